@@ -1,0 +1,38 @@
+import moo from "moo";
+
+/** moo keeps its offset in `index`. Its types omit the field, but setting it is the only way to re-scan. */
+export type SeekableLexer = moo.Lexer & { index: number };
+
+// Few rules keep moo fast: single characters come first to reach its lookup table, and all operators share one rule.
+const main: moo.Rules = {
+  single: ["(", ")", "{", "}", "[", "]", ";", ",", ":", "~", ">"],
+  word: /[A-Za-z_$][\w$]*/,
+  number: /0[xXbBoO]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/,
+  comment: /\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/,
+  operator: /\.\.\.|\.|=>|[=!]=?=?|\?\.(?!\d)|\?\?=?|\?|@@?|\+\+|--|(?:&&|\|\||<<|\*\*|[-+*/%&|^<])=?/,
+  plainString: /"[^"\\\n\r]*"|'[^'\\\n\r]*'/,
+  hashbang: /#!.*/,
+  other: /[^\n]/,
+};
+
+// The /u flag slows every rule of a state, so names beyond ASCII have their own.
+const unicodeName: moo.Rules = {
+  start: /\p{ID_Start}|[$_]|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\}/u,
+  part: /[\p{ID_Continue}\u200c\u200d]/u,
+  other: { match: /[^]/u, lineBreaks: true },
+};
+
+// Strings, templates and regexes are read in pieces, because one pattern for the whole overflows the regex stack.
+const quoted: moo.Rules = {
+  text: /[^\\"'`$/[\]\n\r]+/,
+  escape: /\\(?:\r\n|[^])?/,
+  mark: { match: /\$\{|[^]/, lineBreaks: true },
+};
+
+const RULES = { main, unicodeName, quoted };
+const compiled: Partial<Record<keyof typeof RULES, moo.Lexer>> = {};
+
+export function lexerFor(state: keyof typeof RULES, source: string): SeekableLexer {
+  compiled[state] ??= moo.compile(RULES[state]);
+  return (compiled[state] as moo.Lexer & { clone(): moo.Lexer }).clone().reset(source) as SeekableLexer;
+}

@@ -1,0 +1,71 @@
+import { Scanner } from "./scanner.js";
+import type { Token, TokenType } from "./token.js";
+
+export interface TokenizeOptions {
+  /** Also return white space, comments and a hashbang, so that the tokens cover the text exactly. */
+  readonly trivia?: boolean;
+}
+
+const ENDS_OPERAND = new Set<TokenType>([
+  "name",
+  "number",
+  "string",
+  "regex",
+  "template",
+  "this",
+  "super",
+  "null",
+  "true",
+  "false",
+  "]",
+  "++",
+  "--",
+]);
+const WORDS_BEFORE_OPERAND = new Set(["yield", "await", "of"]);
+const HEADER_KEYWORDS = new Set<TokenType>(["if", "for", "while", "with"]);
+const BEFORE_BLOCK = new Set<TokenType>(["eof", ")", ";", "{", "}", "=>", "name", "else", "do", "try", "finally"]);
+const TRIVIA = /#!.*|\/\/.*|\/\*[^]*?\*\/|\s+/g;
+
+/**
+ * Splits text into tokens without a parser. Whether `/` starts a regular expression is judged from the tokens before
+ * it, and `>` always stands alone, since only the grammar can tell `a >> b` from `A<B<C>>`.
+ */
+export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
+  const scanner = new Scanner(text);
+  const tokens: Token[] = [];
+  // For each open bracket, what follows its end.
+  const open: ("operand" | "operator" | "template")[] = [];
+  let previous: TokenType = "eof";
+  let previousEnd = 0;
+  let expectsOperand = true;
+
+  for (; ; scanner.next()) {
+    if (options.trivia) pushTrivia(tokens, text, previousEnd, scanner.start);
+    if (scanner.type === "eof") return tokens;
+
+    const closed = scanner.type === ")" || scanner.type === "}" ? open.pop() : undefined;
+    const closesJsxTag: boolean = previous === "<" && scanner.start === previousEnd;
+    if (closed === "template" && scanner.type === "}") scanner.rescanTemplate();
+    else if ((scanner.type === "/" || scanner.type === "/=") && expectsOperand && !closesJsxTag) scanner.rescanRegex();
+
+    const { type, start, end } = scanner;
+    if (type === "templateHead") open.push("template");
+    else if (type === "(") open.push(HEADER_KEYWORDS.has(previous) ? "operand" : "operator");
+    else if (type === "{") open.push(BEFORE_BLOCK.has(previous) ? "operand" : "operator");
+
+    if (previous === "." || previous === "?.") expectsOperand = false;
+    else if (type === ")" || type === "}") expectsOperand = closed === "operand";
+    else expectsOperand = !ENDS_OPERAND.has(type) || WORDS_BEFORE_OPERAND.has(scanner.text);
+
+    tokens.push({ type, text: scanner.text, start, end });
+    previous = type;
+    previousEnd = end;
+  }
+}
+
+function pushTrivia(tokens: Token[], source: string, from: number, to: number): void {
+  for (const { 0: text, index } of source.slice(from, to).matchAll(TRIVIA)) {
+    const type = text[0] === "#" ? "hashbang" : text[0] === "/" ? "comment" : "whitespace";
+    tokens.push({ type, text, start: from + index, end: from + index + text.length });
+  }
+}

@@ -1,0 +1,16 @@
+export { ANNOTATIONS } from "./generated/annotations.js";
+export { BUILT_IN_TYPES } from "./generated/built-ins.js";
+export { describeElementType, findAnnotation, listAnnotations, signatureOf, type AnnotationName } from "./lookup.js";
+export { ELEMENT_KINDS, ELEMENT_TYPES, PROFILES } from "./vocabulary.js";
+export type {
+  AnnotationDefinition,
+  ArgumentDefinition,
+  ArgumentType,
+  BuiltInType,
+  BuiltInTypeParameter,
+  ElementKind,
+  ElementType,
+  FileKind,
+  Profile,
+  Requirement,
+} from "./vocabulary.js";

@@ -1,0 +1,29 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const COMPILER_VERSION = "0.37.9";
+
+const HOME = join(tmpdir(), `n4js-cli-${COMPILER_VERSION}`);
+const JAR = join(HOME, "node_modules/n4js-cli/bin/n4jsc.jar");
+
+/** The path of the reference compiler's jar, which is installed from npm on first use. Running it needs Java 17. */
+export function compilerJar(): string {
+  if (!existsSync(JAR)) {
+    mkdirSync(HOME, { recursive: true });
+    writeFileSync(join(HOME, "package.json"), "{}");
+    // The package's install script would download a JRE.
+    const command = ["install", "--ignore-scripts", "--prefix", HOME, `n4js-cli@${COMPILER_VERSION}`];
+    execFileSync("npm", command, { cwd: HOME, stdio: ["ignore", 2, 2] });
+  }
+  return JAR;
+}
+
+/** Puts the runtime that every compiled project depends on into `folder/node_modules`. */
+export function installRuntime(folder: string): void {
+  compilerJar();
+  for (const name of ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"]) {
+    cpSync(join(HOME, "node_modules", name), join(folder, "node_modules", name), { recursive: true });
+  }
+}

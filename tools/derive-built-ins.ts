@@ -1,0 +1,78 @@
+// Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only: no types, no text.
+import { readFileSync, writeFileSync } from "node:fs";
+import { parse, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
+import type { BuiltInType } from "@n4lint/spec";
+import { builtInTypesSchema } from "@n4lint/spec/schema";
+import { strFromU8, unzipSync } from "fflate";
+import { format } from "prettier";
+import { compilerJar } from "./compiler/install.js";
+
+const KINDS = {
+  FieldDeclaration: "field",
+  MethodDeclaration: "method",
+  GetterDeclaration: "getter",
+  SetterDeclaration: "setter",
+} as const;
+
+type Classifier = ClassDeclaration | InterfaceDeclaration;
+
+function isFinal(node: Member | Classifier): boolean {
+  return node.annotations.some(({ name }) => name.name === "Final");
+}
+
+function nameOf({ key }: Member): string {
+  if (!key) return "()";
+  if (key.type === "Identifier") return key.name;
+  if (key.type === "Literal") return String(key.value);
+  if (key.expression.type === "MemberExpression") return `#${key.expression.property.name}`;
+  throw new Error(`The member name at offset ${key.start} is no symbol.`);
+}
+
+function describeMember(member: Member, owner: Classifier): string {
+  const { modifiers, annotations, type } = member;
+  const hasBody = annotations.some(({ name }) => name.name === "ProvidesDefaultImplementation");
+  const bodiless = owner.type === "InterfaceDeclaration" && type !== "FieldDeclaration" && !hasBody;
+  const words = [
+    modifiers.includes("private") && "private",
+    (modifiers.includes("static") || modifiers.includes("const")) && "static",
+    modifiers.includes("const") && "const",
+    isFinal(member) && "final",
+    (modifiers.includes("abstract") || bodiless) && "abstract",
+  ];
+  return [...words.filter(Boolean), KINDS[type], nameOf(member)].join(" ");
+}
+
+function describeType(node: Classifier): BuiltInType {
+  const superclass = node.type === "ClassDeclaration" ? node.superclass : undefined;
+  return {
+    name: node.name!.name,
+    kind: node.type === "ClassDeclaration" ? "class" : "interface",
+    typeParameters: node.typeParameters.map(({ name, variance, optional }) => ({
+      name: name.name,
+      variance,
+      optional,
+    })),
+    superclass: superclass?.type === "TypeReference" ? superclass.name[0]!.name : undefined,
+    interfaces: node.interfaces.map(({ name }) => name[0]!.name),
+    final: isFinal(node),
+    abstract: node.modifiers.includes("abstract"),
+    structural: node.structural,
+    members: node.members.map((member) => describeMember(member, node)),
+  };
+}
+
+const entries = unzipSync(readFileSync(compilerJar()), { filter: ({ name }) => /^env\/.*\.n4jsd$/.test(name) });
+const types = new Map<string, BuiltInType>();
+for (const file of Object.keys(entries).sort()) {
+  const { tree, errors } = parse(strFromU8(entries[file]!));
+  if (errors[0]) throw new Error(`${file}, offset ${errors[0].start}: ${errors[0].message}`);
+  for (const statement of tree.body) {
+    const node = statement.type === "ExportDeclaration" ? statement.declaration : statement;
+    if (node?.type !== "ClassDeclaration" && node?.type !== "InterfaceDeclaration") continue;
+    // ImportMeta is declared twice, and the compiler resolves the name to the first.
+    if (!types.has(node.name!.name)) types.set(node.name!.name, describeType(node));
+  }
+}
+const json = JSON.stringify(builtInTypesSchema.parse([...types.values()]));
+writeFileSync("spec-data/built-ins.json", await format(json, { parser: "json", printWidth: 120 }));
+console.log(`Wrote ${types.size} types to spec-data/built-ins.json.`);
