@@ -1,6 +1,6 @@
 // Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only: no types, no text.
 import { readFileSync, writeFileSync } from "node:fs";
-import { parse, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
+import { parse, type Annotated, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
 import type { BuiltInType } from "@n4lint/spec";
 import { builtInTypesSchema } from "@n4lint/spec/schema";
 import { strFromU8, unzipSync } from "fflate";
@@ -16,8 +16,8 @@ const KINDS = {
 
 type Classifier = ClassDeclaration | InterfaceDeclaration;
 
-function isFinal(node: Member | Classifier): boolean {
-  return node.annotations.some(({ name }) => name.name === "Final");
+function has({ annotations }: Annotated, annotation: string): boolean {
+  return annotations.some(({ name }) => name.name === annotation);
 }
 
 function nameOf({ key }: Member): string {
@@ -29,20 +29,20 @@ function nameOf({ key }: Member): string {
 }
 
 function describeMember(member: Member, owner: Classifier): string {
-  const { modifiers, annotations, type } = member;
-  const hasBody = annotations.some(({ name }) => name.name === "ProvidesDefaultImplementation");
+  const { modifiers, type } = member;
+  const hasBody = has(member, "ProvidesDefaultImplementation");
   const bodiless = owner.type === "InterfaceDeclaration" && type !== "FieldDeclaration" && !hasBody;
   const words = [
     modifiers.includes("private") && "private",
     (modifiers.includes("static") || modifiers.includes("const")) && "static",
     modifiers.includes("const") && "const",
-    isFinal(member) && "final",
+    has(member, "Final") && "final",
     (modifiers.includes("abstract") || bodiless) && "abstract",
   ];
   return [...words.filter(Boolean), KINDS[type], nameOf(member)].join(" ");
 }
 
-function describeType(node: Classifier): BuiltInType {
+function describeType(node: Classifier, annotated: Annotated): BuiltInType {
   const superclass = node.type === "ClassDeclaration" ? node.superclass : undefined;
   return {
     name: node.name!.name,
@@ -54,7 +54,8 @@ function describeType(node: Classifier): BuiltInType {
     })),
     superclass: superclass?.type === "TypeReference" ? superclass.name[0]!.name : undefined,
     interfaces: node.interfaces.map(({ name }) => name[0]!.name),
-    final: isFinal(node),
+    final: has(annotated, "Final"),
+    ecmaScript: has(annotated, "EcmaScript"),
     abstract: node.modifiers.includes("abstract"),
     structural: node.structural,
     members: node.members.map((member) => describeMember(member, node)),
@@ -70,7 +71,7 @@ for (const file of Object.keys(entries).sort()) {
     const node = statement.type === "ExportDeclaration" ? statement.declaration : statement;
     if (node?.type !== "ClassDeclaration" && node?.type !== "InterfaceDeclaration") continue;
     // ImportMeta is declared twice, and the compiler resolves the name to the first.
-    if (!types.has(node.name!.name)) types.set(node.name!.name, describeType(node));
+    if (!types.has(node.name!.name)) types.set(node.name!.name, describeType(node, statement as Annotated));
   }
 }
 const json = JSON.stringify(builtInTypesSchema.parse([...types.values()]));

@@ -9,12 +9,14 @@ const MAX_ERRORS = 100;
 export interface ParseOptions {
   /** `spec` also accepts what chapter 10 allows and the compiler does not, such as `@Name (1)`. */
   readonly profile?: "compiler" | "spec" | undefined;
+  /** Gives up after this many tokens, which bounds the memory that the tree takes. There is no limit by default. */
+  readonly maxTokens?: number | undefined;
 }
 
 export interface ParseError extends Span {
   message: string;
   /** Set for the errors that a tool may want to treat specially. */
-  reason?: "space-before-arguments" | "too-deep" | "too-many-errors";
+  reason?: "space-before-arguments" | "too-deep" | "too-many-errors" | "too-many-tokens";
 }
 
 /** Unwinds to the nearest statement or member. It is no `Error`, whose stack trace would make backtracking slow. */
@@ -64,12 +66,17 @@ export class Parser extends Scanner {
   /** Expressions that were parsed during an attempt, by offset, so that the second reading need not repeat them. */
   readonly remembered = new Map<number, RememberedExpression>();
 
+  readonly #maxTokens: number;
+  #tokensLeft: number;
+
   constructor(source: string, options: ParseOptions) {
     super(source);
     this.followsSpec = options.profile === "spec";
+    this.#tokensLeft = this.#maxTokens = Math.min(options.maxTokens ?? Infinity, 2 ** 30 - 1);
   }
 
   advance(): void {
+    if (--this.#tokensLeft < 0) this.#giveUp(`The file has more than ${this.#maxTokens} tokens`, "too-many-tokens");
     if (this.type === "{") this.braces++;
     else if (this.type === "}") this.braces--;
     this.scanFrom((this.lastEnd = this.end));
@@ -164,9 +171,11 @@ export class Parser extends Scanner {
 
   /** Counts one level of nesting; the caller undoes it with `depth--`. */
   descend(): void {
-    if (++this.depth <= MAX_DEPTH) return;
-    const message = `The code nests deeper than ${MAX_DEPTH} levels here, so this file was not checked.`;
-    throw new Failure({ message, start: this.start, end: this.end, reason: "too-deep" }, true);
+    if (++this.depth > MAX_DEPTH) this.#giveUp(`The file nests deeper than ${MAX_DEPTH} levels here`, "too-deep");
+  }
+
+  #giveUp(cause: string, reason: ParseError["reason"]): never {
+    throw new Failure({ message: `${cause}, so it was not checked.`, start: this.start, end: this.end, reason }, true);
   }
 
   checkpoint(): Checkpoint {

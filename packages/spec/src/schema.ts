@@ -71,6 +71,7 @@ export const builtInTypesSchema = z
       superclass: identifier.optional(),
       interfaces: z.array(identifier),
       final: z.boolean(),
+      ecmaScript: z.boolean(),
       abstract: z.boolean(),
       structural: z.boolean(),
       members: z.array(z.string().regex(member)),

@@ -89,6 +89,8 @@ export interface BuiltInType {
   readonly superclass?: string;
   readonly interfaces: readonly string[];
   readonly final: boolean;
+  /** Plain JavaScript, so not a subclass of N4Object. */
+  readonly ecmaScript: boolean;
   readonly abstract: boolean;
   readonly structural: boolean;
   /** Each is `[private] [static] [const] [final] [abstract] KIND NAME`; a symbol's name starts with `#`. */

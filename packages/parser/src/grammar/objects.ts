@@ -46,7 +46,7 @@ function parseProperty(p: Parser): ObjectLiteral["properties"][number] {
   if (keyMayBeType && followsType(p)) {
     p.scanFrom(key.start);
     declaredType = parsePrimaryType(p);
-    if (p.is("*")) head = parseMethodHead(p);
+    if (p.is("*") || p.isContextual("async")) head = parseMethodHead(p) ?? head;
     key = parsePropertyName(p);
   }
   if (head || p.type === "(") return parseMethod(p, start, annotations, head, declaredType, key);

@@ -1,0 +1,31 @@
+import { UsageError, type Problem } from "./errors.js";
+import { UNNAMED } from "./program.js";
+import { Run, type CheckOptions, type CheckResult } from "./run.js";
+
+export interface TextOptions extends CheckOptions {
+  /** The path that the text stands for. It decides the file's kind, project and settings. */
+  readonly fileName?: string | undefined;
+}
+
+/** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
+export async function checkFiles(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
+  const run = new Run(paths, options);
+  return run.summarize(run.checkAll());
+}
+
+/** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */
+export function checkText(text: string, options: TextOptions = {}): CheckResult {
+  const run = textRun(text, options);
+  return orThrow(run.summarize(run.checkAll()));
+}
+
+export function textRun(text: string, { fileName = UNNAMED, ...options }: TextOptions): Run {
+  return new Run([fileName], { ...options, texts: { ...options.texts, [fileName]: text } });
+}
+
+/** With one file there are no others to go on with. */
+export function orThrow<Result extends { problems: Problem[] }>(result: Result): Result {
+  const [problem] = result.problems;
+  if (problem) throw new UsageError(`${problem.file}: ${problem.message}`);
+  return result;
+}

@@ -1,0 +1,47 @@
+import { summarize, type Module } from "@n4lint/model";
+import { applicableAnnotations } from "@n4lint/rules";
+import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
+
+export interface Completion {
+  /** The part of the name that has been typed. */
+  readonly start: number;
+  readonly end: number;
+  readonly annotations: AnnotationDefinition[];
+}
+
+const PLACEHOLDER = "Placeholder";
+
+/** What the author may be about to write when no element follows the annotation yet. */
+const UNWRITTEN_ELEMENTS = [
+  " m() {}\n", " f;\n", " get g() {}\n", " set s(v) {}\n", " class C {}\n", " interface I {}\n", " enum E { A }\n", " function f() {}\n",
+  " export external class C {}\n", " p", " function () {}",
+];
+
+/** The annotations that are permitted at `offset`, if it is in the name after an `@` or `@@`. */
+export function completeAnnotation(module: Module, offset: number): Completion | undefined {
+  const { text, kind, profile, place } = module;
+  let [start, end] = [offset, offset];
+  while (/[\w$]/.test(text[start - 1] ?? "")) start--;
+  while (/[\w$]/.test(text[end] ?? "")) end++;
+  if (text[start - 1] !== "@") return undefined;
+
+  const tryWith = (insertion: string): Module => summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
+  const permitted = (draft: Module): AnnotationDefinition[] | undefined => {
+    const element = draft.elements.find(({ annotations }) => annotations.some(({ name }) => name.start === start));
+    if (!element) return undefined;
+    // A script annotation below the first statement is misplaced, whatever its name.
+    return element.kind === "Script" && start > draft.bodyStart ? [] : applicableAnnotations(element);
+  };
+
+  const asWritten = tryWith(PLACEHOLDER);
+  const errorsAllowed = Math.max(asWritten.syntaxErrors.length - 1, 0);
+  const soundly = (draft: Module): boolean => draft.syntaxErrors.length <= errorsAllowed;
+  const isRefused = asWritten.syntaxErrors.some((error) => error.start < start && start < error.end);
+  const direct = isRefused ? undefined : permitted(asWritten);
+  if (direct || asWritten.syntaxErrors.length === 0) return direct && { start, end, annotations: direct };
+
+  const annotations = UNWRITTEN_ELEMENTS.map((element) => tryWith(PLACEHOLDER + element)).filter(soundly).flatMap((draft) => permitted(draft) ?? []);
+  const isOperator = ["Promisify ", "Promisify f()"].map(tryWith).some((draft) => soundly(draft) && draft.promisified.some((use) => use.start === start - 1));
+  if (isOperator) annotations.push(findAnnotation("Promisify", profile)!);
+  return { start, end, annotations: [...new Set(annotations)] };
+}

@@ -1,0 +1,12 @@
+import { summarize, type Element, type SourceKind } from "@n4lint/model";
+import type { Profile } from "@n4lint/spec";
+
+export interface ElementOptions {
+  readonly kind?: SourceKind | undefined;
+  readonly profile?: Profile | undefined;
+}
+
+/** The elements of a text, for `annotationsOf`: the script first, then the rest in order. */
+export function elementsOf(text: string, options: ElementOptions = {}): readonly Element[] {
+  return summarize(text, options).elements;
+}

@@ -1,0 +1,106 @@
+import { applyEdits, LineIndex, type Diagnostic, type Edit, type Range } from "@n4lint/diagnostics";
+import { parse } from "@n4lint/parser";
+import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
+import { FileProblem } from "@n4lint/workspace";
+import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
+import { describeElement, type ElementDescription } from "./describe-element.js";
+import { UsageError, type Problem } from "./errors.js";
+import { refuseOutdated } from "./outdated.js";
+import type { FileResult } from "./program.js";
+import { Run, type CheckOptions } from "./run.js";
+
+export interface IdebugEntry {
+  readonly file: string;
+  readonly range: Range;
+  readonly scope: ElementDescription;
+  /** The quoted message. */
+  readonly text: string | null;
+  readonly state: IdebugState;
+  /** How many errors it downgrades. */
+  readonly matches: number;
+}
+
+export interface IdebugList {
+  /** In the order of their numbers. */
+  readonly bugs: { readonly bug: string; readonly idebugs: IdebugEntry[] }[];
+  readonly problems: Problem[];
+}
+
+export async function listIdebugs(paths: readonly string[], options: CheckOptions = {}): Promise<IdebugList> {
+  const run = new Run(paths, options);
+  const byBug = new Map<string, IdebugEntry[]>();
+  for (const { path, module, idebugs } of run.checkAll()) {
+    if (idebugs.length === 0) continue;
+    const lines = new LineIndex(module.text);
+    for (const { bug, annotation, element, text = null, state, matches } of idebugs.toSorted((a, b) => a.annotation.start - b.annotation.start)) {
+      const entry = { file: run.nameOf(path), range: lines.rangeOf(annotation), scope: describeElement(element), text, state, matches };
+      if (!byBug.get(bug)?.push(entry)) byBug.set(bug, [entry]);
+    }
+  }
+  const bugs = [...byBug].map(([bug, idebugs]) => ({ bug, idebugs }));
+  return { bugs: bugs.sort((a, b) => a.bug.length - b.bug.length || (a.bug < b.bug ? -1 : 1)), problems: run.problems };
+}
+
+export interface PruneResult {
+  readonly changes: FileChange[];
+  /** How many unmatched @IDEBUGs stayed because nothing proves them stale. */
+  readonly unverified: number;
+  readonly problems: Problem[];
+}
+
+/** Removes the @IDEBUGs that are proven stale. */
+export async function pruneIdebugs(paths: readonly string[], options: CheckOptions & WriteOptions = {}): Promise<PruneResult> {
+  const run = new Run(paths, options);
+  const results = run.checkAll();
+  const planned = results.flatMap((result) => {
+    // One with a wrong argument is a mistake to mend, not a workaround to drop.
+    const stale = result.idebugs.filter(({ state, annotation }) => state === "stale" && annotation.arguments.length === 2);
+    return planChange(run, result, annotationRemovals(result.module.text, stale.map(({ annotation }) => annotation)), stale.length);
+  });
+  const unverified = results.flatMap(({ idebugs }) => idebugs).filter(({ state }) => state === "unverified").length;
+  return { changes: await commitChanges(run, planned, options), unverified, problems: run.problems };
+}
+
+export interface AddOptions {
+  /** The number of the compiler bug. */
+  readonly bug: number | string;
+  /** Only for errors whose message contains this text. */
+  readonly match?: string | undefined;
+}
+
+export interface AddResult {
+  readonly changes: FileChange[];
+  /** The errors that no @IDEBUG can downgrade. */
+  readonly refused: { readonly diagnostic: Diagnostic; readonly reason: string }[];
+  readonly problems: Problem[];
+}
+
+/** Puts an @IDEBUG on the narrowest element around each current error. */
+export async function addIdebugs(paths: readonly string[], options: CheckOptions & WriteOptions & AddOptions): Promise<AddResult> {
+  const bug = String(options.bug);
+  if (!/^(?:0|[1-9]\d*)$/.test(bug)) throw new UsageError(`the bug must be a whole number such as 166, not "${bug}"`);
+  const run = new Run(paths, options);
+  const refused: AddResult["refused"] = [];
+  const planned = run.checkAll().flatMap((result) => {
+    const match = options.match?.replace(/…$/, "") ?? "";
+    const plan = planIdebugs(result.module, result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match)), bug);
+    const diagnostics = run.diagnosticsOf(result, plan.refused.map(({ error }) => error));
+    plan.refused.forEach(({ reason }, index) => refused.push({ diagnostic: diagnostics[index]!, reason }));
+    const isLegacy = result.source?.encoding.name === "windows-1252";
+    const edits = isLegacy ? plan.edits.map((edit) => ({ ...edit, text: edit.text.replace(/[^\0-\x7f\xa0]/g, escapeUnit) })) : plan.edits;
+    return planChange(run, result, edits, edits.length);
+  });
+  return { changes: await commitChanges(run, planned, options), refused, problems: run.problems };
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+function planChange(run: Run, { path, source, module }: FileResult, edits: readonly Edit[], count: number): PlannedChange | [] {
+  if (!source || edits.length === 0 || refuseOutdated(run, path, source)) return [];
+  const after = applyEdits(source.text, edits);
+  if (parse(after, { profile: module.profile }).errors.length <= module.syntaxErrors.length) return { path, source, after, count };
+  run.note(new FileProblem(path, "the change would add a syntax error, so the file was left alone"));
+  return [];
+}

@@ -1,0 +1,145 @@
+import { dirname } from "node:path";
+import type { Finding } from "@n4lint/diagnostics";
+import { Hierarchy, summarize, type Module, type Project } from "@n4lint/model";
+import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
+import type { Profile } from "@n4lint/spec";
+import {
+  ContentProblem, FileProblem, foldersUpFrom, locateModule, sourceKindOf, Workspace, type ProjectManifest, type TextFile,
+} from "@n4lint/workspace";
+import { applyLevels } from "./levels.js";
+import { ProjectView, type ProjectHost } from "./project-view.js";
+import { resolveSettings, validateOptions, type SettingOptions, type Settings } from "./settings.js";
+import { MAX_TOKENS, SourceStore } from "./sources.js";
+
+export interface FileResult extends ModuleResult {
+  readonly path: string;
+  readonly module: Module;
+  /** Absent when the file's content ruled out checking it. */
+  readonly source: TextFile | undefined;
+}
+
+/** The path of a text that has no file, and so no project and no settings. */
+export const UNNAMED = "<text>";
+
+const LEGACY_ENCODING: Finding = {
+  code: "ENCODING",
+  severity: "warning",
+  message: "This file is not valid UTF-8, so it was read as Windows-1252.",
+  help: "Save it as UTF-8.",
+  start: 0,
+  end: 0,
+};
+
+/** Files, projects and summaries, read on demand and kept until they are said to have changed. */
+export class Program implements ProjectHost {
+  workspace = new Workspace();
+  readonly sources = new SourceStore();
+  readonly #options: SettingOptions;
+  readonly #views = new Map<string, ProjectView>();
+  readonly #modules = new Map<string, Module>();
+  readonly #hierarchies = new Map<Project, Hierarchy>();
+  readonly #settings = new Map<string, Settings>();
+
+  constructor(options: SettingOptions) {
+    validateOptions(options);
+    this.#options = options;
+  }
+
+  /** Lets a text stand in for the file at `path`; without one, the disk counts again. */
+  setText(path: string, content: string | Uint8Array | undefined): void {
+    this.sources.overlay(path, content);
+    this.#textChanged(path);
+  }
+
+  /** As `setText`, for a text that will be written in the file's present encoding. */
+  replaceText(path: string, text: string): void {
+    this.sources.replace(path, text);
+    this.#textChanged(path);
+  }
+
+  #textChanged(path: string): void {
+    this.#modules.delete(path);
+    this.#hierarchies.clear();
+    for (const view of this.#views.values()) view.textChanged(path);
+  }
+
+  /** Forgets all that was read from disk. */
+  refresh(): void {
+    this.workspace = new Workspace();
+    this.sources.forgetDisk();
+    for (const cache of [this.#views, this.#modules, this.#hierarchies, this.#settings]) cache.clear();
+  }
+
+  /** Throws a `FileProblem` if the file cannot be read, or if its package.json is broken. */
+  check(path: string, outside?: OutsideFindings): FileResult {
+    const settings = this.settingsFor(path);
+    const module = this.moduleOf(path);
+    const source = this.sources.get(path);
+    if (source instanceof ContentProblem) {
+      const message = `This file was not checked, because ${source.reason}.`;
+      const finding: Finding = { code: source.kind === "size" ? "LIMIT" : "ENCODING", severity: "error", message, start: 0, end: 0 };
+      return { path, module, source: undefined, findings: applyLevels([finding], settings, this.#options), idebugs: [], gaps: [] };
+    }
+    if (source instanceof FileProblem) throw source;
+
+    const { project } = module.place;
+    let hierarchy = this.#hierarchies.get(project);
+    if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
+    const { findings, idebugs, gaps } = checkModule(module, hierarchy, outside);
+    if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
+    return { path, module, source, findings: applyLevels(findings, settings, this.#options), idebugs, gaps };
+  }
+
+  projectOf(path: string): ProjectManifest | undefined {
+    return path === UNNAMED ? undefined : this.workspace.projectAround(dirname(path));
+  }
+
+  moduleOf(path: string): Module {
+    const manifest = this.projectOf(path);
+    return this.moduleIn(manifest && this.viewOf(manifest), path);
+  }
+
+  moduleIn(project: ProjectView | undefined, path: string): Module {
+    let module = this.#modules.get(path);
+    if (!module) {
+      const location = project && locateModule(project.manifest, path);
+      const place = project && {
+        project,
+        specifier: location?.specifier ?? "",
+        sourceFolder: location?.folder.name ?? "",
+        inTestFolder: location?.folder.kind === "test",
+      };
+      const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS };
+      this.#modules.set(path, (module = summarize(this.sources.textOf(path), options)));
+    }
+    return module;
+  }
+
+  viewOf(manifest: ProjectManifest): ProjectView {
+    let view = this.#views.get(manifest.folder);
+    if (!view) this.#views.set(manifest.folder, (view = new ProjectView(manifest, this)));
+    return view;
+  }
+
+  /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
+  settingsFor(path: string): Settings {
+    const folder = path === UNNAMED ? UNNAMED : dirname(path);
+    let settings = this.#settings.get(folder);
+    if (!settings) {
+      const packages = folder === UNNAMED ? [] : [...foldersUpFrom(folder)].map((one) => this.workspace.soundPackageIn(one));
+      this.#settings.set(folder, (settings = resolveSettings(packages.find((one) => one?.settings !== undefined), this.#options)));
+    }
+    return settings;
+  }
+
+  /** A dependency's wrong settings are not this run's problem; a checked file's are raised by `check`. */
+  #profileFor(path: string): Profile {
+    try {
+      return this.settingsFor(path).profile;
+    } catch {
+      return "compiler";
+    }
+  }
+}
+
+

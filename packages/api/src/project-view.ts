@@ -1,0 +1,104 @@
+import type { Module, Project } from "@n4lint/model";
+import {
+  listModules, locateModule, sourceKindOf, type ProjectManifest, type Workspace,
+} from "@n4lint/workspace";
+import type { SourceStore } from "./sources.js";
+
+export interface ProjectHost {
+  readonly workspace: Workspace;
+  readonly sources: SourceStore;
+  moduleIn(project: ProjectView, path: string): Module;
+  viewOf(manifest: ProjectManifest): ProjectView;
+}
+
+const MAY_BE_GLOBAL = /@\s*Global\b/;
+
+/** A project on disk, as the model asks for it. Files are listed, read and parsed only when first needed. */
+export class ProjectView implements Project {
+  readonly manifest: ProjectManifest;
+  readonly #host: ProjectHost;
+  #bySpecifier: Map<string, string[]> | undefined;
+  #globalPaths: Set<string> | undefined;
+  readonly #globalsByWords = new Map<string, string[]>();
+  #dependencies: Map<string, ProjectView | "not-installed" | "not-n4js"> | undefined;
+  #installed: ProjectView[] | undefined;
+
+  constructor(manifest: ProjectManifest, host: ProjectHost) {
+    this.manifest = manifest;
+    this.#host = host;
+  }
+
+  modulesAt(specifier: string): Module[] {
+    return (this.#index().get(specifier) ?? []).filter(sourceKindOf).map((path) => this.#host.moduleIn(this, path));
+  }
+
+  hasForeignModule(specifier: string): boolean {
+    return this.#index().get(specifier)?.some((path) => !sourceKindOf(path)) ?? false;
+  }
+
+  globalModules(...words: string[]): Module[] {
+    return this.#mentioning(words).map((path) => this.#host.moduleIn(this, path));
+  }
+
+  dependencies(): ProjectView[] {
+    return (this.#installed ??= [...this.#resolved().values()].filter((one) => typeof one !== "string"));
+  }
+
+  absence(name: string): "not-installed" | "not-n4js" | undefined {
+    const found = this.#resolved().get(name);
+    return typeof found === "string" ? found : undefined;
+  }
+
+  /** Takes note that the text of one of the project's files is new. */
+  textChanged(path: string): void {
+    if (this.#bySpecifier) this.#addToIndex(this.#bySpecifier, path);
+    if (!this.#globalPaths) return;
+    const was = this.#globalPaths.delete(path);
+    if (this.#mayBeGlobal(path) && locateModule(this.manifest, path)) this.#globalPaths.add(path);
+    if (was || this.#globalPaths.has(path)) this.#globalsByWords.clear();
+  }
+
+  /** Narrows the global modules word by word, and caches each step. */
+  #mentioning(words: readonly string[]): string[] {
+    this.#globalPaths ??= new Set([...this.#index().values()].flat().filter((path) => this.#mayBeGlobal(path)));
+    const word = words.at(-1);
+    if (word === undefined || this.#globalPaths.size === 0) return [...this.#globalPaths];
+    const key = words.join(" ");
+    let paths = this.#globalsByWords.get(key);
+    if (!paths) {
+      paths = this.#mentioning(words.slice(0, -1)).filter((path) => this.#host.sources.textOf(path).includes(word));
+      this.#globalsByWords.set(key, paths);
+    }
+    return paths;
+  }
+
+  #mayBeGlobal(path: string): boolean {
+    return sourceKindOf(path) !== undefined && MAY_BE_GLOBAL.test(this.#host.sources.textOf(path));
+  }
+
+  #index(): Map<string, string[]> {
+    if (!this.#bySpecifier) {
+      const { workspace, sources } = this.#host;
+      this.#bySpecifier = new Map();
+      for (const path of [...listModules(workspace, this.manifest), ...sources.overlaidPaths()]) this.#addToIndex(this.#bySpecifier, path);
+    }
+    return this.#bySpecifier;
+  }
+
+  #addToIndex(index: Map<string, string[]>, path: string): void {
+    const specifier = locateModule(this.manifest, path)?.specifier;
+    if (specifier === undefined) return;
+    const paths = index.get(specifier) ?? [];
+    if (!paths.includes(path)) index.set(specifier, [...paths, path]);
+  }
+
+  #resolved(): Map<string, ProjectView | "not-installed" | "not-n4js"> {
+    const { dependencies, requiredRuntimeLibraries } = this.manifest;
+    return (this.#dependencies ??= new Map(
+      [...dependencies, ...requiredRuntimeLibraries].map((name) => {
+        const found = this.#host.workspace.dependency(this.manifest, name);
+        return [name, typeof found === "string" ? found : this.#host.viewOf(found)];
+      }),
+    ));
+  }
+}

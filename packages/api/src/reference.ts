@@ -1,0 +1,52 @@
+import { listRules, OWN_CODES, type Rule } from "@n4lint/rules";
+import {
+  ANNOTATIONS, describeElementType, ELEMENT_TYPES, listAnnotations, PROFILES, signatureOf, type AnnotationDefinition,
+  type Profile,
+} from "@n4lint/spec";
+import { UsageError } from "./errors.js";
+import { describeUnknown } from "./settings.js";
+
+const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
+
+/** An annotation's entry in the manual, in Markdown and without a heading. */
+export function documentAnnotation(row: AnnotationDefinition): string {
+  const traits = [row.repeatable && "repeatable", row.transitive && "transitive", `${row.retention} retention`];
+  const facts = [
+    ...PROFILES.map((profile) => `- Profile \`${profile}\`: ${row.targets[profile]?.map(describeElementType).join(", ") ?? "not defined"}`),
+    `- Files: ${row.fileKinds.map((kind) => `\`.${kind}\``).join(", ")}`,
+    `- Properties: ${traits.filter(Boolean).join(", ")}`,
+    row.section && `- Chapter: section ${row.section}`,
+    row.deprecated && `- Deprecated: ${row.deprecated}`,
+  ];
+  return [`\`${signatureOf(row)}\``, row.summary, facts.filter(Boolean).join("\n"), fenced(row.example)].join("\n\n");
+}
+
+/** A rule's entry in the manual, in Markdown and without a heading. */
+export function documentRule({ severity, template, explanation, wrong, right, projectType }: Rule): string {
+  const where = projectType ? `, in a project of type \`${projectType}\`` : "";
+  const message = `${severity === "error" ? "Error" : "Warning"}: \`${template.replace(/\{\d\}/g, "…")}\``;
+  return [message, explanation, `Reported${where}:`, fenced(wrong), "Instead:", fenced(right)].join("\n\n");
+}
+
+/** Explains an annotation or an issue code, in Markdown. Without a topic, it lists them all. */
+export function explain(topic?: string): string {
+  const entries = new Map<string, () => string>([
+    ...Object.values(ANNOTATIONS).map((row) => [row.name, () => `# @${row.name}\n\n${documentAnnotation(row)}`] as const),
+    ...listRules().map((rule) => [rule.code, () => `# ${rule.code}\n\n${documentRule(rule)}`] as const),
+    ...Object.entries(OWN_CODES).map(([code, text]) => [code, () => `# ${code}\n\n${text}`] as const),
+  ]);
+  const names = [...entries.keys()];
+  if (topic === undefined) return names.map((name) => (Object.hasOwn(ANNOTATIONS, name) ? `@${name}` : name)).join("\n");
+  const wanted = topic.replace(/^@@?/, "");
+  const name = names.find((one) => one.toLowerCase() === wanted.toLowerCase());
+  if (name === undefined) throw new UsageError(describeUnknown("annotation or code", wanted, names));
+  return entries.get(name)!();
+}
+
+/** The annotations of a profile that are permitted on an element type, which is given in words such as `type alias`. */
+export function annotationsOn(elementType: string, profile: Profile = "compiler"): AnnotationDefinition[] {
+  const letters = elementType.toLowerCase().replace(/[-_ ]/g, "");
+  const type = letters === "constructor" ? "Method" : ELEMENT_TYPES.find((one) => one.toLowerCase() === letters);
+  if (!type) throw new UsageError(`unknown element type "${elementType}"; use one of: ${ELEMENT_TYPES.map(describeElementType).join(", ")}`);
+  return listAnnotations(profile).filter(({ targets }) => targets[profile]!.includes(type));
+}

@@ -1,0 +1,134 @@
+import { relative, resolve, sep } from "node:path";
+import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
+import type { Gap } from "@n4lint/model";
+import { FileProblem, findSources, pathBelow } from "@n4lint/workspace";
+import { UsageError, type Problem } from "./errors.js";
+import { OutsideDiagnostics, type LogInput } from "./outside.js";
+import { Program, UNNAMED, type FileResult } from "./program.js";
+import type { SettingOptions } from "./settings.js";
+
+export interface CheckOptions extends SettingOptions {
+  /** What relative paths start from. The default is the process's working directory. */
+  readonly cwd?: string | undefined;
+  /** Errors from other tools, which are merged in before @IDEBUGs are matched. */
+  readonly diagnostics?: readonly LogInput[] | undefined;
+  /** Texts that stand in for files, by path. Those files need not exist. */
+  readonly texts?: Readonly<Record<string, string | Uint8Array>> | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface CheckResult {
+  /** Sorted by file and position. */
+  readonly diagnostics: Diagnostic[];
+  /** The checked files, relative to the working directory. */
+  readonly files: string[];
+  readonly problems: Problem[];
+  /** By reason, how many classes and interfaces have supertypes that could not be followed. */
+  readonly incomplete: Partial<Record<Gap, number>>;
+  /** How many files in the named folders were passed over because the compiler does not validate them. */
+  readonly notValidated: number;
+  /** The text of a checked file. */
+  readonly sourceOf: (file: string) => string | undefined;
+}
+
+/** One pass over a set of files: what every command of the API starts from. */
+export class Run {
+  readonly program: Program;
+  /** Absolute, and sorted by their display names. */
+  readonly paths: readonly string[];
+  readonly outside: OutsideDiagnostics;
+  readonly #options: CheckOptions;
+  readonly #cwd: string;
+  readonly #problems = new Map<string, Problem>();
+  readonly #overlaid = new Set<string>();
+  readonly #notValidated: number;
+
+  constructor(named: readonly string[], options: CheckOptions) {
+    this.#options = options;
+    this.#cwd = resolve(options.cwd ?? ".");
+    this.program = new Program(options);
+    const absolute = (path: string): string => (path === UNNAMED ? path : resolve(this.#cwd, path));
+    for (const [name, content] of Object.entries(options.texts ?? {})) {
+      this.#overlaid.add(absolute(name));
+      this.program.setText(absolute(name), content);
+    }
+
+    const wanted = (named.length > 0 ? named : ["."]).map(absolute);
+    const onDisk = wanted.filter((path) => !this.#overlaid.has(path));
+    const found = findSources(this.program.workspace, onDisk, (path) => this.program.settingsFor(path).ignoredFiles);
+    for (const problem of found.problems) this.note(problem);
+    this.#notValidated = found.notValidated;
+    const paths = new Set([...wanted.filter((path) => this.#overlaid.has(path)), ...found.files]);
+    this.paths = [...paths].map((path) => [this.nameOf(path), path] as const).sort(([a], [b]) => (a < b ? -1 : 1)).map(([, path]) => path);
+
+    if (this.paths.length === 0 && this.#problems.size === 0) {
+      const passedOver = found.notValidated > 0 ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)` : "";
+      throw new UsageError(`no N4JS files to check in ${wanted.map((path) => this.nameOf(path)).join(", ")}${passedOver}`);
+    }
+    const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
+    this.outside = new OutsideDiagnostics(logs, this.paths, this.program, this.#cwd);
+  }
+
+  get problems(): Problem[] {
+    return [...this.#problems.values()];
+  }
+
+  nameOf(path: string): string {
+    return path === UNNAMED ? path : (pathBelow(this.#cwd, path) ?? (relative(this.#cwd, path).replaceAll(sep, "/") || "."));
+  }
+
+  /** Whether the text came from the `texts` option, so that there is no file to write. */
+  isOverlaid(path: string): boolean {
+    return this.#overlaid.has(path);
+  }
+
+  note({ path, reason }: FileProblem): void {
+    this.#problems.set(path, { file: this.nameOf(path), message: reason });
+  }
+
+  /** Calls `work` for each file. A file with a problem is noted and left out. */
+  each<T>(work: (path: string) => T): T[] {
+    const results: T[] = [];
+    this.paths.forEach((path, index) => {
+      try {
+        results.push(work(path));
+      } catch (error) {
+        if (!(error instanceof FileProblem)) throw error;
+        this.note(error);
+      }
+      this.#options.onProgress?.(index + 1, this.paths.length);
+    });
+    return results;
+  }
+
+  checkAll(): FileResult[] {
+    return this.each((path) => this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path))));
+  }
+
+  diagnosticsOf({ path, module }: FileResult, findings: readonly Finding[]): Diagnostic[] {
+    return toDiagnostics(this.nameOf(path), module.text, findings);
+  }
+
+  summarize(results: readonly FileResult[]): CheckResult {
+    const incomplete: CheckResult["incomplete"] = {};
+    for (const gap of results.flatMap(({ gaps }) => gaps)) incomplete[gap] = (incomplete[gap] ?? 0) + 1;
+    const texts = new Map(results.map(({ path, module }) => [this.nameOf(path), module.text]));
+    return {
+      diagnostics: results.flatMap((result) => this.diagnosticsOf(result, result.findings)),
+      files: [...texts.keys()],
+      problems: this.problems,
+      incomplete,
+      notValidated: this.#notValidated,
+      sourceOf: (file) => texts.get(file),
+    };
+  }
+}
+
+export function toDiagnostics(file: string, text: string, findings: readonly Finding[]): Diagnostic[] {
+  if (findings.length === 0) return [];
+  const lines = new LineIndex(text);
+  return findings.map((finding) => {
+    const { code, severity, message, help, fix, unverified } = finding;
+    return { file, code, severity, message, range: lines.rangeOf(finding), ...(help && { help }), ...(fix && { fix }), ...(unverified && { unverified }) };
+  });
+}

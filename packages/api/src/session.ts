@@ -1,0 +1,75 @@
+import { resolve } from "node:path";
+import type { Diagnostic, Span } from "@n4lint/diagnostics";
+import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
+import { FileProblem } from "@n4lint/workspace";
+import { completeAnnotation, type Completion } from "./completion.js";
+import { UsageError } from "./errors.js";
+import { fixFile } from "./fix-file.js";
+import { Program } from "./program.js";
+import { toDiagnostics } from "./run.js";
+import type { SettingOptions } from "./settings.js";
+
+/**
+ * For editors: keeps what it has read, so that checking after an edit parses that one file.
+ * Offsets leave out a byte-order mark. Its methods throw a `UsageError` for a broken package.json.
+ */
+export class Session {
+  readonly #program: Program;
+
+  constructor(options: SettingOptions = {}) {
+    this.#program = new Program(options);
+  }
+
+  /** Sets the unsaved text of a file; without one, the disk counts again. */
+  setText(path: string, text: string | undefined): void {
+    this.#program.setText(resolve(path), text);
+  }
+
+  /** Call this when files were created or deleted, or a package.json has changed. Unsaved texts stay. */
+  refresh(): void {
+    this.#program.refresh();
+  }
+
+  /** A file that the settings ignore has no diagnostics. */
+  check(path: string): Diagnostic[] {
+    return this.#with(path, (absolute) => {
+      if (this.#program.settingsFor(absolute).ignoredFiles?.test(absolute)) return [];
+      const { module, findings } = this.#program.check(absolute);
+      return toDiagnostics(path, module.text, findings);
+    });
+  }
+
+  /** The file's text after all safe fixes. The session's own text stays as it is. */
+  fixedText(path: string): string {
+    return this.#with(path, (absolute) => {
+      const result = this.#program.check(absolute);
+      const { text } = fixFile(this.#program, result, false);
+      if (text !== result.module.text) this.#program.replaceText(absolute, result.module.text);
+      return text;
+    });
+  }
+
+  complete(path: string, offset: number): Completion | undefined {
+    return this.#with(path, (absolute) => completeAnnotation(this.#program.moduleOf(absolute), offset));
+  }
+
+  /** The defined annotation whose `@` or name is at `offset`. */
+  annotationAt(path: string, offset: number): (Span & { readonly definition: AnnotationDefinition }) | undefined {
+    const { elements, promisified, profile } = this.#with(path, (absolute) => this.#program.moduleOf(absolute));
+    const names = [
+      ...elements.flatMap(({ annotations }) => annotations.map(({ start, name }) => ({ start, end: name.end, name: name.name }))),
+      ...promisified.map(({ start }) => ({ start, end: start + "@Promisify".length, name: "Promisify" })),
+    ];
+    const found = names.find(({ start, end }) => start <= offset && offset <= end);
+    const definition = found && findAnnotation(found.name, profile);
+    return definition && { start: found.start, end: found.end, definition };
+  }
+
+  #with<T>(path: string, work: (absolute: string) => T): T {
+    try {
+      return work(resolve(path));
+    } catch (error) {
+      throw error instanceof FileProblem ? new UsageError(error.message) : error;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { listRules, nearestName, OWN_CODES } from "@n4lint/rules";
+import { PROFILES, type Profile } from "@n4lint/spec";
+import { FileProblem, PatternList, type PackageFile } from "@n4lint/workspace";
+import { dirname } from "node:path";
+import { UsageError } from "./errors.js";
+
+export const LEVELS = ["error", "warning", "off"] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+/** Options that win over the settings in package.json. */
+export interface SettingOptions {
+  readonly profile?: Profile | undefined;
+  /** How to report an unmatched @IDEBUG that may quote an error which only the compiler finds. */
+  readonly unverifiedIdebug?: Level | undefined;
+  /** Report only these codes. A trailing `*` stands for any rest, as in `DI_*`. */
+  readonly select?: readonly string[] | undefined;
+  /** Do not report these codes. */
+  readonly ignore?: readonly string[] | undefined;
+}
+
+export interface Settings {
+  readonly profile: Profile;
+  readonly unverifiedIdebug: Level | undefined;
+  readonly ignoredFiles: PatternList | undefined;
+  readonly severity: ReadonlyMap<string, Level>;
+}
+
+const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug"];
+
+function knownCodes(): string[] {
+  return [...listRules().map(({ code }) => code), ...Object.keys(OWN_CODES)];
+}
+
+/** Such as `unknown key "profil"; did you mean "profile"?` */
+export function describeUnknown(what: string, written: string, known: readonly string[]): string {
+  const nearest = nearestName(written, known) ?? known.find((one) => written.length > 3 && one.toLowerCase().includes(written.toLowerCase()));
+  const hint = nearest ? `did you mean "${nearest}"?` : known.length <= KEYS.length ? `use one of ${known.join(", ")}` : "`n4lint explain` lists what exists";
+  return `unknown ${what} "${written}"; ${hint}`;
+}
+
+export function matchesCode(patterns: readonly string[], code: string): boolean {
+  return patterns.some((pattern) => (pattern.endsWith("*") ? code.startsWith(pattern.slice(0, -1)) : code === pattern));
+}
+
+export function validateOptions({ profile, unverifiedIdebug, select = [], ignore = [] }: SettingOptions): void {
+  if (profile !== undefined && !PROFILES.includes(profile)) throw new UsageError(describeUnknown("profile", profile, PROFILES));
+  if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug)) throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
+  for (const pattern of [...select, ...ignore]) {
+    const codes = knownCodes();
+    if (!codes.some((code) => matchesCode([pattern], code))) throw new UsageError(describeUnknown("code", pattern, codes));
+  }
+}
+
+/** Validates the `n4lint` key of a package.json, and lets the options win. Throws a `FileProblem`. */
+export function resolveSettings(file: PackageFile | undefined, options: SettingOptions): Settings {
+  const refuse = (key: string, reason: string): never => {
+    throw new FileProblem(file!.path, `n4lint${key}: ${reason}`);
+  };
+  const entriesOf = (value: unknown, key: string): [string, unknown][] =>
+    value === undefined ? [] : typeof value === "object" && value !== null && !Array.isArray(value) ? Object.entries(value) : refuse(key, "must be an object");
+  const choice = <T extends string>(value: unknown, key: string, what: string, known: readonly T[]): T =>
+    known.includes(value as T) ? (value as T) : refuse(key, describeUnknown(what, typeof value === "string" ? value : JSON.stringify(value), known));
+
+  const written = new Map(entriesOf(file?.settings, "").map(([key, value]) => [choice(key, "", "key", KEYS), value]));
+  const optional = <T extends string>(key: string, what: string, known: readonly T[]): T | undefined =>
+    written.has(key) ? choice(written.get(key), `.${key}`, what, known) : undefined;
+  const [profile, unverifiedIdebug] = [optional("profile", "profile", PROFILES), optional("unverifiedIdebug", "level", LEVELS)];
+
+  const patterns = written.get("ignore") ?? [];
+  if (!Array.isArray(patterns) || !patterns.every((one) => typeof one === "string")) return refuse(".ignore", "must be a list of patterns");
+  const severity = entriesOf(written.get("severity"), ".severity").map(
+    ([code, level]) => [choice(code, ".severity", "code", knownCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
+  );
+  return {
+    profile: options.profile ?? profile ?? "compiler",
+    unverifiedIdebug: options.unverifiedIdebug ?? unverifiedIdebug,
+    ignoredFiles: patterns.length > 0 ? new PatternList(dirname(file!.path), patterns) : undefined,
+    severity: new Map(severity),
+  };
+}

@@ -1,0 +1,55 @@
+import { annotationsOn, explain, findAnnotated, listAnnotations, signatureOf, type Profile } from "@n4lint/api";
+import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
+import type { Command } from "commander";
+import { OPTIONS, prepareJob, type SourceFlags } from "../options.js";
+import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
+
+type FindFlags = SourceFlags & { format: "text" | "json" };
+
+interface TableFlags {
+  on?: string;
+  profile?: Profile;
+  format: "text" | "json";
+}
+
+export function addReferenceCommands(program: Command, finish: (code: ExitCode) => void): void {
+  program
+    .command("explain")
+    .description("explain an annotation or an issue code")
+    .argument("[name]", "such as Override or CLF_EXTEND_FINAL; without one, list them all")
+    .action((name: string | undefined) => print(`${explain(name)}\n`));
+  program
+    .command("annotations")
+    .description("list the annotations that exist")
+    .option("--on <element>", "only those permitted on this element type, such as method")
+    .addOption(OPTIONS.profile())
+    .addOption(OPTIONS.textOrJson())
+    .action(printTable);
+  program
+    .command("find")
+    .description("list every element that has an annotation, its own or inherited")
+    .argument("<name>", "the annotation")
+    .argument("[paths...]", "files or folders (default: .)")
+    .addOption(OPTIONS.profile())
+    .addOption(OPTIONS.textOrJson())
+    .action(async (name: string, paths: string[], flags: FindFlags) => finish(await find(name, paths, flags)));
+}
+
+function printTable({ on, profile, format }: TableFlags): void {
+  const annotations = on === undefined ? listAnnotations(profile) : annotationsOn(on, profile);
+  if (format === "json") return print(printableJson({ annotations }));
+  const width = Math.max(...annotations.map((row) => signatureOf(row).length));
+  print(annotations.map((row) => `${signatureOf(row).padEnd(width)}  ${row.summary}\n`).join(""));
+}
+
+async function find(name: string, named: string[], flags: FindFlags): Promise<ExitCode> {
+  const { paths, options } = await prepareJob(named, flags);
+  const { elements, problems } = await findAnnotated(name, paths, options);
+  const lines = elements.map((one) => {
+    const element = [one.kind, one.name].filter(Boolean).join(" ");
+    return `${placeOf(one)}  ${printable(`${element}  ${one.text}`)}${one.inherited ? "  (inherited)" : ""}\n`;
+  });
+  print(flags.format === "json" ? printableJson({ elements }) : lines.join(""));
+  tell(`Found ${count(elements.length, "element")}.`);
+  return reportProblems(problems, EXIT.clean);
+}

@@ -1,0 +1,86 @@
+import { fstatSync, readFileSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { UsageError, type Problem } from "@n4lint/api";
+import { printable } from "@n4lint/diagnostics";
+
+export const EXIT = { clean: 0, errors: 1, failed: 2 } as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+
+/** Writes synchronously, which needs no stream and cannot be cut short by the end of the process. */
+function writeAll(descriptor: number, content: string | Uint8Array): void {
+  // Only a stream converts text for a Windows console.
+  if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += writeSync(descriptor, bytes, offset);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      // A reader such as `head` has seen enough.
+      if (code === "EPIPE" || (code !== "EAGAIN" && descriptor === STDERR)) return;
+      if (code !== "EAGAIN") throw new UsageError(`cannot write the output: ${message}`);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Results go to stdout. */
+export function print(content: string | Uint8Array): void {
+  writeAll(STDOUT, content);
+}
+
+/** Text that is already formatted, but no result, goes to stderr. */
+export function printAside(text: string): void {
+  writeAll(STDERR, text);
+}
+
+export function tell(line: string): void {
+  printAside(`${printable(line)}\n`);
+}
+
+/** Returns `otherwise` when there was no problem. */
+export function reportProblems(problems: readonly Problem[], otherwise: ExitCode): ExitCode {
+  for (const { file, message } of problems) tell(`n4lint: ${file}: ${message}`);
+  return problems.length > 0 ? EXIT.failed : otherwise;
+}
+
+export function stdoutIsTerminal(): boolean {
+  return isatty(STDOUT);
+}
+
+export function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : stdoutIsTerminal() && TERM !== "dumb";
+}
+
+/** `writtenAt` is a redirected file's time, or for a pipe the start of this process, when its writer started too. */
+export async function readStdin(): Promise<{ content: Uint8Array; writtenAt: number }> {
+  const stats = fstatSync(STDIN);
+  if (stats.isFile()) return { content: readFileSync(STDIN), writtenAt: stats.mtimeMs };
+  const { buffer } = await import("node:stream/consumers");
+  return { content: await buffer(process.stdin), writtenAt: Date.now() - process.uptime() * 1000 };
+}
+
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** A counter on stderr, for a terminal only, that appears once a run has taken a while and erases itself. */
+export function progressCounter(): ((done: number, total: number) => void) | undefined {
+  if (!isatty(STDERR) || process.env.TERM === "dumb") return undefined;
+  let due = Date.now() + PROGRESS_DELAY_MS;
+  let shown = false;
+  return (done, total) => {
+    if (done === total && shown) printAside("\r\u001b[K");
+    if (done === total || Date.now() < due) return;
+    printAside(`\rChecking ${done}/${total} files`);
+    [due, shown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
+  };
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}

@@ -1,0 +1,24 @@
+import { formatGithub } from "./github.js";
+import { formatGitlab } from "./gitlab.js";
+import { formatJunit } from "./junit.js";
+import { printableJson, type FormatOptions, type Report } from "./report.js";
+import { formatSarif } from "./sarif.js";
+import { formatConcise, formatPretty } from "./text.js";
+
+export const FORMATS = ["pretty", "concise", "json", "github", "sarif", "junit", "gitlab"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+const FORMATTERS: Record<Format, (report: Report, options: FormatOptions) => string> = {
+  pretty: formatPretty,
+  concise: formatConcise,
+  json: ({ diagnostics }) => printableJson({ diagnostics }),
+  github: formatGithub,
+  sarif: formatSarif,
+  junit: formatJunit,
+  gitlab: formatGitlab,
+};
+
+export function formatReport(report: Report, format: Format, options: FormatOptions = {}): string {
+  return FORMATTERS[format](report, options);
+}

@@ -1,0 +1,22 @@
+import { printable, type Report } from "./report.js";
+
+const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
+
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function formatGithub({ diagnostics }: Report): string {
+  const lines = diagnostics.map(({ file, severity, code, message, help, range: { start, end } }) => {
+    // GitHub drops an annotation that has columns and spans lines.
+    const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
+    const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;
+    return `::${COMMANDS[severity]} ${properties}::${escapeData(help ? `${message}\n${help}` : message)}\n`;
+  });
+  return lines.join("");
+}

@@ -1,0 +1,39 @@
+import type { Diagnostic } from "../diagnostic.js";
+
+/** What a formatter needs. */
+export interface Report {
+  /** Sorted by file and position. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every checked file, also the clean ones. */
+  readonly files?: readonly string[];
+  /** The text of a file, for code frames. */
+  readonly sourceOf?: (file: string) => string | undefined;
+}
+
+export interface FormatOptions {
+  readonly colour?: boolean;
+  /** The version of n4lint, for formats that name their tool. */
+  readonly version?: string;
+}
+
+// Controls, line separators, direction overrides, and what XML cannot hold.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** Shows control characters as escapes, so that users' text cannot steer a terminal or break a line. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
+}
+
+/** JSON that is safe to print, since it also escapes the controls which `JSON.stringify` lets through. */
+export function printableJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)}\n`;
+}
+
+export function placeOf({ file, range: { start } }: Pick<Diagnostic, "file" | "range">): string {
+  return `${printable(file)}:${start.line}:${start.column}`;
+}

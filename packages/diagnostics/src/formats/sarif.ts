@@ -1,0 +1,32 @@
+import { printableJson, type FormatOptions, type Report } from "./report.js";
+
+const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
+
+function uriOf(file: string): string {
+  return file.replace(/\p{Cs}/gu, "\ufffd").split("/").map(encodeURIComponent).join("/");
+}
+
+export function formatSarif({ diagnostics }: Report, { version }: FormatOptions): string {
+  const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
+  const results = diagnostics.map(({ file, severity, code, message, help, unverified, range: { start, end } }) => ({
+    ruleId: code,
+    ruleIndex: codes.indexOf(code),
+    level: LEVELS[severity],
+    message: { text: message },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: uriOf(file) },
+          region: { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column },
+        },
+      },
+    ],
+    properties: help === undefined && !unverified ? undefined : { help, unverified },
+  }));
+  const driver = { name: "n4lint", version, rules: codes.map((id) => ({ id })) };
+  return printableJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool: { driver }, columnKind: "utf16CodeUnits", results }],
+  });
+}

@@ -1,0 +1,61 @@
+import pico from "picocolors";
+import type { Diagnostic } from "../diagnostic.js";
+import { LineIndex } from "../line-index.js";
+import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
+
+const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
+/** How much of a long line is shown on each side of the marked text, and of the marked text itself. */
+const CONTEXT = 80;
+const WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/gu;
+
+export function formatConcise({ diagnostics }: Report, { colour = false }: FormatOptions): string {
+  const paint = pico.createColors(colour);
+  return diagnostics
+    .map((one) => `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`)
+    .join("");
+}
+
+export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false }: FormatOptions): string {
+  const paint = pico.createColors(colour);
+  let lines: LineIndex | undefined;
+  const blocks = diagnostics.map((diagnostic, index) => {
+    const { file, severity, code, message, help, fix, range } = diagnostic;
+    if (file !== diagnostics[index - 1]?.file) {
+      const source = sourceOf?.(file);
+      lines = source ? new LineIndex(source) : undefined;
+    }
+    const tint = paint[COLOURS[severity]];
+    const gutter = " ".repeat(String(range.start.line).length);
+    const block = [
+      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(message)}`),
+      `${gutter}${paint.cyan("-->")} ${placeOf(diagnostic)}`,
+    ];
+    if (lines) {
+      const { line, marker } = frame(lines, diagnostic);
+      block.push(`${paint.cyan(`${range.start.line} |`)} ${line}`, `${gutter} ${paint.cyan("|")} ${tint(marker)}`);
+    }
+    const note = (label: string, text: string): string => `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}`;
+    if (help) block.push(note("help", help));
+    if (fix) block.push(note(fix.safe ? "fix" : "unsafe fix", fix.title));
+    return `${block.join("\n")}\n\n`;
+  });
+  return blocks.join("");
+}
+
+/** The first line of a diagnostic, and `^^^` under its range. */
+function frame(lines: LineIndex, { range }: Diagnostic): { line: string; marker: string } {
+  const span = lines.lineSpan(range.start.line);
+  const start = lines.offsetAt(range.start);
+  const end = Math.max(start, Math.min(lines.offsetAt(range.end), span.end, start + CONTEXT));
+  const [from, to] = [Math.max(span.start, start - CONTEXT), Math.min(span.end, end + CONTEXT)];
+  const show = (a: number, b: number): string => printable(lines.text.slice(a, b).replaceAll("\t", "    "));
+  const [before, marked] = [(from > span.start ? "…" : "") + show(from, start), show(start, end)];
+  return {
+    line: before + marked + show(end, to) + (to < span.end ? "…" : ""),
+    marker: " ".repeat(width(before)) + "^".repeat(Math.max(width(marked), 1)),
+  };
+}
+
+function width(text: string): number {
+  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
+}

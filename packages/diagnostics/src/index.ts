@@ -1,0 +1,10 @@
+export type { Diagnostic, Edit, Finding, Fix, Position, Range, Severity, Span } from "./diagnostic.js";
+export { applyEdits, compatibleFixes } from "./edits.js";
+export { formatReport, FORMATS, type Format } from "./formats/format.js";
+export { placeOf, printable, printableJson, type FormatOptions, type Report } from "./formats/report.js";
+export {
+  downgradedMessage, idebugTextMatches, matchIdebugs, parseDowngraded, type IdebugPattern, type MatchableError,
+} from "./idebug.js";
+export { LineIndex } from "./line-index.js";
+export { LogError, type Log, type LogEntry } from "./readers/log.js";
+export { logPath, readLog } from "./readers/read-log.js";

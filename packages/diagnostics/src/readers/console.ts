@@ -1,0 +1,57 @@
+import type { Severity } from "../diagnostic.js";
+import { LogError, type Log, type LogEntry } from "./log.js";
+
+const PROGRESS = /^ *\d+% +\d+ERR +\d+WRN +(.*)$/;
+const ISSUE = /^ +(ERR|WRN|INF) (\d+):(\d+) +(.*)$/s;
+const TOTALS = /^Compile results - .*Errors: (\d+), Warnings: (\d+)/;
+const BANNER = /^(?:n4jsc version |Scanning workspace|(?:Full|Initial) build done)/;
+const FILE = /\.(?:n4js[dx]?|[cm]?jsx?|ts|json)$/;
+const SEVERITIES: Record<string, Severity> = { ERR: "error", WRN: "warning", INF: "info" };
+
+/** Reads what `n4jsc compile` prints. Returns nothing when no line looks like it. */
+export function readConsoleLog(text: string): Log | undefined {
+  // The progress bar is redrawn with carriage returns, even into a pipe.
+  const lines = text.split(/[\r\n]+/);
+  const entries: LogEntry[] = [];
+  const files = new Set<string>();
+  const totals = { error: 0, warning: 0 };
+  let [recognised, finished, inMessage] = [false, false, false];
+  let file: string | undefined;
+
+  for (const line of lines) {
+    const [progress, issue, total] = [PROGRESS.exec(line), ISSUE.exec(line), TOTALS.exec(line)];
+    if (progress) {
+      if (FILE.test(progress[1]!.trimEnd())) files.add(progress[1]!.trimEnd());
+    } else if (issue) {
+      if (file === undefined) throw new LogError("the log is cut off: its first issue belongs to no file");
+      const start = { line: Number(issue[2]), column: Number(issue[3]) };
+      entries.push({ file, severity: SEVERITIES[issue[1]!]!, message: issue[4]!, start });
+      finished = false;
+    } else if (total) {
+      totals.error += Number(total[1]);
+      totals.warning += Number(total[2]);
+      finished = true;
+    } else if (BANNER.test(line)) {
+      finished &&= !line.startsWith("n4jsc");
+    } else {
+      if (/^(?:Full|Initial) build ABORTED/.test(line)) throw new LogError("the compiler aborted this build");
+      if (FILE.test(line.trimEnd())) files.add((file = line.trim()));
+      else if (inMessage && line.trim()) entries.push(continued(entries.pop()!, line));
+      continue;
+    }
+    recognised = true;
+    inMessage = issue !== null;
+  }
+
+  if (!recognised) return undefined;
+  if (!finished) throw new LogError(`the log is cut off: it lacks the compiler's closing "Compile results" line`);
+  for (const [severity, total] of Object.entries(totals)) {
+    const listed = entries.filter((entry) => entry.severity === severity).length;
+    if (listed < total) throw new LogError(`the log is cut off: it lists ${listed} of the build's ${total} ${severity}s`);
+  }
+  return { format: "n4jsc", entries, files: [...files] };
+}
+
+function continued(entry: LogEntry, line: string): LogEntry {
+  return { ...entry, message: `${entry.message}\n${line}` };
+}

@@ -1,0 +1,61 @@
+import { documentAnnotation, signatureOf, type Session } from "@n4lint/api";
+import type { Edit } from "@n4lint/diagnostics";
+import * as lsp from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { bomLength, pathOf, spanToRange, toLspDiagnostic, toTextEdit } from "./convert.js";
+
+export const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.n4lint`;
+
+export function complete(session: Session, document: TextDocument, { position }: lsp.CompletionParams): lsp.CompletionItem[] {
+  const completion = session.complete(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
+  if (!completion) return [];
+  return completion.annotations.map((definition) => ({
+    label: definition.name,
+    kind: lsp.CompletionItemKind.Keyword,
+    detail: signatureOf(definition),
+    documentation: { kind: lsp.MarkupKind.Markdown, value: definition.summary },
+    tags: definition.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
+    textEdit: { range: spanToRange(document, completion), newText: definition.name },
+  }));
+}
+
+export function hover(session: Session, document: TextDocument, { position }: lsp.HoverParams): lsp.Hover | null {
+  const found = session.annotationAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
+  if (!found) return null;
+  return { contents: { kind: lsp.MarkupKind.Markdown, value: documentAnnotation(found.definition) }, range: spanToRange(document, found) };
+}
+
+export function codeActions(session: Session, document: TextDocument, { range, context }: lsp.CodeActionParams): lsp.CodeAction[] {
+  const path = pathOf(document.uri);
+  const wanted = (kind: string): boolean => !context.only || context.only.some((only) => `${kind}.`.startsWith(`${only}.`));
+  const change = (edits: readonly Edit[]): lsp.WorkspaceEdit => ({ changes: { [document.uri]: edits.map((edit) => toTextEdit(document, edit)) } });
+
+  const fixable = session.check(path).filter(({ fix }) => fix);
+  const actions = fixable
+    // The cursor is rarely on the very name, so a fix is offered anywhere on its line.
+    .filter((one) => wanted(lsp.CodeActionKind.QuickFix) && one.range.start.line - 1 <= range.end.line && range.start.line <= one.range.end.line - 1)
+    .map((one): lsp.CodeAction => ({
+      title: one.fix!.title,
+      kind: lsp.CodeActionKind.QuickFix,
+      diagnostics: [toLspDiagnostic(document, one)],
+      isPreferred: one.fix!.safe,
+      edit: change(one.fix!.edits),
+    }));
+  if (wanted(FIX_ALL) && fixable.some(({ fix }) => fix!.safe)) {
+    const edit = differingPart(document.getText().slice(bomLength(document)), session.fixedText(path));
+    if (edit) actions.push({ title: "Apply all safe n4lint fixes", kind: FIX_ALL, edit: change([edit]) });
+  }
+  return actions;
+}
+
+/** One edit from the first to the last changed line, so that the editor keeps its marks outside of them. */
+function differingPart(before: string, after: string): Edit | undefined {
+  if (before === after) return undefined;
+  const startsLine = (offset: number): boolean => offset === 0 || before[offset - 1] === "\n";
+  let [start, kept] = [0, 0];
+  while (before[start] === after[start]) start++;
+  while (!startsLine(start)) start--;
+  while (kept < Math.min(before.length, after.length) - start && before.at(-kept - 1) === after.at(-kept - 1)) kept++;
+  while (kept > 0 && !startsLine(before.length - kept)) kept--;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}

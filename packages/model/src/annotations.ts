@@ -1,0 +1,124 @@
+import type { Annotation, TypeNode } from "@n4lint/parser";
+import {
+  ANNOTATIONS, findAnnotation, type AnnotationDefinition, type AnnotationName, type ArgumentType, type ElementType,
+} from "@n4lint/spec";
+import { subjectOf, type Element } from "./elements.js";
+
+interface ArgumentValues {
+  int: number;
+  string: string;
+  boolean: boolean;
+  type: TypeNode;
+}
+
+type Row<Name extends AnnotationName> = (typeof ANNOTATIONS)[Name];
+
+export interface AppliedAnnotation<Name extends AnnotationName = AnnotationName> {
+  readonly name: Name;
+  /** By the table's argument names. One that is missing or of the wrong type is absent. */
+  readonly values: {
+    readonly [Argument in Row<Name>["arguments"][number] as Argument["name"]]?: ArgumentValues[Argument["type"]];
+  };
+  /** It is transitive and stands on an enclosing element. */
+  readonly inherited: boolean;
+  readonly node: Annotation;
+}
+
+/** Repeatable annotations map to a list, innermost first. */
+export type AnnotationMap = {
+  readonly [Name in AnnotationName]?: Row<Name>["repeatable"] extends true
+    ? readonly AppliedAnnotation<Name>[]
+    : AppliedAnnotation<Name>;
+};
+
+/** The map notation of section 10.1.2: `annotationsOf(x).Final` is the chapter's `x@Final`. */
+export function annotationsOf(element: Element): AnnotationMap {
+  const map = Object.create(null) as Record<string, unknown>;
+  for (let holder: Element | undefined = element; holder; holder = holder.parent) {
+    const inherited = holder !== element && subjectOf(holder) !== element;
+    for (const node of holder.annotations) {
+      const definition = findAnnotation(node.name.name, element.module.profile);
+      if (!definition || (inherited && !definition.transitive)) continue;
+      const applied = { name: definition.name, values: valuesOf(node, definition), inherited, node };
+      if (definition.repeatable) ((map[definition.name] ??= []) as unknown[]).push(applied);
+      else map[definition.name] ??= applied;
+    }
+  }
+  return map;
+}
+
+function valuesOf(node: Annotation, definition: AnnotationDefinition): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  definition.arguments.forEach(({ name, type }, index) => {
+    const argument = node.arguments[index];
+    if (argument && argumentTypeOf(argument) === type) values[name] = argument.type === "Literal" ? argument.value : argument;
+  });
+  return values;
+}
+
+/** Only plain decimal digits are an `int`; `-1` is a literal type to the compiler. */
+export function argumentTypeOf(argument: Annotation["arguments"][number]): ArgumentType | undefined {
+  if (argument.type !== "Literal") return "type";
+  if (argument.kind === "number") return /^(?:0|[1-9]\d*)$/.test(argument.raw) ? "int" : undefined;
+  return argument.kind === "string" || argument.kind === "boolean" ? argument.kind : undefined;
+}
+
+const LONG_LIST = 16;
+const firstByName = new WeakMap<readonly Annotation[], Map<string, Annotation>>();
+
+/** The first annotation of that name. A long list is indexed, since each element inside its owner searches it. */
+export function named(annotations: readonly Annotation[], name: string): Annotation | undefined {
+  if (annotations.length < LONG_LIST) {
+    for (let index = 0; index < annotations.length; index++) {
+      if (annotations[index]!.name.name === name) return annotations[index];
+    }
+    return undefined;
+  }
+  let index = firstByName.get(annotations);
+  if (!index) firstByName.set(annotations, (index = new Map(annotations.toReversed().map((one) => [one.name.name, one]))));
+  return index.get(name);
+}
+
+/** The annotation on the element itself or before its `export`. */
+export function ownAnnotation(element: Element, name: AnnotationName): Annotation | undefined {
+  const { parent } = element;
+  const beforeExport = parent?.kind === "Export" && parent.declaration === element;
+  return (beforeExport ? named(parent.annotations, name) : undefined) ?? named(element.annotations, name);
+}
+
+/** All annotations of that name on the element and before its `export`, in the order of the text. */
+export function ownAnnotations(element: Element, name: AnnotationName): Annotation[] {
+  const { parent } = element;
+  const beforeExport = parent?.kind === "Export" && parent.declaration === element ? parent.annotations : [];
+  return [...beforeExport, ...element.annotations].filter((annotation) => annotation.name.name === name);
+}
+
+/** The nearest annotation of that name on `element` or on anything around it. */
+export function nearestAnnotation(element: Element | undefined, name: string): Annotation | undefined {
+  for (let holder = element; holder; holder = holder.parent) {
+    const found = named(holder.annotations, name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether the annotation applies to the element, as its own or by being transitive. */
+export function hasAnnotation(element: Element, name: AnnotationName): boolean {
+  return (ANNOTATIONS[name].transitive ? nearestAnnotation(element, name) : ownAnnotation(element, name)) !== undefined;
+}
+
+/** The element types that an annotation written on `element` is checked against. */
+export function elementTypesOf(element: Element): ElementType[] {
+  const subject = subjectOf(element);
+  const types: ElementType[] = subject === element ? [element.kind] : [element.kind, subject.kind];
+  if (subject.modifiers.includes("external")) types.push("ExternalDeclaration");
+  if (element.kind === "Script" && element.module.kind === "n4jsd") types.push("DefinitionScript");
+  return types;
+}
+
+/** Whether the module's profile defines the annotation and lets it stand on `element`. */
+export function permits(element: Element, name: string): boolean {
+  const { profile } = element.module;
+  const targets = findAnnotation(name, profile)?.targets[profile];
+  return targets !== undefined && elementTypesOf(element).some((type) => targets.includes(type));
+}

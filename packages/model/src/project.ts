@@ -1,0 +1,50 @@
+import type { Module } from "./elements.js";
+
+/** What the model needs to know of a project. It does no I/O itself, so modules may be read when first asked for. */
+export interface Project {
+  /** Absent for a file that belongs to no project. */
+  readonly manifest: ProjectFacts | undefined;
+  /** The N4JS modules at `a/b/M`, one for each source folder that has it. */
+  modulesAt(specifier: string): readonly Module[];
+  /** Whether a `.js` or `.d.ts` file is at `specifier`. */
+  hasForeignModule(specifier: string): boolean;
+  /** At least those modules with `@Global` whose text contains all `words`. */
+  globalModules(...words: string[]): readonly Module[];
+  /** The direct dependencies that are installed N4JS projects. */
+  dependencies(): readonly Project[];
+  /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
+  absence(name: string): "not-installed" | "not-n4js" | undefined;
+}
+
+export interface ProjectFacts {
+  readonly name: string | undefined;
+  /** In lower case. */
+  readonly projectType: string | undefined;
+  readonly vendorId: string | undefined;
+  readonly mainModule: string;
+  readonly definesPackage: string | undefined;
+  readonly requiredRuntimeLibraries: readonly string[];
+}
+
+export interface ModulePlace {
+  readonly project: Project;
+  /** The path from the source folder, without extension. */
+  readonly specifier: string;
+  readonly sourceFolder: string;
+  readonly inTestFolder: boolean;
+}
+
+/** The place of a file that is checked alone. */
+export const NOWHERE: ModulePlace = {
+  project: {
+    manifest: undefined,
+    modulesAt: () => [],
+    hasForeignModule: () => false,
+    globalModules: () => [],
+    dependencies: () => [],
+    absence: () => undefined,
+  },
+  specifier: "",
+  sourceFolder: "",
+  inTestFolder: false,
+};

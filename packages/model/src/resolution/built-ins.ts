@@ -1,0 +1,54 @@
+import { BUILT_IN_TYPES, type BuiltInType } from "@n4lint/spec";
+import type { Classifier, Element } from "../elements.js";
+import { NOWHERE, type ModulePlace } from "../project.js";
+import { summarize } from "../summary/summarize.js";
+
+const PLACE: ModulePlace = { ...NOWHERE, project: { ...NOWHERE.project } };
+const FACTS = new Map(BUILT_IN_TYPES.map((type) => [type.name, type]));
+const built = new Map<string, Classifier>();
+
+/** The members of a built-in type have names and kinds, but no signatures. */
+export function isBuiltIn(element: Element): boolean {
+  return element.module.place === PLACE;
+}
+
+export function builtInType(name: string): Classifier | undefined {
+  const facts = FACTS.get(name);
+  if (facts && !built.has(name)) {
+    built.set(name, summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE }).script.types.get(name) as Classifier);
+  }
+  return built.get(name);
+}
+
+// Spelling the facts as N4JS gives built-in types the very same form as all others.
+function declarationOf(type: BuiltInType): string {
+  const parameters = type.typeParameters.map(({ name, variance = "", optional }) => `${variance} ${name}${optional ? " = any" : ""}`);
+  return [
+    "@@Global @@ProvidedByRuntime",
+    type.final && "@Final",
+    type.ecmaScript && "@EcmaScript",
+    "export external public",
+    type.abstract && "abstract",
+    type.kind,
+    type.structural && "~",
+    type.name,
+    parameters.length > 0 && `<${parameters.join()}>`,
+    type.superclass && `extends ${type.superclass}`,
+    type.interfaces.length > 0 && `implements ${type.interfaces.join()}`,
+    `{ ${type.members.map(memberOf).join(" ")} }`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function memberOf(fact: string): string {
+  const words = fact.split(" ");
+  const name = JSON.stringify(words.pop());
+  const kind = words.pop();
+  const annotation = words.includes("final") ? "@Final" : "";
+  const modifiers = [words.includes("private") ? "" : "public", ...words.filter((word) => word !== "final")].join(" ");
+  const body = words.includes("abstract") ? ";" : "{}";
+  if (kind === "field") return `${annotation} ${modifiers} ${name};`;
+  const head = kind === "getter" ? `get ${name}()` : kind === "setter" ? `set ${name}(value)` : `${name}()`;
+  return `${annotation} ${modifiers} ${head} ${body}`;
+}

@@ -1,0 +1,50 @@
+import { hasAnnotation } from "../annotations.js";
+import { isClassifier, type Member, type Value } from "../elements.js";
+import { isConst } from "../traits.js";
+import { isBuiltIn } from "./built-ins.js";
+import { isGap, resolveInside, resolveName, type Named } from "./names.js";
+
+type Constant = string | number | boolean | null;
+
+/** Ends circular constants, and those that double in size at each step. */
+const MAX_STEPS = 200;
+
+/** The declaration that `a` or `a.b.c` names, through namespaces and imported modules. */
+export function declarationOf(value: Value): Named | undefined {
+  if (value.kind === "declared") return value.element;
+  const container = value.kind === "property" ? declarationOf(value.object) : undefined;
+  const found =
+    value.kind === "name"
+      ? resolveName(value.name, value.from, "values")
+      : container && value.kind === "property" && resolveInside(container, value.name, "values");
+  return !found || isGap(found) ? undefined : found;
+}
+
+/** A member's name, with a computed one evaluated. `[Symbol.iterator]` is `#iterator`. */
+export function memberName(member: Member): string | undefined {
+  if (!member.computedName) return member.name;
+  const constant = evaluate(member.computedName, { steps: 0 });
+  return constant === undefined ? undefined : String(constant);
+}
+
+function evaluate(value: Value | undefined, budget: { steps: number }): Constant | undefined {
+  if (!value || ++budget.steps > MAX_STEPS) return undefined;
+  if (value.kind === "constant") return value.value;
+  if (value.kind === "sum") {
+    const [left, right] = [evaluate(value.left, budget), evaluate(value.right, budget)];
+    if (left === undefined || right === undefined) return undefined;
+    return typeof left === "number" && typeof right === "number" ? left + right : `${left}${right}`;
+  }
+  const declaration = declarationOf(value);
+  if (declaration?.kind === "Variable") return evaluate(declaration.constant, budget);
+  if (value.kind !== "property") return undefined;
+
+  const owner = declarationOf(value.object);
+  if (owner?.kind === "Enum" && hasAnnotation(owner, "StringBased")) {
+    const literal = owner.literals.find(({ name }) => name === value.name);
+    return literal && (literal.value?.constant ?? literal.name);
+  }
+  if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
+  if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;
+  return evaluate(owner.members.find((member) => member.name === value.name && isConst(member))?.initializer, budget);
+}

@@ -1,0 +1,210 @@
+import type { TypeReference } from "@n4lint/parser";
+import { hasAnnotation } from "../annotations.js";
+import type { Classifier, Member } from "../elements.js";
+import type { Project } from "../project.js";
+import { constructorOf, isPolyfill, isStatic } from "../traits.js";
+import { builtInType, isBuiltIn } from "./built-ins.js";
+import { memberName } from "./constants.js";
+import { mixIn, NO_MEMBERS, redefine, type MemberTable } from "./member-tables.js";
+import type { Gap } from "./modules.js";
+import { polyfillsOf } from "./polyfills.js";
+import { SharedTable } from "./shared-table.js";
+import { classifierOf, resolveType } from "./types.js";
+
+export interface Supertype {
+  readonly classifier: Classifier;
+  /** Absent for the implicit `N4Object` or `Object`. */
+  readonly reference: TypeReference | undefined;
+}
+
+interface Supertypes {
+  readonly superclass: Supertype | undefined;
+  readonly interfaces: readonly Supertype[];
+  /** Why some of the type's ancestors or members are unknown. */
+  readonly gap: Gap | undefined;
+}
+
+/** A classifier with all that it inherits. */
+export interface Lineage extends Supertypes {
+  /** The members of the superclass, with its polyfills. */
+  readonly inherited: MemberTable | undefined;
+  /** The members of each direct interface, with its polyfills. */
+  readonly implemented: readonly MemberTable[];
+  readonly members: MemberTable;
+  /** The classifier itself and all its supertypes. */
+  readonly ancestors: SharedTable<Classifier>;
+  /** Some member here or above has a computed name that could not be evaluated. */
+  readonly hasUnnamedMember: boolean;
+  readonly hasInjectedMember: boolean;
+  readonly hasTest: boolean;
+  readonly isInjector: boolean;
+  readonly hasCovariantConstructor: boolean;
+  /** The nearest constructor with `@Inject`, here or above. */
+  readonly injectedConstructor: Member | undefined;
+}
+
+/**
+ * The class hierarchy as one project sees it; polyfills make that differ between projects.
+ * It caches what it has linked, so make a new one after a module has changed.
+ */
+export class Hierarchy {
+  readonly #viewer: Project;
+  readonly #lineages = new Map<Classifier, Lineage>();
+  readonly #filledTables = new Map<Classifier, MemberTable>();
+  readonly #polyfills = new Map<Classifier, readonly Classifier[]>();
+  readonly #instanceKeys = new Map<string, number>();
+  readonly #staticKeys = new Map<string, number>();
+  readonly #ids = new Map<Classifier, number>();
+
+  constructor(viewer: Project) {
+    this.#viewer = viewer;
+  }
+
+  /** The key of a member in the tables of this hierarchy. Absent when its name is unknown. */
+  keyOf(member: Member): number | undefined {
+    const name = memberName(member);
+    return name === undefined ? undefined : this.key(name, isStatic(member));
+  }
+
+  key(name: string, ofStatic: boolean): number {
+    const keys = ofStatic ? this.#staticKeys : this.#instanceKeys;
+    let key = keys.get(name);
+    if (key === undefined) keys.set(name, (key = this.#instanceKeys.size + this.#staticKeys.size));
+    return key;
+  }
+
+  /** The members of that name that `classifier` declares, inherits or gets from a polyfill. */
+  findMembers(classifier: Classifier, name: string, ofStatic: boolean): readonly Member[] {
+    return this.#filledTable(classifier).get(this.key(name, ofStatic)) ?? NO_MEMBERS;
+  }
+
+  /** Whether `ancestor` is `classifier` or above it; `undefined` when a gap hides the answer. */
+  descendsFrom(classifier: Classifier, ancestor: Classifier): boolean | undefined {
+    const { ancestors, gap } = this.lineageOf(classifier);
+    return ancestors.get(this.#idOf(ancestor)) ? true : gap ? undefined : false;
+  }
+
+  polyfillsOf(classifier: Classifier): readonly Classifier[] {
+    let polyfills = this.#polyfills.get(classifier);
+    if (!polyfills) this.#polyfills.set(classifier, (polyfills = polyfillsOf(classifier, this.#viewer)));
+    return polyfills;
+  }
+
+  /** Links supertypes first, without recursion, since inheritance may be very deep. */
+  lineageOf(classifier: Classifier): Lineage {
+    const known = this.#lineages.get(classifier);
+    if (known) return known;
+    const stack = [classifier];
+    const open = new Map<Classifier, Supertypes>();
+    for (let current = stack.at(-1); current; current = stack.at(-1)) {
+      const supertypes = open.get(current);
+      if (this.#lineages.has(current)) {
+        stack.pop();
+      } else if (supertypes) {
+        this.#lineages.set(current, this.#link(current, supertypes));
+      } else {
+        const found = this.#supertypesOf(current);
+        open.set(current, found);
+        for (const supertype of [found.superclass, ...found.interfaces]) {
+          if (supertype && !open.has(supertype.classifier)) stack.push(supertype.classifier);
+          else if (supertype && !this.#lineages.has(supertype.classifier)) open.set(current, CYCLE);
+        }
+      }
+    }
+    return this.#lineages.get(classifier)!;
+  }
+
+  #supertypesOf(classifier: Classifier): Supertypes {
+    let gap: Gap | undefined = classifier.incomplete ? "syntax" : undefined;
+    const resolve = (reference: TypeReference): Supertype[] => {
+      const type = resolveType(reference, classifier);
+      if (type.kind === "unknown") gap ??= type.gap;
+      const target = classifierOf(type);
+      // A runtime library may add members to a built-in type.
+      if (target && isBuiltIn(target) && !isBuiltIn(classifier) && this.#lacksRuntimeLibrary()) gap ??= "not-installed";
+      return target ? [{ classifier: target, reference }] : [];
+    };
+    const interfaces = classifier.interfaces.flatMap(resolve).filter((one) => one.classifier.kind === "Interface");
+    const written = classifier.superclass;
+    if (written === "expression") gap ??= "expression";
+    const superclass = typeof written === "object" ? resolve(written)[0] : written ? undefined : implicitSuperclass(classifier);
+    return { superclass, interfaces, gap };
+  }
+
+  #lacksRuntimeLibrary(): boolean {
+    const required = this.#viewer.manifest?.requiredRuntimeLibraries ?? [];
+    return required.some((name) => this.#viewer.absence(name) === "not-installed");
+  }
+
+  #link(classifier: Classifier, { superclass, interfaces, gap }: Supertypes): Lineage {
+    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) => this.#lineages.get(one.classifier)!);
+    const inherited = superclass && this.#filledTable(superclass.classifier, classifier);
+    const implemented = interfaces.map((one) => this.#filledTable(one.classifier, classifier));
+    const members = mixIn(inherited, implemented);
+    const named = this.#addMembers(members, classifier);
+
+    const ancestors = new SharedTable(above[0]?.ancestors);
+    for (const other of above.slice(1)) other.ancestors.forEach((one, id) => ancestors.set(id, one), ancestors);
+    ancestors.set(this.#idOf(classifier), classifier);
+
+    const ownConstructor = constructorOf(classifier);
+    const onConstructor = (name: "Inject" | "CovariantConstructor"): boolean => !!ownConstructor && hasAnnotation(ownConstructor, name);
+    const onMember = (name: "Inject" | "Test"): boolean =>
+      classifier.members.some((member) => (name === "Inject" || member.kind === "Method") && hasAnnotation(member, name));
+    return {
+      superclass,
+      interfaces,
+      gap: gap ?? above.find((one) => one.gap)?.gap,
+      inherited,
+      implemented,
+      members,
+      ancestors,
+      hasUnnamedMember: !named || above.some((one) => one.hasUnnamedMember),
+      hasInjectedMember: onMember("Inject") || above.some((one) => one.hasInjectedMember),
+      hasTest: onMember("Test") || above.some((one) => one.hasTest),
+      isInjector: hasAnnotation(classifier, "GenerateInjector") || above.some((one) => one.isInjector),
+      hasCovariantConstructor:
+        hasAnnotation(classifier, "CovariantConstructor") || onConstructor("CovariantConstructor") || above.some((one) => one.hasCovariantConstructor),
+      injectedConstructor: onConstructor("Inject") ? ownConstructor : superclass && above[0]!.injectedConstructor,
+    };
+  }
+
+  /** Returns whether all members had a name. */
+  #addMembers(table: MemberTable, classifier: Classifier): boolean {
+    let named = true;
+    for (const member of classifier.members) {
+      const key = this.keyOf(member);
+      if (key === undefined) named = false;
+      else redefine(table, key, member);
+    }
+    return named;
+  }
+
+  /** A type's members as `subtype` sees them: with its polyfills, except for `subtype` itself. */
+  #filledTable(classifier: Classifier, subtype?: Classifier): MemberTable {
+    const { members } = this.lineageOf(classifier);
+    const polyfills = this.polyfillsOf(classifier);
+    if (polyfills.length === 0) return members;
+    const shared = !subtype || !isPolyfill(subtype);
+    let table = shared ? this.#filledTables.get(classifier) : undefined;
+    if (table) return table;
+    table = new SharedTable(members);
+    for (const polyfill of polyfills) if (polyfill !== subtype) this.#addMembers(table, polyfill);
+    if (shared) this.#filledTables.set(classifier, table);
+    return table;
+  }
+
+  #idOf(classifier: Classifier): number {
+    let id = this.#ids.get(classifier);
+    if (id === undefined) this.#ids.set(classifier, (id = this.#ids.size));
+    return id;
+  }
+}
+
+const CYCLE: Supertypes = { superclass: undefined, interfaces: [], gap: "cycle" };
+
+function implicitSuperclass(classifier: Classifier): Supertype | undefined {
+  if (classifier.kind === "Interface" || (classifier.name === "Object" && isBuiltIn(classifier))) return undefined;
+  const name = hasAnnotation(classifier, "EcmaScript") ? "Object" : "N4Object";
+  return { classifier: builtInType(name)!, reference: undefined };
+}

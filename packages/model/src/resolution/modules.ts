@@ -1,0 +1,46 @@
+import { named } from "../annotations.js";
+import type { Module } from "../elements.js";
+import type { Project } from "../project.js";
+
+/** Why a name or supertype could not be followed. */
+export type Gap = "not-installed" | "not-n4js" | "unresolved" | "expression" | "cycle" | "syntax";
+
+export function isStaticPolyfillModule(module: Module): boolean {
+  return named(module.script.annotations, "StaticPolyfillModule") !== undefined;
+}
+
+/** The module at `specifier` that is not merely a static polyfill of it. */
+export function moduleAt(project: Project, specifier: string): Module | undefined {
+  return project.modulesAt(specifier).find((module) => !isStaticPolyfillModule(module));
+}
+
+/** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. */
+export function resolveModule(specifier: string, from: Project): Module | Gap {
+  const segments = specifier.split("/");
+  const nameLength = specifier.startsWith("@") ? 2 : 1;
+  const packageName = segments.slice(0, nameLength).join("/");
+  const rest = segments.slice(nameLength).join("/");
+
+  const projects = [from, ...from.dependencies()];
+  // A definition project speaks for the package that it defines.
+  const candidates = [
+    ...projects.filter(({ manifest }) => manifest?.definesPackage === packageName),
+    ...projects.filter(({ manifest }) => manifest?.name === packageName),
+  ];
+  for (const project of candidates) {
+    const path = rest || project.manifest!.mainModule;
+    const module = moduleAt(project, path);
+    if (module) return module;
+    if (project.hasForeignModule(path)) return "not-n4js";
+  }
+  const own = moduleAt(from, specifier);
+  if (own) return own;
+  const absence = from.absence(packageName);
+  if (absence) return absence;
+  if (from.hasForeignModule(specifier)) return "not-n4js";
+  for (const project of from.dependencies()) {
+    const module = moduleAt(project, specifier);
+    if (module) return module;
+  }
+  return "unresolved";
+}

@@ -1,0 +1,102 @@
+import type { TypeParameter } from "@n4lint/parser";
+import { hasAnnotation } from "../annotations.js";
+import type { Element, Module, ModuleLink } from "../elements.js";
+import type { Project } from "../project.js";
+import { builtInType } from "./built-ins.js";
+import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
+
+/** Types and values are looked up apart, since `let A` does not hide the type `A`. */
+export type Space = "types" | "values";
+
+export interface TypeVariable {
+  readonly kind: "TypeVariable";
+  readonly parameter: TypeParameter;
+  readonly owner: Element;
+}
+
+/** What `import * as N` binds. */
+export interface ModuleObject {
+  readonly kind: "ModuleObject";
+  readonly module: Module;
+}
+
+export type Named = Element | TypeVariable | ModuleObject;
+
+export function isGap(result: object | Gap): result is Gap {
+  return typeof result === "string";
+}
+
+/** Resolves `A` or `N.M.A` as written inside `from`. */
+export function resolvePath(path: readonly string[], from: Element, space: Space): Named | Gap {
+  let result = resolveName(path[0]!, from, space);
+  for (const name of path.slice(1)) result = isGap(result) ? result : resolveInside(result, name, space);
+  return result;
+}
+
+/** `globalsMention` narrows the search of global modules to those whose text has that word, which saves parsing. */
+export function resolveName(name: string, from: Element, space: Space, globalsMention = name): Named | Gap {
+  for (let element: Element | undefined = from; element; element = element.parent) {
+    if (element.kind === "Script" || element.kind === "Namespace") {
+      const declared = element[space].get(name);
+      if (declared) return declared;
+    } else if (space === "types") {
+      const parameter = element.typeParameters.find((one) => one.name.name === name);
+      if (parameter) return { kind: "TypeVariable", parameter, owner: element };
+    }
+  }
+  const { module } = from;
+  const { project, specifier } = module.place;
+  const imported = module.imports.get(name);
+  if (imported) return follow(imported, module, space);
+  // A static polyfill is merged into the module that it fills, so it sees that module's declarations.
+  const filled = isStaticPolyfillModule(module) ? moduleAt(project, specifier)?.script[space].get(name) : undefined;
+  return filled ?? builtInType(name) ?? findGlobal(name, project, space, globalsMention) ?? "unresolved";
+}
+
+/** A declaration of a namespace, or an export of an imported module. */
+export function resolveInside(container: Named, name: string, space: Space): Named | Gap {
+  if (container.kind === "Namespace") return container[space].get(name) ?? "unresolved";
+  return container.kind === "ModuleObject" ? findExport(container.module, name, space) : "unresolved";
+}
+
+function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
+  for (const project of [from, ...from.dependencies()]) {
+    for (const module of project.globalModules(mention, name)) {
+      const declared = module.script[space].get(name);
+      if (declared && hasAnnotation(declared, "Global")) return declared;
+    }
+  }
+  return undefined;
+}
+
+function follow(link: ModuleLink, from: Module, space: Space): Named | Gap {
+  const module = resolveModule(link.specifier, from.place.project);
+  if (isGap(module)) return module;
+  return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space);
+}
+
+/** Follows re-exports breadth first, without recursion, since their chains may be long or circular. */
+function findExport(start: Module, exportedName: string, space: Space): Named | Gap {
+  const queue = [{ module: start, name: exportedName }];
+  const seen = new Map<Module, Set<string>>();
+  let gap: Gap = "unresolved";
+  for (const { module, name } of queue) {
+    const names = seen.get(module) ?? new Set<string>();
+    if (names.has(name)) continue;
+    seen.set(module, names.add(name));
+
+    const entry = module.exports.get(name);
+    const declared = typeof entry === "string" ? module.script[space].get(entry) : undefined;
+    if (declared) return declared;
+    const link = typeof entry === "string" ? module.imports.get(entry) : entry;
+    const stars = entry === undefined && name !== "default" ? module.reexports : [];
+    for (const next of link ? [link] : stars.map((specifier) => ({ specifier, name }))) {
+      const target = resolveModule(next.specifier, module.place.project);
+      if (isGap(target)) gap = target;
+      else if (next.name === "*") return { kind: "ModuleObject", module: target };
+      else queue.push({ module: target, name: next.name });
+    }
+  }
+  // The compiler also binds a name that is not exported, and reports the import instead.
+  return start.script[space].get(exportedName) ?? gap;
+}

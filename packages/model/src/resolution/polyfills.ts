@@ -1,0 +1,38 @@
+import { hasAnnotation } from "../annotations.js";
+import { isClassifier, type Classifier, type Module } from "../elements.js";
+import type { Project } from "../project.js";
+import { isPolyfill } from "../traits.js";
+import { isStaticPolyfillModule } from "./modules.js";
+import { classifierOf, resolveType } from "./types.js";
+
+/** The type that a polyfill adds its members to. */
+export function filledType(polyfill: Classifier): Classifier | undefined {
+  const reference = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  return typeof reference === "object" ? classifierOf(resolveType(reference, polyfill)) : undefined;
+}
+
+const byModule = new WeakMap<Module, Map<string | undefined, Classifier[]>>();
+
+function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
+  let index = byModule.get(module);
+  if (!index) {
+    byModule.set(module, (index = new Map()));
+    for (const element of module.elements) {
+      if (isClassifier(element) && isPolyfill(element)) index.set(element.name, [...(index.get(element.name) ?? []), element]);
+    }
+  }
+  return index.get(name) ?? [];
+}
+
+/** The polyfills of `filled` that code in `viewer` sees. */
+export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
+  const { name, module } = filled;
+  if (name === undefined || isPolyfill(filled)) return [];
+  let modules: readonly Module[] = [];
+  if (hasAnnotation(filled, "StaticPolyfillAware")) {
+    modules = module.place.project.modulesAt(module.place.specifier).filter(isStaticPolyfillModule);
+  } else if (hasAnnotation(filled, "Global")) {
+    modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
+  }
+  return modules.flatMap((one) => polyfillsNamed(one, name)).filter((polyfill) => filledType(polyfill) === filled);
+}

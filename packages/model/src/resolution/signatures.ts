@@ -1,0 +1,70 @@
+import type { TypeNode } from "@n4lint/parser";
+import type { Member, Parameter } from "../elements.js";
+import { isConst } from "../traits.js";
+import { builtInType, isBuiltIn } from "./built-ins.js";
+import { declarationOf } from "./constants.js";
+import type { Hierarchy } from "./hierarchy.js";
+import { allOf, isSubtype, type Verdict } from "./subtypes.js";
+import { bind, nominal, primitive, resolveType, UNKNOWN, type Type, type TypeBindings } from "./types.js";
+
+/** The type that a field or accessor holds, or that a method returns. */
+export function valueTypeOf(member: Member, bindings?: TypeBindings): Type {
+  if (isBuiltIn(member)) return UNKNOWN;
+  if (member.async || member.generator) {
+    const wrapper = !member.generator ? "Promise" : member.async ? "AsyncGenerator" : "Generator";
+    return nominal(builtInType(wrapper)!);
+  }
+  const written = member.kind === "Setter" ? member.parameters[0]?.declaredType : member.declaredType;
+  if (written) return resolveType(written, member, bindings);
+  if (member.kind === "Method") return primitive(member.returnsValue ? "any" : "void");
+  const { initializer } = member;
+  if (initializer?.kind === "constant" && initializer.value !== null) {
+    const { value } = initializer;
+    return isConst(member) ? { kind: "literal", value } : primitive(Number.isInteger(value) ? "int" : typeof value);
+  }
+  const created = initializer?.kind === "new" ? declarationOf(initializer.callee) : undefined;
+  if (created?.kind === "Class" && created.typeParameters.length === 0) return nominal(created);
+  return !initializer || initializer.kind === "constant" ? primitive("any") : UNKNOWN;
+}
+
+/** Whether the types of `member` allow it to stand in for `original`, as a member of `original`'s subtype. */
+export function isTypeCompatible(member: Member, original: Member, hierarchy: Hierarchy): Verdict {
+  if (isBuiltIn(original) || isBuiltIn(member)) return undefined;
+  const bindings = bindingsFor(member, original, hierarchy);
+  const fits = (sub: Type, sup: Type): Verdict => isSubtype(sub, sup, hierarchy);
+  const own: TypeBindings = bind(member, []);
+  const [ours, theirs] = [valueTypeOf(member, own), valueTypeOf(original, bindings)];
+
+  if (member.kind !== "Method") {
+    const reads = member.kind !== "Setter" && original.kind !== "Setter";
+    const writes = member.kind !== "Getter" && original.kind !== "Getter" && !isConst(original);
+    return allOf([!reads || fits(ours, theirs), !writes || fits(theirs, ours)]);
+  }
+
+  const isVoid = (type: Type): boolean => type.kind === "primitive" && type.name === "void";
+  const mayReturnNothing = (one: Member): boolean => one.declaredType?.type === "OptionalType";
+  let returns: Verdict = true;
+  if (isVoid(ours)) returns = isVoid(theirs) || mayReturnNothing(original) || (theirs.kind === "primitive" && theirs.name === "undefined");
+  else if (!isVoid(theirs)) returns = mayReturnNothing(member) && !mayReturnNothing(original) ? false : fits(ours, theirs);
+
+  const typeOf = (written: TypeNode | undefined, parameter: Parameter, from: Member, known: TypeBindings): Type =>
+    written ? resolveType(written, from, known) : parameter.optional ? UNKNOWN : primitive("any");
+  const last = original.parameters.at(-1);
+  const parameters = member.parameters.map((parameter, index) => {
+    const counterpart = original.parameters[index] ?? (last?.rest ? last : undefined);
+    const required = !parameter.optional && !parameter.rest;
+    if (!counterpart) return !required;
+    if (required && (counterpart.optional || counterpart.rest)) return false;
+    return fits(typeOf(counterpart.declaredType, counterpart, original, bindings), typeOf(parameter.declaredType, parameter, member, own));
+  });
+  return allOf([returns, ...parameters]);
+}
+
+/** Type arguments are followed from a direct supertype only; other type variables count as unknown. */
+function bindingsFor(member: Member, original: Member, hierarchy: Hierarchy): TypeBindings {
+  const { superclass, interfaces } = hierarchy.lineageOf(member.parent);
+  const reference = [superclass, ...interfaces].find((one) => one?.classifier === original.parent)?.reference;
+  const supertype = reference && original.parent.typeParameters.length > 0 ? resolveType(reference, member.parent) : UNKNOWN;
+  const typeArguments = supertype.kind === "nominal" ? supertype.typeArguments : [];
+  return new Map([...bind(original.parent, typeArguments), ...bind(original, [])]);
+}

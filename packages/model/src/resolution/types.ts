@@ -1,0 +1,114 @@
+import type { FunctionType, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import { isClassifier, type Classifier, type Element, type EnumElement } from "../elements.js";
+import { builtInType } from "./built-ins.js";
+import type { Gap } from "./modules.js";
+import { isGap, resolvePath, type TypeVariable } from "./names.js";
+
+/** A written type with its names resolved and its aliases expanded. */
+export type Type =
+  | { readonly kind: "unknown"; readonly gap: Gap }
+  | { readonly kind: "primitive"; readonly name: string; readonly dynamic: boolean }
+  | { readonly kind: "literal"; readonly value: string | number | boolean }
+  | NominalType
+  | { readonly kind: "variable"; readonly variable: TypeVariable }
+  | { readonly kind: "union" | "intersection"; readonly members: readonly Type[] }
+  | { readonly kind: "function"; readonly node: FunctionType; readonly from: Element }
+  | { readonly kind: "classifier"; readonly argument: Type }
+  | { readonly kind: "this" | "wildcard" };
+
+export interface NominalType {
+  readonly kind: "nominal";
+  readonly declaration: Classifier | EnumElement;
+  readonly typeArguments: readonly Type[];
+  /** Written with `~`. */
+  readonly structural: boolean;
+  /** Written with `with {…}`. */
+  readonly extended: boolean;
+}
+
+export type TypeBindings = ReadonlyMap<TypeParameter, Type>;
+
+export const UNKNOWN: Type = { kind: "unknown", gap: "unresolved" };
+
+const PRIMITIVES = new Set([
+  "any", "void", "undefined", "boolean", "number", "int", "string", "symbol", "pathSelector", "i18nKey", "typeName",
+]);
+/** Ends circular aliases, and those that double in size at each step. */
+const MAX_ALIAS_EXPANSIONS = 64;
+
+export function primitive(name: string): Type {
+  return { kind: "primitive", name, dynamic: false };
+}
+
+export function nominal(declaration: NominalType["declaration"], typeArguments: readonly Type[] = []): NominalType {
+  return { kind: "nominal", declaration, typeArguments, structural: false, extended: false };
+}
+
+export function classifierOf(type: Type): Classifier | undefined {
+  return type.kind === "nominal" && isClassifier(type.declaration) ? type.declaration : undefined;
+}
+
+/** Resolves a type as written inside `from`. */
+export function resolveType(node: TypeNode, from: Element, bindings?: TypeBindings): Type {
+  return resolve(node, from, bindings, { expansions: 0, depth: 0 });
+}
+
+interface Budget {
+  expansions: number;
+  depth: number;
+}
+
+const MAX_DEPTH = 100;
+
+function resolve(node: TypeNode, from: Element, bindings: TypeBindings | undefined, budget: Budget): Type {
+  if (budget.depth >= MAX_DEPTH) return UNKNOWN;
+  const inner = (child: TypeNode): Type => resolve(child, from, bindings, budget);
+  budget.depth++;
+  const type = node.type === "TypeReference" ? resolveReference(node, from, bindings, budget) : compose(node, from, inner);
+  budget.depth--;
+  return type;
+}
+
+function compose(node: Exclude<TypeNode, TypeReference>, from: Element, inner: (child: TypeNode) => Type): Type {
+  switch (node.type) {
+    case "ArrayType":
+      return nominal(builtInType("Array")!, [inner(node.element)]);
+    case "TupleType":
+      return nominal(builtInType(`Array${node.elements.length}`) ?? builtInType("Array")!, node.elements.map(inner));
+    case "UnionType":
+    case "IntersectionType":
+      return { kind: node.type === "UnionType" ? "union" : "intersection", members: node.members.map(inner) };
+    case "FunctionType":
+      return { kind: "function", node, from };
+    case "ClassifierType":
+      return { kind: "classifier", argument: inner(node.argument) };
+    case "LiteralType":
+      return { kind: "literal", value: node.negative ? -Number(node.literal.value) : node.literal.value! };
+    case "OptionalType":
+      return inner(node.inner);
+    case "ThisType":
+      return { kind: "this" };
+    case "Wildcard":
+      return { kind: "wildcard" };
+  }
+}
+
+function resolveReference(node: TypeReference, from: Element, bindings: TypeBindings | undefined, budget: Budget): Type {
+  const path = node.name.map(({ name }) => name);
+  if (path.length === 1 && PRIMITIVES.has(path[0]!)) return { kind: "primitive", name: path[0]!, dynamic: node.dynamic };
+  const target = resolvePath(path, from, "types");
+  if (isGap(target)) return { kind: "unknown", gap: target };
+  if (target.kind === "TypeVariable") return bindings?.get(target.parameter) ?? { kind: "variable", variable: target };
+  const typeArguments = node.typeArguments.map((argument) => resolve(argument, from, bindings, budget));
+  if (target.kind === "TypeAlias") {
+    if (++budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle" };
+    return resolve(target.aliased, target, bind(target, typeArguments), budget);
+  }
+  if (target.kind !== "Class" && target.kind !== "Interface" && target.kind !== "Enum") return UNKNOWN;
+  const [structural, extended] = [node.strategy !== undefined, node.members.length > 0];
+  return { kind: "nominal", declaration: target, typeArguments, structural, extended };
+}
+
+export function bind(generic: Element, typeArguments: readonly Type[]): TypeBindings {
+  return new Map(generic.typeParameters.map((parameter, index) => [parameter, typeArguments[index] ?? UNKNOWN]));
+}

@@ -1,0 +1,33 @@
+import type { Script, Statement } from "@n4lint/parser";
+import type { Module } from "../elements.js";
+
+/** Fills in a module's imports, exports and loose statements. */
+export function collectLinks(tree: Script, module: Module): void {
+  for (const statement of tree.body) {
+    if (statement.type === "ImportDeclaration") {
+      const specifier = String(statement.source.value);
+      for (const { local, imported } of statement.specifiers) module.imports.set(local.name, { specifier, name: imported });
+    } else if (statement.type === "ExportDeclaration") {
+      collectExports(statement, module);
+    } else if (!statement.type.endsWith("Declaration") && statement.type !== "EmptyStatement") {
+      module.looseStatements.push({ start: statement.start, end: statement.end });
+    }
+  }
+}
+
+function collectExports(node: Extract<Statement, { type: "ExportDeclaration" }>, module: Module): void {
+  const { declaration, source } = node;
+  if (declaration) {
+    const names =
+      declaration.type === "VariableStatement"
+        ? declaration.variables.flatMap(({ target }) => (target.type === "Identifier" ? target.name : []))
+        : [declaration.name?.name ?? "default"];
+    for (const name of names) module.exports.set(node.isDefault ? "default" : name, name);
+  }
+  const specifier = source && String(source.value);
+  for (const { local, alias } of node.specifiers) {
+    const exported = (alias ?? local)?.name;
+    if (exported === undefined) module.reexports.push(specifier!);
+    else module.exports.set(exported, specifier === undefined ? local!.name : { specifier, name: local?.name ?? "*" });
+  }
+}

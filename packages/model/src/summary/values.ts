@@ -1,0 +1,89 @@
+import type { Expression, Identifier, Node } from "@n4lint/parser";
+import { isMember, type Element, type Member, type Value } from "../elements.js";
+import type { Scope } from "./scope.js";
+
+const UNKNOWN: Value = { kind: "unknown" };
+/** Longer chains of properties or sums are not followed. */
+const MAX_STEPS = 32;
+
+/** Where an expression stands. */
+export interface Site {
+  readonly scope: Scope | undefined;
+  readonly element: Element;
+}
+
+export function withoutParentheses(expression: Expression): Expression {
+  while (expression.type === "ParenthesizedExpression") expression = expression.argument;
+  return expression;
+}
+
+/** The member whose `this` is in force inside `element`. */
+export function thisMember(element: Element | undefined): Member | undefined {
+  while (element && (element.kind.startsWith("Variable") || element.kind === "Parameter" || element.kind === "Property")) {
+    element = element.parent;
+  }
+  return isMember(element) ? element : undefined;
+}
+
+export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Value {
+  const expression = withoutParentheses(written);
+  if (steps === 0) return UNKNOWN;
+  switch (expression.type) {
+    case "Literal":
+      return expression.kind === "regex" ? UNKNOWN : { kind: "constant", value: expression.value };
+    case "TemplateLiteral":
+      return expression.expressions.length === 0 ? { kind: "constant", value: expression.strings[0]! } : UNKNOWN;
+    case "BinaryExpression":
+      if (expression.operator !== "+") return UNKNOWN;
+      return { kind: "sum", left: toValue(expression.left, site, steps - 1), right: toValue(expression.right, site, steps - 1) };
+    case "Identifier": {
+      const local = site.scope?.find(expression.name);
+      if (!local) return { kind: "name", name: expression.name, from: site.element };
+      if ("kind" in local) return { kind: "declared", element: local };
+      return local.declaredType && !local.rest ? { kind: "typed", type: local.declaredType, from: site.element } : UNKNOWN;
+    }
+    case "MemberExpression":
+      return { kind: "property", object: toValue(expression.object, site, steps - 1), name: expression.property.name };
+    case "NewExpression":
+      return { kind: "new", callee: toValue(expression.callee, site, steps - 1) };
+    case "ThisExpression":
+    case "SuperExpression": {
+      const member = thisMember(site.element);
+      return member ? { kind: expression.type === "ThisExpression" ? "this" : "super", member } : UNKNOWN;
+    }
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** Whether an identifier reads a variable, as against naming a property, label or declaration. */
+export function isReference(identifier: Identifier, parent: Node): boolean {
+  switch (parent.type) {
+    case "MemberExpression":
+      return parent.object === identifier;
+    case "Variable":
+    case "Parameter":
+    case "FieldDeclaration":
+      return parent.initializer === identifier;
+    case "Property":
+    case "EnumLiteral":
+    case "JsxAttribute":
+      return parent.value === identifier;
+    case "ExportSpecifier":
+      return parent.local === identifier;
+    case "LabeledStatement":
+    case "BreakStatement":
+    case "ContinueStatement":
+    case "PatternProperty":
+    case "PropertyMethod":
+    case "PropertyGetter":
+    case "PropertySetter":
+    case "FunctionExpression":
+    case "ClassExpression":
+      return false;
+    case "ExportDeclaration":
+      return true;
+    default:
+      return !parent.type.endsWith("Declaration");
+  }
+}

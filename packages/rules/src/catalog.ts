@@ -1,0 +1,23 @@
+import { FAMILIES } from "./families/index.js";
+import type { RuleDoc } from "./family.js";
+import { MESSAGES, type Message, type RuleCode } from "./messages.js";
+
+export interface Rule extends RuleDoc, Message {
+  readonly code: RuleCode;
+  readonly family: string;
+}
+
+/** The rules that n4lint shares with the compiler, family by family. */
+export function listRules(): Rule[] {
+  return FAMILIES.flatMap(({ title, rules }) =>
+    (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({ code, family: title, ...MESSAGES[code], ...doc })),
+  );
+}
+
+/** The codes whose wording is n4lint's own. */
+export const OWN_CODES = {
+  SYNTAX: "The text is not valid N4JS. The statement or member is skipped, and the rest of the file is still checked.",
+  LIMIT: "The file is too large or nests too deep, and was not checked.",
+  ENCODING: "The file is not valid UTF-8 and was read as Windows-1252 (a warning), or is no text at all (an error).",
+  COMPILER: "A diagnostic from --diagnostics that came without a code, as all in the compiler's console output do.",
+} as const;

@@ -1,0 +1,52 @@
+import type { Finding } from "@n4lint/diagnostics";
+import { isClassifier, isGap, resolveModule, type Gap, type Hierarchy, type Module } from "@n4lint/model";
+import type { ParseError } from "@n4lint/parser";
+import { Context } from "./context.js";
+import { external } from "./families/external.js";
+import { FAMILIES } from "./families/index.js";
+import { placement } from "./families/placement.js";
+import { requirements } from "./families/requirements.js";
+import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
+import type { OutsideFindings } from "./idebug/merge.js";
+
+export interface ModuleResult extends IdebugResult {
+  /** One entry for each class or interface whose supertypes are not all known. */
+  readonly gaps: Gap[];
+}
+
+/** Runs every rule on a module. `hierarchy` is that of the module's project. */
+export function checkModule(module: Module, hierarchy: Hierarchy, outside?: OutsideFindings): ModuleResult {
+  const context = new Context(module, hierarchy);
+  for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
+  for (const family of FAMILIES) family.check?.(context);
+  const gaps = module.elements.flatMap((element) => (isClassifier(element) && hierarchy.lineageOf(element).gap) || []);
+
+  let isResolved: boolean | undefined;
+  const isDecided = (code: string): boolean => {
+    if (NEEDS_EXPRESSION_TYPES.has(code) || (NEEDS_MANIFEST.has(code) && !module.place.project.manifest)) return false;
+    if (code in placement.rules || code in requirements.rules) return true;
+    return (isResolved ??= gaps.length === 0 && importsResolve(module));
+  };
+  const { findings, idebugs } = applyIdebugs(module, context.findings, outside, isDecided);
+  findings.sort((a, b) => a.start - b.start || a.end - b.end);
+  return { findings, idebugs, gaps };
+}
+
+/** The compiler finds more errors of these codes than declarations alone reveal. */
+const NEEDS_EXPRESSION_TYPES = new Set([
+  "EXP_PROMISIFY_INVALID_USE", "DI_NOT_INJECTABLE", "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
+  "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",
+]);
+const NEEDS_MANIFEST = new Set([
+  "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT", "POLY_CLASH_IN_STATIC_POLYFILL_MODULE", ...Object.keys(external.rules),
+]);
+
+function importsResolve({ imports, place }: Module): boolean {
+  return [...imports.values()].every(({ specifier }) => !isGap(resolveModule(specifier, place.project)));
+}
+
+function syntaxFinding({ message, start, end, reason }: ParseError, text: string): Finding {
+  const mendable = reason === "space-before-arguments" && text.slice(start, end).trim() === "";
+  const fix = mendable ? { title: "Remove the space", safe: true, edits: [{ start, end, text: "" }] } : undefined;
+  return { code: reason === "too-deep" || reason === "too-many-tokens" ? "LIMIT" : "SYNTAX", severity: "error", message, start, end, fix };
+}

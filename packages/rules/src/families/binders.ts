@@ -1,0 +1,141 @@
+import {
+  classifierOf, hasAnnotation, isSubtype, ownAnnotations, printType, resolveType, subjectOf, valueTypeOf,
+  type Classifier, type Element, type Member,
+} from "@n4lint/model";
+import type { Annotation, Span } from "@n4lint/parser";
+import { findAnnotation } from "@n4lint/spec";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { isInjectable } from "../injectable.js";
+import { withoutAtSign } from "../wording.js";
+import { checkParameter, checkValue } from "./injection.js";
+
+const MAIL = "interface Mailer {}\nclass Smtp implements Mailer {}\n";
+const BOUND = `${MAIL}@Binder @Bind(Mailer, Smtp) class Setup {}`;
+
+export const binders: Family = {
+  title: "Binders",
+  rules: {
+    DI_ANN_BINDER_NOT_APPLICABLE: {
+      explanation: "An injector creates its binders, so a binder is a class that is not abstract.",
+      wrong: "@Binder abstract class Setup {}",
+      right: "@Binder class Setup {}",
+    },
+    DI_ANN_BINDER_EXTENDS: {
+      explanation: "Bindings are not inherited. A component combines binders with `@UseBinder`.",
+      wrong: "class Base {}\n@Binder class Setup extends Base {}",
+      right: "@Binder class Setup {}",
+    },
+    DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER: {
+      explanation: "A class either holds bindings or uses them.",
+      wrong: "@Binder @GenerateInjector class App {}",
+      right: "@Binder class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
+    },
+    DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH: {
+      explanation: "`@Bind` configures a `@Binder`; `@UseBinder` and `@WithParentInjector` configure a `@GenerateInjector`.",
+      wrong: `${MAIL}@Bind(Mailer, Smtp) class Setup {}`,
+      right: BOUND,
+    },
+    DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST: {
+      explanation: "The second type is injected wherever the first is asked for.",
+      wrong: `${MAIL}@Binder @Bind(Smtp, Mailer) class Setup {}`,
+      right: BOUND,
+    },
+    DI_ANN_BIND_ABSTRACT_TARGET: {
+      explanation: "The injector has to create an instance of the second type.",
+      wrong: `${MAIL}@Binder @Bind(Mailer, Mailer) class Setup {}`,
+      right: BOUND,
+    },
+    DI_ANN_DUPLICATE_BINDING: {
+      explanation: "A type has one binding in a binder, and one among all the binders of a component.",
+      wrong: `${MAIL}@Binder @Bind(Mailer, Smtp) @Bind(Mailer, Smtp) class Setup {}`,
+      right: BOUND,
+    },
+    DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH: {
+      explanation: "An injector finds provider methods only in binders.",
+      wrong: "class Mailer {}\nclass Setup { @Provides mailer(): Mailer { return null; } }",
+      right: "class Mailer {}\n@Binder class Setup { @Provides mailer(): Mailer { return null; } }",
+    },
+    DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE: {
+      explanation: "A provider's return type says what it provides, so it is neither `void` nor optional.",
+      wrong: "@Binder class Setup { @Provides mailer(): void {} }",
+      right: "class Mailer {}\n@Binder class Setup { @Provides mailer(): Mailer { return null; } }",
+    },
+  },
+
+  check(context) {
+    if (!findAnnotation("Binder", context.module.profile)) return;
+    for (const element of context.module.elements) {
+      const subject = subjectOf(element);
+      for (const annotation of element.annotations) {
+        const { name } = annotation;
+        if (name.name === "Binder") checkBinder(context, subject, name);
+        else if (name.name === "Bind" && subject.kind === "Class") checkBind(context, subject, annotation);
+        else if (name.name === "Provides" && subject.kind === "Method") checkProvider(context, subject, name);
+      }
+      if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
+        reportDuplicates(context, bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })));
+      }
+    }
+  },
+};
+
+function checkBinder(context: Context, binder: Element, span: Span): void {
+  if (binder.kind !== "Class" || binder.modifiers.includes("abstract")) return context.report("DI_ANN_BINDER_NOT_APPLICABLE", span);
+  if (binder.superclass) context.report("DI_ANN_BINDER_EXTENDS", span);
+  if (hasAnnotation(binder, "GenerateInjector")) context.report("DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER", span);
+}
+
+function checkBind(context: Context, binder: Classifier, annotation: Annotation): void {
+  const { hierarchy } = context;
+  if (!hasAnnotation(binder, "Binder")) return context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", annotation.name, ["Bind", "Binder"]);
+  const [first, second, surplus] = annotation.arguments;
+  if (!first || !second || surplus || first.type === "Literal" || second.type === "Literal") return;
+  const [key, target] = [resolveType(first, binder), resolveType(second, binder)];
+  const implementation = classifierOf(target);
+  if (key.kind === "unknown") return;
+
+  if (isInjectable(key, hierarchy) === false) {
+    context.report("DI_NOT_INJECTABLE", withoutAtSign(annotation), [printType(first, binder), ""]);
+  } else if (isSubtype(target, key, hierarchy) === false) {
+    context.report("DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST", second);
+  } else if (implementation && hierarchy.lineageOf(implementation).gap) {
+    return;
+  } else if (isInjectable(target, hierarchy) === false) {
+    context.report("DI_NOT_INJECTABLE", withoutAtSign(annotation), [printType(second, binder), ""]);
+  } else if (implementation?.kind === "Interface" || implementation?.modifiers.includes("abstract")) {
+    context.report("DI_ANN_BIND_ABSTRACT_TARGET", annotation.name);
+  }
+}
+
+/** The types that a binder's `@Bind` annotations bind. */
+export function bindingKeys(binder: Classifier): { key: Classifier; annotation: Annotation }[] {
+  return ownAnnotations(binder, "Bind").flatMap((annotation) => {
+    const [first] = annotation.arguments;
+    const key = first?.type === "TypeReference" && !first.strategy && first.typeArguments.length === 0 && classifierOf(resolveType(first, binder));
+    return key ? { key, annotation } : [];
+  });
+}
+
+/** As the compiler does, this reports each repetition together with the first binding. */
+export function reportDuplicates(context: Context, bindings: readonly { key: Classifier; span: Span }[]): void {
+  const first = new Map<Classifier, Span>();
+  for (const { key, span } of bindings) {
+    const earlier = first.get(key);
+    if (earlier) for (const one of [earlier, span]) context.report("DI_ANN_DUPLICATE_BINDING", one);
+    else first.set(key, span);
+  }
+}
+
+function checkProvider(context: Context, method: Member, span: Span): void {
+  if (method.parent.kind !== "Interface" && !hasAnnotation(method.parent, "Binder")) {
+    return context.report("DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH", span);
+  }
+  if (!method.parameters.every((parameter) => checkParameter(context, method, parameter, parameter.nameSpan))) return;
+  const type = valueTypeOf(method);
+  if ((type.kind === "primitive" && type.name === "void") || method.declaredType?.type === "OptionalType") {
+    context.report("DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE", method.nameSpan);
+  } else {
+    checkValue(context, method, span, "");
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  hasAnnotation, isConstructor, isFinal, isMember, isPolyfill, named, permits, type Member,
+} from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+
+export const constructors: Family = {
+  title: "Constructors",
+  rules: {
+    CLF_CTOR_ILLEGAL_MODIFIER: {
+      explanation: "A constructor is never abstract or final, and overrides nothing except in a polyfill.",
+      wrong: "class Cart { @Override constructor() {} }",
+      right: "class Cart { constructor() {} }",
+    },
+    CLF_SPEC_WRONG_TYPE: {
+      explanation: "`~i~this` is the type that holds exactly the fields which `@Spec` can initialise.",
+      wrong: "class Cart { constructor(@Spec spec: Object) {} }",
+      right: "class Cart { constructor(@Spec spec: ~i~this) {} }",
+    },
+    CLF_SPEC_MULTIPLE: {
+      explanation: "The fields are filled from one parameter.",
+      wrong: "class Cart { constructor(@Spec a: ~i~this, @Spec b: ~i~this) {} }",
+      right: "class Cart { constructor(@Spec a: ~i~this) {} }",
+    },
+    ITF_CONSTRUCTOR_COVARIANCE: {
+      explanation: "A constructor in an interface only makes sense as a promise that all implementations keep.",
+      wrong: "interface Shape { constructor(size: int); }",
+      right: "interface Shape { @CovariantConstructor constructor(size: int); }",
+    },
+  },
+
+  check(context) {
+    for (const element of context.module.elements) {
+      if (!isMember(element) || !isConstructor(element)) continue;
+      if (element.parent.kind === "Interface") checkInInterface(context, element);
+      else checkInClass(context, element);
+    }
+  },
+};
+
+function checkInInterface(context: Context, constructor: Member): void {
+  const { gap, hasCovariantConstructor } = context.hierarchy.lineageOf(constructor.parent);
+  if (gap || hasCovariantConstructor || constructor.hasBody || !permits(constructor, "CovariantConstructor")) return;
+  context.report("ITF_CONSTRUCTOR_COVARIANCE", constructor.nameSpan);
+}
+
+function checkInClass(context: Context, constructor: Member): void {
+  const overrides = hasAnnotation(constructor, "Override") && !isPolyfill(constructor.parent);
+  if (overrides || isFinal(constructor) || constructor.modifiers.includes("abstract")) {
+    context.report("CLF_CTOR_ILLEGAL_MODIFIER", constructor.nameSpan);
+  }
+  const specified = constructor.parameters.filter(({ annotations }) => named(annotations, "Spec"));
+  for (const { annotations, declaredType } of specified) {
+    const { name } = named(annotations, "Spec")!;
+    if (declaredType?.type !== "ThisType" || declaredType.strategy !== "~i~") context.report("CLF_SPEC_WRONG_TYPE", name);
+    if (specified.length > 1) context.report("CLF_SPEC_MULTIPLE", name);
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  builtInType, hasAnnotation, isGap, permits, resolveName, type Element, type EnumElement,
+} from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+
+export const enums: Family = {
+  title: "Enums",
+  rules: {
+    ENM_BOTH_NUMBER_AND_STRING_BASED: {
+      explanation: "The literals of an enum are either numbers or strings.",
+      wrong: "@NumberBased @StringBased enum State { OPEN }",
+      right: "@StringBased enum State { OPEN }",
+    },
+    ENM_ILLEGAL_NUMERIC_VALUE: {
+      explanation: "Without `@NumberBased`, the value of a literal is a string.",
+      wrong: "enum Level { LOW: 1 }",
+      right: "@NumberBased enum Level { LOW: 1 }",
+    },
+    ENM_ILLEGAL_STRING_VALUE: {
+      explanation: "With `@NumberBased`, the value of a literal is a number.",
+      wrong: '@NumberBased enum Level { LOW: "low" }',
+      right: "@NumberBased enum Level { LOW: 1 }",
+    },
+    ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM: {
+      explanation: "The compiler replaces the literals with their values and emits no object for the enum itself.",
+      wrong: "@StringBased enum State { OPEN }\nconsole.log(State);",
+      right: "@StringBased enum State { OPEN }\nconsole.log(State.literals);",
+    },
+  },
+
+  check(context) {
+    for (const element of context.module.elements) if (element.kind === "Enum") checkDeclaration(context, element);
+    checkUses(context);
+  },
+};
+
+function checkDeclaration(context: Context, declaration: EnumElement): void {
+  const numeric = hasAnnotation(declaration, "NumberBased");
+  if (numeric && hasAnnotation(declaration, "StringBased")) context.report("ENM_BOTH_NUMBER_AND_STRING_BASED", declaration.nameSpan);
+  for (const { value } of declaration.literals) {
+    if (numeric && typeof value?.constant === "string") context.report("ENM_ILLEGAL_STRING_VALUE", value);
+    if (!numeric && typeof value?.constant === "number" && permits(declaration, "NumberBased")) {
+      context.report("ENM_ILLEGAL_NUMERIC_VALUE", value);
+    }
+  }
+}
+
+function checkUses(context: Context): void {
+  for (const use of context.module.nameUses) {
+    // A property that an enum does not have at all is an unresolved reference, not a misuse.
+    if (use.property !== undefined && !isInstanceMember(use.property)) continue;
+    const target = resolveName(use.name, use.from, "values", "Based");
+    if (isGap(target) || target.kind !== "Enum" || !isErased(target)) continue;
+    if (!target.literals.some(({ name }) => name === use.property)) context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
+  }
+}
+
+function isErased(declaration: Element): boolean {
+  return hasAnnotation(declaration, "StringBased") || hasAnnotation(declaration, "NumberBased");
+}
+
+function isInstanceMember(name: string): boolean {
+  return builtInType("N4StringBasedEnum")!.members.some((member) => member.name === name && !member.modifiers.includes("static"));
+}

@@ -1,0 +1,82 @@
+import { hasAnnotation, isMember, permits, type Classifier, type Member } from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { isRuntimeProject } from "./requirements.js";
+
+const DEFINITION = "// file: src/a.n4jsd\n";
+
+export const external: Family = {
+  title: "External declarations",
+  rules: {
+    CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE: {
+      explanation: "Only a project of type `runtimeLibrary` or `runtimeEnvironment` may declare what the engine provides.",
+      wrong: `${DEFINITION}@ProvidedByRuntime export external public class Screen {}`,
+      right: `${DEFINITION}export external public class Screen {}`,
+    },
+    CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES: {
+      explanation: "These annotations stand in for a body or initializer. Outside definition files, write the real one.",
+      wrong: "interface Named { @ProvidesDefaultImplementation name(): string; }",
+      right: 'interface Named { name(): string { return ""; } }',
+    },
+    CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS: {
+      explanation: "A method of an external class has an implementation unless it is `abstract`.",
+      wrong: `${DEFINITION}export external public class Tag { @ProvidesDefaultImplementation name(): string; }`,
+      right: `${DEFINITION}export external public class Tag { name(): string; }`,
+    },
+    CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES: {
+      explanation: "Only N4JS types hand defaults to their subtypes; structural interfaces and `@EcmaScript` classes do not.",
+      wrong: `${DEFINITION}export external public interface ~Named { @ProvidesDefaultImplementation name(): string; }`,
+      right: `${DEFINITION}export external public interface Named { @ProvidesDefaultImplementation name(): string; }`,
+    },
+    CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT: {
+      explanation: "A subclass of an N4JS class extends N4Object, so it is not plain JavaScript.",
+      wrong: `${DEFINITION}export external public class Base {}\n@EcmaScript export external public class Widget extends Base {}`,
+      right: `${DEFINITION}@EcmaScript export external public class Base {}\n@EcmaScript export external public class Widget extends Base {}`,
+    },
+    CLF_IN_DEFINITION_PRJ_NON_N4JS: {
+      explanation: "A definition project describes a JavaScript package, whose classes do not extend N4Object.",
+      wrong: `${DEFINITION}export external public class Widget {}`,
+      right: `${DEFINITION}@EcmaScript export external public class Widget {}`,
+      projectType: "definition",
+    },
+  },
+
+  check(context) {
+    const { module } = context;
+    const inDefinition = module.kind === "n4jsd";
+    const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
+    for (const element of module.elements) {
+      if (isMember(element)) checkMember(context, element);
+      else if (mayNotProvide && element.modifiers.includes("external") && hasAnnotation(element, "ProvidedByRuntime")) {
+        context.report("CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE", element.nameSpan);
+      }
+      if (inDefinition && element.kind === "Class") checkClass(context, element);
+    }
+  },
+};
+
+function checkMember(context: Context, member: Member): void {
+  const owner = member.parent;
+  const providesBody = hasAnnotation(member, "ProvidesDefaultImplementation");
+  if (!providesBody && !(member.kind !== "Setter" && hasAnnotation(member, "ProvidesInitializer"))) return;
+  const parts = providesBody ? ["ProvidesDefaultImplementation", "interfaces"] : ["ProvidesInitializer", "classifiers"];
+  if (context.module.kind !== "n4jsd") {
+    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES", member.nameSpan, parts);
+  } else if (providesBody && owner.kind !== "Interface") {
+    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS", member.nameSpan, parts);
+  } else if (owner.structural || hasAnnotation(owner, "EcmaScript")) {
+    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES", member.nameSpan, parts);
+  }
+}
+
+function checkClass(context: Context, declaration: Classifier): void {
+  if (!hasAnnotation(declaration, "EcmaScript")) {
+    const inDefinitionProject = context.module.place.project.manifest?.projectType === "definition";
+    if (inDefinitionProject && permits(declaration, "EcmaScript")) context.report("CLF_IN_DEFINITION_PRJ_NON_N4JS", declaration.nameSpan);
+  } else if (declaration.superclass && declaration.modifiers.includes("external")) {
+    const superclass = context.hierarchy.lineageOf(declaration).superclass?.classifier;
+    if (superclass?.kind === "Class" && !hasAnnotation(superclass, "EcmaScript")) {
+      context.report("CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT", declaration.nameSpan);
+    }
+  }
+}

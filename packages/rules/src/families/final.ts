@@ -1,0 +1,138 @@
+import {
+  classifierOf, constructorOf, hasAnnotation, isAbstract, isClassifier, isConst, isConstructor, isFinal, isPolyfill,
+  isStatic, memberName, memberVisibility, named, resolveType, type Classifier, type Element, type Member,
+} from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { keywordOf, nameOf } from "../wording.js";
+
+export const final: Family = {
+  title: "Final classes and members",
+  rules: {
+    CLF_EXTEND_FINAL: {
+      explanation: "A `@Final` class has no subclasses.",
+      wrong: "@Final class Money {}\nclass Euro extends Money {}",
+      right: "class Money {}\nclass Euro extends Money {}",
+    },
+    CLF_UPPER_BOUND_FINAL: {
+      explanation: "Only one type satisfies a final bound, so the type parameter is useless. Primitive types are final.",
+      wrong: "class Box<T extends string> { value: T; }",
+      right: "class Box { value: string; }",
+    },
+    CLF_ABSTRACT_FINAL: {
+      explanation: "What is abstract must be completed by a subtype, which `@Final` forbids.",
+      wrong: "@Final abstract class Money {}",
+      right: "abstract class Money {}",
+    },
+    ITF_NO_FINAL: {
+      explanation: "An interface exists to be implemented.",
+      wrong: "@Final interface Named {}",
+      right: "interface Named {}",
+    },
+    CLF_NO_FINAL_INTERFACE_MEMBER: {
+      explanation: "In an interface, only a method with a body can be protected from overriding.",
+      wrong: 'interface Named { @Final name = "none"; }',
+      right: 'interface Named { @Final name(): string { return "none"; } }',
+    },
+    CLF_FIELD_CONST_FINAL: {
+      explanation: "A `const` field can never be assigned anyway.",
+      wrong: "class Cart { @Final const LIMIT = 9; }",
+      right: "class Cart { const LIMIT = 9; }",
+    },
+    CLF_FIELD_FINAL_STATIC: {
+      explanation: "A static field that never changes is written `const`.",
+      wrong: "class Cart { @Final static LIMIT = 9; }",
+      right: "class Cart { const LIMIT = 9; }",
+    },
+    CLF_FIELD_FINAL_MISSING_INIT: {
+      explanation: "A `@Final` field gets its value from an initializer, the constructor or, if public, a `@Spec` parameter.",
+      wrong: "class Cart { @Final id: int; }",
+      right: "class Cart { @Final id: int; constructor(id: int) { this.id = id; } }",
+    },
+    CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL: {
+      explanation: "A static polyfill's constructor replaces the class's own, so it must initialise the final fields.",
+      wrong: "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() {} }",
+      right: "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() { this.id = 1; } }",
+    },
+    CLF_FIELD_FINAL_REINIT_IN_CTOR: {
+      explanation: "A `@Final` field is assigned once. No `@IDEBUG` can downgrade this error.",
+      wrong: "class Cart { @Final id = 1; constructor() { this.id = 2; } }",
+      right: "class Cart { @Final id: int; constructor() { this.id = 2; } }",
+    },
+  },
+
+  check(context) {
+    for (const element of context.module.elements) {
+      if (element.typeParameters.length > 0) checkBounds(context, element);
+      if (!isClassifier(element)) continue;
+      checkClassifier(context, element);
+      const finals = element.members.filter(isFinal);
+      for (const member of finals) checkMember(context, member);
+      const fields = finals.filter(({ kind }) => kind === "Field");
+      // A declaration without a name is an error that ends the compiler's interest in the class.
+      const isNameless = element.kind === "Class" && element.name === undefined;
+      if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless) checkInitialization(context, element, fields);
+    }
+  },
+};
+
+const OPEN_PRIMITIVES = new Set(["any", "void", "undefined"]);
+
+function checkBounds(context: Context, element: Element): void {
+  for (const { name, bound } of element.typeParameters) {
+    if (bound?.type !== "TypeReference") continue;
+    const type = resolveType(bound, element);
+    const target = classifierOf(type);
+    const finalName = type.kind === "primitive" ? !OPEN_PRIMITIVES.has(type.name) && type.name : target?.kind === "Class" && isFinal(target) && target.name;
+    const span = { start: bound.name[0]!.start, end: bound.name.at(-1)!.end };
+    if (finalName) context.report("CLF_UPPER_BOUND_FINAL", span, [finalName, name.name]);
+  }
+}
+
+function checkClassifier(context: Context, classifier: Classifier): void {
+  if (isFinal(classifier)) {
+    if (classifier.kind === "Interface") context.report("ITF_NO_FINAL", classifier.nameSpan);
+    else if (classifier.modifiers.includes("abstract")) context.report("CLF_ABSTRACT_FINAL", classifier.nameSpan, ["class"]);
+  }
+  if (classifier.kind !== "Class" || !classifier.superclass || isPolyfill(classifier)) return;
+  const { superclass } = context.hierarchy.lineageOf(classifier);
+  if (superclass?.reference && superclass.classifier.kind === "Class" && isFinal(superclass.classifier)) {
+    context.report("CLF_EXTEND_FINAL", superclass.reference, [nameOf(superclass.classifier)]);
+  }
+}
+
+function checkMember(context: Context, member: Member): void {
+  const inInterface = member.parent.kind === "Interface";
+  if (isConstructor(member) && !inInterface) return;
+  if (isAbstract(member)) return context.report("CLF_ABSTRACT_FINAL", member.nameSpan, [keywordOf(member)]);
+  if (inInterface && member.kind !== "Method") context.report("CLF_NO_FINAL_INTERFACE_MEMBER", member.nameSpan);
+  if (isConst(member)) context.report("CLF_FIELD_CONST_FINAL", member.nameSpan);
+  else if (member.kind === "Field" && isStatic(member)) context.report("CLF_FIELD_FINAL_STATIC", member.nameSpan);
+}
+
+function checkInitialization(context: Context, classifier: Classifier, fields: readonly Member[]): void {
+  const { hierarchy } = context;
+  const own = constructorOf(classifier);
+  const initialized = new Set(fields.filter((field) => field.initializer && !isStatic(field)).map(memberName));
+  for (const assignment of own?.assignments ?? []) {
+    if (assignment.direct && initialized.has(assignment.name)) {
+      context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name]);
+    }
+  }
+  // The constructor that is missing from a broken class may well assign them.
+  if (classifier.incomplete || (classifier.module.syntaxErrors.length > 0 && own)) return;
+
+  const polyfills = hasAnnotation(classifier, "StaticPolyfillAware") ? hierarchy.polyfillsOf(classifier) : [];
+  const replacement = polyfills.map(constructorOf).find(Boolean);
+  const constructor = replacement ?? own;
+  const assigned = new Set(constructor?.assignments?.map(({ name }) => name));
+  const effective = constructor ?? hierarchy.findMembers(classifier, "constructor", false)[0];
+  const maySpecify = effective?.parameters.some(({ annotations }) => named(annotations, "Spec")) || (!constructor && hierarchy.lineageOf(classifier).gap);
+
+  for (const field of fields) {
+    const name = memberName(field);
+    if (field.initializer || name === undefined) continue;
+    if (!isStatic(field) && (assigned.has(name) || (maySpecify && memberVisibility(field).endsWith("public")))) continue;
+    context.report(replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT", field.nameSpan, [name]);
+  }
+}

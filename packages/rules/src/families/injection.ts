@@ -1,0 +1,118 @@
+import {
+  classifierOf, constructorOf, hasAnnotation, instantiatedClass, isClassifier, isConstructor, isMember, memberName,
+  ownAnnotations, permits, printType, resolveType, subjectOf, valueTypeOf, type Classifier, type Member,
+  type Parameter,
+} from "@n4lint/model";
+import type { Span } from "@n4lint/parser";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { isInjectable } from "../injectable.js";
+import { nameOf } from "../wording.js";
+
+export const injection: Family = {
+  title: "Injection points",
+  rules: {
+    DI_NOT_INJECTABLE: {
+      explanation: "An injector looks types up at run time, where primitives, built-ins and type arguments tell it nothing. `N4Provider<T>` is the exception.",
+      wrong: "class Shop { @Inject name: string; }",
+      right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
+    },
+    DI_VARARGS_NOT_INJECTABLE: {
+      explanation: "An injector passes exactly one value for each parameter.",
+      wrong: "class Mailer {}\nclass Shop { @Inject constructor(...mailers: Mailer) {} }",
+      right: "class Mailer {}\nclass Shop { @Inject constructor(mailer: Mailer) {} }",
+    },
+    DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET: {
+      explanation: "Only fields and constructors are injected.",
+      wrong: "class Mailer {}\nclass Shop { @Inject use(mailer: Mailer) {} }",
+      right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
+    },
+    DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED: {
+      explanation: "Only members of classes are injected.",
+      wrong: "class Mailer {}\ninterface Shop { @Inject mailer: Mailer; }",
+      right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
+    },
+    DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR: {
+      explanation: "A component is created with its own injector, not by another one.",
+      wrong: "@GenerateInjector class App {}\n@GenerateInjector class Page { @Inject app: App; }",
+      right: "@GenerateInjector class App {}\n@GenerateInjector @WithParentInjector(App) class Page {}",
+    },
+    DI_ANN_INJECTED_NOT_APPLICABLE: {
+      explanation: "`@Injected` describes how a class is created, so only a class declaration can have it.",
+      wrong: "@Injected export public interface Mailer {}",
+      right: "@Injected export public class Mailer {}",
+    },
+    DI_CTOR_BREAKS_INJECTION_CHAIN: {
+      explanation: "An injector calls only the subclass's constructor, so the superclass's parameters would not be injected.",
+      wrong: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { constructor() { super(); } }",
+      right: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { @Inject constructor() { super(); } }",
+    },
+    DI_MUST_BE_INJECTED: {
+      explanation: "`new` leaves the `@Inject` members empty.",
+      wrong: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nnew Shop();",
+      right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nclass Mall { @Inject shop: Shop; }",
+    },
+  },
+
+  check(context) {
+    const { module, hierarchy } = context;
+    for (const element of module.elements) {
+      if (isClassifier(element) && element.superclass) checkChain(context, element);
+      for (const { name } of element.annotations) {
+        if (name.name === "Injected" && subjectOf(element).kind !== "Class") context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
+      }
+      if (isMember(element) && hasAnnotation(element, "Inject")) {
+        for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
+      }
+    }
+    for (const use of module.instantiations) {
+      const created = use.callee && instantiatedClass(use.callee, hierarchy);
+      if (created?.kind !== "Class" || !hierarchy.lineageOf(created).hasInjectedMember) continue;
+      const parameters = created.typeParameters.map(({ name }) => name.name).join();
+      context.report("DI_MUST_BE_INJECTED", use, [nameOf(created) + (parameters && `<${parameters}>`)]);
+    }
+  },
+};
+
+function checkChain(context: Context, subclass: Classifier): void {
+  const own = constructorOf(subclass);
+  const injected = own && context.hierarchy.lineageOf(subclass).injectedConstructor;
+  if (!injected || injected === own || !permits(own, "Inject")) return;
+  context.report("DI_CTOR_BREAKS_INJECTION_CHAIN", own.nameSpan, [nameOf(injected.parent), subclass.name ?? "?"]);
+}
+
+function checkInjected(context: Context, member: Member, annotation: Span): void {
+  if (member.parent.kind === "Interface") context.report("DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED", annotation);
+  if (isConstructor(member)) {
+    for (const parameter of member.parameters) {
+      if (parameter.rest || parameter.optional) context.report("DI_VARARGS_NOT_INJECTABLE", parameter.nameSpan);
+      else checkParameter(context, member, parameter, annotation);
+    }
+  } else if (member.kind === "Method") {
+    context.report("DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET", annotation);
+  } else if (member.kind === "Field") {
+    checkValue(context, member, annotation, ` at ${memberName(member)}`);
+    const injected = classifierOf(valueTypeOf(member));
+    if (injected && context.hierarchy.lineageOf(injected).isInjector) {
+      context.report("DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR", annotation);
+    }
+  }
+}
+
+/** Returns false after it has reported that the parameter cannot be injected. */
+export function checkParameter(context: Context, member: Member, parameter: Parameter, span: Span): boolean {
+  const { declaredType, optional, name } = parameter;
+  if (declaredType ? isInjectable(resolveType(declaredType, member), context.hierarchy) !== false : optional) return true;
+  context.report("DI_NOT_INJECTABLE", span, [declaredType ? printType(declaredType, member) : "any", ` at ${name}`]);
+  return false;
+}
+
+/** Checks a field's type, or a method's return type. */
+export function checkValue(context: Context, member: Member, span: Span, where: string): void {
+  const type = valueTypeOf(member);
+  if (isInjectable(type, context.hierarchy) !== false) return;
+  const written = member.declaredType && printType(member.declaredType, member);
+  const inferred = type.kind === "primitive" ? type.name : classifierOf(type)?.name;
+  const printed = member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
+  if (printed) context.report("DI_NOT_INJECTABLE", span, [printed, where]);
+}

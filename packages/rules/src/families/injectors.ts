@@ -1,0 +1,99 @@
+import {
+  classifierOf, constructorOf, hasAnnotation, ownAnnotation, ownAnnotations, resolveType, subjectOf,
+  type Classifier, type Element,
+} from "@n4lint/model";
+import type { Annotation } from "@n4lint/parser";
+import { findAnnotation } from "@n4lint/spec";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { nameOf } from "../wording.js";
+import { bindingKeys, reportDuplicates } from "./binders.js";
+
+export const injectors: Family = {
+  title: "Injectors",
+  rules: {
+    DI_ANN_INJECTOR_EXTENDS: {
+      explanation: "Components are nested with `@WithParentInjector`, not by inheritance.",
+      wrong: "class Base {}\n@GenerateInjector class App extends Base {}",
+      right: "@GenerateInjector class App {}",
+    },
+    DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT: {
+      explanation: "A component is created by its injector, which passes only injected arguments.",
+      wrong: "class Mailer {}\n@GenerateInjector class App { constructor(mailer: Mailer) {} }",
+      right: "class Mailer {}\n@GenerateInjector class App { @Inject constructor(mailer: Mailer) {} }",
+    },
+    DI_ANN_ARG_MUST_BE_ANNOTATED_WITH: {
+      explanation: "`@UseBinder` names a `@Binder`, and `@WithParentInjector` names a `@GenerateInjector`.",
+      wrong: "class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
+      right: "@Binder class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
+    },
+    DI_ANN_USE_INJECTOR_CYCLE: {
+      explanation: "A parent injector is created first, so the chain of parents must end.",
+      wrong: "@GenerateInjector @WithParentInjector(App) class App {}",
+      right: "@GenerateInjector class App {}",
+    },
+  },
+
+  check(context) {
+    if (!findAnnotation("GenerateInjector", context.module.profile)) return;
+    const rooted = new Set<Classifier>();
+    for (const element of context.module.elements) {
+      const subject = subjectOf(element);
+      for (const annotation of element.annotations) {
+        const { name } = annotation.name;
+        if (name === "UseBinder") checkArgument(context, subject, annotation, "Binder");
+        else if (name === "WithParentInjector") {
+          const parent = checkArgument(context, subject, annotation, "GenerateInjector");
+          if (parent) checkCycle(context, parent, annotation, rooted);
+        }
+      }
+      if (element.kind === "Class" && hasAnnotation(element, "GenerateInjector")) checkInjector(context, element);
+    }
+  },
+};
+
+function checkInjector(context: Context, injector: Classifier): void {
+  if (injector.superclass) context.report("DI_ANN_INJECTOR_EXTENDS", ownAnnotation(injector, "GenerateInjector")!.name);
+  const constructor = constructorOf(injector);
+  if (constructor?.parameters.length && !hasAnnotation(constructor, "Inject")) {
+    context.report("DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT", constructor);
+  }
+  const bindings = ownAnnotations(injector, "UseBinder").flatMap((use) => {
+    const binder = classArgument(use, injector);
+    return binder && hasAnnotation(binder, "Binder") ? bindingKeys(binder).map(({ key }) => ({ key, span: use.name })) : [];
+  });
+  reportDuplicates(context, bindings);
+}
+
+function classArgument(annotation: Annotation | undefined, from: Element): Classifier | undefined {
+  const argument = annotation?.arguments[0];
+  return argument && argument.type !== "Literal" ? classifierOf(resolveType(argument, from)) : undefined;
+}
+
+/** Returns the class that the annotation names, if all is well. */
+function checkArgument(context: Context, subject: Element, annotation: Annotation, required: "Binder" | "GenerateInjector"): Classifier | undefined {
+  const { name } = annotation;
+  const [argument] = annotation.arguments;
+  if (subject.kind === "Class" && !hasAnnotation(subject, "GenerateInjector")) {
+    context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", name, [name.name, "GenerateInjector"]);
+    return undefined;
+  }
+  if (!argument || (argument.type !== "Literal" && resolveType(argument, subject).kind === "unknown")) return undefined;
+  const named = classArgument(annotation, subject);
+  if (named?.kind === "Class" && hasAnnotation(named, required)) return named;
+  context.report("DI_ANN_ARG_MUST_BE_ANNOTATED_WITH", argument, [name.name, required]);
+  return undefined;
+}
+
+/** `rooted` holds the injectors whose chain is known to end, so that a long chain is followed once. */
+function checkCycle(context: Context, parent: Classifier, annotation: Annotation, rooted: Set<Classifier>): void {
+  const chain = new Set<Classifier>();
+  let current: Classifier | undefined = parent;
+  for (; current && !rooted.has(current); current = classArgument(ownAnnotation(current, "WithParentInjector"), current)) {
+    if (chain.has(current)) {
+      return context.report("DI_ANN_USE_INJECTOR_CYCLE", annotation.name, [[...chain, current].map(nameOf).join(" > ")]);
+    }
+    chain.add(current);
+  }
+  for (const injector of chain) rooted.add(injector);
+}

@@ -1,0 +1,58 @@
+import { hasAnnotation, isMember, named, permits, type Classifier, type Member } from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+import { keywordOf, nameOf } from "../wording.js";
+
+export const observable: Family = {
+  title: "Observable classes",
+  rules: {
+    CLF_OBSERVABLE_MISSING: {
+      explanation: "A subclass can stand in for its observable superclass, so it must be observable too.",
+      wrong: "@Observable class Item {}\nclass Gift extends Item {}",
+      right: "@Observable class Item {}\n@Observable class Gift extends Item {}",
+    },
+    CLF_EXT_NO_OBSERV_ANNO: {
+      explanation: "The compiler emits no code for an external type, so it cannot make one observable.",
+      wrong: "// file: src/a.n4jsd\n@Observable export external public class Widget {}",
+      right: "// file: src/a.n4jsd\nexport external public class Widget {}",
+    },
+    CLF_EXT_METHOD_NO_ANNO: {
+      explanation: "`@Observable` and `@Nfon` need emitted code, which the members of an external type do not have.",
+      wrong: "// file: src/a.n4jsd\nexport external public class Widget { @Observable public size: int; }",
+      right: "// file: src/a.n4jsd\nexport external public class Widget { public size: int; }",
+    },
+  },
+
+  check(context) {
+    const inDefinition = context.module.kind === "n4jsd";
+    for (const element of context.module.elements) {
+      if (element.kind === "Class" && element.superclass) checkSubclass(context, element);
+      if (!inDefinition) continue;
+      if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
+      // The compiler looks only at an annotation before `export`.
+      const exported = element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
+      if ((exported?.kind === "Class" || exported?.kind === "Interface") && exported.modifiers.includes("external")) {
+        context.report("CLF_EXT_NO_OBSERV_ANNO", exported.nameSpan, [plural(exported)]);
+      }
+    }
+  },
+};
+
+function plural(element: Classifier | Member): string {
+  return element.kind === "Class" ? "classes" : `${keywordOf(element)}s`;
+}
+
+function checkSubclass(context: Context, subclass: Classifier): void {
+  const superclass = context.hierarchy.lineageOf(subclass).superclass?.classifier;
+  if (superclass?.kind !== "Class" || !hasAnnotation(superclass, "Observable")) return;
+  if (hasAnnotation(subclass, "Observable") || !permits(subclass, "Observable")) return;
+  context.report("CLF_OBSERVABLE_MISSING", subclass.nameSpan, [nameOf(subclass), nameOf(superclass)]);
+}
+
+function checkExternalMember(context: Context, member: Member): void {
+  for (const name of ["Observable", "Nfon"] as const) {
+    if (!hasAnnotation(member, name)) continue;
+    const members = plural(member);
+    context.report("CLF_EXT_METHOD_NO_ANNO", member.nameSpan, [members[0]!.toUpperCase() + members.slice(1), plural(member.parent), name]);
+  }
+}

@@ -1,0 +1,199 @@
+import type { Fix } from "@n4lint/diagnostics";
+import { argumentTypeOf, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
+import type { Annotation } from "@n4lint/parser";
+import {
+  describeElementType, findAnnotation, listAnnotations, signatureOf, type AnnotationDefinition, type Profile,
+} from "@n4lint/spec";
+import type { Advice, Context } from "../context.js";
+import { insertionAtTop, removal, removalFix } from "../edits.js";
+import type { Family } from "../family.js";
+import { enumerate, nearestName, withoutAtSign } from "../wording.js";
+import { checkRequirements } from "./requirements.js";
+
+const ARGUMENT_NAMES = { int: "IntLiteral", string: "StringLiteral", boolean: "BooleanLiteral", type: "TypeRef" } as const;
+
+export const placement: Family = {
+  title: "Names, places and arguments",
+  rules: {
+    ANN_NOT_DEFINED: {
+      explanation: "The set of annotations is closed: code can use only those in the table, spelt exactly.",
+      wrong: "@final class Money {}",
+      right: "@Final class Money {}",
+    },
+    ANN_DISALLOWED_AT_LOCATION: {
+      explanation: "Each annotation means something only on certain elements. `@@` annotates the script, `@` the next element.",
+      wrong: "@StringBased class State {}",
+      right: "@StringBased enum State { OPEN }",
+    },
+    ANN_NON_REPEATABLE: {
+      explanation: "Only annotations that the table calls repeatable may stand twice on one element.",
+      wrong: "@Final @Final class Money {}",
+      right: "@Final class Money {}",
+    },
+    ANN_WRONG_NUMBER_OF_ARGUMENTS: {
+      explanation: "An annotation takes the arguments that the table lists. Only optional ones may be left out.",
+      wrong: "class Cart { @Writable id: int; }",
+      right: "class Cart { @Writable(false) id: int; }",
+    },
+    ANN_WRONG_ARGUMENT_TYPE: {
+      explanation: "An argument is a literal or a type, as the table says. An `int` is written in plain decimal digits.",
+      wrong: 'class Cart { @Writable("no") id: int; }',
+      right: "class Cart { @Writable(false) id: int; }",
+    },
+    ANN_ONL_ALLOWED_IN_VARIANTS: {
+      explanation: "The compiler creates these annotations when it reads a `.d.ts` file. They cannot be written in N4JS.",
+      wrong: "@ContainsIndexSignature interface Table {}",
+      right: "interface Table {}",
+    },
+    ANN_UNNECESSARY: {
+      explanation: "A transitive annotation already applies to everything inside its element.",
+      wrong: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Timeout(50) @Test adds() {} }",
+      right: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Test adds() {} }",
+    },
+    ANN__N4JS_NO_EFFECT: {
+      explanation: "The annotation is deprecated, and the compiler ignores it.",
+      wrong: "// file: src/a.n4jsd\n@N4JS export external public class Cart {}",
+      right: "// file: src/a.n4jsd\nexport external public class Cart {}",
+    },
+    AST_SCRIPT_ANNO_INVALID_PLACEMENT: {
+      explanation: 'Script annotations come before every statement, even before imports and `"use strict"`.',
+      wrong: "class Cart {}\n@@StaticPolyfillAware",
+      right: "@@StaticPolyfillAware\nclass Cart {}",
+    },
+  },
+
+  check(context) {
+    const { elements, script, bodyStart, text } = context.module;
+    for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
+    for (const annotation of script.annotations) {
+      if (annotation.start < bodyStart) continue;
+      const edits = [insertionAtTop(text, text.slice(annotation.start, annotation.end)), removal(text, annotation)];
+      const fix = { title: `Move @@${annotation.name.name} to the top`, safe: true, edits };
+      context.report("AST_SCRIPT_ANNO_INVALID_PLACEMENT", annotation, [annotation.name.name], { fix });
+    }
+  },
+};
+
+function checkList(context: Context, element: Element): void {
+  const { profile, text } = context.module;
+  const first = new Map<string, Annotation>();
+  // After one use of a name has failed, the compiler passes over its repetitions.
+  const failed = new Set<string>();
+  for (const annotation of element.annotations) {
+    const { name } = annotation.name;
+    const definition = findAnnotation(name, profile);
+    if (!definition) {
+      context.report("ANN_NOT_DEFINED", annotation.name, [name], adviseOnName(annotation, profile, text));
+      continue;
+    }
+    if (definition.deprecated) {
+      const advice = { help: definition.deprecated, fix: removalFix(text, annotation, false) };
+      context.report("ANN__N4JS_NO_EFFECT", withoutAtSign(annotation), [], advice);
+    }
+    const earlier = first.get(name);
+    if (earlier && !definition.repeatable) {
+      const fix = removalFix(text, annotation, haveSameArguments(text, annotation, earlier));
+      context.report("ANN_NON_REPEATABLE", annotation.name, [name], { fix });
+    } else if (!failed.has(name) && !checkUse(context, element, annotation, definition)) {
+      failed.add(name);
+    }
+    if (!earlier) first.set(name, annotation);
+  }
+}
+
+/** Returns whether file, place and arguments are right. */
+function checkUse(context: Context, element: Element, annotation: Annotation, definition: AnnotationDefinition): boolean {
+  const { text } = context.module;
+  const { name, fileKinds, transitive, repeatable } = definition;
+  if (fileKinds.every((kind) => kind === "d.ts")) {
+    const fix = removalFix(text, annotation, false);
+    context.report("ANN_ONL_ALLOWED_IN_VARIANTS", withoutAtSign(annotation), [name, "TypeScript Definitions"], { fix });
+    return false;
+  }
+  if (!permits(element, name)) {
+    context.report("ANN_DISALLOWED_AT_LOCATION", annotation.name, [name], adviseOnPlace(element, annotation, definition));
+    return false;
+  }
+  if (!checkArguments(context, annotation, definition)) return false;
+
+  const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
+  if (outer) {
+    const help = `The @${name} on line ${context.lineOf(outer.start)} already applies here.`;
+    const fix = removalFix(text, annotation, haveSameArguments(text, annotation, outer) && standsRightly(element.parent!, outer));
+    context.report("ANN_UNNECESSARY", annotation.name, [name], { help, fix });
+  }
+  checkRequirements(context, element, annotation, definition);
+  return true;
+}
+
+/** Whether `annotation`, which is on `element` or around it, is permitted where it is. */
+function standsRightly(element: Element, annotation: Annotation): boolean {
+  while (nearestAnnotation(element.parent, annotation.name.name) === annotation && element.parent) element = element.parent;
+  return permits(element, annotation.name.name);
+}
+
+function haveSameArguments(text: string, a: Annotation, b: Annotation): boolean {
+  const spell = (annotation: Annotation): string => annotation.arguments.map(({ start, end }) => text.slice(start, end)).join();
+  return spell(a) === spell(b);
+}
+
+function checkArguments(context: Context, annotation: Annotation, definition: AnnotationDefinition): boolean {
+  const { name, arguments: wanted } = definition;
+  const given = annotation.arguments;
+  const advice = (): Advice => ({ help: `The signature is ${signatureOf(definition)}.` });
+  if (given.length > wanted.length || wanted[given.length]?.optional === false) {
+    context.report("ANN_WRONG_NUMBER_OF_ARGUMENTS", annotation.name, [name, wanted.length, given.length], advice());
+    return false;
+  }
+  let valid = true;
+  given.forEach((argument, index) => {
+    const { type } = wanted[index]!;
+    if (argumentTypeOf(argument) === type) return;
+    context.report("ANN_WRONG_ARGUMENT_TYPE", argument, [name, ARGUMENT_NAMES[type]], advice());
+    valid = false;
+  });
+  return valid;
+}
+
+/** The defined name that an undefined one probably stands for. */
+export function intendedName(written: string, profile: Profile): string | undefined {
+  return nearestName(written, listAnnotations(profile).map(({ name }) => name));
+}
+
+function adviseOnName(annotation: Annotation, profile: Profile, text: string): Advice {
+  const { name, start, end } = annotation.name;
+  const otherProfile = profile === "spec" ? "compiler" : "spec";
+  if (findAnnotation(name, otherProfile)) {
+    return { help: `Only the ${otherProfile} profile defines @${name}; choose it with --profile ${otherProfile}.` };
+  }
+  const intended = intendedName(name, profile);
+  if (intended) {
+    const sameLetters = intended.toLowerCase() === name.toLowerCase();
+    const fix = { title: `Rename to @${intended}`, safe: false, edits: [{ start, end, text: intended }] };
+    return { help: `${sameLetters ? "Letter case matters. " : ""}Did you mean @${intended}?`, fix };
+  }
+  const help = /^SuppressWarnings?$/i.test(name)
+    ? "Warning suppression is not part of N4JS. @IDEBUG only turns errors into warnings."
+    : "Annotations cannot be declared by users. `n4lint annotations` lists those that exist.";
+  return { help, fix: removalFix(text, annotation, false) };
+}
+
+function adviseOnPlace(element: Element, annotation: Annotation, { name, targets }: AnnotationDefinition): Advice {
+  const { profile, text, script } = element.module;
+  const places = `@${name} is permitted on: ${enumerate(targets[profile]!.map(describeElementType), "or")}.`;
+  const remove = removalFix(text, annotation, false);
+  if (annotation.script) return { help: `@@ annotates the whole script; one @ annotates the next element. ${places}`, fix: remove };
+  if (!permits(script, name)) return { help: places, fix: remove };
+  const isTopLevel = element.parent === script || (element.parent?.parent === script && subjectOf(element.parent) === element);
+  const fix = isTopLevel && name !== "IDEBUG" ? scriptAnnotationFix(element, annotation, targets[profile]!.length === 1) : remove;
+  return { help: `To annotate the whole script, write @@${name} at its top. ${places}`, fix };
+}
+
+/** It is safe when the script is the only place that the author can have meant. */
+function scriptAnnotationFix({ module }: Element, annotation: Annotation, safe: boolean): Fix {
+  const { text, bodyStart } = module;
+  const { start, end, name } = annotation;
+  const edits =
+    start === bodyStart ? [{ start, end: start, text: "@" }] : [insertionAtTop(text, `@${text.slice(start, end)}`), removal(text, annotation)];
+  return { title: `Write @@${name.name}`, safe, edits };
+}

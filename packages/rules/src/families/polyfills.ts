@@ -1,0 +1,180 @@
+import {
+  declarationVisibility, filledType, hasAnnotation, isClassifier, isConstructor, isExported, isFinal, isPolyfill,
+  memberName, printType, printTypeParameter, type Classifier,
+} from "@n4lint/model";
+import type { Context } from "../context.js";
+import type { Family, RuleDoc } from "../family.js";
+import type { RuleCode } from "../messages.js";
+import { enumerate, keywordOf, nameOf } from "../wording.js";
+import { checkStaticPolyfill } from "./static-polyfills.js";
+
+const HEAD = "@@Global @@ProvidedByRuntime\n";
+const BASE = `// file: src/base.n4jsd\n${HEAD}export external public class Screen {}\nexport external public class Box<T, U = any> {}\nexport external public interface Named {}\n`;
+
+/** Examples in a runtime library, whose second file holds the polyfill. */
+function runtimeExample(explanation: string, wrong: string, right = "@Polyfill export external public class Screen extends Screen {}"): RuleDoc {
+  const file = (text: string): string => `${BASE}// file: src/fill.n4jsd\n${text.startsWith("@@") ? "" : HEAD}${text}`;
+  return { explanation, wrong: file(wrong), right: file(right), projectType: "runtimeLibrary" };
+}
+
+const BOX = "@Polyfill export external public class Box<T, U = any> extends Box<T, U> {}";
+
+export const polyfills: Family = {
+  title: "Polyfills",
+  rules: {
+    CLF_POLYFILL_EXTEND_MISSING: runtimeExample(
+      "A polyfill names the type that it fills by extending it.",
+      "@Polyfill export external public class Screen {}",
+    ),
+    CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND: runtimeExample(
+      "A class fills a class, and an interface an interface.",
+      "@Polyfill export external public interface Screen extends Screen {}",
+    ),
+    CLF_POLYFILL_DIFFERENT_NAME: runtimeExample(
+      "A polyfill declares no new type, so it has the name of the filled one.",
+      "@Polyfill export external public class Display extends Screen {}",
+    ),
+    CLF_POLYFILL_DIFFERENT_GLOBALS: runtimeExample(
+      "A polyfill is visible where the filled type is: both modules are `@@Global`, or neither is.",
+      "@@ProvidedByRuntime\n@Polyfill export external public class Screen extends Screen {}",
+    ),
+    CLF_POLYFILL_NOT_DIRECTLY_EXPORTED: runtimeExample(
+      "A polyfill takes effect only when it is declared with `export`.",
+      "@Polyfill external public class Screen extends Screen {}",
+    ),
+    CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME: runtimeExample(
+      "The compiler emits nothing for a `@Polyfill`, so the engine must provide its members.",
+      "@@Global\n@Polyfill export external public class Screen extends Screen {}",
+    ),
+    CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME: {
+      explanation: "`@Polyfill` extends types of the engine. Your own classes are filled with `@StaticPolyfill`.",
+      wrong: `// file: src/base.n4jsd\n@@Global\nexport external public class Screen {}\n// file: src/fill.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen {}`,
+      right: `// file: src/base.n4jsd\n${HEAD}export external public class Screen {}\n// file: src/fill.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen {}`,
+      projectType: "runtimeLibrary",
+    },
+    CLF_POLYFILL_NO_IMPLEMENTS: runtimeExample(
+      "A polyfill adds members, not supertypes.",
+      "@Polyfill export external public class Screen extends Screen implements Named {}",
+    ),
+    CLF_POLYFILL_NO_EXTENDS_ADDITIONAL: runtimeExample(
+      "An interface's polyfill extends only the filled interface.",
+      "@Polyfill export external public interface Named extends Named, Iterable<string> {}",
+      "@Polyfill export external public interface Named extends Named {}",
+    ),
+    CLF_POLYFILL_DIFFERENT_MODIFIER: runtimeExample(
+      "A polyfill repeats the filled type's visibility, `abstract`, `@Final` and `~`.",
+      "@Polyfill export external public abstract class Screen extends Screen {}",
+    ),
+    CLF_POLYFILL_DIFFERENT_TYPEPARS: runtimeExample(
+      "A polyfill repeats the filled type's type parameters, with their names, bounds and defaults.",
+      "@Polyfill export external public class Box<A, B> extends Box<A, B> {}",
+      BOX,
+    ),
+    CLF_POLYFILL_INCOMPLETE_TYPEARGS: runtimeExample(
+      "A polyfill passes on every type parameter, also those with a default.",
+      "@Polyfill export external public class Box<T, U = any> extends Box<T> {}",
+      BOX,
+    ),
+    CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: runtimeExample(
+      "A polyfill passes on its type parameters unchanged and in order.",
+      "@Polyfill export external public class Box<T, U = any> extends Box<U, T> {}",
+      BOX,
+    ),
+    CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT: runtimeExample(
+      "With two polyfills for one member, it is unclear which declaration holds.",
+      `@Polyfill export external public class Screen extends Screen { dim(): void; }\n// file: src/more.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen { dim(): void; }`,
+      "@Polyfill export external public class Screen extends Screen { dim(): void; }",
+    ),
+  },
+
+  check(context) {
+    for (const element of context.module.elements) {
+      if (isClassifier(element) && element.kind !== "ClassExpression" && isPolyfill(element)) checkPolyfill(context, element);
+    }
+  },
+};
+
+/** A code, and the parts of its message after the polyfill's name. */
+type Violation = readonly [RuleCode, ...string[]];
+
+const withArticle = (classifier: Classifier): string => (classifier.kind === "Interface" ? "an interface" : "a class");
+
+/** The compiler stops at a polyfill's first violation, so the order matters. */
+function checkPolyfill(context: Context, polyfill: Classifier): void {
+  const name = nameOf(polyfill);
+  const written = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  if (!written) return context.report("CLF_POLYFILL_EXTEND_MISSING", polyfill.nameSpan, [name, withArticle(polyfill)]);
+  const filled = filledType(polyfill);
+  if (!filled) return;
+  if (filled.kind !== polyfill.kind) {
+    const parts = [keywordOf(filled), name, withArticle(filled), withArticle(polyfill)];
+    return context.report("CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND", polyfill.nameSpan, parts);
+  }
+  const isStatic = hasAnnotation(polyfill, "StaticPolyfill");
+  const violation =
+    identityViolation(polyfill, filled) ??
+    (isStatic ? staticViolation(polyfill, filled) : runtimeViolation(polyfill, filled)) ??
+    modifierViolation(polyfill, filled) ??
+    genericsViolation(polyfill, filled);
+  if (violation) context.report(violation[0], polyfill.nameSpan, [name, ...violation.slice(1)]);
+  else if (isStatic) checkStaticPolyfill(context, polyfill, filled);
+  else checkSingleProvider(context, polyfill, filled);
+}
+
+function identityViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
+  if (polyfill.name !== filled.name) return ["CLF_POLYFILL_DIFFERENT_NAME", keywordOf(filled), nameOf(filled)];
+  const [ours, theirs] = [polyfill, filled].map((one) => (hasAnnotation(one, "Global") ? "global" : "not global"));
+  if (ours !== theirs) return ["CLF_POLYFILL_DIFFERENT_GLOBALS", ours!, theirs!];
+  return isExported(polyfill) ? undefined : ["CLF_POLYFILL_NOT_DIRECTLY_EXPORTED"];
+}
+
+function runtimeViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
+  if (!hasAnnotation(polyfill, "ProvidedByRuntime")) return ["CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME"];
+  if (!hasAnnotation(filled, "ProvidedByRuntime")) return ["CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME", keywordOf(filled)];
+  if (polyfill.kind === "Interface") return polyfill.interfaces.length > 1 ? ["CLF_POLYFILL_NO_EXTENDS_ADDITIONAL"] : undefined;
+  return polyfill.interfaces.length > 0 ? ["CLF_POLYFILL_NO_IMPLEMENTS"] : undefined;
+}
+
+function staticViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
+  if (!hasAnnotation(filled, "StaticPolyfillAware")) return ["CLF_POLYFILL_STATIC_FILLED_TYPE_NOT_AWARE"];
+  const { kind } = polyfill.module;
+  return kind === filled.module.kind ? undefined : ["CLF_POLYFILL_STATIC_DIFFERENT_VARIANT", kind];
+}
+
+const MODIFIERS: ((classifier: Classifier) => string)[] = [
+  declarationVisibility,
+  ({ modifiers }) => (modifiers.includes("abstract") ? "abstract" : "non-abstract"),
+  (classifier) => (isFinal(classifier) ? "@Final" : "non-@Final"),
+  ({ structural }) => (structural ? "definition-site structural" : "nominal"),
+];
+
+function modifierViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
+  const differing = MODIFIERS.find((describe) => describe(polyfill) !== describe(filled));
+  return differing && ["CLF_POLYFILL_DIFFERENT_MODIFIER", differing(polyfill), differing(filled), keywordOf(filled)];
+}
+
+function genericsViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
+  const spell = (one: Classifier): string => one.typeParameters.map((parameter) => printTypeParameter(parameter, one)).join();
+  if (spell(polyfill) !== spell(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
+  const written = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  const given = typeof written === "object" ? written.typeArguments.map((argument) => printType(argument, polyfill)) : [];
+  const missing = polyfill.typeParameters[given.length];
+  // Leaving out a mandatory type argument is a type error, which the compiler reports instead.
+  if (missing) return missing.optional ? ["CLF_POLYFILL_INCOMPLETE_TYPEARGS"] : undefined;
+  const index = polyfill.typeParameters.findIndex(({ name }, position) => name.name !== given[position]);
+  return index < 0 ? undefined : ["CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS", given[index]!, polyfill.typeParameters[index]!.name.name];
+}
+
+function checkSingleProvider(context: Context, polyfill: Classifier, filled: Classifier): void {
+  const rivals = context.hierarchy
+    .polyfillsOf(filled)
+    .filter((other) => other.module !== polyfill.module)
+    .map((other) => ({ specifier: other.module.place.specifier, names: new Set(other.members.map(memberName)) }));
+  for (const member of polyfill.members) {
+    const name = memberName(member);
+    const others = rivals.filter(({ names }) => names.has(name)).map(({ specifier }) => specifier);
+    if (name === undefined || others.length === 0 || isConstructor(member)) continue;
+    const providers = enumerate([polyfill.module.place.specifier, ...others].sort());
+    context.report("CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT", member.nameSpan, [providers, `${nameOf(filled)}.${name}`]);
+  }
+}

@@ -1,0 +1,60 @@
+import {
+  builtInType, calledFunction, hasAnnotation, isSubtype, nominal, ownAnnotation, resolveType, type Element,
+  type Parameter,
+} from "@n4lint/model";
+import type { Annotation } from "@n4lint/parser";
+import type { Context } from "../context.js";
+import type { Family } from "../family.js";
+
+export const promisify: Family = {
+  title: "Promisifiable functions",
+  rules: {
+    ANN_PROMISIFIABLE_MISSING_CALLBACK: {
+      explanation: "`@Promisify` passes its own callback as the last argument, so that parameter needs a function type.",
+      wrong: "@Promisifiable function load(path: string) {}",
+      right: "@Promisifiable function load(path: string, done: (Error, string) => void) {}",
+    },
+    ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG: {
+      explanation: "As in Node.js, a callback receives the error first.",
+      wrong: "@Promisifiable function load(done: (string, Error) => void) {}",
+      right: "@Promisifiable function load(done: (Error, string) => void) {}",
+    },
+    ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR: {
+      explanation: "A promise is rejected with one error.",
+      wrong: "@Promisifiable function load(done: (Error, TypeError) => void) {}",
+      right: "@Promisifiable function load(done: (Error) => void) {}",
+    },
+    EXP_PROMISIFY_INVALID_USE: {
+      explanation: "`@Promisify` applies to a call of a function or method that is marked `@Promisifiable`.",
+      wrong: "function load(done: (Error) => void) {}\n@Promisify load();",
+      right: "@Promisifiable function load(done: (Error) => void) {}\n@Promisify load();",
+    },
+  },
+
+  check(context) {
+    for (const element of context.module.elements) {
+      if (element.kind !== "Function" && element.kind !== "Method") continue;
+      const annotation = ownAnnotation(element, "Promisifiable");
+      if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));
+    }
+    for (const use of context.module.promisified) {
+      const called = use.callee && calledFunction(use.callee, context.hierarchy);
+      const isWrong = !use.callee || called === "function-typed" || (called && !hasAnnotation(called, "Promisifiable"));
+      if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", use);
+    }
+  },
+};
+
+function checkCallback(context: Context, { name }: Annotation, element: Element, last: Parameter | undefined): void {
+  // Without a declared type, the default value decides.
+  if (last?.optional && !last.declaredType) return;
+  const type = last?.declaredType && resolveType(last.declaredType, element);
+  if (type?.kind === "unknown") return;
+  if (type?.kind !== "function") return context.report("ANN_PROMISIFIABLE_MISSING_CALLBACK", name);
+
+  const error = nominal(builtInType("Error")!);
+  const isError = type.node.parameters.map(({ declaredType }) => isSubtype(resolveType(declaredType, type.from), error, context.hierarchy));
+  const errors = isError.filter(Boolean).length;
+  if (errors > 1) context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR", name);
+  else if (errors === 1 && !isError[0] && !isError.includes(undefined)) context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG", name);
+}

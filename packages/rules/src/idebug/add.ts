@@ -1,0 +1,51 @@
+import { matchIdebugs, type Edit, type Finding } from "@n4lint/diagnostics";
+import { permits, subjectOf, type Element, type Module } from "@n4lint/model";
+import { insertionAtTop, insertionBefore } from "../edits.js";
+import { whyUnmatchable } from "./unmatchable.js";
+
+export interface IdebugPlan {
+  readonly edits: Edit[];
+  /** The errors that no @IDEBUG can downgrade, each with the reason. */
+  readonly refused: { readonly error: Finding; readonly reason: string }[];
+}
+
+/** Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. */
+export function planIdebugs(module: Module, errors: readonly Finding[], bug: string): IdebugPlan {
+  const plan: IdebugPlan = { edits: [], refused: [] };
+  // Every element that can take an @IDEBUG, as if it had one that matches all: the innermost match is the narrowest.
+  const holders = module.elements
+    .filter((element) => element.acceptsAnnotations && permits(element, "IDEBUG"))
+    .map((element) => ({ element, text: "…", scope: element.kind === "Script" ? { start: 0, end: Infinity } : element }));
+  const narrowest = matchIdebugs(holders, errors);
+  const planned = new Map<Element, Set<string>>();
+
+  errors.forEach((error, index) => {
+    const reason = obstacle(module, error);
+    if (reason) return void plan.refused.push({ error, reason });
+    const element = withExport(narrowest[index]!.element);
+    const messages = planned.get(element) ?? new Set();
+    if (messages.has(error.message)) return;
+    planned.set(element, messages.add(error.message));
+    const annotation = `@IDEBUG(${bug}, ${quote(error.message)})`;
+    const { text } = module;
+    plan.edits.push(element.kind === "Script" ? insertionAtTop(text, `@${annotation}`) : insertionBefore(text, element.start, annotation));
+  });
+  // A script annotation may share its offset with the first element's, and must come first.
+  plan.edits.sort((a, b) => Number(b.text.startsWith("@@")) - Number(a.text.startsWith("@@")));
+  return plan;
+}
+
+function obstacle(module: Module, error: Finding): string | undefined {
+  if (error.code === "ANN_UNUSED_IDEBUG") return "it is about another @IDEBUG; see `n4lint idebug prune`";
+  return whyUnmatchable(error) ?? (module.syntaxErrors.length > 0 ? "its file has a syntax error" : undefined);
+}
+
+/** An annotation reads best before `export`, and then covers the other annotations there too. */
+function withExport(element: Element): Element {
+  const { parent } = element;
+  return parent && subjectOf(parent) === element && parent.acceptsAnnotations ? parent : element;
+}
+
+function quote(message: string): string {
+  return JSON.stringify(message).replace(/[\u007f-\u009f\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

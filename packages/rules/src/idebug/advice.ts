@@ -1,0 +1,66 @@
+import { matchIdebugs, type Finding } from "@n4lint/diagnostics";
+import type { Module } from "@n4lint/model";
+import { distance } from "fastest-levenshtein";
+import type { Advice } from "../context.js";
+import { annotationRemovals } from "../edits.js";
+import type { IdebugStatus } from "./apply.js";
+import { whyUnmatchable } from "./unmatchable.js";
+
+/** How many findings of a scope, and how much of each message, are compared with an unmatched text. */
+const MAX_COMPARED = 20;
+const MAX_LENGTH = 200;
+
+const UNVERIFIED =
+  "n4lint cannot verify this @IDEBUG, since only the compiler may find the error that it quotes. Pass the compiler's " +
+  "errors (n4jsc compile . | n4lint --diagnostics -), or set --unverified-idebug to warning or off.";
+
+/** Advice for each @IDEBUG that matched nothing. */
+export function adviseOnUnmatched(module: Module, unmatched: readonly IdebugStatus[], findings: readonly Finding[]): Advice[] {
+  if (unmatched.length === 0) return [];
+  const sorted = findings.toSorted((a, b) => a.start - b.start);
+  const mended = unmatched.map((status) => ({ status, scope: status.scope, text: status.text?.endsWith("...") ? `${status.text.slice(0, -3)}…` : undefined }));
+  const errors = sorted.filter((finding) => finding.severity === "error" && !whyUnmatchable(finding));
+  const wouldMatch = new Set(matchIdebugs(mended, errors));
+
+  return mended.map((candidate) => {
+    const { status } = candidate;
+    const { annotation, state } = status;
+    const dots = candidate.text !== undefined && "To match the start of a message, end the text with the one character … (U+2026), not with three dots.";
+    const { end } = annotation.arguments[1] ?? annotation;
+    if (dots && wouldMatch.has(candidate) && module.text.startsWith("...", end - 4)) {
+      return { help: dots, fix: { title: "Replace ... with …", safe: true, edits: [{ start: end - 4, end: end - 1, text: "…" }] } };
+    }
+    const help = [dots, describeSimilar(status, sorted), state === "unverified" && UNVERIFIED].filter(Boolean).join(" ");
+    if (state === "unverified") return { help };
+    const fix = { title: "Remove the stale @IDEBUG", safe: false, edits: annotationRemovals(module.text, [annotation]) };
+    return { help: help || "`n4lint idebug prune` removes stale @IDEBUGs.", fix };
+  });
+}
+
+function describeSimilar({ scope, text }: IdebugStatus, sorted: readonly Finding[]): string | undefined {
+  if (!text) return undefined;
+  const abbreviated = /(?:…|\.\.\.)$/.exec(text);
+  const wanted = text.slice(0, abbreviated?.index).slice(0, MAX_LENGTH).toLowerCase();
+  const first = firstAtOrAfter(sorted, scope.start);
+  let best: Finding | undefined;
+  let bound = wanted.length / 2;
+  for (const finding of sorted.slice(first, first + MAX_COMPARED)) {
+    if (finding.start >= scope.end) break;
+    const steps = distance(wanted, finding.message.slice(0, abbreviated ? wanted.length : MAX_LENGTH).toLowerCase());
+    if (steps < bound && !finding.message.startsWith("IDEBUG-")) [best, bound] = [finding, steps];
+  }
+  if (!best) return undefined;
+  const obstacle = best.severity === "error" ? whyUnmatchable(best) : "it is no error";
+  if (obstacle) return `No @IDEBUG can match a similar message in its scope, because ${obstacle}: ${best.message}`;
+  return `A similar error is in its scope: ${best.message}`;
+}
+
+function firstAtOrAfter(sorted: readonly Finding[], offset: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]!.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

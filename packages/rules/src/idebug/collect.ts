@@ -1,0 +1,33 @@
+import type { IdebugPattern } from "@n4lint/diagnostics";
+import { printType, type Element, type Module } from "@n4lint/model";
+import type { Annotation } from "@n4lint/parser";
+
+export interface Idebug extends IdebugPattern {
+  readonly annotation: Annotation;
+  readonly element: Element;
+  /** The first argument, as messages print it. */
+  readonly bug: string;
+}
+
+/** Also those that are misplaced or have a wrong argument, since the compiler lets them match. */
+export function collectIdebugs(module: Module): Idebug[] {
+  return module.elements.flatMap((element) =>
+    element.annotations.flatMap((annotation) => {
+      const [id, message, surplus] = annotation.arguments;
+      if (annotation.name.name !== "IDEBUG" || !id) return [];
+      const text = message?.type === "Literal" && !surplus ? String(message.value) : undefined;
+      const scope = element.kind === "Script" ? { start: 0, end: Infinity } : element;
+      return { annotation, element, bug: printArgument(id, element), text, scope };
+    }),
+  );
+}
+
+/** Numbers come out as Java's BigDecimal prints them. */
+function printArgument(argument: Annotation["arguments"][number], from: Element): string {
+  if (argument.type !== "Literal") return printType(argument, from);
+  const { kind, raw, value } = argument;
+  if (kind !== "number") return String(value);
+  if (/^[1-9]\d*$/.test(raw)) return raw;
+  const scientific = /^(\d)[eE]\+?(\d+)$/.exec(raw);
+  return scientific ? `${scientific[1]}E+${scientific[2]}` : String(value);
+}

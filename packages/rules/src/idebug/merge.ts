@@ -1,0 +1,34 @@
+import { parseDowngraded, type Finding } from "@n4lint/diagnostics";
+import { isSyntaxMessage } from "./unmatchable.js";
+
+/** What other tools said about one module. */
+export interface OutsideFindings {
+  readonly findings: readonly Finding[];
+  /** They include every error that the compiler finds in it, so an @IDEBUG that matches none is stale. */
+  readonly complete: boolean;
+}
+
+export interface Candidate {
+  /** Without any `IDEBUG-n:` prefix. */
+  readonly finding: Finding;
+  /** The bug under which the other tool has already downgraded it. */
+  readonly downgradedBy?: string | undefined;
+}
+
+/** Joins our findings with outside ones. Of one that both have, ours stays, since it has a full range and advice. */
+export function mergeFindings(own: readonly Finding[], outside: readonly Finding[]): Candidate[] {
+  const candidates: Candidate[] = own.map((finding) => ({ finding }));
+  if (outside.length === 0) return candidates;
+  const keyOf = ({ start, message }: Finding): string => `${start} ${message}`;
+  const seen = new Set(own.map(keyOf));
+  // Two parsers word and place one mistake differently.
+  const isBroken = own.some(({ code }) => code === "SYNTAX");
+  for (const entry of outside) {
+    const downgraded = entry.severity === "warning" ? parseDowngraded(entry.message) : undefined;
+    const finding: Finding = downgraded ? { ...entry, severity: "error", message: downgraded.message } : entry;
+    if (seen.has(keyOf(finding)) || (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message)))) continue;
+    seen.add(keyOf(finding));
+    candidates.push({ finding, downgradedBy: downgraded?.bug });
+  }
+  return candidates;
+}

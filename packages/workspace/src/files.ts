@@ -1,0 +1,67 @@
+import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
+import { decode, encode, EncodingError, type Decoded } from "./encoding.js";
+import { asProblem, FileProblem } from "./problem.js";
+
+export interface TextFile extends Decoded {
+  /** When it was last written, in milliseconds since 1970. */
+  readonly modified: number;
+}
+
+/** The file exists, but its content rules out checking it. */
+export class ContentProblem extends FileProblem {
+  readonly kind: "size" | "encoding";
+
+  constructor(path: string, kind: "size" | "encoding", reason: string) {
+    super(path, reason);
+    this.kind = kind;
+  }
+}
+
+function checkSize(path: string, size: number, maxBytes: number): void {
+  if (size > maxBytes) throw new ContentProblem(path, "size", `it is larger than ${maxBytes / 2 ** 20} MiB`);
+}
+
+/** Decodes bytes that stand for the file at `path`, such as standard input. */
+export function decodeFile(path: string, bytes: Uint8Array, maxBytes = Infinity): Decoded {
+  checkSize(path, bytes.length, maxBytes);
+  try {
+    return decode(bytes);
+  } catch (error) {
+    throw error instanceof EncodingError ? new ContentProblem(path, "encoding", error.message) : error;
+  }
+}
+
+/** Throws a `FileProblem`. */
+export function readTextFile(path: string, maxBytes = Infinity): TextFile {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const { size, mtimeMs } = fstatSync(descriptor);
+    checkSize(path, size, maxBytes);
+    const { text, encoding } = decodeFile(path, readFileSync(descriptor), maxBytes);
+    return { text, encoding, modified: mtimeMs };
+  } catch (error) {
+    throw asProblem(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/**
+ * Replaces a file's text atomically, keeping its encoding, byte-order mark and mode, and any symbolic link to it.
+ * Throws a `FileProblem` if the file no longer holds `original`.
+ */
+export async function rewriteTextFile(path: string, original: Decoded, text: string): Promise<void> {
+  const { default: writeAtomically } = await import("write-file-atomic");
+  try {
+    const target = realpathSync(path);
+    // Renaming over a read-only file would succeed.
+    accessSync(target, constants.W_OK);
+    if (!readFileSync(target).equals(encode(original.text, original.encoding))) {
+      throw new FileProblem(path, "it changed while n4lint was running, so it was left alone");
+    }
+    writeAtomically.sync(target, Buffer.from(encode(text, original.encoding)));
+  } catch (error) {
+    throw asProblem(path, error);
+  }
+}

@@ -1,0 +1,103 @@
+import { dirname, resolve } from "node:path";
+import { readTextFile } from "./files.js";
+import { FileProblem } from "./problem.js";
+
+export interface SourceFolder {
+  /** As package.json spells it. */
+  readonly name: string;
+  readonly path: string;
+  readonly kind: "source" | "external" | "test";
+}
+
+export interface ModuleFilter {
+  /** A glob over module specifiers. */
+  readonly module: string;
+  /** The path of the one source folder that it is meant for, if any. */
+  readonly sourceFolder: string | undefined;
+}
+
+/** The `n4js` section of a package.json, with what else a project needs from that file. */
+export interface ProjectManifest {
+  readonly folder: string;
+  readonly name: string | undefined;
+  /** In lower case, since the compiler ignores its case. */
+  readonly projectType: string | undefined;
+  readonly vendorId: string | undefined;
+  readonly mainModule: string;
+  readonly definesPackage: string | undefined;
+  readonly output: string | undefined;
+  readonly sourceFolders: readonly SourceFolder[];
+  /** Includes `devDependencies`. */
+  readonly dependencies: readonly string[];
+  readonly requiredRuntimeLibraries: readonly string[];
+  readonly noValidate: readonly ModuleFilter[];
+}
+
+export interface PackageFile {
+  readonly path: string;
+  /** Absent without an `n4js` section. */
+  readonly project: ProjectManifest | undefined;
+  /** What stands under the key `n4lint`, not yet validated. */
+  readonly settings: unknown;
+}
+
+type Json = Record<string, unknown>;
+
+function isObject(value: unknown): value is Json {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Throws a `FileProblem` that names what is broken. */
+export function readPackageFile(path: string): PackageFile {
+  const { text } = readTextFile(path);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new FileProblem(path, text.trim() === "" ? "it is empty" : `it is not valid JSON: ${locate((error as Error).message, text)}`);
+  }
+  if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
+  return { path, project: json.n4js === undefined ? undefined : readProject(path, json), settings: json.n4lint };
+}
+
+/** V8 gives an offset; people look for a line. */
+function locate(message: string, text: string): string {
+  return message.replace(/(?: in JSON)? at position (\d+).*/, (_, offset: string) => ` on line ${text.slice(0, Number(offset)).split(/\r\n?|\n/).length}`);
+}
+
+function readProject(path: string, json: Json): ProjectManifest {
+  const folder = dirname(path);
+  const refuse = (key: string, wanted: string): never => {
+    throw new FileProblem(path, `"${key}" must be ${wanted}`);
+  };
+  const object = (value: unknown, key: string): Json => (value === undefined ? {} : isObject(value) ? value : refuse(key, "an object"));
+  const string = (value: unknown, key: string): string | undefined => (value === undefined || typeof value === "string" ? value : refuse(key, "a string"));
+  const list = (value: unknown, key: string): unknown[] => (value === undefined ? [] : Array.isArray(value) ? value : refuse(key, "a list"));
+  const strings = (value: unknown, key: string): string[] => list(value, key).map((item) => (typeof item === "string" ? item : refuse(key, "a list of strings")));
+  const pathOf = (name: string): string => resolve(folder, name.replaceAll("\\", "/"));
+
+  const n4js = object(json.n4js, "n4js");
+  const sources = object(n4js.sources, "n4js.sources");
+  const sourceFolders = (["source", "external", "test"] as const).flatMap((kind) =>
+    strings(sources[kind], `n4js.sources.${kind}`).map((name) => ({ name, path: pathOf(name), kind })),
+  );
+  const output = string(n4js.output, "n4js.output");
+  const filterKey = "n4js.moduleFilters.noValidate";
+  return {
+    folder,
+    name: string(json.name, "name"),
+    projectType: string(n4js.projectType, "n4js.projectType")?.toLowerCase(),
+    vendorId: string(n4js.vendorId, "n4js.vendorId"),
+    mainModule: string(n4js.mainModule, "n4js.mainModule") ?? "index",
+    definesPackage: string(n4js.definesPackage, "n4js.definesPackage"),
+    output: output === undefined ? undefined : pathOf(output),
+    sourceFolders: sourceFolders.length > 0 ? sourceFolders : [{ name: ".", path: folder, kind: "source" }],
+    dependencies: Object.keys({ ...object(json.dependencies, "dependencies"), ...object(json.devDependencies, "devDependencies") }),
+    requiredRuntimeLibraries: strings(n4js.requiredRuntimeLibraries, "n4js.requiredRuntimeLibraries"),
+    noValidate: list(object(n4js.moduleFilters, "n4js.moduleFilters").noValidate, filterKey).map((entry) => {
+      const filter = typeof entry === "string" ? { module: entry } : object(entry, filterKey);
+      const container = string(filter.sourceContainer, filterKey);
+      return { module: string(filter.module, filterKey) ?? "", sourceFolder: container === undefined ? undefined : pathOf(container) };
+    }),
+  };
+}

@@ -1,0 +1,40 @@
+// Assembles the root package's dist/ from the built packages: each library, and the CLI as one bundle.
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { build } from "esbuild";
+
+const LIBRARIES = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "workspace", "api", "lsp"];
+/** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
+const LAZY_DEPENDENCIES = ["diff", "write-file-atomic", "vscode-languageserver", "vscode-languageserver-textdocument"];
+
+/** Copies a package's output with its `@n4lint/…` imports made relative, so that dist/ needs no workspace. */
+function copyLibrary(name: string): void {
+  const source = join("packages", name, "dist");
+  for (const entry of readdirSync(source, { recursive: true, encoding: "utf8" })) {
+    if (!/\.(?:js|d\.ts)$/.test(entry)) continue;
+    const target = posix.join("dist", name, entry.replaceAll("\\", "/"));
+    const text = readFileSync(join(source, entry), "utf8").replace(/"@n4lint\/(\w+)"/g, (_, library: string) =>
+      JSON.stringify(posix.relative(posix.dirname(target), `dist/${library}/index.js`)),
+    );
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, text);
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+LIBRARIES.forEach(copyLibrary);
+
+// CommonJS, since Node starts it sooner than an ES module.
+await build({
+  entryPoints: ["packages/cli/dist/bin.js"],
+  outfile: "dist/n4lint.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  external: LAZY_DEPENDENCIES,
+  define: { "import.meta.url": "__filename" },
+  minifyWhitespace: true,
+  logLevel: "warning",
+});
+chmodSync("dist/n4lint.cjs", 0o755);

@@ -1,0 +1,95 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Transform } from "node:stream";
+import { setTimeout as delay } from "node:timers/promises";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { createMessageConnection } from "vscode-jsonrpc/node";
+import type { Diagnostic, LogMessageParams, Position, PublishDiagnosticsParams } from "vscode-languageserver";
+import { writeProject, type Answer, type Case } from "../conformance/cases.js";
+import { compilerJar, installRuntime } from "./install.js";
+
+const BATCH = 250;
+const BATCH_LIMIT_MS = 300_000;
+/** The last notifications can trail the message that the build is done. */
+const SETTLE_MS = 1500;
+const SEVERITIES = ["error", "error", "warning", "info", "info"];
+
+/** Replaces each case's answers with what the reference compiler says now. */
+export async function askCompiler(cases: readonly Case[]): Promise<Case[]> {
+  const answered: Case[] = [];
+  for (let at = 0; at < cases.length; at += BATCH) answered.push(...(await askBatch(cases.slice(at, at + BATCH))));
+  return answered;
+}
+
+async function askBatch(cases: readonly Case[]): Promise<Case[]> {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-compiler-")));
+  try {
+    writeFileSync(join(root, "package.json"), JSON.stringify({ name: "root", private: true, workspaces: ["packages/*"] }));
+    installRuntime(root);
+    const folderOf = (index: number): string => join(root, "packages", `p${index}`);
+    cases.forEach((one, index) => {
+      writeProject(folderOf(index), `p${index}`, one);
+      symlinkSync(folderOf(index), join(root, "node_modules", `p${index}`));
+    });
+    const published = await build(root);
+    return cases.map((one, index) => ({
+      ...one,
+      expected: Object.keys(one.files).flatMap((file) => (published.get(join(folderOf(index), file)) ?? []).map((found) => toAnswer(file, found))),
+    }));
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+/** Only the compiler's language server reports issue codes and whole ranges. */
+async function build(root: string): Promise<Map<string, Diagnostic[]>> {
+  const server = spawn("java", ["-Xmx6g", "-jar", compilerJar(), "lsp", "--stdio"], { cwd: root, stdio: ["pipe", "pipe", "ignore"], timeout: BATCH_LIMIT_MS });
+  const connection = createMessageConnection(server.stdout.pipe(withoutBanner()), server.stdin);
+  const published = new Map<string, Diagnostic[]>();
+  const built = new Promise<void>((resolve, reject) => {
+    server.on("error", reject).on("exit", () => reject(new Error("The compiler stopped before its build ended.")));
+    connection.onNotification("window/logMessage", ({ message }: LogMessageParams) => {
+      if (/build done/i.test(message)) resolve();
+      if (/build ABORTED/.test(message)) reject(new Error(`The compiler crashed on one of the cases: ${message.slice(0, 500)}`));
+    });
+  });
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }: PublishDiagnosticsParams) => {
+    published.set(fileURLToPath(uri), diagnostics);
+  });
+  connection.onRequest(() => null);
+  connection.listen();
+  try {
+    const parameters = { processId: process.pid, rootUri: pathToFileURL(root).href, capabilities: {} };
+    await Promise.all([built, connection.sendRequest("initialize", parameters).then(() => connection.sendNotification("initialized", {}))]);
+    await delay(SETTLE_MS);
+    return published;
+  } finally {
+    connection.dispose();
+    server.kill();
+  }
+}
+
+/** The compiler prints a greeting before its first message. */
+function withoutBanner(): Transform {
+  let started = false;
+  return new Transform({
+    transform(chunk: Buffer, _, done): void {
+      const start = started ? 0 : chunk.indexOf("Content-Length");
+      started = start >= 0;
+      done(null, started ? chunk.subarray(start) : undefined);
+    },
+  });
+}
+
+function toAnswer(file: string, { code, severity = 1, message, range }: Diagnostic): Answer {
+  const position = ({ line, character }: Position): Answer["range"]["start"] => ({ line: line + 1, column: character + 1 });
+  return {
+    file,
+    code: String(code).endsWith("Diagnostic.Syntax") ? "SYNTAX" : String(code).replace(/^.*\./, ""),
+    severity: SEVERITIES[severity]!,
+    message: typeof message === "string" ? message : message.value,
+    range: { start: position(range.start), end: position(range.end) },
+  };
+}

@@ -1,0 +1,83 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import type { Range } from "@n4lint/api";
+
+export interface Answer {
+  readonly file: string;
+  readonly code: string;
+  readonly severity: string;
+  readonly message: string;
+  readonly range: Range;
+}
+
+/** A small project, and what the compiler says of it. */
+export interface Case {
+  readonly id: string;
+  readonly files: Record<string, string>;
+  /** Replaces fields of the manifest's `n4js` section. */
+  readonly n4js?: Record<string, unknown> | undefined;
+  readonly expected: Answer[];
+}
+
+export function describeAnswer({ range: { start, end }, severity, code, message }: Omit<Answer, "file">): string {
+  return `${start.line}:${start.column}-${end.line}:${end.column} ${severity} ${code} ${message}`;
+}
+
+/**
+ * Reads gzipped JSON Lines, or a `.cases` file: there `=== ID [JSON]` starts a case, `--- PATH` starts a file, and
+ * `>>> ` marks an answer of the compiler about that file.
+ */
+export function readCases(path: string): Case[] {
+  if (path.endsWith(".gz")) {
+    return String(gunzipSync(readFileSync(path))).split("\n").filter(Boolean).map((line) => JSON.parse(line) as Case);
+  }
+  const cases: Case[] = [];
+  let file = "";
+  for (const line of readFileSync(path, "utf8").split("\n").filter(Boolean)) {
+    const header = /^=== (\S+) ?(.*)/.exec(line);
+    const answer = /^>>> (\d+):(\d+)-(\d+):(\d+) (\S+) (\S+) (.*)/.exec(line);
+    const current = cases.at(-1)!;
+    if (header) {
+      cases.push({ id: header[1]!, files: {}, n4js: header[2] ? (JSON.parse(header[2]) as Case["n4js"]) : undefined, expected: [] });
+      file = "src/main.n4js";
+    } else if (answer) {
+      const position = (at: number): Range["start"] => ({ line: Number(answer[at]), column: Number(answer[at + 1]) });
+      current.expected.push({ file, range: { start: position(1), end: position(3) }, severity: answer[5]!, code: answer[6]!, message: answer[7]! });
+    } else if (line.startsWith("--- ")) {
+      file = line.slice(4);
+    } else {
+      current.files[file] = `${current.files[file] ?? ""}${line}\n`;
+    }
+  }
+  return cases;
+}
+
+export function formatCase({ id, files, n4js, expected }: Case): string {
+  const sections = Object.entries(files).map(([file, text]) => {
+    const answers = expected.filter((answer) => answer.file === file);
+    answers.sort((a, b) => a.range.start.line - b.range.start.line || a.range.start.column - b.range.start.column || a.message.localeCompare(b.message));
+    return `--- ${file}\n${text}${answers.map((answer) => `>>> ${describeAnswer(answer).replace(/[\r\n]/g, " ")}\n`).join("")}`;
+  });
+  return `=== ${id}${n4js ? ` ${JSON.stringify(n4js)}` : ""}\n${sections.join("")}`;
+}
+
+export function writeCases(path: string, cases: readonly Case[]): void {
+  const lines = (): string => cases.map((one) => `${JSON.stringify(one)}\n`).join("");
+  writeFileSync(path, path.endsWith(".gz") ? gzipSync(lines(), { level: 9 }) : cases.map(formatCase).join("\n"));
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+/** A library project. A `package.json` among the files replaces the default one. */
+export function writeProject(folder: string, name: string, { files, n4js }: Pick<Case, "files" | "n4js">): void {
+  const section = { projectType: "library", output: "src-gen", sources: { source: ["src"], test: ["test"] }, ...n4js };
+  const manifest = { name, version: "1.0.0", type: "module", dependencies: { "n4js-runtime": "*" }, n4js: section };
+  for (const source of Object.values(section.sources).flat()) mkdirSync(join(folder, source), { recursive: true });
+  writeFiles(folder, { "package.json": JSON.stringify(manifest, null, 2), ...files });
+}

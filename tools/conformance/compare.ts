@@ -1,0 +1,64 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
+import { describeAnswer, writeProject, type Answer, type Case } from "./cases.js";
+
+const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
+const UNRESOLVED = new Set(["Linking", "IMP_UNRESOLVED", "CLF_INHERITANCE_CYCLE"]);
+
+/** Whether an answer bears on a comparison. The others, such as type errors, need not be stored. */
+export function isRelevant({ code, message }: Answer): boolean {
+  return OUR_CODES.has(code) || UNRESOLVED.has(code) || /^(?:SYNTAX|VCO_)/.test(code) || message.startsWith("IDEBUG-");
+}
+
+export interface Comparison {
+  /** How many diagnostics agree in file, code, severity, message and range. */
+  readonly agreed: number;
+  readonly differences: { readonly id: string; readonly text: string }[];
+}
+
+/** Checks the cases as projects on disk, and compares the result with the compiler's answers. */
+export async function compareCases(cases: readonly Case[]): Promise<Comparison> {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-cases-")));
+  try {
+    cases.forEach((one, index) => writeProject(join(root, String(index)), `p${index}`, one));
+    const { diagnostics, problems } = await checkFiles(["."], { cwd: root });
+    if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
+    const byFile = new Map<string, Diagnostic[]>();
+    for (const diagnostic of diagnostics) byFile.set(diagnostic.file, [...(byFile.get(diagnostic.file) ?? []), diagnostic]);
+
+    let agreed = 0;
+    const differences = cases.flatMap(({ id, files, expected }, index) =>
+      Object.keys(files).flatMap((file) => {
+        const result = compareFile(byFile.get(`${index}/${file}`) ?? [], expected.filter((answer) => answer.file === file));
+        agreed += result.agreed;
+        return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
+      }),
+    );
+    return { agreed, differences };
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+function compareFile(ours: readonly Diagnostic[], theirs: readonly Answer[]): { agreed: number; differences: string[] } {
+  // Two parsers recover differently, so a broken file is judged on the verdict alone.
+  const [weRefuse, theyRefuse] = [ours.find(({ code }) => code === "SYNTAX"), theirs.find(({ code }) => /^(?:SYNTAX|VCO_)/.test(code))];
+  if (weRefuse && theyRefuse) return { agreed: 0, differences: [] };
+  if (weRefuse ?? theyRefuse) return { agreed: 0, differences: [`${weRefuse ? "extra" : "missed"} ${describeAnswer((weRefuse ?? theyRefuse)!)}`] };
+
+  // An @IDEBUG for a type error is unverified without the compiler's log.
+  const hasForeignMatch = theirs.some(({ code, message }) => message.startsWith("IDEBUG-") && !OUR_CODES.has(code));
+  const extra = ours.filter(({ unverified }) => !(unverified && hasForeignMatch)).map(describeAnswer);
+  // Where a name does not resolve, the compiler guesses on and n4lint stays silent.
+  const guessed = theirs.filter(({ code }) => UNRESOLVED.has(code)).map(({ range }) => range.start.line);
+  const missed: string[] = [];
+  let agreed = 0;
+  for (const answer of theirs.filter(({ code }) => OUR_CODES.has(code))) {
+    const at = extra.indexOf(describeAnswer(answer));
+    if (at >= 0) agreed += extra.splice(at, 1).length;
+    else if (!guessed.includes(answer.range.start.line)) missed.push(describeAnswer(answer));
+  }
+  return { agreed, differences: [...missed.map((text) => `missed ${text}`), ...extra.map((text) => `extra ${text}`)] };
+}
