@@ -15,7 +15,9 @@ for (const path of paths) {
     continue;
   }
   const answered = await askCompiler(readCases(path));
-  const cases = path.endsWith(".gz") ? answered : answered.map((one) => ({ ...one, expected: one.expected.filter(isRelevant) }));
+  const cases = path.endsWith(".gz")
+    ? answered
+    : answered.map((one) => ({ ...one, expected: one.expected.filter(isRelevant) }));
   writeCases(path, cases);
   const { agreed, differences } = await compareCases(cases);
   for (const { text } of differences) console.log(text);

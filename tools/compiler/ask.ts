@@ -26,7 +26,10 @@ export async function askCompiler(cases: readonly Case[]): Promise<Case[]> {
 async function askBatch(cases: readonly Case[]): Promise<Case[]> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-compiler-")));
   try {
-    writeFileSync(join(root, "package.json"), JSON.stringify({ name: "root", private: true, workspaces: ["packages/*"] }));
+    writeFileSync(
+      join(root, "package.json"),
+      JSON.stringify({ name: "root", private: true, workspaces: ["packages/*"] }),
+    );
     installRuntime(root);
     const folderOf = (index: number): string => join(root, "packages", `p${index}`);
     cases.forEach((one, index) => {
@@ -36,7 +39,9 @@ async function askBatch(cases: readonly Case[]): Promise<Case[]> {
     const published = await build(root);
     return cases.map((one, index) => ({
       ...one,
-      expected: Object.keys(one.files).flatMap((file) => (published.get(join(folderOf(index), file)) ?? []).map((found) => toAnswer(file, found))),
+      expected: Object.keys(one.files).flatMap((file) =>
+        (published.get(join(folderOf(index), file)) ?? []).map((found) => toAnswer(file, found)),
+      ),
     }));
   } finally {
     rmSync(root, { recursive: true, force: true });
@@ -45,14 +50,19 @@ async function askBatch(cases: readonly Case[]): Promise<Case[]> {
 
 /** Only the compiler's language server reports issue codes and whole ranges. */
 async function build(root: string): Promise<Map<string, Diagnostic[]>> {
-  const server = spawn("java", ["-Xmx6g", "-jar", compilerJar(), "lsp", "--stdio"], { cwd: root, stdio: ["pipe", "pipe", "ignore"], timeout: BATCH_LIMIT_MS });
+  const server = spawn("java", ["-Xmx6g", "-jar", compilerJar(), "lsp", "--stdio"], {
+    cwd: root,
+    stdio: ["pipe", "pipe", "ignore"],
+    timeout: BATCH_LIMIT_MS,
+  });
   const connection = createMessageConnection(server.stdout.pipe(withoutBanner()), server.stdin);
   const published = new Map<string, Diagnostic[]>();
   const built = new Promise<void>((resolve, reject) => {
     server.on("error", reject).on("exit", () => reject(new Error("The compiler stopped before its build ended.")));
     connection.onNotification("window/logMessage", ({ message }: LogMessageParams) => {
       if (/build done/i.test(message)) resolve();
-      if (/build ABORTED/.test(message)) reject(new Error(`The compiler crashed on one of the cases: ${message.slice(0, 500)}`));
+      if (/build ABORTED/.test(message))
+        reject(new Error(`The compiler crashed on one of the cases: ${message.slice(0, 500)}`));
     });
   });
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }: PublishDiagnosticsParams) => {
@@ -62,7 +72,10 @@ async function build(root: string): Promise<Map<string, Diagnostic[]>> {
   connection.listen();
   try {
     const parameters = { processId: process.pid, rootUri: pathToFileURL(root).href, capabilities: {} };
-    await Promise.all([built, connection.sendRequest("initialize", parameters).then(() => connection.sendNotification("initialized", {}))]);
+    await Promise.all([
+      built,
+      connection.sendRequest("initialize", parameters).then(() => connection.sendNotification("initialized", {})),
+    ]);
     await delay(SETTLE_MS);
     return published;
   } finally {
@@ -84,7 +97,10 @@ function withoutBanner(): Transform {
 }
 
 function toAnswer(file: string, { code, severity = 1, message, range }: Diagnostic): Answer {
-  const position = ({ line, character }: Position): Answer["range"]["start"] => ({ line: line + 1, column: character + 1 });
+  const position = ({ line, character }: Position): Answer["range"]["start"] => ({
+    line: line + 1,
+    column: character + 1,
+  });
   return {
     file,
     code: String(code).endsWith("Diagnostic.Syntax") ? "SYNTAX" : String(code).replace(/^.*\./, ""),

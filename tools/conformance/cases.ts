@@ -30,7 +30,10 @@ export function describeAnswer({ range: { start, end }, severity, code, message 
  */
 export function readCases(path: string): Case[] {
   if (path.endsWith(".gz")) {
-    return String(gunzipSync(readFileSync(path))).split("\n").filter(Boolean).map((line) => JSON.parse(line) as Case);
+    return String(gunzipSync(readFileSync(path)))
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => JSON.parse(line) as Case);
   }
   const cases: Case[] = [];
   let file = "";
@@ -39,11 +42,22 @@ export function readCases(path: string): Case[] {
     const answer = /^>>> (\d+):(\d+)-(\d+):(\d+) (\S+) (\S+) (.*)/.exec(line);
     const current = cases.at(-1)!;
     if (header) {
-      cases.push({ id: header[1]!, files: {}, n4js: header[2] ? (JSON.parse(header[2]) as Case["n4js"]) : undefined, expected: [] });
+      cases.push({
+        id: header[1]!,
+        files: {},
+        n4js: header[2] ? (JSON.parse(header[2]) as Case["n4js"]) : undefined,
+        expected: [],
+      });
       file = "src/main.n4js";
     } else if (answer) {
       const position = (at: number): Range["start"] => ({ line: Number(answer[at]), column: Number(answer[at + 1]) });
-      current.expected.push({ file, range: { start: position(1), end: position(3) }, severity: answer[5]!, code: answer[6]!, message: answer[7]! });
+      current.expected.push({
+        file,
+        range: { start: position(1), end: position(3) },
+        severity: answer[5]!,
+        code: answer[6]!,
+        message: answer[7]!,
+      });
     } else if (line.startsWith("--- ")) {
       file = line.slice(4);
     } else {
@@ -56,7 +70,12 @@ export function readCases(path: string): Case[] {
 export function formatCase({ id, files, n4js, expected }: Case): string {
   const sections = Object.entries(files).map(([file, text]) => {
     const answers = expected.filter((answer) => answer.file === file);
-    answers.sort((a, b) => a.range.start.line - b.range.start.line || a.range.start.column - b.range.start.column || a.message.localeCompare(b.message));
+    answers.sort(
+      (a, b) =>
+        a.range.start.line - b.range.start.line ||
+        a.range.start.column - b.range.start.column ||
+        a.message.localeCompare(b.message),
+    );
     return `--- ${file}\n${text}${answers.map((answer) => `>>> ${describeAnswer(answer).replace(/[\r\n]/g, " ")}\n`).join("")}`;
   });
   return `=== ${id}${n4js ? ` ${JSON.stringify(n4js)}` : ""}\n${sections.join("")}`;

@@ -5,11 +5,19 @@ import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
 import { describeAnswer, writeProject, type Answer, type Case } from "./cases.js";
 
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
+/** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
+const CRASHED = "0";
 const UNRESOLVED = new Set(["Linking", "IMP_UNRESOLVED", "CLF_INHERITANCE_CYCLE"]);
 
 /** Whether an answer bears on a comparison. The others, such as type errors, need not be stored. */
 export function isRelevant({ code, message }: Answer): boolean {
-  return OUR_CODES.has(code) || UNRESOLVED.has(code) || /^(?:SYNTAX|VCO_)/.test(code) || message.startsWith("IDEBUG-");
+  return (
+    code === CRASHED ||
+    OUR_CODES.has(code) ||
+    UNRESOLVED.has(code) ||
+    /^(?:SYNTAX|VCO_)/.test(code) ||
+    message.startsWith("IDEBUG-")
+  );
 }
 
 export interface Comparison {
@@ -26,12 +34,16 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
     const { diagnostics, problems } = await checkFiles(["."], { cwd: root });
     if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
     const byFile = new Map<string, Diagnostic[]>();
-    for (const diagnostic of diagnostics) byFile.set(diagnostic.file, [...(byFile.get(diagnostic.file) ?? []), diagnostic]);
+    for (const diagnostic of diagnostics)
+      byFile.set(diagnostic.file, [...(byFile.get(diagnostic.file) ?? []), diagnostic]);
 
     let agreed = 0;
     const differences = cases.flatMap(({ id, files, expected }, index) =>
       Object.keys(files).flatMap((file) => {
-        const result = compareFile(byFile.get(`${index}/${file}`) ?? [], expected.filter((answer) => answer.file === file));
+        const result = compareFile(
+          byFile.get(`${index}/${file}`) ?? [],
+          expected.filter((answer) => answer.file === file),
+        );
         agreed += result.agreed;
         return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
       }),
@@ -42,15 +54,27 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
   }
 }
 
-function compareFile(ours: readonly Diagnostic[], theirs: readonly Answer[]): { agreed: number; differences: string[] } {
+function compareFile(
+  ours: readonly Diagnostic[],
+  theirs: readonly Answer[],
+): { agreed: number; differences: string[] } {
+  if (theirs.some(({ code }) => code === CRASHED)) return { agreed: 0, differences: [] };
   // Two parsers recover differently, so a broken file is judged on the verdict alone.
-  const [weRefuse, theyRefuse] = [ours.find(({ code }) => code === "SYNTAX"), theirs.find(({ code }) => /^(?:SYNTAX|VCO_)/.test(code))];
+  const [weRefuse, theyRefuse] = [
+    ours.find(({ code }) => code === "SYNTAX"),
+    theirs.find(({ code }) => /^(?:SYNTAX|VCO_)/.test(code)),
+  ];
   if (weRefuse && theyRefuse) return { agreed: 0, differences: [] };
-  if (weRefuse ?? theyRefuse) return { agreed: 0, differences: [`${weRefuse ? "extra" : "missed"} ${describeAnswer((weRefuse ?? theyRefuse)!)}`] };
+  if (weRefuse ?? theyRefuse)
+    return {
+      agreed: 0,
+      differences: [`${weRefuse ? "extra" : "missed"} ${describeAnswer((weRefuse ?? theyRefuse)!)}`],
+    };
 
   // An @IDEBUG for a type error is unverified without the compiler's log.
   const hasForeignMatch = theirs.some(({ code, message }) => message.startsWith("IDEBUG-") && !OUR_CODES.has(code));
-  const extra = ours.filter(({ unverified }) => !(unverified && hasForeignMatch)).map(describeAnswer);
+  const excused = new Set(ours.filter(({ unverified }) => unverified && hasForeignMatch).map(describeAnswer));
+  const extra = ours.map(describeAnswer);
   // Where a name does not resolve, the compiler guesses on and n4lint stays silent.
   const guessed = theirs.filter(({ code }) => UNRESOLVED.has(code)).map(({ range }) => range.start.line);
   const missed: string[] = [];
@@ -60,5 +84,11 @@ function compareFile(ours: readonly Diagnostic[], theirs: readonly Answer[]): { 
     if (at >= 0) agreed += extra.splice(at, 1).length;
     else if (!guessed.includes(answer.range.start.line)) missed.push(describeAnswer(answer));
   }
-  return { agreed, differences: [...missed.map((text) => `missed ${text}`), ...extra.map((text) => `extra ${text}`)] };
+  return {
+    agreed,
+    differences: [
+      ...missed.map((text) => `missed ${text}`),
+      ...extra.filter((text) => !excused.has(text)).map((text) => `extra ${text}`),
+    ],
+  };
 }

@@ -24,7 +24,11 @@ export interface PlannedChange {
 }
 
 /** Returns the changes that were made. One that fails is noted as a problem, and its file stays as it was. */
-export async function commitChanges(run: Run, planned: readonly PlannedChange[], { write = true }: WriteOptions): Promise<FileChange[]> {
+export async function commitChanges(
+  run: Run,
+  planned: readonly PlannedChange[],
+  { write = true }: WriteOptions,
+): Promise<FileChange[]> {
   const changes: FileChange[] = [];
   for (const { path, source, after, count } of planned) {
     try {

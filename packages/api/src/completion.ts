@@ -13,8 +13,17 @@ const PLACEHOLDER = "Placeholder";
 
 /** What the author may be about to write when no element follows the annotation yet. */
 const UNWRITTEN_ELEMENTS = [
-  " m() {}\n", " f;\n", " get g() {}\n", " set s(v) {}\n", " class C {}\n", " interface I {}\n", " enum E { A }\n", " function f() {}\n",
-  " export external class C {}\n", " p", " function () {}",
+  " m() {}\n",
+  " f;\n",
+  " get g() {}\n",
+  " set s(v) {}\n",
+  " class C {}\n",
+  " interface I {}\n",
+  " enum E { A }\n",
+  " function f() {}\n",
+  " export external class C {}\n",
+  " p",
+  " function () {}",
 ];
 
 /** The annotations that are permitted at `offset`, if it is in the name after an `@` or `@@`. */
@@ -25,7 +34,8 @@ export function completeAnnotation(module: Module, offset: number): Completion |
   while (/[\w$]/.test(text[end] ?? "")) end++;
   if (text[start - 1] !== "@") return undefined;
 
-  const tryWith = (insertion: string): Module => summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
+  const tryWith = (insertion: string): Module =>
+    summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
   const permitted = (draft: Module): AnnotationDefinition[] | undefined => {
     const element = draft.elements.find(({ annotations }) => annotations.some(({ name }) => name.start === start));
     if (!element) return undefined;
@@ -40,8 +50,12 @@ export function completeAnnotation(module: Module, offset: number): Completion |
   const direct = isRefused ? undefined : permitted(asWritten);
   if (direct || asWritten.syntaxErrors.length === 0) return direct && { start, end, annotations: direct };
 
-  const annotations = UNWRITTEN_ELEMENTS.map((element) => tryWith(PLACEHOLDER + element)).filter(soundly).flatMap((draft) => permitted(draft) ?? []);
-  const isOperator = ["Promisify ", "Promisify f()"].map(tryWith).some((draft) => soundly(draft) && draft.promisified.some((use) => use.start === start - 1));
+  const annotations = UNWRITTEN_ELEMENTS.map((element) => tryWith(PLACEHOLDER + element))
+    .filter(soundly)
+    .flatMap((draft) => permitted(draft) ?? []);
+  const isOperator = ["Promisify ", "Promisify f()"]
+    .map(tryWith)
+    .some((draft) => soundly(draft) && draft.promisified.some((use) => use.start === start - 1));
   if (isOperator) annotations.push(findAnnotation("Promisify", profile)!);
   return { start, end, annotations: [...new Set(annotations)] };
 }

@@ -10,6 +10,8 @@ export interface ElementDescription {
 
 export function describeElement(element: Element): ElementDescription {
   const subject = subjectOf(element);
-  const name = isMember(subject) ? [subject.parent.name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".") : subject.name;
+  const name = isMember(subject)
+    ? [subject.parent.name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")
+    : subject.name;
   return { kind: describeElementType(subject.kind), name: name ?? null };
 }

@@ -26,9 +26,14 @@ export interface FindResult {
 }
 
 /** Finds every element that has the annotation, its own or inherited. */
-export async function findAnnotated(annotation: string, paths: readonly string[], options: CheckOptions = {}): Promise<FindResult> {
+export async function findAnnotated(
+  annotation: string,
+  paths: readonly string[],
+  options: CheckOptions = {},
+): Promise<FindResult> {
   const name = annotation.replace(/^@@?/, "");
-  if (!Object.hasOwn(ANNOTATIONS, name)) throw new UsageError(describeUnknown("annotation", name, Object.keys(ANNOTATIONS)));
+  if (!Object.hasOwn(ANNOTATIONS, name))
+    throw new UsageError(describeUnknown("annotation", name, Object.keys(ANNOTATIONS)));
   const run = new Run(paths, options);
   const found = run.each((path) => {
     run.program.settingsFor(path);
@@ -48,7 +53,15 @@ function elementsWith(name: AnnotationName, module: Module, file: string): Annot
   const lines = new LineIndex(text);
   if (name === "Promisify") {
     const uses = module.promisified.toSorted((a, b) => a.start - b.start);
-    return uses.map((use) => ({ file, range: lines.rangeOf(use), kind: "call expression", name: null, inherited: false, arguments: [], text: "@Promisify" }));
+    return uses.map((use) => ({
+      file,
+      range: lines.rangeOf(use),
+      kind: "call expression",
+      name: null,
+      inherited: false,
+      arguments: [],
+      text: "@Promisify",
+    }));
   }
   return module.elements.flatMap((element) => {
     // An exported declaration speaks for its `export`.

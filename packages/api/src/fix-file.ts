@@ -67,7 +67,8 @@ function moveFindings(findings: readonly Finding[], edits: readonly Edit[]): Fin
   return findings
     .toSorted((a, b) => a.start - b.start)
     .flatMap((finding) => {
-      for (let edit = edits[index]; edit && edit.end <= finding.start; edit = edits[++index]) shift += edit.text.length - (edit.end - edit.start);
+      for (let edit = edits[index]; edit && edit.end <= finding.start; edit = edits[++index])
+        shift += edit.text.length - (edit.end - edit.start);
       const isOverwritten = (edits[index]?.start ?? Infinity) <= finding.start;
       return isOverwritten ? [] : { ...finding, start: finding.start + shift, end: finding.end + shift };
     });

@@ -17,7 +17,10 @@ export interface FixResult extends CheckResult {
 }
 
 /** Applies fixes and rewrites the files, each atomically and in its own encoding. */
-export async function fixFiles(paths: readonly string[], options: CheckOptions & FixOptions & WriteOptions = {}): Promise<FixResult> {
+export async function fixFiles(
+  paths: readonly string[],
+  options: CheckOptions & FixOptions & WriteOptions = {},
+): Promise<FixResult> {
   const run = new Run(paths, options);
   const { planned, recheck } = planFixes(run, options);
   const changes = await commitChanges(run, planned, options);
@@ -43,11 +46,13 @@ interface FixPlan {
 function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   const { program } = run;
   const results = run.checkAll();
-  const original = (path: string): OutsideFindings | undefined => run.outside.findingsFor(path, program.sources.textOf(path));
+  const original = (path: string): OutsideFindings | undefined =>
+    run.outside.findingsFor(path, program.sources.textOf(path));
   const moved = new Map<string, OutsideFindings | undefined>();
   const planned = results.flatMap((result): PlannedChange | [] => {
     const { path, source, findings } = result;
-    if (!source || !findings.some(({ fix }) => fix && (fix.safe || unsafe)) || refuseOutdated(run, path, source)) return [];
+    if (!source || !findings.some(({ fix }) => fix && (fix.safe || unsafe)) || refuseOutdated(run, path, source))
+      return [];
     const { text, count, outside } = fixFile(program, result, unsafe, original(path));
     moved.set(path, outside);
     return text === source.text ? [] : { path, source, after: text, count };
@@ -58,7 +63,9 @@ function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
       program.replaceText(path, source.text);
       moved.delete(path);
     }
-    return planned.length === 0 ? results : results.map(({ path }) => program.check(path, moved.get(path) ?? original(path)));
+    return planned.length === 0
+      ? results
+      : results.map(({ path }) => program.check(path, moved.get(path) ?? original(path)));
   };
   return { planned, recheck };
 }

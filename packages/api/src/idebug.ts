@@ -32,8 +32,17 @@ export async function listIdebugs(paths: readonly string[], options: CheckOption
   for (const { path, module, idebugs } of run.checkAll()) {
     if (idebugs.length === 0) continue;
     const lines = new LineIndex(module.text);
-    for (const { bug, annotation, element, text = null, state, matches } of idebugs.toSorted((a, b) => a.annotation.start - b.annotation.start)) {
-      const entry = { file: run.nameOf(path), range: lines.rangeOf(annotation), scope: describeElement(element), text, state, matches };
+    for (const { bug, annotation, element, text = null, state, matches } of idebugs.toSorted(
+      (a, b) => a.annotation.start - b.annotation.start,
+    )) {
+      const entry = {
+        file: run.nameOf(path),
+        range: lines.rangeOf(annotation),
+        scope: describeElement(element),
+        text,
+        state,
+        matches,
+      };
       if (!byBug.get(bug)?.push(entry)) byBug.set(bug, [entry]);
     }
   }
@@ -49,13 +58,26 @@ export interface PruneResult {
 }
 
 /** Removes the @IDEBUGs that are proven stale. */
-export async function pruneIdebugs(paths: readonly string[], options: CheckOptions & WriteOptions = {}): Promise<PruneResult> {
+export async function pruneIdebugs(
+  paths: readonly string[],
+  options: CheckOptions & WriteOptions = {},
+): Promise<PruneResult> {
   const run = new Run(paths, options);
   const results = run.checkAll();
   const planned = results.flatMap((result) => {
     // One with a wrong argument is a mistake to mend, not a workaround to drop.
-    const stale = result.idebugs.filter(({ state, annotation }) => state === "stale" && annotation.arguments.length === 2);
-    return planChange(run, result, annotationRemovals(result.module.text, stale.map(({ annotation }) => annotation)), stale.length);
+    const stale = result.idebugs.filter(
+      ({ state, annotation }) => state === "stale" && annotation.arguments.length === 2,
+    );
+    return planChange(
+      run,
+      result,
+      annotationRemovals(
+        result.module.text,
+        stale.map(({ annotation }) => annotation),
+      ),
+      stale.length,
+    );
   });
   const unverified = results.flatMap(({ idebugs }) => idebugs).filter(({ state }) => state === "unverified").length;
   return { changes: await commitChanges(run, planned, options), unverified, problems: run.problems };
@@ -76,18 +98,30 @@ export interface AddResult {
 }
 
 /** Puts an @IDEBUG on the narrowest element around each current error. */
-export async function addIdebugs(paths: readonly string[], options: CheckOptions & WriteOptions & AddOptions): Promise<AddResult> {
+export async function addIdebugs(
+  paths: readonly string[],
+  options: CheckOptions & WriteOptions & AddOptions,
+): Promise<AddResult> {
   const bug = String(options.bug);
   if (!/^(?:0|[1-9]\d*)$/.test(bug)) throw new UsageError(`the bug must be a whole number such as 166, not "${bug}"`);
   const run = new Run(paths, options);
   const refused: AddResult["refused"] = [];
   const planned = run.checkAll().flatMap((result) => {
     const match = options.match?.replace(/…$/, "") ?? "";
-    const plan = planIdebugs(result.module, result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match)), bug);
-    const diagnostics = run.diagnosticsOf(result, plan.refused.map(({ error }) => error));
+    const plan = planIdebugs(
+      result.module,
+      result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match)),
+      bug,
+    );
+    const diagnostics = run.diagnosticsOf(
+      result,
+      plan.refused.map(({ error }) => error),
+    );
     plan.refused.forEach(({ reason }, index) => refused.push({ diagnostic: diagnostics[index]!, reason }));
     const isLegacy = result.source?.encoding.name === "windows-1252";
-    const edits = isLegacy ? plan.edits.map((edit) => ({ ...edit, text: edit.text.replace(/[^\0-\x7f\xa0]/g, escapeUnit) })) : plan.edits;
+    const edits = isLegacy
+      ? plan.edits.map((edit) => ({ ...edit, text: edit.text.replace(/[^\0-\x7f\xa0]/g, escapeUnit) }))
+      : plan.edits;
     return planChange(run, result, edits, edits.length);
   });
   return { changes: await commitChanges(run, planned, options), refused, problems: run.problems };
@@ -97,10 +131,16 @@ function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-function planChange(run: Run, { path, source, module }: FileResult, edits: readonly Edit[], count: number): PlannedChange | [] {
+function planChange(
+  run: Run,
+  { path, source, module }: FileResult,
+  edits: readonly Edit[],
+  count: number,
+): PlannedChange | [] {
   if (!source || edits.length === 0 || refuseOutdated(run, path, source)) return [];
   const after = applyEdits(source.text, edits);
-  if (parse(after, { profile: module.profile }).errors.length <= module.syntaxErrors.length) return { path, source, after, count };
+  if (parse(after, { profile: module.profile }).errors.length <= module.syntaxErrors.length)
+    return { path, source, after, count };
   run.note(new FileProblem(path, "the change would add a syntax error, so the file was left alone"));
   return [];
 }

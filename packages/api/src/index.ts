@@ -11,7 +11,14 @@ export { UsageError, type Problem } from "./errors.js";
 export { findAnnotated, type AnnotatedElement, type FindResult } from "./find.js";
 export { fixFiles, fixText, type FixOptions, type FixResult } from "./fix.js";
 export {
-  addIdebugs, listIdebugs, pruneIdebugs, type AddOptions, type AddResult, type IdebugEntry, type IdebugList, type PruneResult,
+  addIdebugs,
+  listIdebugs,
+  pruneIdebugs,
+  type AddOptions,
+  type AddResult,
+  type IdebugEntry,
+  type IdebugList,
+  type PruneResult,
 } from "./idebug.js";
 export type { LogInput } from "./outside.js";
 export { annotationsOn, documentAnnotation, documentRule, explain } from "./reference.js";

@@ -5,13 +5,18 @@ import { matchesCode, type Level, type SettingOptions, type Settings } from "./s
 const ALWAYS_SELECTED = new Set(["SYNTAX", "LIMIT", "ENCODING"]);
 
 /** Drops findings and changes their severity as the user has asked. This runs after @IDEBUG matching. */
-export function applyLevels(findings: readonly Finding[], settings: Settings, { select, ignore }: SettingOptions): Finding[] {
+export function applyLevels(
+  findings: readonly Finding[],
+  settings: Settings,
+  { select, ignore }: SettingOptions,
+): Finding[] {
   return findings.flatMap((finding) => {
     const { code, unverified } = finding;
     const isSelected = select && matchesCode(select, code);
     if ((select && !isSelected && !ALWAYS_SELECTED.has(code)) || (ignore && matchesCode(ignore, code))) return [];
     const configured = settings.severity.get(code);
-    const level: Level | undefined = (unverified && settings.unverifiedIdebug) || (isSelected && configured === "off" ? undefined : configured);
+    const level: Level | undefined =
+      (unverified && settings.unverifiedIdebug) || (isSelected && configured === "off" ? undefined : configured);
     if (level === "off") return [];
     return level && !parseDowngraded(finding.message) ? { ...finding, severity: level } : finding;
   });

@@ -37,7 +37,10 @@ export class LogPaths {
 
   /** The file whose path ends most like the log's, provided that they share all of the log's or of the project's part. */
   #byEnding(file: string, logName: string): string | undefined {
-    const theirs = posix.normalize(file).split("/").filter((segment) => segment !== "..");
+    const theirs = posix
+      .normalize(file)
+      .split("/")
+      .filter((segment) => segment !== "..");
     let best: string[] = [];
     let longest = 0;
     for (const path of this.#byName.get(theirs.at(-1)!) ?? []) {
@@ -51,7 +54,10 @@ export class LogPaths {
       best = shared > longest ? [path] : [...best, path];
       longest = shared;
     }
-    if (best.length > 1) throw new UsageError(`${logName}: ${file} could mean ${best.length} of the checked files; run n4lint in the folder that the log is about`);
+    if (best.length > 1)
+      throw new UsageError(
+        `${logName}: ${file} could mean ${best.length} of the checked files; run n4lint in the folder that the log is about`,
+      );
     return best[0];
   }
 }

@@ -29,7 +29,8 @@ export class OutsideDiagnostics {
 
   constructor(inputs: readonly LogInput[], paths: readonly string[], program: Program, cwd: string) {
     if (inputs.length === 0) return;
-    const projectFolder = (path: string): string | undefined => program.workspace.soundProjectAround(dirname(path))?.folder;
+    const projectFolder = (path: string): string | undefined =>
+      program.workspace.soundProjectAround(dirname(path))?.folder;
     const matcher = new LogPaths(paths, projectFolder);
     for (const input of inputs) {
       const { name, log, writtenAt, folder } = load(input, cwd);
@@ -37,15 +38,23 @@ export class OutsideDiagnostics {
       const matched = matcher.match(named, [cwd, folder], name);
       const ofOwnSources = named.filter((file) => !file.split("/").includes("node_modules"));
       if (matched.size === 0 && ofOwnSources.length > 0) {
-        throw new UsageError(`${name}: none of its files, such as ${posix.normalize(ofOwnSources[0]!)}, is among those checked`);
+        throw new UsageError(
+          `${name}: none of its files, such as ${posix.normalize(ofOwnSources[0]!)}, is among those checked`,
+        );
       }
       // A build covers whole projects, also their files without issues. A notification covers its file alone.
       const matchedPaths = new Set(matched.values());
       const projects = new Set([...matchedPaths].map(projectFolder));
-      const covered = log.format === "lsp" ? matchedPaths : paths.filter((path) => matched.size === 0 || projects.has(projectFolder(path)));
+      const covered =
+        log.format === "lsp"
+          ? matchedPaths
+          : paths.filter((path) => matched.size === 0 || projects.has(projectFolder(path)));
       for (const path of covered) {
         const said = this.#byPath.get(path);
-        this.#byPath.set(path, { entries: said?.entries ?? [], writtenAt: Math.min(said?.writtenAt ?? Infinity, writtenAt) });
+        this.#byPath.set(path, {
+          entries: said?.entries ?? [],
+          writtenAt: Math.min(said?.writtenAt ?? Infinity, writtenAt),
+        });
       }
       for (const entry of log.entries) this.#byPath.get(matched.get(logPath(entry.file)) ?? "")?.entries.push(entry);
     }
@@ -64,7 +73,8 @@ export class OutsideDiagnostics {
     if (!said) return false;
     const lines = new LineIndex(text);
     const fits = ({ start, message }: LogEntry): boolean =>
-      start.line <= lines.lineCount && (!message.startsWith("No matching error found") || text.startsWith("IDEBUG", lines.offsetAt(start)));
+      start.line <= lines.lineCount &&
+      (!message.startsWith("No matching error found") || text.startsWith("IDEBUG", lines.offsetAt(start)));
     return modified > said.writtenAt || !said.entries.every(fits);
   }
 }
@@ -78,7 +88,12 @@ function load(input: LogInput, cwd: string): { name: string; log: Log; writtenAt
       return { name, log: readLog(text), writtenAt: modified, folder: dirname(path) };
     }
     const { content, writtenAt = Infinity } = input;
-    return { name, log: readLog(typeof content === "string" ? content : decodeFile(name, content).text), writtenAt, folder: cwd };
+    return {
+      name,
+      log: readLog(typeof content === "string" ? content : decodeFile(name, content).text),
+      writtenAt,
+      folder: cwd,
+    };
   } catch (error) {
     if (error instanceof FileProblem) throw new UsageError(`${name}: ${error.reason}`);
     throw error instanceof LogError ? new UsageError(`${name}: ${error.message}`) : error;
@@ -88,7 +103,9 @@ function load(input: LogInput, cwd: string): { name: string; log: Log; writtenAt
 function toFinding({ code, severity, message, start, end, unverified }: LogEntry, lines: LineIndex): Finding {
   const from = lines.offsetAt(start);
   // The console log has no end position, so the word at the start stands for the range.
-  const to = end ? Math.max(lines.offsetAt(end), from) : from + /^(?:[\w$]+|\S?)/.exec(lines.text.slice(from, from + 100))![0].length;
+  const to = end
+    ? Math.max(lines.offsetAt(end), from)
+    : from + /^(?:[\w$]+|\S?)/.exec(lines.text.slice(from, from + 100))![0].length;
   const ownCode = code ?? rulesQuotedBy(message.replace(/^IDEBUG-\S*: /, ""))[0] ?? "COMPILER";
   // The compiler's language server prefixes some codes with Java package names.
   const shortCode = ownCode.endsWith("Diagnostic.Syntax") ? "SYNTAX" : ownCode.replace(/^org\.eclipse\..*\./, "");

@@ -4,7 +4,14 @@ import { Hierarchy, summarize, type Module, type Project } from "@n4lint/model";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import {
-  ContentProblem, FileProblem, foldersUpFrom, locateModule, sourceKindOf, Workspace, type ProjectManifest, type TextFile,
+  ContentProblem,
+  FileProblem,
+  foldersUpFrom,
+  locateModule,
+  sourceKindOf,
+  Workspace,
+  type ProjectManifest,
+  type TextFile,
 } from "@n4lint/workspace";
 import { applyLevels } from "./levels.js";
 import { ProjectView, type ProjectHost } from "./project-view.js";
@@ -77,8 +84,21 @@ export class Program implements ProjectHost {
     const source = this.sources.get(path);
     if (source instanceof ContentProblem) {
       const message = `This file was not checked, because ${source.reason}.`;
-      const finding: Finding = { code: source.kind === "size" ? "LIMIT" : "ENCODING", severity: "error", message, start: 0, end: 0 };
-      return { path, module, source: undefined, findings: applyLevels([finding], settings, this.#options), idebugs: [], gaps: [] };
+      const finding: Finding = {
+        code: source.kind === "size" ? "LIMIT" : "ENCODING",
+        severity: "error",
+        message,
+        start: 0,
+        end: 0,
+      };
+      return {
+        path,
+        module,
+        source: undefined,
+        findings: applyLevels([finding], settings, this.#options),
+        idebugs: [],
+        gaps: [],
+      };
     }
     if (source instanceof FileProblem) throw source;
 
@@ -126,8 +146,15 @@ export class Program implements ProjectHost {
     const folder = path === UNNAMED ? UNNAMED : dirname(path);
     let settings = this.#settings.get(folder);
     if (!settings) {
-      const packages = folder === UNNAMED ? [] : [...foldersUpFrom(folder)].map((one) => this.workspace.soundPackageIn(one));
-      this.#settings.set(folder, (settings = resolveSettings(packages.find((one) => one?.settings !== undefined), this.#options)));
+      const packages =
+        folder === UNNAMED ? [] : [...foldersUpFrom(folder)].map((one) => this.workspace.soundPackageIn(one));
+      this.#settings.set(
+        folder,
+        (settings = resolveSettings(
+          packages.find((one) => one?.settings !== undefined),
+          this.#options,
+        )),
+      );
     }
     return settings;
   }
@@ -141,5 +168,3 @@ export class Program implements ProjectHost {
     }
   }
 }
-
-

@@ -1,7 +1,5 @@
 import type { Module, Project } from "@n4lint/model";
-import {
-  listModules, locateModule, sourceKindOf, type ProjectManifest, type Workspace,
-} from "@n4lint/workspace";
+import { listModules, locateModule, sourceKindOf, type ProjectManifest, type Workspace } from "@n4lint/workspace";
 import type { SourceStore } from "./sources.js";
 
 export interface ProjectHost {
@@ -33,7 +31,11 @@ export class ProjectView implements Project {
   }
 
   hasForeignModule(specifier: string): boolean {
-    return this.#index().get(specifier)?.some((path) => !sourceKindOf(path)) ?? false;
+    return (
+      this.#index()
+        .get(specifier)
+        ?.some((path) => !sourceKindOf(path)) ?? false
+    );
   }
 
   globalModules(...words: string[]): Module[] {
@@ -80,7 +82,8 @@ export class ProjectView implements Project {
     if (!this.#bySpecifier) {
       const { workspace, sources } = this.#host;
       this.#bySpecifier = new Map();
-      for (const path of [...listModules(workspace, this.manifest), ...sources.overlaidPaths()]) this.#addToIndex(this.#bySpecifier, path);
+      for (const path of [...listModules(workspace, this.manifest), ...sources.overlaidPaths()])
+        this.#addToIndex(this.#bySpecifier, path);
     }
     return this.#bySpecifier;
   }

@@ -1,6 +1,12 @@
 import { listRules, OWN_CODES, type Rule } from "@n4lint/rules";
 import {
-  ANNOTATIONS, describeElementType, ELEMENT_TYPES, listAnnotations, PROFILES, signatureOf, type AnnotationDefinition,
+  ANNOTATIONS,
+  describeElementType,
+  ELEMENT_TYPES,
+  listAnnotations,
+  PROFILES,
+  signatureOf,
+  type AnnotationDefinition,
   type Profile,
 } from "@n4lint/spec";
 import { UsageError } from "./errors.js";
@@ -12,7 +18,10 @@ const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
 export function documentAnnotation(row: AnnotationDefinition): string {
   const traits = [row.repeatable && "repeatable", row.transitive && "transitive", `${row.retention} retention`];
   const facts = [
-    ...PROFILES.map((profile) => `- Profile \`${profile}\`: ${row.targets[profile]?.map(describeElementType).join(", ") ?? "not defined"}`),
+    ...PROFILES.map(
+      (profile) =>
+        `- Profile \`${profile}\`: ${row.targets[profile]?.map(describeElementType).join(", ") ?? "not defined"}`,
+    ),
     `- Files: ${row.fileKinds.map((kind) => `\`.${kind}\``).join(", ")}`,
     `- Properties: ${traits.filter(Boolean).join(", ")}`,
     row.section && `- Chapter: section ${row.section}`,
@@ -31,12 +40,15 @@ export function documentRule({ severity, template, explanation, wrong, right, pr
 /** Explains an annotation or an issue code, in Markdown. Without a topic, it lists them all. */
 export function explain(topic?: string): string {
   const entries = new Map<string, () => string>([
-    ...Object.values(ANNOTATIONS).map((row) => [row.name, () => `# @${row.name}\n\n${documentAnnotation(row)}`] as const),
+    ...Object.values(ANNOTATIONS).map(
+      (row) => [row.name, () => `# @${row.name}\n\n${documentAnnotation(row)}`] as const,
+    ),
     ...listRules().map((rule) => [rule.code, () => `# ${rule.code}\n\n${documentRule(rule)}`] as const),
     ...Object.entries(OWN_CODES).map(([code, text]) => [code, () => `# ${code}\n\n${text}`] as const),
   ]);
   const names = [...entries.keys()];
-  if (topic === undefined) return names.map((name) => (Object.hasOwn(ANNOTATIONS, name) ? `@${name}` : name)).join("\n");
+  if (topic === undefined)
+    return names.map((name) => (Object.hasOwn(ANNOTATIONS, name) ? `@${name}` : name)).join("\n");
   const wanted = topic.replace(/^@@?/, "");
   const name = names.find((one) => one.toLowerCase() === wanted.toLowerCase());
   if (name === undefined) throw new UsageError(describeUnknown("annotation or code", wanted, names));
@@ -47,6 +59,9 @@ export function explain(topic?: string): string {
 export function annotationsOn(elementType: string, profile: Profile = "compiler"): AnnotationDefinition[] {
   const letters = elementType.toLowerCase().replace(/[-_ ]/g, "");
   const type = letters === "constructor" ? "Method" : ELEMENT_TYPES.find((one) => one.toLowerCase() === letters);
-  if (!type) throw new UsageError(`unknown element type "${elementType}"; use one of: ${ELEMENT_TYPES.map(describeElementType).join(", ")}`);
+  if (!type)
+    throw new UsageError(
+      `unknown element type "${elementType}"; use one of: ${ELEMENT_TYPES.map(describeElementType).join(", ")}`,
+    );
   return listAnnotations(profile).filter(({ targets }) => targets[profile]!.includes(type));
 }

@@ -59,11 +59,19 @@ export class Run {
     for (const problem of found.problems) this.note(problem);
     this.#notValidated = found.notValidated;
     const paths = new Set([...wanted.filter((path) => this.#overlaid.has(path)), ...found.files]);
-    this.paths = [...paths].map((path) => [this.nameOf(path), path] as const).sort(([a], [b]) => (a < b ? -1 : 1)).map(([, path]) => path);
+    this.paths = [...paths]
+      .map((path) => [this.nameOf(path), path] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, path]) => path);
 
     if (this.paths.length === 0 && this.#problems.size === 0) {
-      const passedOver = found.notValidated > 0 ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)` : "";
-      throw new UsageError(`no N4JS files to check in ${wanted.map((path) => this.nameOf(path)).join(", ")}${passedOver}`);
+      const passedOver =
+        found.notValidated > 0
+          ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)`
+          : "";
+      throw new UsageError(
+        `no N4JS files to check in ${wanted.map((path) => this.nameOf(path)).join(", ")}${passedOver}`,
+      );
     }
     const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
     this.outside = new OutsideDiagnostics(logs, this.paths, this.program, this.#cwd);
@@ -74,7 +82,9 @@ export class Run {
   }
 
   nameOf(path: string): string {
-    return path === UNNAMED ? path : (pathBelow(this.#cwd, path) ?? (relative(this.#cwd, path).replaceAll(sep, "/") || "."));
+    return path === UNNAMED
+      ? path
+      : (pathBelow(this.#cwd, path) ?? (relative(this.#cwd, path).replaceAll(sep, "/") || "."));
   }
 
   /** Whether the text came from the `texts` option, so that there is no file to write. */
@@ -102,7 +112,9 @@ export class Run {
   }
 
   checkAll(): FileResult[] {
-    return this.each((path) => this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path))));
+    return this.each((path) =>
+      this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path))),
+    );
   }
 
   diagnosticsOf({ path, module }: FileResult, findings: readonly Finding[]): Diagnostic[] {
@@ -129,6 +141,15 @@ export function toDiagnostics(file: string, text: string, findings: readonly Fin
   const lines = new LineIndex(text);
   return findings.map((finding) => {
     const { code, severity, message, help, fix, unverified } = finding;
-    return { file, code, severity, message, range: lines.rangeOf(finding), ...(help && { help }), ...(fix && { fix }), ...(unverified && { unverified }) };
+    return {
+      file,
+      code,
+      severity,
+      message,
+      range: lines.rangeOf(finding),
+      ...(help && { help }),
+      ...(fix && { fix }),
+      ...(unverified && { unverified }),
+    };
   });
 }

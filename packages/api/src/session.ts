@@ -57,7 +57,9 @@ export class Session {
   annotationAt(path: string, offset: number): (Span & { readonly definition: AnnotationDefinition }) | undefined {
     const { elements, promisified, profile } = this.#with(path, (absolute) => this.#program.moduleOf(absolute));
     const names = [
-      ...elements.flatMap(({ annotations }) => annotations.map(({ start, name }) => ({ start, end: name.end, name: name.name }))),
+      ...elements.flatMap(({ annotations }) =>
+        annotations.map(({ start, name }) => ({ start, end: name.end, name: name.name })),
+      ),
       ...promisified.map(({ start }) => ({ start, end: start + "@Promisify".length, name: "Promisify" })),
     ];
     const found = names.find(({ start, end }) => start <= offset && offset <= end);

@@ -34,8 +34,14 @@ function knownCodes(): string[] {
 
 /** Such as `unknown key "profil"; did you mean "profile"?` */
 export function describeUnknown(what: string, written: string, known: readonly string[]): string {
-  const nearest = nearestName(written, known) ?? known.find((one) => written.length > 3 && one.toLowerCase().includes(written.toLowerCase()));
-  const hint = nearest ? `did you mean "${nearest}"?` : known.length <= KEYS.length ? `use one of ${known.join(", ")}` : "`n4lint explain` lists what exists";
+  const nearest =
+    nearestName(written, known) ??
+    known.find((one) => written.length > 3 && one.toLowerCase().includes(written.toLowerCase()));
+  const hint = nearest
+    ? `did you mean "${nearest}"?`
+    : known.length <= KEYS.length
+      ? `use one of ${known.join(", ")}`
+      : "`n4lint explain` lists what exists";
   return `unknown ${what} "${written}"; ${hint}`;
 }
 
@@ -44,11 +50,14 @@ export function matchesCode(patterns: readonly string[], code: string): boolean 
 }
 
 export function validateOptions({ profile, unverifiedIdebug, select = [], ignore = [] }: SettingOptions): void {
-  if (profile !== undefined && !PROFILES.includes(profile)) throw new UsageError(describeUnknown("profile", profile, PROFILES));
-  if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug)) throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
+  if (profile !== undefined && !PROFILES.includes(profile))
+    throw new UsageError(describeUnknown("profile", profile, PROFILES));
+  if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug))
+    throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
   for (const pattern of [...select, ...ignore]) {
     const codes = knownCodes();
-    if (!codes.some((code) => matchesCode([pattern], code))) throw new UsageError(describeUnknown("code", pattern, codes));
+    if (!codes.some((code) => matchesCode([pattern], code)))
+      throw new UsageError(describeUnknown("code", pattern, codes));
   }
 }
 
@@ -58,19 +67,30 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
     throw new FileProblem(file!.path, `n4lint${key}: ${reason}`);
   };
   const entriesOf = (value: unknown, key: string): [string, unknown][] =>
-    value === undefined ? [] : typeof value === "object" && value !== null && !Array.isArray(value) ? Object.entries(value) : refuse(key, "must be an object");
+    value === undefined
+      ? []
+      : typeof value === "object" && value !== null && !Array.isArray(value)
+        ? Object.entries(value)
+        : refuse(key, "must be an object");
   const choice = <T extends string>(value: unknown, key: string, what: string, known: readonly T[]): T =>
-    known.includes(value as T) ? (value as T) : refuse(key, describeUnknown(what, typeof value === "string" ? value : JSON.stringify(value), known));
+    known.includes(value as T)
+      ? (value as T)
+      : refuse(key, describeUnknown(what, typeof value === "string" ? value : JSON.stringify(value), known));
 
   const written = new Map(entriesOf(file?.settings, "").map(([key, value]) => [choice(key, "", "key", KEYS), value]));
   const optional = <T extends string>(key: string, what: string, known: readonly T[]): T | undefined =>
     written.has(key) ? choice(written.get(key), `.${key}`, what, known) : undefined;
-  const [profile, unverifiedIdebug] = [optional("profile", "profile", PROFILES), optional("unverifiedIdebug", "level", LEVELS)];
+  const [profile, unverifiedIdebug] = [
+    optional("profile", "profile", PROFILES),
+    optional("unverifiedIdebug", "level", LEVELS),
+  ];
 
   const patterns = written.get("ignore") ?? [];
-  if (!Array.isArray(patterns) || !patterns.every((one) => typeof one === "string")) return refuse(".ignore", "must be a list of patterns");
+  if (!Array.isArray(patterns) || !patterns.every((one) => typeof one === "string"))
+    return refuse(".ignore", "must be a list of patterns");
   const severity = entriesOf(written.get("severity"), ".severity").map(
-    ([code, level]) => [choice(code, ".severity", "code", knownCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
+    ([code, level]) =>
+      [choice(code, ".severity", "code", knownCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
   );
   return {
     profile: options.profile ?? profile ?? "compiler",

@@ -28,7 +28,11 @@ export class SourceStore {
   overlay(path: string, content: string | Uint8Array | undefined): void {
     this.#files.delete(path);
     if (content === undefined) this.#overlays.delete(path);
-    else this.#overlays.set(path, attempt(path, () => toSource(path, content)));
+    else
+      this.#overlays.set(
+        path,
+        attempt(path, () => toSource(path, content)),
+      );
   }
 
   replace(path: string, text: string): void {
@@ -43,7 +47,8 @@ export class SourceStore {
 
 function toSource(path: string, content: string | Uint8Array): TextFile {
   if (typeof content !== "string") return { ...decodeFile(path, content, MAX_FILE_BYTES), modified: 0 };
-  if (content.length > MAX_FILE_BYTES) throw new ContentProblem(path, "size", `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+  if (content.length > MAX_FILE_BYTES)
+    throw new ContentProblem(path, "size", `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
   const bom = content.startsWith("\ufeff");
   return { text: bom ? content.slice(1) : content, encoding: { name: "utf-8", bom }, modified: 0 };
 }

@@ -9,7 +9,15 @@ export async function printDiff(changes: readonly FileChange[]): Promise<void> {
     const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "\ufeff" : "";
     const name = printable(file);
     const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, bom + before, bom + after, undefined, undefined, options);
+    const patch = createTwoFilesPatch(
+      `a/${name}`,
+      `b/${name}`,
+      bom + before,
+      bom + after,
+      undefined,
+      undefined,
+      options,
+    );
     print(stdoutIsTerminal() ? patch.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, printable) : patch);
   }
 }

@@ -13,14 +13,25 @@ export interface SourceFlags {
 }
 
 const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",").map((code) => code.trim())];
+const appendList = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(",").map((code) => code.trim()),
+];
 
 export const OPTIONS = {
-  profile: (): Option => new Option("--profile <name>", "which annotations exist: the compiler's, or only the chapter's").choices(PROFILES),
+  profile: (): Option =>
+    new Option("--profile <name>", "which annotations exist: the compiler's, or only the chapter's").choices(PROFILES),
   diagnostics: (): Option =>
-    new Option("--diagnostics <file>", "merge in n4jsc's output, n4lint JSON, LSP or SARIF; - is stdin; repeatable").argParser(append),
-  unverified: (): Option => new Option("--unverified-idebug <level>", "how to report an @IDEBUG that only the compiler can verify").choices(LEVELS),
-  select: (): Option => new Option("--select <codes>", "report only these codes, such as DI_*,ANN_NOT_DEFINED").argParser(appendList),
+    new Option(
+      "--diagnostics <file>",
+      "merge in n4jsc's output, n4lint JSON, LSP or SARIF; - is stdin; repeatable",
+    ).argParser(append),
+  unverified: (): Option =>
+    new Option("--unverified-idebug <level>", "how to report an @IDEBUG that only the compiler can verify").choices(
+      LEVELS,
+    ),
+  select: (): Option =>
+    new Option("--select <codes>", "report only these codes, such as DI_*,ANN_NOT_DEFINED").argParser(appendList),
   ignore: (): Option => new Option("--ignore <codes>", "do not report these codes").argParser(appendList),
   textOrJson: (): Option => new Option("--format <format>", "output format").choices(["text", "json"]).default("text"),
   diff: (): Option => new Option("--diff", "print the changes as a diff and write nothing"),

@@ -16,7 +16,11 @@ export function countOf(diagnostics: readonly Diagnostic[], severity: Diagnostic
 
 /** Such as `3 fixes in 2 files`. */
 export function describeChanges(changes: readonly FileChange[], noun: string, plural?: string): string {
-  return `${count(changes.reduce((sum, change) => sum + change.count, 0), noun, plural)} in ${count(changes.length, "file")}`;
+  return `${count(
+    changes.reduce((sum, change) => sum + change.count, 0),
+    noun,
+    plural,
+  )} in ${count(changes.length, "file")}`;
 }
 
 /** The closing lines of a check. */
@@ -25,8 +29,12 @@ export function summarize({ diagnostics, files, incomplete, notValidated }: Chec
   const found = errors + warnings === 0 ? "no problems" : `${count(errors, "error")}, ${count(warnings, "warning")}`;
   const safe = hasFixed ? 0 : diagnostics.filter(({ fix }) => fix?.safe).length;
   const unsafe = diagnostics.filter(({ fix }) => fix && !fix.safe).length;
-  const offers = [safe > 0 && `${safe} with --fix`, unsafe > 0 && `${unsafe} with --fix --unsafe-fixes`].filter(Boolean);
-  const lines = [`Checked ${count(files.length, "file")}: ${found}.${offers.length > 0 ? ` Fixable: ${offers.join(", ")}.` : ""}`];
+  const offers = [safe > 0 && `${safe} with --fix`, unsafe > 0 && `${unsafe} with --fix --unsafe-fixes`].filter(
+    Boolean,
+  );
+  const lines = [
+    `Checked ${count(files.length, "file")}: ${found}.${offers.length > 0 ? ` Fixable: ${offers.join(", ")}.` : ""}`,
+  ];
 
   const gaps = Object.entries(incomplete) as [Gap, number][];
   if (gaps.length > 0) {
@@ -34,6 +42,9 @@ export function summarize({ diagnostics, files, incomplete, notValidated }: Chec
     const reasons = gaps.map(([gap, amount]) => `${GAP_REASONS[gap]} (${amount})`);
     lines.push(`${count(total, "class", "classes")} could not be fully checked: ${reasons.join(", ")}.`);
   }
-  if (notValidated > 0) lines.push(`Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`);
+  if (notValidated > 0)
+    lines.push(
+      `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
+    );
   return lines;
 }

@@ -14,7 +14,7 @@ function writeAll(descriptor: number, content: string | Uint8Array): void {
   // Only a stream converts text for a Windows console.
   if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     try {
       offset += writeSync(descriptor, bytes, offset);
     } catch (error) {

@@ -3,7 +3,12 @@ export { applyEdits, compatibleFixes } from "./edits.js";
 export { formatReport, FORMATS, type Format } from "./formats/format.js";
 export { placeOf, printable, printableJson, type FormatOptions, type Report } from "./formats/report.js";
 export {
-  downgradedMessage, idebugTextMatches, matchIdebugs, parseDowngraded, type IdebugPattern, type MatchableError,
+  downgradedMessage,
+  idebugTextMatches,
+  matchIdebugs,
+  parseDowngraded,
+  type IdebugPattern,
+  type MatchableError,
 } from "./idebug.js";
 export { LineIndex } from "./line-index.js";
 export { LogError, type Log, type LogEntry } from "./readers/log.js";

@@ -39,7 +39,10 @@ export function toTextEdit(document: TextDocument, edit: Edit): lsp.TextEdit {
 
 export function toLspDiagnostic(document: TextDocument, diagnostic: Diagnostic): lsp.Diagnostic {
   const { code, severity, message, help, unverified } = diagnostic;
-  const position = ({ line, column }: Range["start"]): lsp.Position => ({ line: line - 1, character: column - 1 + (line === 1 ? bomLength(document) : 0) });
+  const position = ({ line, column }: Range["start"]): lsp.Position => ({
+    line: line - 1,
+    character: column - 1 + (line === 1 ? bomLength(document) : 0),
+  });
   const range = { start: position(diagnostic.range.start), end: position(diagnostic.range.end) };
   return {
     range,

@@ -6,7 +6,11 @@ import { bomLength, pathOf, spanToRange, toLspDiagnostic, toTextEdit } from "./c
 
 export const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.n4lint`;
 
-export function complete(session: Session, document: TextDocument, { position }: lsp.CompletionParams): lsp.CompletionItem[] {
+export function complete(
+  session: Session,
+  document: TextDocument,
+  { position }: lsp.CompletionParams,
+): lsp.CompletionItem[] {
   const completion = session.complete(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!completion) return [];
   return completion.annotations.map((definition) => ({
@@ -22,18 +26,33 @@ export function complete(session: Session, document: TextDocument, { position }:
 export function hover(session: Session, document: TextDocument, { position }: lsp.HoverParams): lsp.Hover | null {
   const found = session.annotationAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!found) return null;
-  return { contents: { kind: lsp.MarkupKind.Markdown, value: documentAnnotation(found.definition) }, range: spanToRange(document, found) };
+  return {
+    contents: { kind: lsp.MarkupKind.Markdown, value: documentAnnotation(found.definition) },
+    range: spanToRange(document, found),
+  };
 }
 
-export function codeActions(session: Session, document: TextDocument, { range, context }: lsp.CodeActionParams): lsp.CodeAction[] {
+export function codeActions(
+  session: Session,
+  document: TextDocument,
+  { range, context }: lsp.CodeActionParams,
+): lsp.CodeAction[] {
   const path = pathOf(document.uri);
-  const wanted = (kind: string): boolean => !context.only || context.only.some((only) => `${kind}.`.startsWith(`${only}.`));
-  const change = (edits: readonly Edit[]): lsp.WorkspaceEdit => ({ changes: { [document.uri]: edits.map((edit) => toTextEdit(document, edit)) } });
+  const wanted = (kind: string): boolean =>
+    !context.only || context.only.some((only) => `${kind}.`.startsWith(`${only}.`));
+  const change = (edits: readonly Edit[]): lsp.WorkspaceEdit => ({
+    changes: { [document.uri]: edits.map((edit) => toTextEdit(document, edit)) },
+  });
 
   const fixable = session.check(path).filter(({ fix }) => fix);
   const actions = fixable
     // The cursor is rarely on the very name, so a fix is offered anywhere on its line.
-    .filter((one) => wanted(lsp.CodeActionKind.QuickFix) && one.range.start.line - 1 <= range.end.line && range.start.line <= one.range.end.line - 1)
+    .filter(
+      (one) =>
+        wanted(lsp.CodeActionKind.QuickFix) &&
+        one.range.start.line - 1 <= range.end.line &&
+        range.start.line <= one.range.end.line - 1,
+    )
     .map((one): lsp.CodeAction => ({
       title: one.fix!.title,
       kind: lsp.CodeActionKind.QuickFix,

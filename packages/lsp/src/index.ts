@@ -21,7 +21,8 @@ export function startServer(version: string): void {
   let fallbackWatcher: ManifestWatcher | undefined;
 
   connection.onInitialize(({ capabilities }) => {
-    if (!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) fallbackWatcher = new ManifestWatcher(refresh);
+    if (!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration)
+      fallbackWatcher = new ManifestWatcher(refresh);
     return {
       serverInfo: { name: "n4lint", version },
       capabilities: {
@@ -35,12 +36,15 @@ export function startServer(version: string): void {
   connection.onInitialized(() => {
     if (fallbackWatcher) return;
     connection.client
-      .register(lsp.DidChangeWatchedFilesNotification.type, { watchers: WATCHED.map((globPattern) => ({ globPattern })) })
+      .register(lsp.DidChangeWatchedFilesNotification.type, {
+        watchers: WATCHED.map((globPattern) => ({ globPattern })),
+      })
       .catch(() => (fallbackWatcher = new ManifestWatcher(refresh)));
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     // Saving an open document tells nothing new.
-    if (changes.some(({ uri, type }) => type !== lsp.FileChangeType.Changed || isManifest(uri) || !documents.get(uri))) refresh();
+    if (changes.some(({ uri, type }) => type !== lsp.FileChangeType.Changed || isManifest(uri) || !documents.get(uri)))
+      refresh();
   });
 
   documents.onDidOpen(({ document }) => fallbackWatcher?.cover(pathOf(document.uri)));

@@ -14,10 +14,17 @@ export class ManifestWatcher {
   }
 
   cover(path: string): void {
-    for (let folder = dirname(path); !this.#watchers.has(folder) && folder !== dirname(folder); folder = dirname(folder)) {
+    for (
+      let folder = dirname(path);
+      !this.#watchers.has(folder) && folder !== dirname(folder);
+      folder = dirname(folder)
+    ) {
       try {
         const watcher = watch(folder, { persistent: false }, (_, name) => name === "package.json" && this.#changed());
-        this.#watchers.set(folder, watcher.on("error", () => this.#watchers.delete(folder)));
+        this.#watchers.set(
+          folder,
+          watcher.on("error", () => this.#watchers.delete(folder)),
+        );
       } catch {
         // A folder that is missing or unreadable holds no package.json that counts.
       }

@@ -69,7 +69,14 @@ export class Publisher {
     } catch (error) {
       const cause = error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
       const start = { line: 0, character: 0 };
-      return [{ range: { start, end: start }, severity: DiagnosticSeverity.Error, source: "n4lint", message: `This file was not checked: ${cause}` }];
+      return [
+        {
+          range: { start, end: start },
+          severity: DiagnosticSeverity.Error,
+          source: "n4lint",
+          message: `This file was not checked: ${cause}`,
+        },
+      ];
     }
   }
 }

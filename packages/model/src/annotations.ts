@@ -1,6 +1,11 @@
 import type { Annotation, TypeNode } from "@n4lint/parser";
 import {
-  ANNOTATIONS, findAnnotation, type AnnotationDefinition, type AnnotationName, type ArgumentType, type ElementType,
+  ANNOTATIONS,
+  findAnnotation,
+  type AnnotationDefinition,
+  type AnnotationName,
+  type ArgumentType,
+  type ElementType,
 } from "@n4lint/spec";
 import { subjectOf, type Element } from "./elements.js";
 
@@ -51,7 +56,8 @@ function valuesOf(node: Annotation, definition: AnnotationDefinition): Record<st
   const values: Record<string, unknown> = {};
   definition.arguments.forEach(({ name, type }, index) => {
     const argument = node.arguments[index];
-    if (argument && argumentTypeOf(argument) === type) values[name] = argument.type === "Literal" ? argument.value : argument;
+    if (argument && argumentTypeOf(argument) === type)
+      values[name] = argument.type === "Literal" ? argument.value : argument;
   });
   return values;
 }
@@ -75,7 +81,8 @@ export function named(annotations: readonly Annotation[], name: string): Annotat
     return undefined;
   }
   let index = firstByName.get(annotations);
-  if (!index) firstByName.set(annotations, (index = new Map(annotations.toReversed().map((one) => [one.name.name, one]))));
+  if (!index)
+    firstByName.set(annotations, (index = new Map(annotations.toReversed().map((one) => [one.name.name, one]))));
   return index.get(name);
 }
 

@@ -18,6 +18,10 @@ export function isFinal(element: Element): boolean {
   return ownAnnotation(element, "Final") !== undefined;
 }
 
+export function isWritable(member: Member): boolean {
+  return member.kind === "Setter" || (member.kind === "Field" && !isConst(member) && !isFinal(member));
+}
+
 export function isConstructor(member: Member): boolean {
   return member.kind === "Method" && member.name === "constructor" && !isStatic(member);
 }
@@ -29,7 +33,9 @@ export function constructorOf(classifier: Classifier): Member | undefined {
 export function isAbstract(member: Member): boolean {
   if (member.kind === "Field") return false;
   if (member.modifiers.includes("abstract")) return true;
-  return member.parent.kind === "Interface" && !member.hasBody && !named(member.annotations, "ProvidesDefaultImplementation");
+  return (
+    member.parent.kind === "Interface" && !member.hasBody && !named(member.annotations, "ProvidesDefaultImplementation")
+  );
 }
 
 export function isExported(element: Element): boolean {
@@ -45,7 +51,8 @@ export function declarationVisibility(element: Element): Visibility {
   const { modifiers } = element;
   if (modifiers.includes("public")) return hasAnnotation(element, "Internal") ? "@Internal public" : "public";
   if (modifiers.includes("private")) return "private";
-  return modifiers.includes("project") || isExported(element) ? "project" : "private";
+  const exportedFromScript = isExported(element) && element.parent?.parent?.kind === "Script";
+  return modifiers.includes("project") || exportedFromScript ? "project" : "private";
 }
 
 export function memberVisibility(member: Member): Visibility {
@@ -70,7 +77,12 @@ export function isVisibleToSubtype(member: Member, subtype: Classifier): boolean
   const [theirs, ours] = [member.module.place.project, subtype.module.place.project];
   const visibility = memberVisibility(member);
   if (visibility === "private") {
-    return member.module === subtype.module || (hasAnnotation(subtype, "StaticPolyfill") && theirs === ours && member.module.place.specifier === subtype.module.place.specifier);
+    return (
+      member.module === subtype.module ||
+      (hasAnnotation(subtype, "StaticPolyfill") &&
+        theirs === ours &&
+        member.module.place.specifier === subtype.module.place.specifier)
+    );
   }
   if (visibility === "project") return theirs === ours;
   return !visibility.startsWith("@Internal") || theirs.manifest?.vendorId === ours.manifest?.vendorId;

@@ -10,7 +10,12 @@ export interface Rule extends RuleDoc, Message {
 /** The rules that n4lint shares with the compiler, family by family. */
 export function listRules(): Rule[] {
   return FAMILIES.flatMap(({ title, rules }) =>
-    (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({ code, family: title, ...MESSAGES[code], ...doc })),
+    (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({
+      code,
+      family: title,
+      ...MESSAGES[code],
+      ...doc,
+    })),
   );
 }
 

@@ -34,11 +34,15 @@ export function checkModule(module: Module, hierarchy: Hierarchy, outside?: Outs
 
 /** The compiler finds more errors of these codes than declarations alone reveal. */
 const NEEDS_EXPRESSION_TYPES = new Set([
-  "EXP_PROMISIFY_INVALID_USE", "DI_NOT_INJECTABLE", "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
+  "EXP_PROMISIFY_INVALID_USE",
+  "DI_NOT_INJECTABLE",
+  "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
   "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",
 ]);
 const NEEDS_MANIFEST = new Set([
-  "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT", "POLY_CLASH_IN_STATIC_POLYFILL_MODULE", ...Object.keys(external.rules),
+  "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
+  "POLY_CLASH_IN_STATIC_POLYFILL_MODULE",
+  ...Object.keys(external.rules),
 ]);
 
 function importsResolve({ imports, place }: Module): boolean {
@@ -48,5 +52,12 @@ function importsResolve({ imports, place }: Module): boolean {
 function syntaxFinding({ message, start, end, reason }: ParseError, text: string): Finding {
   const mendable = reason === "space-before-arguments" && text.slice(start, end).trim() === "";
   const fix = mendable ? { title: "Remove the space", safe: true, edits: [{ start, end, text: "" }] } : undefined;
-  return { code: reason === "too-deep" || reason === "too-many-tokens" ? "LIMIT" : "SYNTAX", severity: "error", message, start, end, fix };
+  return {
+    code: reason === "too-deep" || reason === "too-many-tokens" ? "LIMIT" : "SYNTAX",
+    severity: "error",
+    message,
+    start,
+    end,
+    fix,
+  };
 }

@@ -19,7 +19,12 @@ export class Context {
     this.hierarchy = hierarchy;
   }
 
-  report(code: RuleCode, { start, end }: Span, parts: readonly (string | number)[] = [], { help, fix }: Advice = {}): void {
+  report(
+    code: RuleCode,
+    { start, end }: Span,
+    parts: readonly (string | number)[] = [],
+    { help, fix }: Advice = {},
+  ): void {
     const { severity } = MESSAGES[code];
     this.findings.push({ code, severity, message: messageFor(code, parts), start, end, help, fix });
   }

@@ -55,7 +55,11 @@ export function annotationRemovals(text: string, annotations: readonly Annotatio
   for (const annotation of annotations.toSorted((a, b) => a.start - b.start)) {
     const previous = runs.at(-1);
     const joined = previous && skipBlanks(text, previous.end, 1) === annotation.start ? runs.pop() : undefined;
-    runs.push({ start: (joined ?? annotation).start, end: annotation.end, text: (joined?.text ?? "") + commentsIn(text, annotation).join(" ") });
+    runs.push({
+      start: (joined ?? annotation).start,
+      end: annotation.end,
+      text: (joined?.text ?? "") + commentsIn(text, annotation).join(" "),
+    });
   }
   return runs.map((run) => (run.text ? run : removal(text, run)));
 }
@@ -69,6 +73,8 @@ export function removalFix(text: string, annotation: Annotation, safe: boolean):
 
 function commentsIn(text: string, annotation: Annotation): string[] {
   const inner = [annotation.name, ...annotation.arguments];
-  const gaps = [...inner, { start: annotation.end }].map(({ start }, index) => text.slice(inner[index - 1]?.end ?? annotation.start, start));
+  const gaps = [...inner, { start: annotation.end }].map(({ start }, index) =>
+    text.slice(inner[index - 1]?.end ?? annotation.start, start),
+  );
   return gaps.flatMap((gap) => gap.match(/\/\/.*(?:\r\n?|\n)|\/\*[^]*?\*\//g) ?? []);
 }

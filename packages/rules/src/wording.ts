@@ -1,4 +1,12 @@
-import { isConst, isConstructor, isStatic, memberName, type Classifier, type Element, type Member } from "@n4lint/model";
+import {
+  isConst,
+  isConstructor,
+  isStatic,
+  memberName,
+  type Classifier,
+  type Element,
+  type Member,
+} from "@n4lint/model";
 import type { Annotation, Span } from "@n4lint/parser";
 import { distance } from "fastest-levenshtein";
 
@@ -7,7 +15,8 @@ export function keywordOf(element: Element): string {
   switch (element.kind) {
     case "Method":
       if (element.name === "()") return "call signature";
-      if (element.name === "new" && element.parent.kind === "Interface" && !isStatic(element)) return "construct signature";
+      if (element.name === "new" && element.parent.kind === "Interface" && !isStatic(element))
+        return "construct signature";
       return isConstructor(element) ? "constructor" : "method";
     case "ClassExpression":
       return "class";

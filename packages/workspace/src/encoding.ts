@@ -31,14 +31,18 @@ export function decode(input: Uint8Array): Decoded {
   if (wide) {
     if (bytes.length % 2 === 1) throw new EncodingError("it is UTF-16, but ends in half a character");
     const units = bytes.subarray(wide.bom ? 2 : 0);
-    return { text: (wide.name === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"), encoding: wide };
+    return {
+      text: (wide.name === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"),
+      encoding: wide,
+    };
   }
   const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = bom ? bytes.subarray(3) : bytes;
   const isValid = isUtf8(body);
   // One NUL may sit in a string literal; binary data has many, or is no UTF-8 besides.
   const nul = body.indexOf(0);
-  if (nul >= 0 && (!isValid || nul === 0 || body[nul + 1] === 0)) throw new EncodingError("it holds binary data, not text");
+  if (nul >= 0 && (!isValid || nul === 0 || body[nul + 1] === 0))
+    throw new EncodingError("it holds binary data, not text");
   if (isValid) return { text: body.toString("utf8"), encoding: { name: "utf-8", bom } };
   const table = windows1252();
   const text = body.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => table[byte.charCodeAt(0)]!);
@@ -73,7 +77,10 @@ let characters: string[] | undefined;
 function windows1252(): string[] {
   // Node 20's own TextDecoder turns 0x85 into U+0085 instead of `…`. Few runs need iconv-lite, so it loads late.
   characters ??= [
-    ...(createRequire(import.meta.url)("iconv-lite") as typeof iconv).decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), "windows-1252"),
+    ...(createRequire(import.meta.url)("iconv-lite") as typeof iconv).decode(
+      Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
+      "windows-1252",
+    ),
   ].map((character, byte) => (character === "\ufffd" ? String.fromCharCode(byte) : character));
   return characters;
 }

@@ -40,7 +40,10 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
     const ignored = ignoredBy?.(path);
     if (ignored?.test(path) && !ignored.test(root, true)) return;
     const isRootInside = project && pathBelow(project.folder, root) !== undefined;
-    const namedOutright = isRootInside && !locateModule(project, path) && !project.sourceFolders.some((folder) => pathBelow(root, folder.path));
+    const namedOutright =
+      isRootInside &&
+      !locateModule(project, path) &&
+      !project.sourceFolders.some((folder) => pathBelow(root, folder.path));
     if (!project || namedOutright || isValidated(project, path)) add(path);
     else notValidated++;
   }
@@ -49,7 +52,9 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
     walkFiles<readonly PatternList[]>(workspace, root, gitignoresAbove(workspace, root), {
       folder(path, outer) {
         if (path !== root && (isIgnored(outer, path, true) || isOutput(workspace, path))) return undefined;
-        return workspace.list(path).some(({ name }) => name === ".gitignore") ? [...gitignoreIn(path), ...outer] : outer;
+        return workspace.list(path).some(({ name }) => name === ".gitignore")
+          ? [...gitignoreIn(path), ...outer]
+          : outer;
       },
       file({ path }, gitignores) {
         try {
@@ -98,5 +103,8 @@ function gitignoresAbove(workspace: Workspace, root: string): PatternList[] {
   const folders = [...foldersUpFrom(root)];
   const repository = folders.findIndex((folder) => existsSync(childPath(folder, ".git")));
   const top = repository >= 0 ? repository : folders.findIndex((folder) => workspace.soundPackageIn(folder)?.project);
-  return folders.slice(1, top + 1).flatMap(gitignoreIn).filter((gitignore) => !gitignore.test(root, true));
+  return folders
+    .slice(1, top + 1)
+    .flatMap(gitignoreIn)
+    .filter((gitignore) => !gitignore.test(root, true));
 }

@@ -54,7 +54,10 @@ export function readPackageFile(path: string): PackageFile {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw new FileProblem(path, text.trim() === "" ? "it is empty" : `it is not valid JSON: ${locate((error as Error).message, text)}`);
+    throw new FileProblem(
+      path,
+      text.trim() === "" ? "it is empty" : `it is not valid JSON: ${locate((error as Error).message, text)}`,
+    );
   }
   if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
   return { path, project: json.n4js === undefined ? undefined : readProject(path, json), settings: json.n4lint };
@@ -62,7 +65,10 @@ export function readPackageFile(path: string): PackageFile {
 
 /** V8 gives an offset; people look for a line. */
 function locate(message: string, text: string): string {
-  return message.replace(/(?: in JSON)? at position (\d+).*/, (_, offset: string) => ` on line ${text.slice(0, Number(offset)).split(/\r\n?|\n/).length}`);
+  return message.replace(
+    /(?: in JSON)? at position (\d+).*/,
+    (_, offset: string) => ` on line ${text.slice(0, Number(offset)).split(/\r\n?|\n/).length}`,
+  );
 }
 
 function readProject(path: string, json: Json): ProjectManifest {
@@ -70,10 +76,14 @@ function readProject(path: string, json: Json): ProjectManifest {
   const refuse = (key: string, wanted: string): never => {
     throw new FileProblem(path, `"${key}" must be ${wanted}`);
   };
-  const object = (value: unknown, key: string): Json => (value === undefined ? {} : isObject(value) ? value : refuse(key, "an object"));
-  const string = (value: unknown, key: string): string | undefined => (value === undefined || typeof value === "string" ? value : refuse(key, "a string"));
-  const list = (value: unknown, key: string): unknown[] => (value === undefined ? [] : Array.isArray(value) ? value : refuse(key, "a list"));
-  const strings = (value: unknown, key: string): string[] => list(value, key).map((item) => (typeof item === "string" ? item : refuse(key, "a list of strings")));
+  const object = (value: unknown, key: string): Json =>
+    value === undefined ? {} : isObject(value) ? value : refuse(key, "an object");
+  const string = (value: unknown, key: string): string | undefined =>
+    value === undefined || typeof value === "string" ? value : refuse(key, "a string");
+  const list = (value: unknown, key: string): unknown[] =>
+    value === undefined ? [] : Array.isArray(value) ? value : refuse(key, "a list");
+  const strings = (value: unknown, key: string): string[] =>
+    list(value, key).map((item) => (typeof item === "string" ? item : refuse(key, "a list of strings")));
   const pathOf = (name: string): string => resolve(folder, name.replaceAll("\\", "/"));
 
   const n4js = object(json.n4js, "n4js");
@@ -92,12 +102,18 @@ function readProject(path: string, json: Json): ProjectManifest {
     definesPackage: string(n4js.definesPackage, "n4js.definesPackage"),
     output: output === undefined ? undefined : pathOf(output),
     sourceFolders: sourceFolders.length > 0 ? sourceFolders : [{ name: ".", path: folder, kind: "source" }],
-    dependencies: Object.keys({ ...object(json.dependencies, "dependencies"), ...object(json.devDependencies, "devDependencies") }),
+    dependencies: Object.keys({
+      ...object(json.dependencies, "dependencies"),
+      ...object(json.devDependencies, "devDependencies"),
+    }),
     requiredRuntimeLibraries: strings(n4js.requiredRuntimeLibraries, "n4js.requiredRuntimeLibraries"),
     noValidate: list(object(n4js.moduleFilters, "n4js.moduleFilters").noValidate, filterKey).map((entry) => {
       const filter = typeof entry === "string" ? { module: entry } : object(entry, filterKey);
       const container = string(filter.sourceContainer, filterKey);
-      return { module: string(filter.module, filterKey) ?? "", sourceFolder: container === undefined ? undefined : pathOf(container) };
+      return {
+        module: string(filter.module, filterKey) ?? "",
+        sourceFolder: container === undefined ? undefined : pathOf(container),
+      };
     }),
   };
 }

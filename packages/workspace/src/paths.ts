@@ -19,5 +19,6 @@ export function childPath(folder: string, name: string): string {
 
 /** `folder`, its parent and so on. */
 export function* foldersUpFrom(folder: string): Generator<string> {
-  for (let current = folder, previous = ""; current !== previous; previous = current, current = dirname(current)) yield current;
+  for (let current = folder, previous = ""; current !== previous; previous = current, current = dirname(current))
+    yield current;
 }

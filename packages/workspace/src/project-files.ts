@@ -23,7 +23,9 @@ export function locateModule(project: ProjectManifest, path: string): ModuleLoca
 
 /** Whether `folder` is the project's output folder and holds none of its sources. */
 export function isOutputFolder(project: ProjectManifest, folder: string): boolean {
-  return folder === project.output && !project.sourceFolders.some(({ path }) => path === folder || pathBelow(folder, path));
+  return (
+    folder === project.output && !project.sourceFolders.some(({ path }) => path === folder || pathBelow(folder, path))
+  );
 }
 
 /** The N4JS, JavaScript and TypeScript modules in a project's source folders. What cannot be read is left out. */
@@ -31,7 +33,8 @@ export function listModules(workspace: Workspace, project: ProjectManifest): str
   const files = new Set<string>();
   for (const root of project.sourceFolders) {
     walkFiles(workspace, root.path, true, {
-      folder: (path) => path === root.path || !(isOutputFolder(project, path) || workspace.soundPackageIn(path)?.project) || undefined,
+      folder: (path) =>
+        path === root.path || !(isOutputFolder(project, path) || workspace.soundPackageIn(path)?.project) || undefined,
       file: ({ path }) => EXTENSION.test(path) && files.add(path),
       problem: () => undefined,
     });
@@ -51,7 +54,13 @@ export function isValidated(project: ProjectManifest, path: string): boolean {
   const { folder } = location;
   if (!filters.has(folder)) {
     const patterns = project.noValidate.filter(({ sourceFolder }) => (sourceFolder ?? folder.path) === folder.path);
-    filters.set(folder, new PatternList(folder.path, patterns.map(({ module }) => `/${module}`)));
+    filters.set(
+      folder,
+      new PatternList(
+        folder.path,
+        patterns.map(({ module }) => `/${module}`),
+      ),
+    );
   }
   return !filters.get(folder)!.test(path.replace(EXTENSION, ""));
 }

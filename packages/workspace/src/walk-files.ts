@@ -14,7 +14,12 @@ export interface FileVisitor<State> {
  * Visits the files below `root`, except in `node_modules` and `.git`. Links are followed last and only to what has not
  * been seen, so that loops end and a file appears under its own name.
  */
-export function walkFiles<State>(workspace: Workspace, root: string, initial: State, visitor: FileVisitor<State>): void {
+export function walkFiles<State>(
+  workspace: Workspace,
+  root: string,
+  initial: State,
+  visitor: FileVisitor<State>,
+): void {
   const seen = new Set<string>();
   const links: [Entry, State][] = [[{ name: "", path: root, isFolder: true, isLink: true }, initial]];
 

@@ -53,7 +53,10 @@ export class Workspace {
   projectAround(folder: string): ProjectManifest | undefined {
     if (!this.#projects.has(folder)) {
       const parent = dirname(folder);
-      this.#projects.set(folder, this.packageIn(folder)?.project ?? (parent === folder ? undefined : this.projectAround(parent)));
+      this.#projects.set(
+        folder,
+        this.packageIn(folder)?.project ?? (parent === folder ? undefined : this.projectAround(parent)),
+      );
     }
     return this.#projects.get(folder);
   }
@@ -84,7 +87,9 @@ function readEntries(folder: string): Entry[] {
       const isLink = entry.isSymbolicLink();
       const target = isLink ? linkTarget(path) : entry;
       // A dangling link with a source file's name stays, so that it is reported. Reading a pipe would block.
-      const isKept = target ? target.isFile() || target.isDirectory() : sourceKindOf(path) !== undefined && !entry.name.startsWith(".#");
+      const isKept = target
+        ? target.isFile() || target.isDirectory()
+        : sourceKindOf(path) !== undefined && !entry.name.startsWith(".#");
       return isKept ? { name: entry.name, path, isFolder: target?.isDirectory() ?? false, isLink } : [];
     });
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -48,14 +48,17 @@ async function check(named: string[], flags: CheckFlags, version: string): Promi
   const { paths, options, stdin } = await prepareJob(named, flags, true);
   if (fixes && stdin && paths.length > 1) throw new UsageError("fixes take either stdin or files, not both");
 
-  const fixed: FixResult | undefined = fixes ? await fixFiles(paths, { ...options, unsafe: flags.unsafeFixes, write: !flags.diff }) : undefined;
+  const fixed: FixResult | undefined = fixes
+    ? await fixFiles(paths, { ...options, unsafe: flags.unsafeFixes, write: !flags.diff })
+    : undefined;
   const result = fixed ?? (await checkFiles(paths, options));
   if (flags.diff) await printDiff(fixed!.changes);
   else if (fixed && stdin) print(fixed.changes[0]?.bytes ?? stdin);
   // A diff or a fixed text has taken stdout.
   writeReport(result, flags, version, fixes && (flags.diff || stdin) ? printAside : print);
 
-  if (fixed && !flags.quiet) tell(`${flags.diff ? "Would apply" : "Applied"} ${describeChanges(fixed.changes, "fix", "fixes")}.`);
+  if (fixed && !flags.quiet)
+    tell(`${flags.diff ? "Would apply" : "Applied"} ${describeChanges(fixed.changes, "fix", "fixes")}.`);
   const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
   if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, fixes).forEach(tell);
   const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
@@ -64,11 +67,19 @@ async function check(named: string[], flags: CheckFlags, version: string): Promi
   return reportProblems(result.problems, errors > 0 || tooManyWarnings || wouldChange ? EXIT.errors : EXIT.clean);
 }
 
-function writeReport(result: CheckResult, { format, outputFile, quiet }: CheckFlags, version: string, write: (text: string) => void): void {
+function writeReport(
+  result: CheckResult,
+  { format, outputFile, quiet }: CheckFlags,
+  version: string,
+  write: (text: string) => void,
+): void {
   // A report of nothing would read as a clean result.
   if (result.files.length === 0) return;
   const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
-  const report = formatReport({ ...result, diagnostics }, format, { version, colour: outputFile === undefined && wantsColour() });
+  const report = formatReport({ ...result, diagnostics }, format, {
+    version,
+    colour: outputFile === undefined && wantsColour(),
+  });
   if (outputFile === undefined) return write(report);
   try {
     mkdirSync(dirname(outputFile), { recursive: true });

@@ -13,7 +13,12 @@ type AddFlags = WriteFlags & { bug: string; match?: string };
 export function addIdebugCommands(program: Command, finish: (code: ExitCode) => void): void {
   const group = program.command("idebug").description("list, add and prune @IDEBUG annotations");
   const subcommand = (name: string, description: string): Command =>
-    group.command(name).description(description).argument("[paths...]", "files or folders (default: .)").addOption(OPTIONS.diagnostics()).addOption(OPTIONS.profile());
+    group
+      .command(name)
+      .description(description)
+      .argument("[paths...]", "files or folders (default: .)")
+      .addOption(OPTIONS.diagnostics())
+      .addOption(OPTIONS.profile());
 
   subcommand("list", "list every @IDEBUG by bug, with its place, scope and state")
     .addOption(OPTIONS.textOrJson())
@@ -38,7 +43,8 @@ async function list(named: string[], flags: ListFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
   const { bugs, problems } = await listIdebugs(paths, options);
   if (flags.format === "json") print(printableJson({ bugs }));
-  else print(bugs.map(({ bug, idebugs }) => `IDEBUG-${printable(bug)}\n${idebugs.map(describeEntry).join("")}`).join(""));
+  else
+    print(bugs.map(({ bug, idebugs }) => `IDEBUG-${printable(bug)}\n${idebugs.map(describeEntry).join("")}`).join(""));
   tell(`${count(bugs.flatMap(({ idebugs }) => idebugs).length, "@IDEBUG")} for ${count(bugs.length, "bug")}.`);
   return reportProblems(problems, EXIT.clean);
 }
@@ -48,16 +54,24 @@ async function prune(named: string[], flags: WriteFlags): Promise<ExitCode> {
   const { changes, unverified, problems } = await pruneIdebugs(paths, { ...options, write: !flags.diff });
   if (flags.diff) await printDiff(changes);
   tell(`${flags.diff ? "Would remove" : "Removed"} ${describeChanges(changes, "stale @IDEBUG")}.`);
-  if (unverified > 0) tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the compiler's output in --diagnostics verifies them.`);
+  if (unverified > 0)
+    tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the compiler's output in --diagnostics verifies them.`);
   return reportProblems(problems, EXIT.clean);
 }
 
 async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, refused, problems } = await addIdebugs(paths, { ...options, bug: flags.bug, match: flags.match, write: !flags.diff });
+  const { changes, refused, problems } = await addIdebugs(paths, {
+    ...options,
+    bug: flags.bug,
+    match: flags.match,
+    write: !flags.diff,
+  });
   if (flags.diff) await printDiff(changes);
-  for (const { diagnostic, reason } of refused) tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
+  for (const { diagnostic, reason } of refused)
+    tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
   tell(`${flags.diff ? "Would add" : "Added"} ${describeChanges(changes, "@IDEBUG")}.`);
-  if (changes.length + refused.length === 0 && !flags.diagnostics) tell("For type errors, pass the compiler's output in --diagnostics.");
+  if (changes.length + refused.length === 0 && !flags.diagnostics)
+    tell("For type errors, pass the compiler's output in --diagnostics.");
   return reportProblems(problems, refused.length > 0 ? EXIT.errors : EXIT.clean);
 }

@@ -5,7 +5,8 @@ const SEVERITIES = { error: "major", warning: "minor", info: "info" } as const;
 /** 64-bit FNV-1a. A fingerprint needs no more, and this package also runs where `node:crypto` does not. */
 function hash(text: string): string {
   let value = 0xcbf29ce484222325n;
-  for (const character of text) value = BigInt.asUintN(64, (value ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
+  for (const character of text)
+    value = BigInt.asUintN(64, (value ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
   return value.toString(16).padStart(16, "0");
 }
 

@@ -3,7 +3,11 @@ import { printableJson, type FormatOptions, type Report } from "./report.js";
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
 function uriOf(file: string): string {
-  return file.replace(/\p{Cs}/gu, "\ufffd").split("/").map(encodeURIComponent).join("/");
+  return file
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .split("/")
+    .map(encodeURIComponent)
+    .join("/");
 }
 
 export function formatSarif({ diagnostics }: Report, { version }: FormatOptions): string {

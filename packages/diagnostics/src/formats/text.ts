@@ -11,7 +11,10 @@ const WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf9
 export function formatConcise({ diagnostics }: Report, { colour = false }: FormatOptions): string {
   const paint = pico.createColors(colour);
   return diagnostics
-    .map((one) => `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`)
+    .map(
+      (one) =>
+        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`,
+    )
     .join("");
 }
 
@@ -34,7 +37,8 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
       const { line, marker } = frame(lines, diagnostic);
       block.push(`${paint.cyan(`${range.start.line} |`)} ${line}`, `${gutter} ${paint.cyan("|")} ${tint(marker)}`);
     }
-    const note = (label: string, text: string): string => `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}`;
+    const note = (label: string, text: string): string =>
+      `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}`;
     if (help) block.push(note("help", help));
     if (fix) block.push(note(fix.safe ? "fix" : "unsafe fix", fix.title));
     return `${block.join("\n")}\n\n`;

@@ -47,7 +47,8 @@ export function readConsoleLog(text: string): Log | undefined {
   if (!finished) throw new LogError(`the log is cut off: it lacks the compiler's closing "Compile results" line`);
   for (const [severity, total] of Object.entries(totals)) {
     const listed = entries.filter((entry) => entry.severity === severity).length;
-    if (listed < total) throw new LogError(`the log is cut off: it lists ${listed} of the build's ${total} ${severity}s`);
+    if (listed < total)
+      throw new LogError(`the log is cut off: it lists ${listed} of the build's ${total} ${severity}s`);
   }
   return { format: "n4jsc", entries, files: [...files] };
 }

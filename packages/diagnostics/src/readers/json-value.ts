@@ -33,7 +33,9 @@ export class JsonValue {
 
   integer(minimum: number): number {
     const { value } = this;
-    return typeof value === "number" && Number.isInteger(value) && value >= minimum ? value : this.refuse(`a whole number from ${minimum}`);
+    return typeof value === "number" && Number.isInteger(value) && value >= minimum
+      ? value
+      : this.refuse(`a whole number from ${minimum}`);
   }
 
   /** An issue code, which some tools give as a number. */
@@ -43,7 +45,9 @@ export class JsonValue {
 
   oneOf<T>(choices: Record<string, T>): T {
     const key = this.code();
-    return key !== undefined && Object.hasOwn(choices, key) ? choices[key]! : this.refuse(`one of ${Object.keys(choices).join(", ")}`);
+    return key !== undefined && Object.hasOwn(choices, key)
+      ? choices[key]!
+      : this.refuse(`one of ${Object.keys(choices).join(", ")}`);
   }
 
   refuse(wanted: string): never {

@@ -4,7 +4,10 @@ import type { Log, LogEntry } from "./log.js";
 
 /** Reads the output of `--format json`. */
 export function readOwnJson(diagnostics: JsonValue): Log {
-  const position = (at: JsonValue): Position => ({ line: at.get("line").integer(1), column: at.get("column").integer(1) });
+  const position = (at: JsonValue): Position => ({
+    line: at.get("line").integer(1),
+    column: at.get("column").integer(1),
+  });
   const entries = diagnostics.list().map((one): LogEntry => {
     const end = one.get("range", "end");
     return {

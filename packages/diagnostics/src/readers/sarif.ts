@@ -12,10 +12,15 @@ export function readSarif(root: JsonValue): Log {
       throw new LogError("the SARIF log says that its tool failed");
     }
     const rules = new Map(optionalList(run.get("tool", "driver", "rules")).map((rule) => [rule.get("id").value, rule]));
-    return run.get("results").list().flatMap((result) => readResult(result, run, rules.get(result.get("ruleId").value)));
+    return run
+      .get("results")
+      .list()
+      .flatMap((result) => readResult(result, run, rules.get(result.get("ruleId").value)));
   });
   const artifacts = runs.flatMap((run) =>
-    optionalList(run.get("artifacts")).flatMap((one) => (one.get("location", "uri").exists ? pathOf(one.get("location"), run) : [])),
+    optionalList(run.get("artifacts")).flatMap((one) =>
+      one.get("location", "uri").exists ? pathOf(one.get("location"), run) : [],
+    ),
   );
   return { format: "sarif", entries, files: [...new Set([...entries.map(({ file }) => file), ...artifacts])] };
 }
@@ -46,7 +51,9 @@ function readResult(result: JsonValue, run: JsonValue, rule: JsonValue | undefin
 }
 
 function pathOf(written: JsonValue, run: JsonValue): string {
-  const location = written.get("uri").exists ? written : run.get("artifacts", written.get("index").integer(0), "location");
+  const location = written.get("uri").exists
+    ? written
+    : run.get("artifacts", written.get("index").integer(0), "location");
   const base = run.get("originalUriBaseIds", location.get("uriBaseId").code() ?? "", "uri");
   const uri = location.get("uri").string();
   const whole = base.exists && !uri.startsWith("file:") ? base.string() + uri : uri;

@@ -15,14 +15,19 @@ export function isBuiltIn(element: Element): boolean {
 export function builtInType(name: string): Classifier | undefined {
   const facts = FACTS.get(name);
   if (facts && !built.has(name)) {
-    built.set(name, summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE }).script.types.get(name) as Classifier);
+    built.set(
+      name,
+      summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE }).script.types.get(name) as Classifier,
+    );
   }
   return built.get(name);
 }
 
 // Spelling the facts as N4JS gives built-in types the very same form as all others.
 function declarationOf(type: BuiltInType): string {
-  const parameters = type.typeParameters.map(({ name, variance = "", optional }) => `${variance} ${name}${optional ? " = any" : ""}`);
+  const parameters = type.typeParameters.map(
+    ({ name, variance = "", optional }) => `${variance} ${name}${optional ? " = any" : ""}`,
+  );
   return [
     "@@Global @@ProvidedByRuntime",
     type.final && "@Final",

@@ -14,14 +14,17 @@ interface Receiver {
 function declaredTypeOf(value: Value): Type {
   if (value.kind === "typed") return resolveType(value.type, value.from);
   const declaration = declarationOf(value);
-  return declaration?.kind === "Variable" && declaration.declaredType ? resolveType(declaration.declaredType, declaration) : UNKNOWN;
+  return declaration?.kind === "Variable" && declaration.declaredType
+    ? resolveType(declaration.declaredType, declaration)
+    : UNKNOWN;
 }
 
 function receiverOf(value: Value, hierarchy: Hierarchy): Receiver | undefined {
   if (value.kind === "this" || value.kind === "super") {
     const { member } = value;
     if (hasAnnotation(member, "This")) return undefined;
-    const classifier = value.kind === "this" ? member.parent : hierarchy.lineageOf(member.parent).superclass?.classifier;
+    const classifier =
+      value.kind === "this" ? member.parent : hierarchy.lineageOf(member.parent).superclass?.classifier;
     return classifier && { classifier, isClass: isStatic(member) };
   }
   if (value.kind === "new") {
@@ -29,7 +32,8 @@ function receiverOf(value: Value, hierarchy: Hierarchy): Receiver | undefined {
     return classifier && { classifier, isClass: false };
   }
   const declaration = declarationOf(value);
-  if (declaration?.kind === "Class" || declaration?.kind === "Interface") return { classifier: declaration, isClass: true };
+  if (declaration?.kind === "Class" || declaration?.kind === "Interface")
+    return { classifier: declaration, isClass: true };
   const type = declaredTypeOf(value);
   const classifier = classifierOf(type.kind === "classifier" ? type.argument : type);
   return classifier && { classifier, isClass: type.kind === "classifier" };
@@ -49,5 +53,7 @@ export function calledFunction(callee: Value, hierarchy: Hierarchy): Element | "
   if (callee.kind !== "property") return undefined;
   const receiver = receiverOf(callee.object, hierarchy);
   if (!receiver || hierarchy.lineageOf(receiver.classifier).gap) return undefined;
-  return hierarchy.findMembers(receiver.classifier, callee.name, receiver.isClass).find(({ kind }) => kind === "Method");
+  return hierarchy
+    .findMembers(receiver.classifier, callee.name, receiver.isClass)
+    .find(({ kind }) => kind === "Method");
 }

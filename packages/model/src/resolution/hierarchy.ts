@@ -2,10 +2,10 @@ import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import type { Classifier, Member } from "../elements.js";
 import type { Project } from "../project.js";
-import { constructorOf, isPolyfill, isStatic } from "../traits.js";
+import { constructorOf, isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
-import { mixIn, NO_MEMBERS, redefine, type MemberTable } from "./member-tables.js";
+import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
 import { polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
@@ -51,6 +51,7 @@ export class Hierarchy {
   readonly #viewer: Project;
   readonly #lineages = new Map<Classifier, Lineage>();
   readonly #filledTables = new Map<Classifier, MemberTable>();
+  readonly #bequests = new Map<MemberTable, MemberTable>();
   readonly #polyfills = new Map<Classifier, readonly Classifier[]>();
   readonly #instanceKeys = new Map<string, number>();
   readonly #staticKeys = new Map<string, number>();
@@ -75,7 +76,7 @@ export class Hierarchy {
 
   /** The members of that name that `classifier` declares, inherits or gets from a polyfill. */
   findMembers(classifier: Classifier, name: string, ofStatic: boolean): readonly Member[] {
-    return this.#filledTable(classifier).get(this.key(name, ofStatic)) ?? NO_MEMBERS;
+    return membersIn(this.#filledTable(classifier).get(this.key(name, ofStatic)));
   }
 
   /** Whether `ancestor` is `classifier` or above it; `undefined` when a gap hides the answer. */
@@ -127,7 +128,8 @@ export class Hierarchy {
     const interfaces = classifier.interfaces.flatMap(resolve).filter((one) => one.classifier.kind === "Interface");
     const written = classifier.superclass;
     if (written === "expression") gap ??= "expression";
-    const superclass = typeof written === "object" ? resolve(written)[0] : written ? undefined : implicitSuperclass(classifier);
+    const superclass =
+      typeof written === "object" ? resolve(written)[0] : written ? undefined : implicitSuperclass(classifier);
     return { superclass, interfaces, gap };
   }
 
@@ -137,20 +139,29 @@ export class Hierarchy {
   }
 
   #link(classifier: Classifier, { superclass, interfaces, gap }: Supertypes): Lineage {
-    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) => this.#lineages.get(one.classifier)!);
+    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
+      this.#lineages.get(one.classifier)!,
+    );
     const inherited = superclass && this.#filledTable(superclass.classifier, classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier, classifier));
-    const members = mixIn(inherited, implemented);
+    const passedOn = (table: MemberTable): MemberTable => this.#bequests.get(table) ?? table;
+    const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
+    const members: MemberTable = new SharedTable(beforeOwn);
     const named = this.#addMembers(members, classifier);
+    const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
+    if (abstractKeys.length > 0) this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
 
     const ancestors = new SharedTable(above[0]?.ancestors);
     for (const other of above.slice(1)) other.ancestors.forEach((one, id) => ancestors.set(id, one), ancestors);
     ancestors.set(this.#idOf(classifier), classifier);
 
     const ownConstructor = constructorOf(classifier);
-    const onConstructor = (name: "Inject" | "CovariantConstructor"): boolean => !!ownConstructor && hasAnnotation(ownConstructor, name);
+    const onConstructor = (name: "Inject" | "CovariantConstructor"): boolean =>
+      !!ownConstructor && hasAnnotation(ownConstructor, name);
     const onMember = (name: "Inject" | "Test"): boolean =>
-      classifier.members.some((member) => (name === "Inject" || member.kind === "Method") && hasAnnotation(member, name));
+      classifier.members.some(
+        (member) => (name === "Inject" || member.kind === "Method") && hasAnnotation(member, name),
+      );
     return {
       superclass,
       interfaces,
@@ -164,7 +175,9 @@ export class Hierarchy {
       hasTest: onMember("Test") || above.some((one) => one.hasTest),
       isInjector: hasAnnotation(classifier, "GenerateInjector") || above.some((one) => one.isInjector),
       hasCovariantConstructor:
-        hasAnnotation(classifier, "CovariantConstructor") || onConstructor("CovariantConstructor") || above.some((one) => one.hasCovariantConstructor),
+        hasAnnotation(classifier, "CovariantConstructor") ||
+        onConstructor("CovariantConstructor") ||
+        above.some((one) => one.hasCovariantConstructor),
       injectedConstructor: onConstructor("Inject") ? ownConstructor : superclass && above[0]!.injectedConstructor,
     };
   }
@@ -175,7 +188,7 @@ export class Hierarchy {
     for (const member of classifier.members) {
       const key = this.keyOf(member);
       if (key === undefined) named = false;
-      else redefine(table, key, member);
+      else addOwnMember(table, key, member);
     }
     return named;
   }

@@ -18,7 +18,8 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   if (!index) {
     byModule.set(module, (index = new Map()));
     for (const element of module.elements) {
-      if (isClassifier(element) && isPolyfill(element)) index.set(element.name, [...(index.get(element.name) ?? []), element]);
+      if (isClassifier(element) && isPolyfill(element))
+        index.set(element.name, [...(index.get(element.name) ?? []), element]);
     }
   }
   return index.get(name) ?? [];

@@ -10,12 +10,15 @@ export function printType(node: TypeNode, from: Element): string {
     case "TypeReference":
     case "ThisType": {
       const name = node.type === "ThisType" ? "this" : declaredName(node, from);
-      const typeArguments = node.type === "TypeReference" && node.typeArguments.length > 0 ? `<${list(node.typeArguments)}>` : "";
+      const typeArguments =
+        node.type === "TypeReference" && node.typeArguments.length > 0 ? `<${list(node.typeArguments)}>` : "";
       const members = node.members.map((member) => printMember(member, from)).join("; ");
       return `${node.strategy ?? ""}${name}${typeArguments}${node.dynamic ? "+" : ""}${members && ` with { ${members} }`}`;
     }
     case "LiteralType":
-      return node.literal.kind === "string" ? JSON.stringify(node.literal.value) : `${node.negative ? "-" : ""}${node.literal.value}`;
+      return node.literal.kind === "string"
+        ? JSON.stringify(node.literal.value)
+        : `${node.negative ? "-" : ""}${node.literal.value}`;
     case "ArrayType":
       return `Array<${print(node.element)}>`;
     case "TupleType":
@@ -36,8 +39,17 @@ export function printType(node: TypeNode, from: Element): string {
   }
 }
 
-export function printTypeParameter({ variance, name, bound, optional, defaultType }: TypeParameter, from: Element): string {
-  const parts = [variance, name.name, bound && `extends ${printType(bound, from)}`, optional && "=", defaultType && printType(defaultType, from)];
+export function printTypeParameter(
+  { variance, name, bound, optional, defaultType }: TypeParameter,
+  from: Element,
+): string {
+  const parts = [
+    variance,
+    name.name,
+    bound && `extends ${printType(bound, from)}`,
+    optional && "=",
+    defaultType && printType(defaultType, from),
+  ];
   return parts.filter(Boolean).join(" ");
 }
 

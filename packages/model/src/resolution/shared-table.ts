@@ -43,7 +43,8 @@ export class SharedTable<T> {
       if (!node || node === other) return;
       node.slots.forEach((slot, index) => {
         const key = (prefix << BITS) | index;
-        if (level > 1) descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, level - 1);
+        if (level > 1)
+          descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, level - 1);
         else if (slot !== undefined) visit(slot as T, key);
       });
     };

@@ -44,8 +44,11 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
   const isVoid = (type: Type): boolean => type.kind === "primitive" && type.name === "void";
   const mayReturnNothing = (one: Member): boolean => one.declaredType?.type === "OptionalType";
   let returns: Verdict = true;
-  if (isVoid(ours)) returns = isVoid(theirs) || mayReturnNothing(original) || (theirs.kind === "primitive" && theirs.name === "undefined");
-  else if (!isVoid(theirs)) returns = mayReturnNothing(member) && !mayReturnNothing(original) ? false : fits(ours, theirs);
+  if (isVoid(ours))
+    returns =
+      isVoid(theirs) || mayReturnNothing(original) || (theirs.kind === "primitive" && theirs.name === "undefined");
+  else if (!isVoid(theirs))
+    returns = mayReturnNothing(member) && !mayReturnNothing(original) ? false : fits(ours, theirs);
 
   const typeOf = (written: TypeNode | undefined, parameter: Parameter, from: Member, known: TypeBindings): Type =>
     written ? resolveType(written, from, known) : parameter.optional ? UNKNOWN : primitive("any");
@@ -55,7 +58,10 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
     const required = !parameter.optional && !parameter.rest;
     if (!counterpart) return !required;
     if (required && (counterpart.optional || counterpart.rest)) return false;
-    return fits(typeOf(counterpart.declaredType, counterpart, original, bindings), typeOf(parameter.declaredType, parameter, member, own));
+    return fits(
+      typeOf(counterpart.declaredType, counterpart, original, bindings),
+      typeOf(parameter.declaredType, parameter, member, own),
+    );
   });
   return allOf([returns, ...parameters]);
 }
@@ -64,7 +70,8 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
 function bindingsFor(member: Member, original: Member, hierarchy: Hierarchy): TypeBindings {
   const { superclass, interfaces } = hierarchy.lineageOf(member.parent);
   const reference = [superclass, ...interfaces].find((one) => one?.classifier === original.parent)?.reference;
-  const supertype = reference && original.parent.typeParameters.length > 0 ? resolveType(reference, member.parent) : UNKNOWN;
+  const supertype =
+    reference && original.parent.typeParameters.length > 0 ? resolveType(reference, member.parent) : UNKNOWN;
   const typeArguments = supertype.kind === "nominal" ? supertype.typeArguments : [];
   return new Map([...bind(original.parent, typeArguments), ...bind(original, [])]);
 }

@@ -28,7 +28,8 @@ export function isSubtype(sub: Type, sup: Type, hierarchy: Hierarchy): Verdict {
     if (left.kind === "primitive" && left.name === "void") return right.kind === "primitive" && right.name === "void";
     if (right.kind === "primitive" && right.name === "any") return true;
     if (left.kind === "primitive" && (left.name === "undefined" || (left.name === "any" && left.dynamic))) return true;
-    if (left.kind === "unknown" || right.kind === "unknown" || left.kind === "wildcard" || right.kind === "wildcard") return undefined;
+    if (left.kind === "unknown" || right.kind === "unknown" || left.kind === "wildcard" || right.kind === "wildcard")
+      return undefined;
     if (left.kind === "union") return allOf(left.members.map((member) => compare(member, right)));
     if (right.kind === "intersection") return allOf(right.members.map((member) => compare(left, member)));
     if (right.kind === "union") return anyOf(right.members.map((member) => compare(left, member)));
@@ -58,19 +59,22 @@ export function isSubtype(sub: Type, sup: Type, hierarchy: Hierarchy): Verdict {
   function fitsNominal(left: Type, right: NominalType): Verdict {
     const target = right.declaration;
     const isRoot = isBuiltIn(target) && (target.name === "Object" || target.name === "Function");
-    const structural = right.structural || (isClassifier(target) && target.structural);
+    const structural = right.strategy !== undefined || (isClassifier(target) && target.structural);
     if (left.kind !== "nominal") {
       const isAny = left.kind === "primitive" && left.name === "any";
       return !isAny && (structural || isRoot || !isClassifier(target)) ? undefined : false;
     }
     const source = left.declaration;
-    if (!isClassifier(source) || !isClassifier(target)) return source === target || (isBuiltIn(target) || structural ? undefined : false);
-    if (left.structural && !structural) return isBuiltIn(target) && target.name !== "Error" ? undefined : false;
+    if (!isClassifier(source) || !isClassifier(target))
+      return source === target || (isBuiltIn(target) || structural ? undefined : false);
+    if (left.strategy && !structural) return isBuiltIn(target) && target.name !== "Error" ? undefined : false;
     const descends = hierarchy.descendsFrom(source, target);
     if (descends) return source === target ? sameArguments(left, right) : right.typeArguments.length === 0 || undefined;
-    if (structural) return !right.structural && lacksMemberOf(source, target) ? false : undefined;
+    if (structural) return !right.strategy && lacksMemberOf(source, target) ? false : undefined;
     // Interfaces extend nothing, yet their instances are objects.
-    return isRoot || (source.kind === "Interface" && isBuiltIn(target) && target.name === "N4Object") ? undefined : descends;
+    return isRoot || (source.kind === "Interface" && isBuiltIn(target) && target.name === "N4Object")
+      ? undefined
+      : descends;
   }
 
   function sameArguments(left: NominalType, right: NominalType): Verdict {
@@ -88,8 +92,12 @@ export function isSubtype(sub: Type, sup: Type, hierarchy: Hierarchy): Verdict {
     if (hierarchy.lineageOf(source).gap) return false;
     return shape.members.some(
       (member) =>
-        member.name !== undefined && !member.optional && !isStatic(member) && memberVisibility(member) === "public" &&
-        !isBuiltIn(shape) && hierarchy.findMembers(source, member.name, false).length === 0,
+        member.name !== undefined &&
+        !member.optional &&
+        !isStatic(member) &&
+        memberVisibility(member) === "public" &&
+        !isBuiltIn(shape) &&
+        hierarchy.findMembers(source, member.name, false).length === 0,
     );
   }
 
@@ -101,6 +109,8 @@ function fitsPrimitive(left: Type, wanted: string): Verdict {
   if (left.kind === "literal") return STRING_LIKE.has(wanted) ? undefined : typeof left.value === family(wanted);
   if (left.kind === "primitive") return family(left.name) === family(wanted);
   if (left.kind !== "nominal") return false;
-  const based = hasAnnotation(left.declaration, "StringBased") ? "string" : hasAnnotation(left.declaration, "NumberBased") && "number";
+  const based = hasAnnotation(left.declaration, "StringBased")
+    ? "string"
+    : hasAnnotation(left.declaration, "NumberBased") && "number";
   return based === family(wanted);
 }

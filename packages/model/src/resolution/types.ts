@@ -1,4 +1,4 @@
-import type { FunctionType, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import type { FunctionType, TypeNode, TypeParameter, TypeReference, TypingStrategy } from "@n4lint/parser";
 import { isClassifier, type Classifier, type Element, type EnumElement } from "../elements.js";
 import { builtInType } from "./built-ins.js";
 import type { Gap } from "./modules.js";
@@ -20,10 +20,8 @@ export interface NominalType {
   readonly kind: "nominal";
   readonly declaration: Classifier | EnumElement;
   readonly typeArguments: readonly Type[];
-  /** Written with `~`. */
-  readonly structural: boolean;
-  /** Written with `with {…}`. */
-  readonly extended: boolean;
+  /** Present when the reference is structural, as in `~A`. */
+  readonly strategy: TypingStrategy | undefined;
 }
 
 export type TypeBindings = ReadonlyMap<TypeParameter, Type>;
@@ -31,7 +29,17 @@ export type TypeBindings = ReadonlyMap<TypeParameter, Type>;
 export const UNKNOWN: Type = { kind: "unknown", gap: "unresolved" };
 
 const PRIMITIVES = new Set([
-  "any", "void", "undefined", "boolean", "number", "int", "string", "symbol", "pathSelector", "i18nKey", "typeName",
+  "any",
+  "void",
+  "undefined",
+  "boolean",
+  "number",
+  "int",
+  "string",
+  "symbol",
+  "pathSelector",
+  "i18nKey",
+  "typeName",
 ]);
 /** Ends circular aliases, and those that double in size at each step. */
 const MAX_ALIAS_EXPANSIONS = 64;
@@ -41,7 +49,7 @@ export function primitive(name: string): Type {
 }
 
 export function nominal(declaration: NominalType["declaration"], typeArguments: readonly Type[] = []): NominalType {
-  return { kind: "nominal", declaration, typeArguments, structural: false, extended: false };
+  return { kind: "nominal", declaration, typeArguments, strategy: undefined };
 }
 
 export function classifierOf(type: Type): Classifier | undefined {
@@ -64,7 +72,8 @@ function resolve(node: TypeNode, from: Element, bindings: TypeBindings | undefin
   if (budget.depth >= MAX_DEPTH) return UNKNOWN;
   const inner = (child: TypeNode): Type => resolve(child, from, bindings, budget);
   budget.depth++;
-  const type = node.type === "TypeReference" ? resolveReference(node, from, bindings, budget) : compose(node, from, inner);
+  const type =
+    node.type === "TypeReference" ? resolveReference(node, from, bindings, budget) : compose(node, from, inner);
   budget.depth--;
   return type;
 }
@@ -93,9 +102,15 @@ function compose(node: Exclude<TypeNode, TypeReference>, from: Element, inner: (
   }
 }
 
-function resolveReference(node: TypeReference, from: Element, bindings: TypeBindings | undefined, budget: Budget): Type {
+function resolveReference(
+  node: TypeReference,
+  from: Element,
+  bindings: TypeBindings | undefined,
+  budget: Budget,
+): Type {
   const path = node.name.map(({ name }) => name);
-  if (path.length === 1 && PRIMITIVES.has(path[0]!)) return { kind: "primitive", name: path[0]!, dynamic: node.dynamic };
+  if (path.length === 1 && PRIMITIVES.has(path[0]!))
+    return { kind: "primitive", name: path[0]!, dynamic: node.dynamic };
   const target = resolvePath(path, from, "types");
   if (isGap(target)) return { kind: "unknown", gap: target };
   if (target.kind === "TypeVariable") return bindings?.get(target.parameter) ?? { kind: "variable", variable: target };
@@ -105,8 +120,7 @@ function resolveReference(node: TypeReference, from: Element, bindings: TypeBind
     return resolve(target.aliased, target, bind(target, typeArguments), budget);
   }
   if (target.kind !== "Class" && target.kind !== "Interface" && target.kind !== "Enum") return UNKNOWN;
-  const [structural, extended] = [node.strategy !== undefined, node.members.length > 0];
-  return { kind: "nominal", declaration: target, typeArguments, structural, extended };
+  return { kind: "nominal", declaration: target, typeArguments, strategy: node.strategy };
 }
 
 export function bind(generic: Element, typeArguments: readonly Type[]): TypeBindings {

@@ -19,8 +19,16 @@ const KINDS = {
 type AnnotatedNode = Extract<ast.Node, ast.Annotated>;
 
 /** Builds the element for a node. Members and declared names are added as the walk reaches them. */
-export function createElement(node: AnnotatedNode, parentNode: ast.Node | undefined, parent: Element | undefined, module: Module): Element {
-  const base = <Kind extends ElementKind>(kind: Kind, name: ast.PropertyName | undefined): ElementBase & { kind: Kind } => ({
+export function createElement(
+  node: AnnotatedNode,
+  parentNode: ast.Node | undefined,
+  parent: Element | undefined,
+  module: Module,
+): Element {
+  const base = <Kind extends ElementKind>(
+    kind: Kind,
+    name: ast.PropertyName | undefined,
+  ): ElementBase & { kind: Kind } => ({
     kind,
     module,
     parent,
@@ -30,8 +38,9 @@ export function createElement(node: AnnotatedNode, parentNode: ast.Node | undefi
     nameSpan: { start: (name ?? node).start, end: (name ?? node).end },
     annotations: node.annotations,
     modifiers: "modifiers" in node ? node.modifiers : NONE,
-    typeParameters: "signature" in node ? node.signature.typeParameters : "typeParameters" in node ? node.typeParameters : NONE,
-    acceptsAnnotations: acceptsAnnotations(node, parentNode),
+    typeParameters:
+      "signature" in node ? node.signature.typeParameters : "typeParameters" in node ? node.typeParameters : NONE,
+    acceptsAnnotations: acceptsAnnotations(node, parentNode, parent),
   });
 
   switch (node.type) {
@@ -57,7 +66,8 @@ export function createElement(node: AnnotatedNode, parentNode: ast.Node | undefi
     case "ClassDeclaration":
     case "ClassExpression":
     case "InterfaceDeclaration": {
-      const kind = node.type === "ClassDeclaration" ? "Class" : node.type === "ClassExpression" ? node.type : "Interface";
+      const kind =
+        node.type === "ClassDeclaration" ? "Class" : node.type === "ClassExpression" ? node.type : "Interface";
       const written = node.type === "InterfaceDeclaration" ? undefined : node.superclass;
       const superclass = !written || written.type === "TypeReference" ? written : ("expression" as const);
       const { interfaces, structural, incomplete } = node;
@@ -80,7 +90,10 @@ export function createElement(node: AnnotatedNode, parentNode: ast.Node | undefi
       return base("VariableStatement", identifierOf(node.variables[0]!));
     case "Variable":
     case "Parameter":
-      return Object.assign(base(node.type, identifierOf(node)), { declaredType: node.declaredType, constant: undefined });
+      return Object.assign(base(node.type, identifierOf(node)), {
+        declaredType: node.declaredType,
+        constant: undefined,
+      });
     case "Property":
       return base("Property", node.key);
     case "PropertySpread":
@@ -99,7 +112,11 @@ function plainName(name: ast.PropertyName): string | undefined {
 }
 
 /** The compiler's grammar leaves annotations out of a few places where the table would permit them. */
-function acceptsAnnotations(node: AnnotatedNode, parent: ast.Node | undefined): boolean {
+function acceptsAnnotations(
+  node: AnnotatedNode,
+  parent: ast.Node | undefined,
+  container: Element | undefined,
+): boolean {
   const exported = parent?.type === "ExportDeclaration";
   switch (node.type) {
     case "VariableStatement":
@@ -110,10 +127,8 @@ function acceptsAnnotations(node: AnnotatedNode, parent: ast.Node | undefined): 
       return parent?.type !== "ExpressionStatement";
     case "ClassDeclaration":
       return node.name !== undefined;
-    case "EnumDeclaration":
-    case "InterfaceDeclaration":
     case "TypeAliasDeclaration":
-      return parent?.type !== "NamespaceDeclaration";
+      return (exported ? container?.parent : container)?.kind === "Script";
     case "ExportDeclaration":
       return parent?.type === "Script";
     default:
@@ -144,7 +159,11 @@ function enumLiteral({ name, value }: ast.EnumLiteral): EnumLiteral {
   const signed = value?.type === "UnaryExpression" && (value.operator === "-" || value.operator === "+");
   const literal = signed ? value.argument : value;
   let constant: string | number | undefined;
-  if (literal?.type === "Literal" && literal.kind === "number") constant = Number(literal.value) * (signed && value.operator === "-" ? -1 : 1);
+  if (literal?.type === "Literal" && literal.kind === "number")
+    constant = Number(literal.value) * (signed && value.operator === "-" ? -1 : 1);
   else if (literal?.type === "Literal" && literal.kind === "string" && !signed) constant = String(literal.value);
-  return { name: name.name, value: value && constant !== undefined ? { start: value.start, end: value.end, constant } : undefined };
+  return {
+    name: name.name,
+    value: value && constant !== undefined ? { start: value.start, end: value.end, constant } : undefined,
+  };
 }

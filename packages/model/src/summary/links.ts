@@ -6,7 +6,8 @@ export function collectLinks(tree: Script, module: Module): void {
   for (const statement of tree.body) {
     if (statement.type === "ImportDeclaration") {
       const specifier = String(statement.source.value);
-      for (const { local, imported } of statement.specifiers) module.imports.set(local.name, { specifier, name: imported });
+      for (const { local, imported } of statement.specifiers)
+        module.imports.set(local.name, { specifier, name: imported });
     } else if (statement.type === "ExportDeclaration") {
       collectExports(statement, module);
     } else if (!statement.type.endsWith("Declaration") && statement.type !== "EmptyStatement") {

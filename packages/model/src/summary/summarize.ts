@@ -1,7 +1,13 @@
 import { parse, walk, type Binding, type Expression, type Identifier, type Node, type Visitor } from "@n4lint/parser";
 import type { Profile } from "@n4lint/spec";
 import {
-  isClassifier, isMember, type Element, type Module, type NamespaceElement, type SourceKind, type Value,
+  isClassifier,
+  isMember,
+  type Element,
+  type Module,
+  type NamespaceElement,
+  type SourceKind,
+  type Value,
 } from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
 import { isConstructor, isPolyfill } from "../traits.js";
@@ -23,12 +29,23 @@ export function summarize(text: string, options: SummarizeOptions = {}): Module 
   const { tree, errors } = parse(text, { profile, maxTokens });
   const elements: Element[] = [];
   const module: Module = {
-    text, kind, profile, place, syntaxErrors: errors, elements,
+    text,
+    kind,
+    profile,
+    place,
+    syntaxErrors: errors,
+    elements,
     get script() {
       return elements[0] as NamespaceElement;
     },
-    imports: new Map(), exports: new Map(), reexports: [], bodyStart: tree.body[0]?.start ?? text.length,
-    looseStatements: [], nameUses: [], instantiations: [], promisified: [],
+    imports: new Map(),
+    exports: new Map(),
+    reexports: [],
+    bodyStart: tree.body[0]?.start ?? text.length,
+    looseStatements: [],
+    nameUses: [],
+    instantiations: [],
+    promisified: [],
   };
   collectLinks(tree, module);
   const summarizer = new Summarizer(module);
@@ -171,7 +188,11 @@ class Summarizer implements Visitor {
     const outer = this.#frame as Frame | undefined;
     const element = createElement(node, parentNode, outer?.element, this.#module);
     this.#module.elements.push(element);
-    if (parentNode?.type === "ExportDeclaration" && parentNode.declaration === node && outer?.element.kind === "Export") {
+    if (
+      parentNode?.type === "ExportDeclaration" &&
+      parentNode.declaration === node &&
+      outer?.element.kind === "Export"
+    ) {
       outer.element.declaration = element;
     }
     if (node.type.endsWith("Declaration") && !isMember(element)) this.#register(element);

@@ -19,7 +19,10 @@ export function withoutParentheses(expression: Expression): Expression {
 
 /** The member whose `this` is in force inside `element`. */
 export function thisMember(element: Element | undefined): Member | undefined {
-  while (element && (element.kind.startsWith("Variable") || element.kind === "Parameter" || element.kind === "Property")) {
+  while (
+    element &&
+    (element.kind.startsWith("Variable") || element.kind === "Parameter" || element.kind === "Property")
+  ) {
     element = element.parent;
   }
   return isMember(element) ? element : undefined;
@@ -35,12 +38,18 @@ export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Val
       return expression.expressions.length === 0 ? { kind: "constant", value: expression.strings[0]! } : UNKNOWN;
     case "BinaryExpression":
       if (expression.operator !== "+") return UNKNOWN;
-      return { kind: "sum", left: toValue(expression.left, site, steps - 1), right: toValue(expression.right, site, steps - 1) };
+      return {
+        kind: "sum",
+        left: toValue(expression.left, site, steps - 1),
+        right: toValue(expression.right, site, steps - 1),
+      };
     case "Identifier": {
       const local = site.scope?.find(expression.name);
       if (!local) return { kind: "name", name: expression.name, from: site.element };
       if ("kind" in local) return { kind: "declared", element: local };
-      return local.declaredType && !local.rest ? { kind: "typed", type: local.declaredType, from: site.element } : UNKNOWN;
+      return local.declaredType && !local.rest
+        ? { kind: "typed", type: local.declaredType, from: site.element }
+        : UNKNOWN;
     }
     case "MemberExpression":
       return { kind: "property", object: toValue(expression.object, site, steps - 1), name: expression.property.name };

@@ -43,17 +43,22 @@ function parseModuleItem(p: Parser, inNamespace: boolean): Statement {
   };
   if (p.is("export")) {
     if (inNamespace) refuse("Inside a namespace, annotations stand after 'export'.");
-    return parseExport(p, start, annotations);
+    const node = parseExport(p, start, annotations);
+    const [first] = node.declaration?.type === "TypeAliasDeclaration" ? node.declaration.annotations : NONE;
+    if (first && inNamespace && !p.followsSpec) p.report(ANNOTATED_ALIAS, first.start, first.end);
+    return node;
   }
   if (!inNamespace && startsImport(p)) return parseImport(p, start, annotations);
   const declaration = parseDeclaration(p, start, annotations, parseNamespaceItem);
   if (declaration?.type === "VariableStatement") refuse(ANNOTATED_VARIABLES);
   if (declaration?.type === "NamespaceDeclaration") refuse("A namespace takes annotations only before its 'export'.");
+  if (declaration?.type === "TypeAliasDeclaration" && inNamespace) refuse(ANNOTATED_ALIAS);
   if (declaration) return declaration;
   if (annotations !== NONE) p.expected("a declaration after the annotation");
   return inNamespace ? p.expected("a declaration") : parseStatement(p);
 }
 
+const ANNOTATED_ALIAS = "Inside a namespace, a type alias takes no annotation.";
 export const ANNOTATED_VARIABLES = "A variable's annotation stands before its name, as in 'let @Name a'.";
 
 function parseImport(p: Parser, start: number, annotations: readonly Annotation[]): ImportDeclaration {

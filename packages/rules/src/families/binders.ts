@@ -1,6 +1,15 @@
 import {
-  classifierOf, hasAnnotation, isSubtype, ownAnnotations, printType, resolveType, subjectOf, valueTypeOf,
-  type Classifier, type Element, type Member,
+  classifierOf,
+  hasAnnotation,
+  isSubtype,
+  ownAnnotations,
+  printType,
+  resolveType,
+  subjectOf,
+  valueTypeOf,
+  type Classifier,
+  type Element,
+  type Member,
 } from "@n4lint/model";
 import type { Annotation, Span } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
@@ -32,7 +41,8 @@ export const binders: Family = {
       right: "@Binder class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
     },
     DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH: {
-      explanation: "`@Bind` configures a `@Binder`; `@UseBinder` and `@WithParentInjector` configure a `@GenerateInjector`.",
+      explanation:
+        "`@Bind` configures a `@Binder`; `@UseBinder` and `@WithParentInjector` configure a `@GenerateInjector`.",
       wrong: `${MAIL}@Bind(Mailer, Smtp) class Setup {}`,
       right: BOUND,
     },
@@ -74,21 +84,26 @@ export const binders: Family = {
         else if (name.name === "Provides" && subject.kind === "Method") checkProvider(context, subject, name);
       }
       if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
-        reportDuplicates(context, bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })));
+        reportDuplicates(
+          context,
+          bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })),
+        );
       }
     }
   },
 };
 
 function checkBinder(context: Context, binder: Element, span: Span): void {
-  if (binder.kind !== "Class" || binder.modifiers.includes("abstract")) return context.report("DI_ANN_BINDER_NOT_APPLICABLE", span);
+  if (binder.kind !== "Class" || binder.modifiers.includes("abstract"))
+    return context.report("DI_ANN_BINDER_NOT_APPLICABLE", span);
   if (binder.superclass) context.report("DI_ANN_BINDER_EXTENDS", span);
   if (hasAnnotation(binder, "GenerateInjector")) context.report("DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER", span);
 }
 
 function checkBind(context: Context, binder: Classifier, annotation: Annotation): void {
   const { hierarchy } = context;
-  if (!hasAnnotation(binder, "Binder")) return context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", annotation.name, ["Bind", "Binder"]);
+  if (!hasAnnotation(binder, "Binder"))
+    return context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", annotation.name, ["Bind", "Binder"]);
   const [first, second, surplus] = annotation.arguments;
   if (!first || !second || surplus || first.type === "Literal" || second.type === "Literal") return;
   const [key, target] = [resolveType(first, binder), resolveType(second, binder)];
@@ -112,7 +127,11 @@ function checkBind(context: Context, binder: Classifier, annotation: Annotation)
 export function bindingKeys(binder: Classifier): { key: Classifier; annotation: Annotation }[] {
   return ownAnnotations(binder, "Bind").flatMap((annotation) => {
     const [first] = annotation.arguments;
-    const key = first?.type === "TypeReference" && !first.strategy && first.typeArguments.length === 0 && classifierOf(resolveType(first, binder));
+    const key =
+      first?.type === "TypeReference" &&
+      !first.strategy &&
+      first.typeArguments.length === 0 &&
+      classifierOf(resolveType(first, binder));
     return key ? { key, annotation } : [];
   });
 }

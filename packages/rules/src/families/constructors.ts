@@ -1,6 +1,4 @@
-import {
-  hasAnnotation, isConstructor, isFinal, isMember, isPolyfill, named, permits, type Member,
-} from "@n4lint/model";
+import { hasAnnotation, isConstructor, isFinal, isMember, named, permits, type Member } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -8,7 +6,7 @@ export const constructors: Family = {
   title: "Constructors",
   rules: {
     CLF_CTOR_ILLEGAL_MODIFIER: {
-      explanation: "A constructor is never abstract or final, and overrides nothing except in a polyfill.",
+      explanation: "A constructor is never abstract or final, and overrides nothing except in a static polyfill.",
       wrong: "class Cart { @Override constructor() {} }",
       right: "class Cart { constructor() {} }",
     },
@@ -45,14 +43,16 @@ function checkInInterface(context: Context, constructor: Member): void {
 }
 
 function checkInClass(context: Context, constructor: Member): void {
-  const overrides = hasAnnotation(constructor, "Override") && !isPolyfill(constructor.parent);
+  const overrides = hasAnnotation(constructor, "Override") && !hasAnnotation(constructor.parent, "StaticPolyfill");
   if (overrides || isFinal(constructor) || constructor.modifiers.includes("abstract")) {
     context.report("CLF_CTOR_ILLEGAL_MODIFIER", constructor.nameSpan);
   }
+  if (constructor.parent.kind === "ClassExpression") return;
   const specified = constructor.parameters.filter(({ annotations }) => named(annotations, "Spec"));
   for (const { annotations, declaredType } of specified) {
     const { name } = named(annotations, "Spec")!;
-    if (declaredType?.type !== "ThisType" || declaredType.strategy !== "~i~") context.report("CLF_SPEC_WRONG_TYPE", name);
+    if (declaredType?.type !== "ThisType" || declaredType.strategy !== "~i~")
+      context.report("CLF_SPEC_WRONG_TYPE", name);
     if (specified.length > 1) context.report("CLF_SPEC_MULTIPLE", name);
   }
 }

@@ -1,6 +1,4 @@
-import {
-  builtInType, hasAnnotation, isGap, permits, resolveName, type Element, type EnumElement,
-} from "@n4lint/model";
+import { builtInType, hasAnnotation, isGap, permits, resolveName, type Element, type EnumElement } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -37,7 +35,8 @@ export const enums: Family = {
 
 function checkDeclaration(context: Context, declaration: EnumElement): void {
   const numeric = hasAnnotation(declaration, "NumberBased");
-  if (numeric && hasAnnotation(declaration, "StringBased")) context.report("ENM_BOTH_NUMBER_AND_STRING_BASED", declaration.nameSpan);
+  if (numeric && hasAnnotation(declaration, "StringBased"))
+    context.report("ENM_BOTH_NUMBER_AND_STRING_BASED", declaration.nameSpan);
   for (const { value } of declaration.literals) {
     if (numeric && typeof value?.constant === "string") context.report("ENM_ILLEGAL_STRING_VALUE", value);
     if (!numeric && typeof value?.constant === "number" && permits(declaration, "NumberBased")) {
@@ -52,7 +51,8 @@ function checkUses(context: Context): void {
     if (use.property !== undefined && !isInstanceMember(use.property)) continue;
     const target = resolveName(use.name, use.from, "values", "Based");
     if (isGap(target) || target.kind !== "Enum" || !isErased(target)) continue;
-    if (!target.literals.some(({ name }) => name === use.property)) context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
+    if (!target.literals.some(({ name }) => name === use.property))
+      context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
   }
 }
 
@@ -61,5 +61,7 @@ function isErased(declaration: Element): boolean {
 }
 
 function isInstanceMember(name: string): boolean {
-  return builtInType("N4StringBasedEnum")!.members.some((member) => member.name === name && !member.modifiers.includes("static"));
+  return builtInType("N4StringBasedEnum")!.members.some(
+    (member) => member.name === name && !member.modifiers.includes("static"),
+  );
 }

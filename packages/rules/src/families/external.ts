@@ -9,12 +9,14 @@ export const external: Family = {
   title: "External declarations",
   rules: {
     CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE: {
-      explanation: "Only a project of type `runtimeLibrary` or `runtimeEnvironment` may declare what the engine provides.",
+      explanation:
+        "Only a project of type `runtimeLibrary` or `runtimeEnvironment` may declare what the engine provides.",
       wrong: `${DEFINITION}@ProvidedByRuntime export external public class Screen {}`,
       right: `${DEFINITION}export external public class Screen {}`,
     },
     CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES: {
-      explanation: "These annotations stand in for a body or initializer. Outside definition files, write the real one.",
+      explanation:
+        "These annotations stand in for a body or initializer. Outside definition files, write the real one.",
       wrong: "interface Named { @ProvidesDefaultImplementation name(): string; }",
       right: 'interface Named { name(): string { return ""; } }',
     },
@@ -24,7 +26,8 @@ export const external: Family = {
       right: `${DEFINITION}export external public class Tag { name(): string; }`,
     },
     CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES: {
-      explanation: "Only N4JS types hand defaults to their subtypes; structural interfaces and `@EcmaScript` classes do not.",
+      explanation:
+        "Only N4JS types hand defaults to their subtypes; structural interfaces and `@EcmaScript` classes do not.",
       wrong: `${DEFINITION}export external public interface ~Named { @ProvidesDefaultImplementation name(): string; }`,
       right: `${DEFINITION}export external public interface Named { @ProvidesDefaultImplementation name(): string; }`,
     },
@@ -72,7 +75,8 @@ function checkMember(context: Context, member: Member): void {
 function checkClass(context: Context, declaration: Classifier): void {
   if (!hasAnnotation(declaration, "EcmaScript")) {
     const inDefinitionProject = context.module.place.project.manifest?.projectType === "definition";
-    if (inDefinitionProject && permits(declaration, "EcmaScript")) context.report("CLF_IN_DEFINITION_PRJ_NON_N4JS", declaration.nameSpan);
+    if (inDefinitionProject && permits(declaration, "EcmaScript"))
+      context.report("CLF_IN_DEFINITION_PRJ_NON_N4JS", declaration.nameSpan);
   } else if (declaration.superclass && declaration.modifiers.includes("external")) {
     const superclass = context.hierarchy.lineageOf(declaration).superclass?.classifier;
     if (superclass?.kind === "Class" && !hasAnnotation(superclass, "EcmaScript")) {

@@ -1,6 +1,22 @@
 import {
-  classifierOf, constructorOf, hasAnnotation, isAbstract, isClassifier, isConst, isConstructor, isFinal, isPolyfill,
-  isStatic, memberName, memberVisibility, named, resolveType, type Classifier, type Element, type Member,
+  classifierOf,
+  constructorOf,
+  hasAnnotation,
+  isAbstract,
+  isClassifier,
+  isConst,
+  isConstructor,
+  isFinal,
+  isPolyfill,
+  isStatic,
+  isVisibleToSubtype,
+  memberName,
+  memberVisibility,
+  named,
+  resolveType,
+  type Classifier,
+  type Element,
+  type Member,
 } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
@@ -15,7 +31,8 @@ export const final: Family = {
       right: "class Money {}\nclass Euro extends Money {}",
     },
     CLF_UPPER_BOUND_FINAL: {
-      explanation: "Only one type satisfies a final bound, so the type parameter is useless. Primitive types are final.",
+      explanation:
+        "Only one type satisfies a final bound, so the type parameter is useless. Primitive types are final.",
       wrong: "class Box<T extends string> { value: T; }",
       right: "class Box { value: string; }",
     },
@@ -45,14 +62,17 @@ export const final: Family = {
       right: "class Cart { const LIMIT = 9; }",
     },
     CLF_FIELD_FINAL_MISSING_INIT: {
-      explanation: "A `@Final` field gets its value from an initializer, the constructor or, if public, a `@Spec` parameter.",
+      explanation:
+        "A `@Final` field gets its value from an initializer, the constructor or, if public, a `@Spec` parameter.",
       wrong: "class Cart { @Final id: int; }",
       right: "class Cart { @Final id: int; constructor(id: int) { this.id = id; } }",
     },
     CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL: {
       explanation: "A static polyfill's constructor replaces the class's own, so it must initialise the final fields.",
-      wrong: "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() {} }",
-      right: "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() { this.id = 1; } }",
+      wrong:
+        "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() {} }",
+      right:
+        "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() { this.id = 1; } }",
     },
     CLF_FIELD_FINAL_REINIT_IN_CTOR: {
       explanation: "A `@Final` field is assigned once. No `@IDEBUG` can downgrade this error.",
@@ -71,7 +91,8 @@ export const final: Family = {
       const fields = finals.filter(({ kind }) => kind === "Field");
       // A declaration without a name is an error that ends the compiler's interest in the class.
       const isNameless = element.kind === "Class" && element.name === undefined;
-      if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless) checkInitialization(context, element, fields);
+      if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless)
+        checkInitialization(context, element, fields);
     }
   },
 };
@@ -83,7 +104,10 @@ function checkBounds(context: Context, element: Element): void {
     if (bound?.type !== "TypeReference") continue;
     const type = resolveType(bound, element);
     const target = classifierOf(type);
-    const finalName = type.kind === "primitive" ? !OPEN_PRIMITIVES.has(type.name) && type.name : target?.kind === "Class" && isFinal(target) && target.name;
+    const finalName =
+      type.kind === "primitive"
+        ? !OPEN_PRIMITIVES.has(type.name) && type.name
+        : target?.kind === "Class" && isFinal(target) && target.name;
     const span = { start: bound.name[0]!.start, end: bound.name.at(-1)!.end };
     if (finalName) context.report("CLF_UPPER_BOUND_FINAL", span, [finalName, name.name]);
   }
@@ -92,7 +116,8 @@ function checkBounds(context: Context, element: Element): void {
 function checkClassifier(context: Context, classifier: Classifier): void {
   if (isFinal(classifier)) {
     if (classifier.kind === "Interface") context.report("ITF_NO_FINAL", classifier.nameSpan);
-    else if (classifier.modifiers.includes("abstract")) context.report("CLF_ABSTRACT_FINAL", classifier.nameSpan, ["class"]);
+    else if (classifier.modifiers.includes("abstract"))
+      context.report("CLF_ABSTRACT_FINAL", classifier.nameSpan, ["class"]);
   }
   if (classifier.kind !== "Class" || !classifier.superclass || isPolyfill(classifier)) return;
   const { superclass } = context.hierarchy.lineageOf(classifier);
@@ -114,8 +139,14 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   const { hierarchy } = context;
   const own = constructorOf(classifier);
   const initialized = new Set(fields.filter((field) => field.initializer && !isStatic(field)).map(memberName));
+  // Where a supertype has something writable of that name, the compiler takes an assignment to mean that.
+  const { inherited, implemented } = hierarchy.lineageOf(classifier);
+  const meansOwnField = ({ name }: { name: string }): boolean =>
+    ![inherited, ...implemented]
+      .map((table) => table?.get(hierarchy.key(name, false))?.writable)
+      .some((other) => other && isVisibleToSubtype(other, classifier));
   for (const assignment of own?.assignments ?? []) {
-    if (assignment.direct && initialized.has(assignment.name)) {
+    if (assignment.direct && initialized.has(assignment.name) && meansOwnField(assignment)) {
       context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name]);
     }
   }
@@ -125,14 +156,21 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   const polyfills = hasAnnotation(classifier, "StaticPolyfillAware") ? hierarchy.polyfillsOf(classifier) : [];
   const replacement = polyfills.map(constructorOf).find(Boolean);
   const constructor = replacement ?? own;
-  const assigned = new Set(constructor?.assignments?.map(({ name }) => name));
+  const assigned = new Set(constructor?.assignments?.filter(meansOwnField).map(({ name }) => name));
   const effective = constructor ?? hierarchy.findMembers(classifier, "constructor", false)[0];
-  const maySpecify = effective?.parameters.some(({ annotations }) => named(annotations, "Spec")) || (!constructor && hierarchy.lineageOf(classifier).gap);
+  const maySpecify =
+    effective?.parameters.some(({ annotations }) => named(annotations, "Spec")) ||
+    (!constructor && hierarchy.lineageOf(classifier).gap);
 
   for (const field of fields) {
     const name = memberName(field);
     if (field.initializer || name === undefined) continue;
-    if (!isStatic(field) && (assigned.has(name) || (maySpecify && memberVisibility(field).endsWith("public")))) continue;
-    context.report(replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT", field.nameSpan, [name]);
+    if (!isStatic(field) && (assigned.has(name) || (maySpecify && memberVisibility(field).endsWith("public"))))
+      continue;
+    context.report(
+      replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT",
+      field.nameSpan,
+      [name],
+    );
   }
 }

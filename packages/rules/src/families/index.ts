@@ -19,6 +19,22 @@ import { tests } from "./tests.js";
 import { thisType } from "./this-type.js";
 
 export const FAMILIES: readonly Family[] = [
-  placement, requirements, idebug, override, final, constructors, internal, thisType, promisify, enums, observable,
-  external, polyfills, staticPolyfills, tests, injection, binders, injectors,
+  placement,
+  requirements,
+  idebug,
+  override,
+  final,
+  constructors,
+  internal,
+  thisType,
+  promisify,
+  enums,
+  observable,
+  external,
+  polyfills,
+  staticPolyfills,
+  tests,
+  injection,
+  binders,
+  injectors,
 ];

@@ -1,6 +1,20 @@
 import {
-  classifierOf, constructorOf, hasAnnotation, instantiatedClass, isClassifier, isConstructor, isMember, memberName,
-  ownAnnotations, permits, printType, resolveType, subjectOf, valueTypeOf, type Classifier, type Member,
+  classifierOf,
+  constructorOf,
+  hasAnnotation,
+  instantiatedClass,
+  isClassifier,
+  isConstructor,
+  isMember,
+  memberName,
+  ownAnnotations,
+  permits,
+  printType,
+  resolveType,
+  subjectOf,
+  valueTypeOf,
+  type Classifier,
+  type Member,
   type Parameter,
 } from "@n4lint/model";
 import type { Span } from "@n4lint/parser";
@@ -13,7 +27,8 @@ export const injection: Family = {
   title: "Injection points",
   rules: {
     DI_NOT_INJECTABLE: {
-      explanation: "An injector looks types up at run time, where primitives, built-ins and type arguments tell it nothing. `N4Provider<T>` is the exception.",
+      explanation:
+        "An injector looks types up at run time, where primitives, built-ins and type arguments tell it nothing. `N4Provider<T>` is the exception.",
       wrong: "class Shop { @Inject name: string; }",
       right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
     },
@@ -43,7 +58,8 @@ export const injection: Family = {
       right: "@Injected export public class Mailer {}",
     },
     DI_CTOR_BREAKS_INJECTION_CHAIN: {
-      explanation: "An injector calls only the subclass's constructor, so the superclass's parameters would not be injected.",
+      explanation:
+        "An injector calls only the subclass's constructor, so the superclass's parameters would not be injected.",
       wrong: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { constructor() { super(); } }",
       right: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { @Inject constructor() { super(); } }",
     },
@@ -59,7 +75,8 @@ export const injection: Family = {
     for (const element of module.elements) {
       if (isClassifier(element) && element.superclass) checkChain(context, element);
       for (const { name } of element.annotations) {
-        if (name.name === "Injected" && subjectOf(element).kind !== "Class") context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
+        if (name.name === "Injected" && subjectOf(element).kind !== "Class")
+          context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
       }
       if (isMember(element) && hasAnnotation(element, "Inject")) {
         for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
@@ -102,7 +119,8 @@ function checkInjected(context: Context, member: Member, annotation: Span): void
 /** Returns false after it has reported that the parameter cannot be injected. */
 export function checkParameter(context: Context, member: Member, parameter: Parameter, span: Span): boolean {
   const { declaredType, optional, name } = parameter;
-  if (declaredType ? isInjectable(resolveType(declaredType, member), context.hierarchy) !== false : optional) return true;
+  if (declaredType ? isInjectable(resolveType(declaredType, member), context.hierarchy) !== false : optional)
+    return true;
   context.report("DI_NOT_INJECTABLE", span, [declaredType ? printType(declaredType, member) : "any", ` at ${name}`]);
   return false;
 }
@@ -113,6 +131,7 @@ export function checkValue(context: Context, member: Member, span: Span, where: 
   if (isInjectable(type, context.hierarchy) !== false) return;
   const written = member.declaredType && printType(member.declaredType, member);
   const inferred = type.kind === "primitive" ? type.name : classifierOf(type)?.name;
-  const printed = member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
+  const printed =
+    member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
   if (printed) context.report("DI_NOT_INJECTABLE", span, [printed, where]);
 }

@@ -1,6 +1,13 @@
 import {
-  classifierOf, constructorOf, hasAnnotation, ownAnnotation, ownAnnotations, resolveType, subjectOf,
-  type Classifier, type Element,
+  classifierOf,
+  constructorOf,
+  hasAnnotation,
+  ownAnnotation,
+  ownAnnotations,
+  resolveType,
+  subjectOf,
+  type Classifier,
+  type Element,
 } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
@@ -60,7 +67,9 @@ function checkInjector(context: Context, injector: Classifier): void {
   }
   const bindings = ownAnnotations(injector, "UseBinder").flatMap((use) => {
     const binder = classArgument(use, injector);
-    return binder && hasAnnotation(binder, "Binder") ? bindingKeys(binder).map(({ key }) => ({ key, span: use.name })) : [];
+    return binder && hasAnnotation(binder, "Binder")
+      ? bindingKeys(binder).map(({ key }) => ({ key, span: use.name }))
+      : [];
   });
   reportDuplicates(context, bindings);
 }
@@ -71,7 +80,12 @@ function classArgument(annotation: Annotation | undefined, from: Element): Class
 }
 
 /** Returns the class that the annotation names, if all is well. */
-function checkArgument(context: Context, subject: Element, annotation: Annotation, required: "Binder" | "GenerateInjector"): Classifier | undefined {
+function checkArgument(
+  context: Context,
+  subject: Element,
+  annotation: Annotation,
+  required: "Binder" | "GenerateInjector",
+): Classifier | undefined {
   const { name } = annotation;
   const [argument] = annotation.arguments;
   if (subject.kind === "Class" && !hasAnnotation(subject, "GenerateInjector")) {
@@ -89,9 +103,15 @@ function checkArgument(context: Context, subject: Element, annotation: Annotatio
 function checkCycle(context: Context, parent: Classifier, annotation: Annotation, rooted: Set<Classifier>): void {
   const chain = new Set<Classifier>();
   let current: Classifier | undefined = parent;
-  for (; current && !rooted.has(current); current = classArgument(ownAnnotation(current, "WithParentInjector"), current)) {
+  for (
+    ;
+    current && !rooted.has(current);
+    current = classArgument(ownAnnotation(current, "WithParentInjector"), current)
+  ) {
     if (chain.has(current)) {
-      return context.report("DI_ANN_USE_INJECTOR_CYCLE", annotation.name, [[...chain, current].map(nameOf).join(" > ")]);
+      return context.report("DI_ANN_USE_INJECTOR_CYCLE", annotation.name, [
+        [...chain, current].map(nameOf).join(" > "),
+      ]);
     }
     chain.add(current);
   }

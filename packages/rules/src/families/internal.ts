@@ -3,7 +3,15 @@ import type { ElementKind } from "@n4lint/spec";
 import type { Family } from "../family.js";
 import { keywordOf } from "../wording.js";
 
-const DECLARATIONS = new Set<ElementKind>(["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function", "VariableStatement"]);
+const DECLARATIONS = new Set<ElementKind>([
+  "Class",
+  "Interface",
+  "Enum",
+  "TypeAlias",
+  "Namespace",
+  "Function",
+  "VariableStatement",
+]);
 const HELP = { help: "@Internal narrows what other vendors' projects see, and they cannot see this anyway." };
 
 export const internal: Family = {

@@ -1,4 +1,4 @@
-import { hasAnnotation, isMember, named, permits, type Classifier, type Member } from "@n4lint/model";
+import { hasAnnotation, isFinal, isMember, named, permits, type Classifier, type Member } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { keywordOf, nameOf } from "../wording.js";
@@ -30,7 +30,8 @@ export const observable: Family = {
       if (!inDefinition) continue;
       if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
       // The compiler looks only at an annotation before `export`.
-      const exported = element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
+      const exported =
+        element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
       if ((exported?.kind === "Class" || exported?.kind === "Interface") && exported.modifiers.includes("external")) {
         context.report("CLF_EXT_NO_OBSERV_ANNO", exported.nameSpan, [plural(exported)]);
       }
@@ -44,7 +45,7 @@ function plural(element: Classifier | Member): string {
 
 function checkSubclass(context: Context, subclass: Classifier): void {
   const superclass = context.hierarchy.lineageOf(subclass).superclass?.classifier;
-  if (superclass?.kind !== "Class" || !hasAnnotation(superclass, "Observable")) return;
+  if (superclass?.kind !== "Class" || !hasAnnotation(superclass, "Observable") || isFinal(superclass)) return;
   if (hasAnnotation(subclass, "Observable") || !permits(subclass, "Observable")) return;
   context.report("CLF_OBSERVABLE_MISSING", subclass.nameSpan, [nameOf(subclass), nameOf(superclass)]);
 }
@@ -53,6 +54,10 @@ function checkExternalMember(context: Context, member: Member): void {
   for (const name of ["Observable", "Nfon"] as const) {
     if (!hasAnnotation(member, name)) continue;
     const members = plural(member);
-    context.report("CLF_EXT_METHOD_NO_ANNO", member.nameSpan, [members[0]!.toUpperCase() + members.slice(1), plural(member.parent), name]);
+    context.report("CLF_EXT_METHOD_NO_ANNO", member.nameSpan, [
+      members[0]!.toUpperCase() + members.slice(1),
+      plural(member.parent),
+      name,
+    ]);
   }
 }

@@ -1,13 +1,19 @@
-import type { Span } from "@n4lint/diagnostics";
 import {
-  consumes, isAbstract, isAccessorPair, isClassifier, isConst, isConstructor, isFinal, isStatic, isTypeCompatible,
-  isVisibleToSubtype, memberName, memberVisibility, narrows, ownAnnotation, permits, type Classifier, type Lineage,
+  isAccessorPair,
+  isClassifier,
+  isConstructor,
+  isStatic,
+  memberName,
+  ownAnnotation,
+  permits,
+  type Lineage,
   type Member,
 } from "@n4lint/model";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
+import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Namesakes } from "../redefinition.js";
 import { describeMember, enumerate, keywordOf } from "../wording.js";
 import { intendedName } from "./placement.js";
 
@@ -15,7 +21,8 @@ export const override: Family = {
   title: "Overriding",
   rules: {
     CLF_OVERRIDE_ANNOTATION: {
-      explanation: "A member that redefines an inherited or implemented one must say so, so that it never happens by accident.",
+      explanation:
+        "A member that redefines an inherited or implemented one must say so, so that it never happens by accident.",
       wrong: "class Item { price() {} }\nclass Gift extends Item { price() {} }",
       right: "class Item { price() {} }\nclass Gift extends Item { @Override price() {} }",
     },
@@ -45,106 +52,45 @@ export const override: Family = {
     for (const element of context.module.elements) {
       if (!isClassifier(element) || (element.members.length === 0 && element.interfaces.length === 0)) continue;
       const lineage = context.hierarchy.lineageOf(element);
-      if (!lineage.gap) checkClassifier(context, element, lineage);
+      if (lineage.gap) continue;
+      for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);
     }
   },
 };
 
-const NONE: readonly Member[] = [];
-
-function checkClassifier(context: Context, classifier: Classifier, lineage: Lineage): void {
-  const owned = new Map<number, Member[]>();
-  for (const member of classifier.members) {
-    const key = context.hierarchy.keyOf(member);
-    if (key === undefined) continue;
-    if (!owned.get(key)?.push(member)) owned.set(key, [member]);
+function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): void {
+  const { owned, inherited, implemented } = namesakes;
+  const originals = implemented.length === 0 ? inherited : [...inherited, ...implemented];
+  const valid = originals.length > 0 ? judgeRedefinitions(context, namesakes, lineage) : undefined;
+  for (const member of owned) {
+    if (ownAnnotation(member, "Override")) {
+      const overridesNothing = originals.every((original) => isAccessorPair(member, original));
+      if (overridesNothing && !lineage.hasUnnamedMember) reportNothingOverridden(context, member, lineage);
+    } else if (valid?.has(member) && !isConstructor(member) && permits(member, "Override")) {
+      reportMissing(
+        context,
+        member,
+        originals.filter((original) => isSameSort(member, original)),
+      );
+    }
   }
-  for (const [key, members] of owned) {
-    const inherited = lineage.inherited?.get(key) ?? NONE;
-    const implemented = isStatic(members[0]!) ? NONE : implementedAt(lineage, key);
-    const hasPair = members.some(({ kind }) => kind === "Getter") && members.some(({ kind }) => kind === "Setter");
-    for (const member of members) checkMember(context, member, { inherited, implemented, hasPair }, lineage);
-  }
-  if (lineage.inherited) checkInheritedAgainstInterfaces(context, classifier, lineage, owned);
-}
-
-function implementedAt({ implemented }: Lineage, key: number): readonly Member[] {
-  return implemented.length === 0 ? NONE : [...new Set(implemented.flatMap((table) => table.get(key) ?? NONE))];
-}
-
-/** What the supertypes have under a member's name. */
-interface Originals {
-  readonly inherited: readonly Member[];
-  readonly implemented: readonly Member[];
-  /** The member's own type has both a getter and a setter of that name. */
-  readonly hasPair: boolean;
-}
-
-function checkMember(context: Context, member: Member, { inherited, implemented, hasPair }: Originals, lineage: Lineage): void {
-  const declared = ownAnnotation(member, "Override") !== undefined;
-  const originals = implemented.length === 0 ? inherited : [...new Set([...inherited, ...implemented])];
-  if (declared && originals.every((original) => isAccessorPair(member, original))) {
-    if (!lineage.hasUnnamedMember) reportNothingOverridden(context, member, lineage);
-    return;
-  }
-  if (isConstructor(member)) return;
-
-  const redefines = (original: Member): boolean => judge(context, member, original, member.parent, member.nameSpan, !declared);
-  // A field that is overridden by only one accessor is another error, which the compiler reports instead.
-  const overrides = inherited.filter((original) => redefines(original) && (original.kind !== "Field" || member.kind === "Field" || hasPair));
-  let implementsOne = false;
-  for (const original of implemented) {
-    if (isAccessorPair(member, original)) continue;
-    if (!redefines(original)) break;
-    implementsOne = true;
-  }
-  if (!declared && (overrides.length > 0 || implementsOne) && permits(member, "Override")) {
-    reportMissing(context, member, originals.filter((original) => isSameSort(member, original)));
-  }
-}
-
-/** Methods redefine methods; fields and accessors redefine each other, but a getter never a setter. */
-function isSameSort(member: Member, original: Member): boolean {
-  return (member.kind === "Method") === (original.kind === "Method") && !isAccessorPair(member, original);
-}
-
-/**
- * Reports at `span` what annotations forbid, and returns whether `member` validly redefines `original`. Where it fails
- * for another reason, such as its type, the compiler reports that alone and does not ask for @Override.
- */
-function judge(context: Context, member: Member, original: Member, subtype: Classifier, span: Span, compareTypes: boolean): boolean {
-  if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
-  if (isFinal(original)) {
-    context.report("CLF_OVERRIDE_FINAL", span, [describeAgainst(context, member, [original]), describeMember(original)]);
-    return false;
-  }
-  if (isConst(original) && !isConst(member)) return false;
-  const writable = original.kind === "Setter" || (original.kind === "Field" && !isConst(original));
-  if (writable && member.kind === "Field" && (isFinal(member) || isConst(member))) {
-    const modifier = isConst(member) ? "const" : "final";
-    const described = `${original.kind === "Field" ? `non-${modifier} ` : ""}${describeMember(original)}`;
-    context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [described, modifier]);
-    return false;
-  }
-  if (isAbstract(member) && !isAbstract(original)) return false;
-  if (narrows(memberVisibility(member), memberVisibility(original))) return false;
-  return !compareTypes || isTypeCompatible(member, original, context.hierarchy) !== false;
-}
-
-/** A polyfill's member reads like the one it replaces, so the compiler adds its line. */
-function describeAgainst(context: Context, member: Member, originals: readonly Member[]): string {
-  const description = describeMember(member);
-  const isAmbiguous = member.module === context.module && originals.some((original) => describeMember(original) === description);
-  return isAmbiguous ? `${description} (line ${context.lineOf(member.start)})` : description;
 }
 
 function reportMissing(context: Context, member: Member, originals: readonly Member[]): void {
   const { text, profile } = context.module;
-  const verbs = originals.map(({ parent }) => (parent.kind === "Interface" && member.parent.kind !== "Interface" ? "implementing" : "overriding"));
+  const verbs = originals.map(({ parent }) =>
+    parent.kind === "Interface" && member.parent.kind !== "Interface" ? "implementing" : "overriding",
+  );
   const verb = new Set(verbs).size > 1 ? "overriding/implementing" : verbs[0]!;
-  const misspelt = member.annotations.some(({ name: { name } }) => !findAnnotation(name, profile) && intendedName(name, profile) === "Override");
-  const fix = misspelt ? undefined : { title: "Add @Override", safe: true, edits: [insertionBefore(text, member.start, "@Override")] };
-  const parts = [describeAgainst(context, member, originals), verb, enumerate(originals.map(describeMember))];
+  const misspelt = member.annotations.some(
+    ({ name: { name } }) => !findAnnotation(name, profile) && intendedName(name, profile) === "Override",
+  );
+  const fix = misspelt
+    ? undefined
+    : { title: "Add @Override", safe: true, edits: [insertionBefore(text, member.start, "@Override")] };
+  // The compiler ends its list where it first meets the last member.
+  const listed = originals.slice(0, originals.indexOf(originals.at(-1)!) + 1);
+  const parts = [describeAgainst(context, member, originals), verb, enumerate(listed.map(describeMember))];
   context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { fix });
 }
 
@@ -152,29 +98,19 @@ function reportNothingOverridden(context: Context, member: Member, { interfaces 
   const name = memberName(member)!;
   const annotation = ownAnnotation(member, "Override")!;
   const namesake = isStatic(member)
-    ? interfaces.flatMap(({ classifier }) => context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier))[0]
+    ? interfaces.flatMap(({ classifier }) =>
+        context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier),
+      )[0]
     : undefined;
   const fix = removalFix(context.module.text, annotation, false);
   if (namesake) {
-    context.report("CLF_OVERRIDE_NON_EXISTENT_INTERFACE", member.nameSpan, [describeMember(member), describeMember(namesake)], { fix });
+    context.report(
+      "CLF_OVERRIDE_NON_EXISTENT_INTERFACE",
+      member.nameSpan,
+      [describeMember(member), describeMember(namesake)],
+      { fix },
+    );
   } else {
     context.report("CLF_OVERRIDE_NON_EXISTENT", member.nameSpan, [keywordOf(member), name], { fix });
   }
-}
-
-/** A member that the class only inherits must still fit the interfaces that the class adds. */
-function checkInheritedAgainstInterfaces(context: Context, classifier: Classifier, lineage: Lineage, owned: Map<number, Member[]>): void {
-  const seen = new Set<Member>();
-  lineage.implemented.forEach((table, index) => {
-    const span = lineage.interfaces[index]!.reference!;
-    table.forEach((originals, key) => {
-      const inherited = lineage.inherited!.get(key);
-      if (!inherited || owned.has(key)) return;
-      for (const original of originals) {
-        if (isStatic(original) || seen.has(original) || consumes(inherited, original)) continue;
-        seen.add(original);
-        for (const member of inherited) if (member !== original) judge(context, member, original, classifier, span, false);
-      }
-    }, lineage.inherited);
-  });
 }

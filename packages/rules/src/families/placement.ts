@@ -2,7 +2,12 @@ import type { Fix } from "@n4lint/diagnostics";
 import { argumentTypeOf, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import {
-  describeElementType, findAnnotation, listAnnotations, signatureOf, type AnnotationDefinition, type Profile,
+  describeElementType,
+  findAnnotation,
+  listAnnotations,
+  signatureOf,
+  type AnnotationDefinition,
+  type Profile,
 } from "@n4lint/spec";
 import type { Advice, Context } from "../context.js";
 import { insertionAtTop, removal, removalFix } from "../edits.js";
@@ -10,7 +15,12 @@ import type { Family } from "../family.js";
 import { enumerate, nearestName, withoutAtSign } from "../wording.js";
 import { checkRequirements } from "./requirements.js";
 
-const ARGUMENT_NAMES = { int: "IntLiteral", string: "StringLiteral", boolean: "BooleanLiteral", type: "TypeRef" } as const;
+const ARGUMENT_NAMES = {
+  int: "IntLiteral",
+  string: "StringLiteral",
+  boolean: "BooleanLiteral",
+  type: "TypeRef",
+} as const;
 
 export const placement: Family = {
   title: "Names, places and arguments",
@@ -21,7 +31,8 @@ export const placement: Family = {
       right: "@Final class Money {}",
     },
     ANN_DISALLOWED_AT_LOCATION: {
-      explanation: "Each annotation means something only on certain elements. `@@` annotates the script, `@` the next element.",
+      explanation:
+        "Each annotation means something only on certain elements. `@@` annotates the script, `@` the next element.",
       wrong: "@StringBased class State {}",
       right: "@StringBased enum State { OPEN }",
     },
@@ -36,12 +47,14 @@ export const placement: Family = {
       right: "class Cart { @Writable(false) id: int; }",
     },
     ANN_WRONG_ARGUMENT_TYPE: {
-      explanation: "An argument is a literal or a type, as the table says. An `int` is written in plain decimal digits.",
+      explanation:
+        "An argument is a literal or a type, as the table says. An `int` is written in plain decimal digits.",
       wrong: 'class Cart { @Writable("no") id: int; }',
       right: "class Cart { @Writable(false) id: int; }",
     },
     ANN_ONL_ALLOWED_IN_VARIANTS: {
-      explanation: "The compiler creates these annotations when it reads a `.d.ts` file. They cannot be written in N4JS.",
+      explanation:
+        "The compiler creates these annotations when it reads a `.d.ts` file. They cannot be written in N4JS.",
       wrong: "@ContainsIndexSignature interface Table {}",
       right: "interface Table {}",
     },
@@ -102,7 +115,12 @@ function checkList(context: Context, element: Element): void {
 }
 
 /** Returns whether file, place and arguments are right. */
-function checkUse(context: Context, element: Element, annotation: Annotation, definition: AnnotationDefinition): boolean {
+function checkUse(
+  context: Context,
+  element: Element,
+  annotation: Annotation,
+  definition: AnnotationDefinition,
+): boolean {
   const { text } = context.module;
   const { name, fileKinds, transitive, repeatable } = definition;
   if (fileKinds.every((kind) => kind === "d.ts")) {
@@ -111,7 +129,12 @@ function checkUse(context: Context, element: Element, annotation: Annotation, de
     return false;
   }
   if (!permits(element, name)) {
-    context.report("ANN_DISALLOWED_AT_LOCATION", annotation.name, [name], adviseOnPlace(element, annotation, definition));
+    context.report(
+      "ANN_DISALLOWED_AT_LOCATION",
+      annotation.name,
+      [name],
+      adviseOnPlace(element, annotation, definition),
+    );
     return false;
   }
   if (!checkArguments(context, annotation, definition)) return false;
@@ -119,7 +142,11 @@ function checkUse(context: Context, element: Element, annotation: Annotation, de
   const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
   if (outer) {
     const help = `The @${name} on line ${context.lineOf(outer.start)} already applies here.`;
-    const fix = removalFix(text, annotation, haveSameArguments(text, annotation, outer) && standsRightly(element.parent!, outer));
+    const fix = removalFix(
+      text,
+      annotation,
+      haveSameArguments(text, annotation, outer) && standsRightly(element.parent!, outer),
+    );
     context.report("ANN_UNNECESSARY", annotation.name, [name], { help, fix });
   }
   checkRequirements(context, element, annotation, definition);
@@ -128,12 +155,14 @@ function checkUse(context: Context, element: Element, annotation: Annotation, de
 
 /** Whether `annotation`, which is on `element` or around it, is permitted where it is. */
 function standsRightly(element: Element, annotation: Annotation): boolean {
-  while (nearestAnnotation(element.parent, annotation.name.name) === annotation && element.parent) element = element.parent;
+  while (nearestAnnotation(element.parent, annotation.name.name) === annotation && element.parent)
+    element = element.parent;
   return permits(element, annotation.name.name);
 }
 
 function haveSameArguments(text: string, a: Annotation, b: Annotation): boolean {
-  const spell = (annotation: Annotation): string => annotation.arguments.map(({ start, end }) => text.slice(start, end)).join();
+  const spell = (annotation: Annotation): string =>
+    annotation.arguments.map(({ start, end }) => text.slice(start, end)).join();
   return spell(a) === spell(b);
 }
 
@@ -157,7 +186,10 @@ function checkArguments(context: Context, annotation: Annotation, definition: An
 
 /** The defined name that an undefined one probably stands for. */
 export function intendedName(written: string, profile: Profile): string | undefined {
-  return nearestName(written, listAnnotations(profile).map(({ name }) => name));
+  return nearestName(
+    written,
+    listAnnotations(profile).map(({ name }) => name),
+  );
 }
 
 function adviseOnName(annotation: Annotation, profile: Profile, text: string): Advice {
@@ -182,10 +214,13 @@ function adviseOnPlace(element: Element, annotation: Annotation, { name, targets
   const { profile, text, script } = element.module;
   const places = `@${name} is permitted on: ${enumerate(targets[profile]!.map(describeElementType), "or")}.`;
   const remove = removalFix(text, annotation, false);
-  if (annotation.script) return { help: `@@ annotates the whole script; one @ annotates the next element. ${places}`, fix: remove };
+  if (annotation.script)
+    return { help: `@@ annotates the whole script; one @ annotates the next element. ${places}`, fix: remove };
   if (!permits(script, name)) return { help: places, fix: remove };
-  const isTopLevel = element.parent === script || (element.parent?.parent === script && subjectOf(element.parent) === element);
-  const fix = isTopLevel && name !== "IDEBUG" ? scriptAnnotationFix(element, annotation, targets[profile]!.length === 1) : remove;
+  const isTopLevel =
+    element.parent === script || (element.parent?.parent === script && subjectOf(element.parent) === element);
+  const fix =
+    isTopLevel && name !== "IDEBUG" ? scriptAnnotationFix(element, annotation, targets[profile]!.length === 1) : remove;
   return { help: `To annotate the whole script, write @@${name} at its top. ${places}`, fix };
 }
 
@@ -194,6 +229,8 @@ function scriptAnnotationFix({ module }: Element, annotation: Annotation, safe: 
   const { text, bodyStart } = module;
   const { start, end, name } = annotation;
   const edits =
-    start === bodyStart ? [{ start, end: start, text: "@" }] : [insertionAtTop(text, `@${text.slice(start, end)}`), removal(text, annotation)];
+    start === bodyStart
+      ? [{ start, end: start, text: "@" }]
+      : [insertionAtTop(text, `@${text.slice(start, end)}`), removal(text, annotation)];
   return { title: `Write @@${name.name}`, safe, edits };
 }

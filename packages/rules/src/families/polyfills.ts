@@ -1,6 +1,16 @@
 import {
-  declarationVisibility, filledType, hasAnnotation, isClassifier, isConstructor, isExported, isFinal, isPolyfill,
-  memberName, printType, printTypeParameter, type Classifier,
+  declarationVisibility,
+  filledType,
+  hasAnnotation,
+  isClassifier,
+  isConstructor,
+  isExported,
+  isFinal,
+  isPolyfill,
+  memberName,
+  printType,
+  printTypeParameter,
+  type Classifier,
 } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
@@ -12,7 +22,11 @@ const HEAD = "@@Global @@ProvidedByRuntime\n";
 const BASE = `// file: src/base.n4jsd\n${HEAD}export external public class Screen {}\nexport external public class Box<T, U = any> {}\nexport external public interface Named {}\n`;
 
 /** Examples in a runtime library, whose second file holds the polyfill. */
-function runtimeExample(explanation: string, wrong: string, right = "@Polyfill export external public class Screen extends Screen {}"): RuleDoc {
+function runtimeExample(
+  explanation: string,
+  wrong: string,
+  right = "@Polyfill export external public class Screen extends Screen {}",
+): RuleDoc {
   const file = (text: string): string => `${BASE}// file: src/fill.n4jsd\n${text.startsWith("@@") ? "" : HEAD}${text}`;
   return { explanation, wrong: file(wrong), right: file(right), projectType: "runtimeLibrary" };
 }
@@ -89,7 +103,8 @@ export const polyfills: Family = {
 
   check(context) {
     for (const element of context.module.elements) {
-      if (isClassifier(element) && element.kind !== "ClassExpression" && isPolyfill(element)) checkPolyfill(context, element);
+      if (isClassifier(element) && element.kind !== "ClassExpression" && isPolyfill(element))
+        checkPolyfill(context, element);
     }
   },
 };
@@ -130,8 +145,10 @@ function identityViolation(polyfill: Classifier, filled: Classifier): Violation 
 
 function runtimeViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
   if (!hasAnnotation(polyfill, "ProvidedByRuntime")) return ["CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME"];
-  if (!hasAnnotation(filled, "ProvidedByRuntime")) return ["CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME", keywordOf(filled)];
-  if (polyfill.kind === "Interface") return polyfill.interfaces.length > 1 ? ["CLF_POLYFILL_NO_EXTENDS_ADDITIONAL"] : undefined;
+  if (!hasAnnotation(filled, "ProvidedByRuntime"))
+    return ["CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME", keywordOf(filled)];
+  if (polyfill.kind === "Interface")
+    return polyfill.interfaces.length > 1 ? ["CLF_POLYFILL_NO_EXTENDS_ADDITIONAL"] : undefined;
   return polyfill.interfaces.length > 0 ? ["CLF_POLYFILL_NO_IMPLEMENTS"] : undefined;
 }
 
@@ -154,15 +171,19 @@ function modifierViolation(polyfill: Classifier, filled: Classifier): Violation 
 }
 
 function genericsViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
-  const spell = (one: Classifier): string => one.typeParameters.map((parameter) => printTypeParameter(parameter, one)).join();
+  const spell = (one: Classifier): string =>
+    one.typeParameters.map((parameter) => printTypeParameter(parameter, one)).join();
   if (spell(polyfill) !== spell(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
   const written = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
-  const given = typeof written === "object" ? written.typeArguments.map((argument) => printType(argument, polyfill)) : [];
+  const given =
+    typeof written === "object" ? written.typeArguments.map((argument) => printType(argument, polyfill)) : [];
   const missing = polyfill.typeParameters[given.length];
   // Leaving out a mandatory type argument is a type error, which the compiler reports instead.
   if (missing) return missing.optional ? ["CLF_POLYFILL_INCOMPLETE_TYPEARGS"] : undefined;
-  const index = polyfill.typeParameters.findIndex(({ name }, position) => name.name !== given[position]);
-  return index < 0 ? undefined : ["CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS", given[index]!, polyfill.typeParameters[index]!.name.name];
+  const index = polyfill.typeParameters.findLastIndex(({ name }, position) => name.name !== given[position]);
+  return index < 0
+    ? undefined
+    : ["CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS", polyfill.typeParameters[index]!.name.name, given[index]!];
 }
 
 function checkSingleProvider(context: Context, polyfill: Classifier, filled: Classifier): void {
@@ -175,6 +196,9 @@ function checkSingleProvider(context: Context, polyfill: Classifier, filled: Cla
     const others = rivals.filter(({ names }) => names.has(name)).map(({ specifier }) => specifier);
     if (name === undefined || others.length === 0 || isConstructor(member)) continue;
     const providers = enumerate([polyfill.module.place.specifier, ...others].sort());
-    context.report("CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT", member.nameSpan, [providers, `${nameOf(filled)}.${name}`]);
+    context.report("CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT", member.nameSpan, [
+      providers,
+      `${nameOf(filled)}.${name}`,
+    ]);
   }
 }

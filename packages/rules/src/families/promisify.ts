@@ -1,5 +1,12 @@
 import {
-  builtInType, calledFunction, hasAnnotation, isSubtype, nominal, ownAnnotation, resolveType, type Element,
+  builtInType,
+  calledFunction,
+  hasAnnotation,
+  isSubtype,
+  nominal,
+  ownAnnotation,
+  resolveType,
+  type Element,
   type Parameter,
 } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
@@ -10,7 +17,8 @@ export const promisify: Family = {
   title: "Promisifiable functions",
   rules: {
     ANN_PROMISIFIABLE_MISSING_CALLBACK: {
-      explanation: "`@Promisify` passes its own callback as the last argument, so that parameter needs a function type.",
+      explanation:
+        "`@Promisify` passes its own callback as the last argument, so that parameter needs a function type.",
       wrong: "@Promisifiable function load(path: string) {}",
       right: "@Promisifiable function load(path: string, done: (Error, string) => void) {}",
     },
@@ -53,8 +61,11 @@ function checkCallback(context: Context, { name }: Annotation, element: Element,
   if (type?.kind !== "function") return context.report("ANN_PROMISIFIABLE_MISSING_CALLBACK", name);
 
   const error = nominal(builtInType("Error")!);
-  const isError = type.node.parameters.map(({ declaredType }) => isSubtype(resolveType(declaredType, type.from), error, context.hierarchy));
+  const isError = type.node.parameters.map(({ declaredType }) =>
+    isSubtype(resolveType(declaredType, type.from), error, context.hierarchy),
+  );
   const errors = isError.filter(Boolean).length;
   if (errors > 1) context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR", name);
-  else if (errors === 1 && !isError[0] && !isError.includes(undefined)) context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG", name);
+  else if (errors === 1 && !isError[0] && !isError.includes(undefined))
+    context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG", name);
 }

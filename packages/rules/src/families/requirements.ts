@@ -1,5 +1,13 @@
 import {
-  hasAnnotation, isConstructor, isMember, isStatic, named, permits, subjectOf, type Element, type Module,
+  hasAnnotation,
+  isConstructor,
+  isMember,
+  isStatic,
+  named,
+  permits,
+  subjectOf,
+  type Element,
+  type Module,
 } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { listAnnotations, type AnnotationDefinition, type Requirement } from "@n4lint/spec";
@@ -44,7 +52,8 @@ export const requirements: Family = {
     ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE: {
       explanation: "A static polyfill is merged into another module, so its own module must say that it emits no code.",
       wrong: "@StaticPolyfill export public class Cart extends Cart {}",
-      right: "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      right:
+        "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
     },
     ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE: {
       explanation: "Static members of an interface are not inherited and have no `this`.",
@@ -69,7 +78,9 @@ const CONDITIONS: Record<Requirement, { code: RuleCode; holds(element: Element):
   constructorParameter: {
     code: "ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS",
     holds: (element) =>
-      isMember(element.parent) && isConstructor(element.parent) && element.parent.parameters.some(({ annotations }) => annotations === element.annotations),
+      isMember(element.parent) &&
+      isConstructor(element.parent) &&
+      element.parent.parameters.some(({ annotations }) => annotations === element.annotations),
   },
   definitionClass: {
     code: "ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD",
@@ -78,7 +89,8 @@ const CONDITIONS: Record<Requirement, { code: RuleCode; holds(element: Element):
   nominalInterface: {
     code: "ANN_DISALLOWED_ON_SHAPES",
     // The compiler looks only at an annotation before `export`.
-    holds: (element) => !(element.kind === "Export" && element.declaration?.kind === "Interface" && element.declaration.structural),
+    holds: (element) =>
+      !(element.kind === "Export" && element.declaration?.kind === "Interface" && element.declaration.structural),
   },
   notStaticInInterface: {
     code: "ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE",
@@ -107,11 +119,19 @@ export function applicableAnnotations(element: Element): AnnotationDefinition[] 
   const { profile, kind } = element.module;
   return listAnnotations(profile).filter(
     ({ name, fileKinds, requires, repeatable }) =>
-      permits(element, name) && fileKinds.includes(kind) && (!requires || CONDITIONS[requires].holds(element)) && (repeatable || !named(element.annotations, name)),
+      permits(element, name) &&
+      fileKinds.includes(kind) &&
+      (!requires || CONDITIONS[requires].holds(element)) &&
+      (repeatable || !named(element.annotations, name)),
   );
 }
 
-export function checkRequirements(context: Context, element: Element, annotation: Annotation, definition: AnnotationDefinition): void {
+export function checkRequirements(
+  context: Context,
+  element: Element,
+  annotation: Annotation,
+  definition: AnnotationDefinition,
+): void {
   const { name, fileKinds, requires } = definition;
   if (!fileKinds.includes(context.module.kind)) {
     if (fileKinds.includes("n4jsd")) context.report("ANN_DISALLOWED_IN_NONDEFINTION_FILE", annotation.name, [name]);

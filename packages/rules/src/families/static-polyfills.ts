@@ -1,6 +1,4 @@
-import {
-  hasAnnotation, isStaticPolyfillModule, ownAnnotation, type Classifier, type Element,
-} from "@n4lint/model";
+import { hasAnnotation, isStaticPolyfillModule, ownAnnotation, type Classifier, type Element } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -47,13 +45,19 @@ export const staticPolyfills: Family = {
     }
     const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
     if (!annotation) return;
-    for (const statement of module.looseStatements) context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", statement);
+    for (const statement of module.looseStatements)
+      context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", statement);
 
     const { project, specifier, sourceFolder } = module.place;
-    const rivals = project.modulesAt(specifier).filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
+    const rivals = project
+      .modulesAt(specifier)
+      .filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
     if (rivals.length === 0) return;
     const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
-    context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [rivals.length > 1 ? "modules" : "module", folders]);
+    context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
+      rivals.length > 1 ? "modules" : "module",
+      folders,
+    ]);
   },
 };
 

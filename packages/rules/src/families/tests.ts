@@ -7,7 +7,8 @@ export const tests: Family = {
   title: "Tests",
   rules: {
     ANN_REQUIRES_TEST: {
-      explanation: "Only a test can be skipped or expected to fail. On a class, `@Ignore` and `@Fixme` apply to every method.",
+      explanation:
+        "Only a test can be skipped or expected to fail. On a class, `@Ignore` and `@Fixme` apply to every method.",
       wrong: "// file: test/a.n4js\nexport class CartTest { @Ignore adds() {} }",
       right: "// file: test/a.n4js\nexport class CartTest { @Ignore @Test adds() {} }",
     },
@@ -42,5 +43,6 @@ function checkMethod(context: Context, method: Member): void {
 
 function checkClass(context: Context, declaration: Classifier): void {
   if (isExported(declaration) || declaration.modifiers.includes("abstract")) return;
-  if (context.hierarchy.lineageOf(declaration).hasTest) context.report("CLF_TEST_CLASS_NOT_EXPORTED", declaration.nameSpan);
+  if (context.hierarchy.lineageOf(declaration).hasTest)
+    context.report("CLF_TEST_CLASS_NOT_EXPORTED", declaration.nameSpan);
 }

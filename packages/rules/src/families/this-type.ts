@@ -1,6 +1,4 @@
-import {
-  isMember, isStatic, isSubtype, nominal, ownAnnotation, resolveType, type Type,
-} from "@n4lint/model";
+import { isMember, isStatic, isSubtype, nominal, ownAnnotation, resolveType, type Type } from "@n4lint/model";
 import type { Family } from "../family.js";
 import { describeMember, keywordOf, nameOf } from "../wording.js";
 
@@ -19,7 +17,8 @@ export const thisType: Family = {
       if (!isMember(member) || member.kind === "Field") continue;
       const [argument, surplus] = ownAnnotation(member, "This")?.arguments ?? [];
       const owner = member.parent;
-      if (!argument || surplus || argument.type === "Literal" || (isStatic(member) && owner.kind === "Interface")) continue;
+      if (!argument || surplus || argument.type === "Literal" || (isStatic(member) && owner.kind === "Interface"))
+        continue;
 
       const wanted: Type = isStatic(member) ? { kind: "classifier", argument: nominal(owner) } : nominal(owner);
       const given = resolveType(argument, member);
@@ -29,7 +28,11 @@ export const thisType: Family = {
       const name = nameOf(owner);
       const wildcards = owner.typeParameters.map(() => "?").join();
       const printed = isStatic(member) ? `type{${name}}` : wildcards ? `${name}<${wildcards}>` : name;
-      context.report("ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE", argument, [describeMember(member), `${keywordOf(owner)} ${name}`, printed]);
+      context.report("ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE", argument, [
+        describeMember(member),
+        `${keywordOf(owner)} ${name}`,
+        printed,
+      ]);
     }
   },
 };

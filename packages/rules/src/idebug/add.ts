@@ -15,7 +15,11 @@ export function planIdebugs(module: Module, errors: readonly Finding[], bug: str
   // Every element that can take an @IDEBUG, as if it had one that matches all: the innermost match is the narrowest.
   const holders = module.elements
     .filter((element) => element.acceptsAnnotations && permits(element, "IDEBUG"))
-    .map((element) => ({ element, text: "…", scope: element.kind === "Script" ? { start: 0, end: Infinity } : element }));
+    .map((element) => ({
+      element,
+      text: "…",
+      scope: element.kind === "Script" ? { start: 0, end: Infinity } : element,
+    }));
   const narrowest = matchIdebugs(holders, errors);
   const planned = new Map<Element, Set<string>>();
 
@@ -28,7 +32,11 @@ export function planIdebugs(module: Module, errors: readonly Finding[], bug: str
     planned.set(element, messages.add(error.message));
     const annotation = `@IDEBUG(${bug}, ${quote(error.message)})`;
     const { text } = module;
-    plan.edits.push(element.kind === "Script" ? insertionAtTop(text, `@${annotation}`) : insertionBefore(text, element.start, annotation));
+    plan.edits.push(
+      element.kind === "Script"
+        ? insertionAtTop(text, `@${annotation}`)
+        : insertionBefore(text, element.start, annotation),
+    );
   });
   // A script annotation may share its offset with the first element's, and must come first.
   plan.edits.sort((a, b) => Number(b.text.startsWith("@@")) - Number(a.text.startsWith("@@")));
@@ -47,5 +55,8 @@ function withExport(element: Element): Element {
 }
 
 function quote(message: string): string {
-  return JSON.stringify(message).replace(/[\u007f-\u009f\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(message).replace(
+    /[\u007f-\u009f\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }

@@ -15,24 +15,43 @@ const UNVERIFIED =
   "errors (n4jsc compile . | n4lint --diagnostics -), or set --unverified-idebug to warning or off.";
 
 /** Advice for each @IDEBUG that matched nothing. */
-export function adviseOnUnmatched(module: Module, unmatched: readonly IdebugStatus[], findings: readonly Finding[]): Advice[] {
+export function adviseOnUnmatched(
+  module: Module,
+  unmatched: readonly IdebugStatus[],
+  findings: readonly Finding[],
+): Advice[] {
   if (unmatched.length === 0) return [];
   const sorted = findings.toSorted((a, b) => a.start - b.start);
-  const mended = unmatched.map((status) => ({ status, scope: status.scope, text: status.text?.endsWith("...") ? `${status.text.slice(0, -3)}…` : undefined }));
+  const mended = unmatched.map((status) => ({
+    status,
+    scope: status.scope,
+    text: status.text?.endsWith("...") ? `${status.text.slice(0, -3)}…` : undefined,
+  }));
   const errors = sorted.filter((finding) => finding.severity === "error" && !whyUnmatchable(finding));
   const wouldMatch = new Set(matchIdebugs(mended, errors));
 
   return mended.map((candidate) => {
     const { status } = candidate;
     const { annotation, state } = status;
-    const dots = candidate.text !== undefined && "To match the start of a message, end the text with the one character … (U+2026), not with three dots.";
+    const dots =
+      candidate.text !== undefined &&
+      "To match the start of a message, end the text with the one character … (U+2026), not with three dots.";
     const { end } = annotation.arguments[1] ?? annotation;
     if (dots && wouldMatch.has(candidate) && module.text.startsWith("...", end - 4)) {
-      return { help: dots, fix: { title: "Replace ... with …", safe: true, edits: [{ start: end - 4, end: end - 1, text: "…" }] } };
+      return {
+        help: dots,
+        fix: { title: "Replace ... with …", safe: true, edits: [{ start: end - 4, end: end - 1, text: "…" }] },
+      };
     }
-    const help = [dots, describeSimilar(status, sorted), state === "unverified" && UNVERIFIED].filter(Boolean).join(" ");
+    const help = [dots, describeSimilar(status, sorted), state === "unverified" && UNVERIFIED]
+      .filter(Boolean)
+      .join(" ");
     if (state === "unverified") return { help };
-    const fix = { title: "Remove the stale @IDEBUG", safe: false, edits: annotationRemovals(module.text, [annotation]) };
+    const fix = {
+      title: "Remove the stale @IDEBUG",
+      safe: false,
+      edits: annotationRemovals(module.text, [annotation]),
+    };
     return { help: help || "`n4lint idebug prune` removes stale @IDEBUGs.", fix };
   });
 }

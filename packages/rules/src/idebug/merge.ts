@@ -26,7 +26,8 @@ export function mergeFindings(own: readonly Finding[], outside: readonly Finding
   for (const entry of outside) {
     const downgraded = entry.severity === "warning" ? parseDowngraded(entry.message) : undefined;
     const finding: Finding = downgraded ? { ...entry, severity: "error", message: downgraded.message } : entry;
-    if (seen.has(keyOf(finding)) || (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message)))) continue;
+    if (seen.has(keyOf(finding)) || (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message))))
+      continue;
     seen.add(keyOf(finding));
     candidates.push({ finding, downgradedBy: downgraded?.bug });
   }

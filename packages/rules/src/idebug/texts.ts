@@ -1,6 +1,9 @@
 import { MESSAGES, type RuleCode } from "../messages.js";
 
-const TEMPLATES = Object.entries(MESSAGES).map(([code, { template }]) => ({ code: code as RuleCode, literals: template.split(/\{\d\}/) }));
+const TEMPLATES = Object.entries(MESSAGES).map(([code, { template }]) => ({
+  code: code as RuleCode,
+  literals: template.split(/\{\d\}/),
+}));
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
 const DISTINCTIVE_LENGTH = 14;

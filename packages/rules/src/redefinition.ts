@@ -1,0 +1,187 @@
+import type { Span } from "@n4lint/diagnostics";
+import {
+  isAbstract,
+  isAccessorPair,
+  isConst,
+  isConstructor,
+  isFinal,
+  isStatic,
+  isTypeCompatible,
+  isVisibleToSubtype,
+  isWritable,
+  membersIn,
+  memberVisibility,
+  narrows,
+  ownAnnotation,
+  type Classifier,
+  type Hierarchy,
+  type Lineage,
+  type Member,
+} from "@n4lint/model";
+import type { Context } from "./context.js";
+import { describeMember } from "./wording.js";
+
+/** The members that meet in a type under one name. */
+export interface Namesakes {
+  readonly subtype: Classifier;
+  readonly key: number;
+  readonly owned: readonly Member[];
+  readonly inherited: readonly Member[];
+  /** A member appears once for each interface that brings it. */
+  readonly implemented: readonly Member[];
+}
+
+const NONE: readonly Member[] = [];
+/** The compiler takes members in this order, which decides the error that it meets first. */
+const ORDER = { Getter: 0, Setter: 1, Field: 2, Method: 3 };
+const byKind = (a: Member, b: Member): number => ORDER[a.kind] - ORDER[b.kind];
+
+/** One entry for each name that the type declares, or that two of its supertypes bring. */
+export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hierarchy): Namesakes[] {
+  const owned = new Map<number, Member[]>();
+  for (const member of subtype.members) {
+    const key = hierarchy.keyOf(member);
+    if (key !== undefined && !owned.get(key)?.push(member)) owned.set(key, [member]);
+  }
+  const { inherited, implemented } = lineage;
+  for (const table of inherited ? implemented : implemented.slice(1)) {
+    table.forEach((_, key) => owned.has(key) || owned.set(key, []), inherited ?? implemented[0]);
+  }
+  return Array.from(owned, ([key, members]) => ({
+    subtype,
+    key,
+    owned: members.sort(byKind),
+    inherited: membersIn(inherited?.get(key)),
+    implemented:
+      implemented.length === 0
+        ? NONE
+        : implemented
+            .flatMap((table) => membersIn(table.get(key)))
+            .filter((one) => !isStatic(one))
+            .sort(byKind),
+  }));
+}
+
+/** Methods redefine methods; fields and accessors redefine each other, but a getter never a setter. */
+export function isSameSort(member: Member, original: Member): boolean {
+  return (member.kind === "Method") === (original.kind === "Method") && !isAccessorPair(member, original);
+}
+
+/**
+ * Reports the redefinitions that @Final forbids, and returns the members that validly redefine something. Where one
+ * fails for another reason, such as its type, the compiler reports that alone and does not ask for @Override.
+ */
+export function judgeRedefinitions(context: Context, namesakes: Namesakes, lineage: Lineage): Set<Member> {
+  const { subtype, owned, inherited, implemented } = namesakes;
+  const valid = new Set<Member>();
+  for (const member of owned) {
+    if (isConstructor(member)) continue;
+    for (const original of inherited) {
+      const coversOriginal =
+        original.kind !== "Field" || member.kind === "Field" || owned.some((other) => isAccessorPair(member, other));
+      if (judge(context, member, original, subtype, member.nameSpan, false) && coversOriginal) valid.add(member);
+    }
+  }
+  if (implemented.length > 0) judgeImplementations(context, namesakes, lineage, valid);
+  return valid;
+}
+
+/** The first error about a member ends the checks of that member. */
+function judgeImplementations(context: Context, namesakes: Namesakes, lineage: Lineage, valid: Set<Member>): void {
+  const { subtype, key, owned, implemented } = namesakes;
+  const taken = takenOver(namesakes, context.hierarchy);
+  if (!taken) return;
+  const members = [...owned, ...taken];
+  const failed = new Set<Member>();
+  for (const original of implemented) {
+    const source = lineage.implemented.findIndex((table) => membersIn(table.get(key)).includes(original));
+    let isSettled = false;
+    for (const member of members) {
+      const isOwned = member.parent === subtype;
+      if (!isOwned && (isSettled || (member === original && !isAbstract(member)))) break;
+      if (member === original || isAccessorPair(member, original) || isConstructor(member)) continue;
+      const span = isOwned ? member.nameSpan : lineage.interfaces[source]!.reference!;
+      if (!failed.has(member) && judge(context, member, original, subtype, span, implemented.length > 1)) {
+        valid.add(member);
+      } else {
+        failed.add(member);
+        isSettled = true;
+      }
+    }
+  }
+}
+
+/**
+ * What a type has under a name without declaring it. That, too, must fit the type's interfaces.
+ * Absent when a method meets a field, a conflict that the compiler reports instead.
+ */
+function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hierarchy): Member[] | undefined {
+  const isFree = (member: Member, present: readonly Member[]): boolean =>
+    present.every((other) => isAccessorPair(other, member));
+  const originals = [...new Set([...inherited, ...implemented])];
+  const isUndeclared = implemented.some((one) => isFree(one, owned) && !inherited.includes(one));
+  if (isUndeclared && originals.some((one) => (one.kind === "Method") !== (originals[0]!.kind === "Method")))
+    return undefined;
+  const standsInFor = (member: Member, other: Member): boolean =>
+    isAbstract(other) &&
+    !narrows(memberVisibility(member), memberVisibility(other)) &&
+    isTypeCompatible(member, other, hierarchy) !== false;
+
+  const candidates = originals.filter(
+    (member) =>
+      !inherited.includes(member) &&
+      isFree(member, owned) &&
+      originals.every((other) => other === member || isAccessorPair(member, other) || standsInFor(member, other)),
+  );
+  // Of two abstract members that stand in for each other, neither is checked against the other.
+  const taken = candidates.filter((member) =>
+    isFree(
+      member,
+      candidates.filter((other) => other !== member),
+    ),
+  );
+  const concrete = implemented.filter((one) => !isAbstract(one));
+  const stays = (member: Member): boolean =>
+    isFree(member, [...owned, ...candidates, ...(isAbstract(member) ? concrete : [])]);
+  return [...taken, ...inherited.filter(stays)];
+}
+
+/** `isCrucial`: the verdict matters even for a member with @Override, so the types have to be compared. */
+function judge(
+  context: Context,
+  member: Member,
+  original: Member,
+  subtype: Classifier,
+  span: Span,
+  isCrucial: boolean,
+): boolean {
+  if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
+  if (isFinal(original)) {
+    context.report("CLF_OVERRIDE_FINAL", span, [
+      describeAgainst(context, member, [original]),
+      describeMember(original),
+    ]);
+    return false;
+  }
+  if (isConst(original) && !isConst(member)) return false;
+  if (isWritable(original) && member.kind === "Field" && !isWritable(member)) {
+    const modifier = isConst(member) ? "const" : "final";
+    const described = `${original.kind === "Field" ? `non-${modifier} ` : ""}${describeMember(original)}`;
+    context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [described, modifier]);
+    return false;
+  }
+  if (isAbstract(member) && !isAbstract(original)) return false;
+  if (narrows(memberVisibility(member), memberVisibility(original))) return false;
+  return (
+    (!isCrucial && ownAnnotation(member, "Override") !== undefined) ||
+    isTypeCompatible(member, original, context.hierarchy) !== false
+  );
+}
+
+/** A polyfill's member reads like the one it replaces, so the compiler adds its line. */
+export function describeAgainst(context: Context, member: Member, originals: readonly Member[]): string {
+  const description = describeMember(member);
+  const isAmbiguous =
+    member.module === context.module && originals.some((original) => describeMember(original) === description);
+  return isAmbiguous ? `${description} (line ${context.lineOf(member.start)})` : description;
+}
