@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { format } from "prettier";
 import { annotationsPage } from "./generate/annotations-page.js";
+import { rulesPage } from "./generate/rules-page.js";
 import { annotationConstants, builtInConstants, editorSchema, InvalidData, readTable } from "./generate/table.js";
 
 async function generate(checkOnly: boolean): Promise<void> {
@@ -12,6 +13,7 @@ async function generate(checkOnly: boolean): Promise<void> {
     "packages/spec/src/generated/built-ins.ts": builtInConstants(),
     "spec-data/annotations.schema.json": editorSchema(),
     "docs/annotations.md": annotationsPage(table),
+    "docs/rules.md": rulesPage(),
   };
   for (const [filepath, draft] of Object.entries(outputs)) {
     const text = await format(draft, { filepath, printWidth: 120 });

@@ -1,23 +1,4 @@
-import { describeElementType, PROFILES, signatureOf, type AnnotationDefinition } from "@n4lint/spec";
-
-function describeRow(row: AnnotationDefinition): string {
-  const places = PROFILES.map(
-    (profile) =>
-      `- Profile \`${profile}\`: ${row.targets[profile]?.map(describeElementType).join(", ") ?? "not defined"}`,
-  );
-  const traits = [row.repeatable && "repeatable", row.transitive && "transitive", `${row.retention} retention`];
-  const facts = [
-    ...places,
-    `- Files: ${row.fileKinds.map((kind) => `\`.${kind}\``).join(", ")}`,
-    `- Properties: ${traits.filter(Boolean).join(", ")}`,
-    row.section && `- Chapter: section ${row.section}`,
-    row.deprecated && `- Deprecated: ${row.deprecated}`,
-  ];
-  const example = `\`\`\`n4js\n${row.example}\n\`\`\``;
-  return [`## ${row.name}`, `\`${signatureOf(row)}\``, row.summary, facts.filter(Boolean).join("\n"), example].join(
-    "\n\n",
-  );
-}
+import { documentAnnotation, type AnnotationDefinition } from "@n4lint/api";
 
 export function annotationsPage(table: AnnotationDefinition[]): string {
   return `# Annotations
@@ -30,6 +11,6 @@ its element. _Runtime retention_ means that the compiler writes the annotation i
 
 ${table.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(" · ")}
 
-${table.map(describeRow).join("\n\n")}
+${table.map((row) => `## ${row.name}\n\n${documentAnnotation(row)}`).join("\n\n")}
 `;
 }

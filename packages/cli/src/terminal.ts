@@ -1,5 +1,4 @@
 import { fstatSync, readFileSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { UsageError, type Problem } from "@n4lint/api";
 import { printable } from "@n4lint/diagnostics";
 
@@ -8,6 +7,11 @@ export const EXIT = { clean: 0, errors: 1, failed: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+
+/** `node:tty` loads all of `node:net`, which a pipe or file need not pay for. */
+function isatty(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
 
 /** Writes synchronously, which needs no stream and cannot be cut short by the end of the process. */
 function writeAll(descriptor: number, content: string | Uint8Array): void {

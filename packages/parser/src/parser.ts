@@ -47,6 +47,13 @@ export type RememberedExpression = Failure | { node: Expression; after: Checkpoi
 /** Shared by the many nodes that have an empty list. */
 export const NONE: readonly never[] = Object.freeze([]);
 
+/** Most lists have one item, and pushing onto an empty array would reserve room for seventeen. */
+export function append<T>(list: T[] | undefined, item: T): T[] {
+  if (list === undefined) return [item];
+  list.push(item);
+  return list;
+}
+
 const RESERVED = new Set<TokenType>(KEYWORDS);
 
 /** The cursor that the grammar functions share. */
@@ -126,9 +133,9 @@ export class Parser extends Scanner {
 
   /** Parses `a, b, c` and the token that closes the list. */
   list<T>(close: TokenType, parseItem: (p: Parser) => T, trailingComma: "allowed" | "refused"): T[] {
-    const items: T[] = [];
+    let items: T[] | undefined;
     while (this.type !== close) {
-      items.push(parseItem(this));
+      items = append(items, parseItem(this));
       if (this.type === close) break;
       const { start } = this;
       if (!this.eat(",")) this.expected(`',' or '${close}'`);
@@ -137,7 +144,7 @@ export class Parser extends Scanner {
       }
     }
     this.advance();
-    return items;
+    return items ?? [];
   }
 
   /** Notes an error that leaves the meaning clear, so that parsing goes on. */

@@ -1,5 +1,5 @@
 import type { TokenType } from "@n4lint/lexer";
-import { Failure, type Checkpoint, type Parser } from "./parser.js";
+import { append, Failure, type Checkpoint, type Parser } from "./parser.js";
 
 const STATEMENT_STARTS = new Set<TokenType>([
   "@",
@@ -38,7 +38,7 @@ export function parseItems<T>(
   parseItem: (p: Parser) => T | undefined,
   endsEarly?: (p: Parser) => boolean,
 ): Items<T> {
-  const items: T[] = [];
+  let items: T[] | undefined;
   const { braces, depth, inGenerator, start: firstStart } = p;
   const templates = p.templates.length;
   let incomplete = false;
@@ -47,7 +47,7 @@ export function parseItems<T>(
     const errors = p.errors.length;
     try {
       const item = parseItem(p);
-      if (item !== undefined) items.push(item);
+      if (item !== undefined) items = append(items, item);
     } catch (thrown) {
       if (!(thrown instanceof Failure) || thrown.fatal) throw thrown;
       const before: Checkpoint = { start, lastEnd, newlineBefore, braces, templates, depth, inGenerator, errors };
@@ -60,7 +60,7 @@ export function parseItems<T>(
       incomplete = true;
     }
   }
-  return { items, incomplete };
+  return { items: items ?? [], incomplete };
 }
 
 /** Consumes the `}` after `parseItems`, or reports that it is missing. */

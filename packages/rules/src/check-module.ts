@@ -14,8 +14,9 @@ export interface ModuleResult extends IdebugResult {
   readonly gaps: Gap[];
 }
 
-/** Runs every rule on a module. `hierarchy` is that of the module's project. */
-export function checkModule(module: Module, hierarchy: Hierarchy, outside?: OutsideFindings): ModuleResult {
+/** Runs every rule on a module. */
+export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult {
+  const hierarchy = ofProject.seenFrom(module);
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
   for (const family of FAMILIES) family.check?.(context);

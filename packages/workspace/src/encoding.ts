@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
 import type iconv from "iconv-lite";
+import { requireLate } from "./require-late.js";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -75,9 +75,9 @@ let characters: string[] | undefined;
 
 /** The character of each byte. The five unassigned bytes keep their value, so that writing back loses nothing. */
 function windows1252(): string[] {
-  // Node 20's own TextDecoder turns 0x85 into U+0085 instead of `…`. Few runs need iconv-lite, so it loads late.
+  // Node 20's own TextDecoder turns 0x85 into U+0085 instead of `…`.
   characters ??= [
-    ...(createRequire(import.meta.url)("iconv-lite") as typeof iconv).decode(
+    ...requireLate<typeof iconv>("iconv-lite").decode(
       Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
       "windows-1252",
     ),

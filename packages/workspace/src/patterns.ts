@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import type ignore from "ignore";
 import { pathBelow } from "./paths.js";
+import { requireLate } from "./require-late.js";
 
 /** Patterns in the syntax of .gitignore, relative to a folder. */
 export class PatternList {
@@ -8,8 +8,7 @@ export class PatternList {
   readonly #matcher: ignore.Ignore;
 
   constructor(folder: string, patterns: string | readonly string[]) {
-    // Loaded late, since checking a named file needs no patterns.
-    const create = createRequire(import.meta.url)("ignore") as typeof ignore;
+    const create = requireLate<typeof ignore>("ignore");
     this.#folder = folder;
     this.#matcher = create({ ignorecase: false, allowRelativePaths: true }).add(patterns);
   }

@@ -1,15 +1,29 @@
-import pico from "picocolors";
 import type { Diagnostic } from "../diagnostic.js";
 import { LineIndex } from "../line-index.js";
 import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
+type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
+
+// The colour libraries open `process.stdout` when they load, which costs start-up time and is not this package's business.
+const style =
+  (open: number, close: number) =>
+  (text: string): string =>
+    `\u001b[${open}m${text}\u001b[${close}m`;
+const PAINTED: Palette = {
+  red: style(31, 39),
+  yellow: style(33, 39),
+  blue: style(34, 39),
+  cyan: style(36, 39),
+  bold: style(1, 22),
+};
+const PLAIN: Palette = { red: String, yellow: String, blue: String, cyan: String, bold: String };
 const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
 /** How much of a long line is shown on each side of the marked text, and of the marked text itself. */
 const CONTEXT = 80;
 const WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/gu;
 
 export function formatConcise({ diagnostics }: Report, { colour = false }: FormatOptions): string {
-  const paint = pico.createColors(colour);
+  const paint = colour ? PAINTED : PLAIN;
   return diagnostics
     .map(
       (one) =>
@@ -19,7 +33,7 @@ export function formatConcise({ diagnostics }: Report, { colour = false }: Forma
 }
 
 export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false }: FormatOptions): string {
-  const paint = pico.createColors(colour);
+  const paint = colour ? PAINTED : PLAIN;
   let lines: LineIndex | undefined;
   const blocks = diagnostics.map((diagnostic, index) => {
     const { file, severity, code, message, help, fix, range } = diagnostic;

@@ -1,6 +1,6 @@
 import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
-import type { Classifier, Member } from "../elements.js";
+import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { constructorOf, isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
@@ -49,6 +49,7 @@ export interface Lineage extends Supertypes {
  */
 export class Hierarchy {
   readonly #viewer: Project;
+  readonly #blindTo: Module | undefined;
   readonly #lineages = new Map<Classifier, Lineage>();
   readonly #filledTables = new Map<Classifier, MemberTable>();
   readonly #bequests = new Map<MemberTable, MemberTable>();
@@ -57,8 +58,17 @@ export class Hierarchy {
   readonly #staticKeys = new Map<string, number>();
   readonly #ids = new Map<Classifier, number>();
 
-  constructor(viewer: Project) {
+  /** `blindTo` names a module whose polyfills do not count. */
+  constructor(viewer: Project, blindTo?: Module) {
     this.#viewer = viewer;
+    this.#blindTo = blindTo;
+  }
+
+  /** The hierarchy as one module sees it: the compiler hides from a module the polyfills that it declares itself. */
+  seenFrom(module: Module): Hierarchy {
+    return module.elements.some((element) => isClassifier(element) && isPolyfill(element))
+      ? new Hierarchy(this.#viewer, module)
+      : this;
   }
 
   /** The key of a member in the tables of this hierarchy. Absent when its name is unknown. */
@@ -87,7 +97,10 @@ export class Hierarchy {
 
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
     let polyfills = this.#polyfills.get(classifier);
-    if (!polyfills) this.#polyfills.set(classifier, (polyfills = polyfillsOf(classifier, this.#viewer)));
+    if (!polyfills) {
+      polyfills = polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#blindTo);
+      this.#polyfills.set(classifier, polyfills);
+    }
     return polyfills;
   }
 
@@ -142,8 +155,8 @@ export class Hierarchy {
     const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
       this.#lineages.get(one.classifier)!,
     );
-    const inherited = superclass && this.#filledTable(superclass.classifier, classifier);
-    const implemented = interfaces.map((one) => this.#filledTable(one.classifier, classifier));
+    const inherited = superclass && this.#filledTable(superclass.classifier);
+    const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
     const passedOn = (table: MemberTable): MemberTable => this.#bequests.get(table) ?? table;
     const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
     const members: MemberTable = new SharedTable(beforeOwn);
@@ -193,17 +206,16 @@ export class Hierarchy {
     return named;
   }
 
-  /** A type's members as `subtype` sees them: with its polyfills, except for `subtype` itself. */
-  #filledTable(classifier: Classifier, subtype?: Classifier): MemberTable {
+  /** A type's members with those of its polyfills. */
+  #filledTable(classifier: Classifier): MemberTable {
     const { members } = this.lineageOf(classifier);
     const polyfills = this.polyfillsOf(classifier);
     if (polyfills.length === 0) return members;
-    const shared = !subtype || !isPolyfill(subtype);
-    let table = shared ? this.#filledTables.get(classifier) : undefined;
+    let table = this.#filledTables.get(classifier);
     if (table) return table;
     table = new SharedTable(members);
-    for (const polyfill of polyfills) if (polyfill !== subtype) this.#addMembers(table, polyfill);
-    if (shared) this.#filledTables.set(classifier, table);
+    for (const polyfill of polyfills) this.#addMembers(table, polyfill);
+    this.#filledTables.set(classifier, table);
     return table;
   }
 

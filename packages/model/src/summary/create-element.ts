@@ -1,6 +1,15 @@
 import type * as ast from "@n4lint/parser";
 import type { ElementKind } from "@n4lint/spec";
-import type { Callable, Element, ElementBase, EnumLiteral, Member, Module, Parameter } from "../elements.js";
+import type {
+  Callable,
+  Classifier,
+  Element,
+  ElementBase,
+  EnumLiteral,
+  Member,
+  Module,
+  Parameter,
+} from "../elements.js";
 
 const NONE: readonly never[] = [];
 
@@ -25,6 +34,7 @@ export function createElement(
   parent: Element | undefined,
   module: Module,
 ): Element {
+  if ("key" in node && "modifiers" in node) return createMember(node, parent as Classifier);
   const base = <Kind extends ElementKind>(
     kind: Kind,
     name: ast.PropertyName | undefined,
@@ -44,18 +54,6 @@ export function createElement(
   });
 
   switch (node.type) {
-    case "FieldDeclaration":
-    case "MethodDeclaration":
-    case "GetterDeclaration":
-    case "SetterDeclaration": {
-      const member = Object.assign(base(KINDS[node.type], node.key), callable(node), {
-        optional: node.optional,
-        computedName: undefined,
-        initializer: undefined,
-        assignments: undefined,
-      });
-      return (node.key ? member : Object.assign(member, { name: "()" })) as Member;
-    }
     case "FunctionDeclaration":
     case "FunctionExpression":
       return Object.assign(base(KINDS[node.type], node.name), callable(node));
@@ -99,6 +97,35 @@ export function createElement(
     case "PropertySpread":
       return base("PropertySpread", undefined);
   }
+}
+
+/** Members far outnumber all other elements, so each is built in one piece. */
+function createMember(node: ast.Member, parent: Classifier): Member {
+  const { start, end, key, annotations, modifiers, optional } = node;
+  const { parameters, declaredType, async, generator, hasBody } = callable(node);
+  return {
+    kind: KINDS[node.type],
+    module: parent.module,
+    parent,
+    start,
+    end,
+    name: key ? plainName(key) : "()",
+    nameSpan: key?.type === "Identifier" ? key : { start: (key ?? node).start, end: (key ?? node).end },
+    annotations,
+    modifiers,
+    typeParameters: node.type === "FieldDeclaration" ? NONE : node.signature.typeParameters,
+    acceptsAnnotations: true,
+    parameters,
+    declaredType,
+    async,
+    generator,
+    hasBody,
+    returnsValue: false,
+    optional,
+    computedName: undefined,
+    initializer: undefined,
+    assignments: undefined,
+  };
 }
 
 function identifierOf({ target }: ast.Binding): ast.Identifier | undefined {

@@ -18,7 +18,7 @@ function namesPromisify(p: Parser): boolean {
 /** `beforeCallSignature`: in `@Override (a: int): void;` the parenthesis belongs to the member. */
 export function parseAnnotations(p: Parser, beforeCallSignature = false): readonly Annotation[] {
   if (p.type !== "@") return NONE;
-  const annotations: Annotation[] = [];
+  const annotations = [parseAnnotation(p, beforeCallSignature)];
   while (p.is("@")) annotations.push(parseAnnotation(p, beforeCallSignature));
   return annotations;
 }

@@ -1,5 +1,5 @@
 import type { Modifier } from "../ast/index.js";
-import { NONE, type Parser } from "../parser.js";
+import { append, NONE, type Parser } from "../parser.js";
 
 const MODIFIERS = new Map<string, Modifier>(
   (["public", "protected", "project", "private", "external", "abstract", "static", "const"] as const).map((word) => [
@@ -18,7 +18,7 @@ export function parseModifiers(p: Parser, modifies: (next: Parser, word: Modifie
   for (;;) {
     const word = MODIFIERS.get(p.text);
     if (!word || !p.peek((next) => modifies(next, word))) return modifiers ?? NONE;
-    (modifiers ??= []).push(word);
+    modifiers = append(modifiers, word);
     p.advance();
   }
 }

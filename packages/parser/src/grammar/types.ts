@@ -9,7 +9,7 @@ import type {
   TypeReference,
   TypingStrategy,
 } from "../ast/index.js";
-import { NONE, type Parser } from "../parser.js";
+import { append, NONE, type Parser } from "../parser.js";
 import { parseIdentifier, parseLiteral, parseWord, takeIdentifier } from "./atoms.js";
 
 const STRATEGY = /~[rwi∅]~|~~?/y;
@@ -146,12 +146,15 @@ export function startsTypeName(p: Parser): boolean {
   return (p.type === "name" && p.text !== "yield") || p.type === "void" || p.type === "default";
 }
 
+function parseTypeName(p: Parser): Identifier {
+  return startsTypeName(p) ? takeIdentifier(p) : p.expected("a type");
+}
+
 /** A possibly qualified name with its type arguments. */
 export function parseTypeReference(p: Parser): TypeReference {
   const { start } = p;
-  const name: Identifier[] = [];
-  do name.push(startsTypeName(p) ? takeIdentifier(p) : p.expected("a type"));
-  while (p.eat("."));
+  const name = [parseTypeName(p)];
+  while (p.eat(".")) name.push(parseTypeName(p));
   const typeArguments = p.type === "<" ? parseTypeArguments(p) : NONE;
   const end = p.lastEnd;
   return { type: "TypeReference", start, end, strategy: undefined, dynamic: false, members: NONE, name, typeArguments };
@@ -271,13 +274,13 @@ function parseParameter(p: Parser): FunctionTypeParameter {
 }
 
 function parseStructuralMembers(p: Parser): StructuralMember[] {
-  const members: StructuralMember[] = [];
+  let members: StructuralMember[] | undefined;
   p.expect("{");
   while (!p.eat("}")) {
-    members.push(parseStructuralMember(p));
+    members = append(members, parseStructuralMember(p));
     if (!p.eat(";")) p.eat(",");
   }
-  return members;
+  return members ?? [];
 }
 
 function parseStructuralMember(p: Parser): StructuralMember {

@@ -189,7 +189,6 @@ function genericsViolation(polyfill: Classifier, filled: Classifier): Violation 
 function checkSingleProvider(context: Context, polyfill: Classifier, filled: Classifier): void {
   const rivals = context.hierarchy
     .polyfillsOf(filled)
-    .filter((other) => other.module !== polyfill.module)
     .map((other) => ({ specifier: other.module.place.specifier, names: new Set(other.members.map(memberName)) }));
   for (const member of polyfill.members) {
     const name = memberName(member);

@@ -1,0 +1,172 @@
+import { Random } from "./random.js";
+
+export interface HardInput {
+  readonly name: string;
+  /** `scale` multiplies the size, to show that time grows linearly. */
+  readonly content: (scale: number) => string | Uint8Array;
+  /** How many diagnostics of each code it gives at scale 1. */
+  readonly expected: Record<string, number>;
+}
+
+const times = (count: number, piece: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => piece(index)).join("");
+const sized = (
+  name: string,
+  size: number,
+  content: (size: number) => string | Uint8Array,
+  expected: Record<string, number> = {},
+): HardInput => ({
+  name,
+  content: (scale) => content(Math.round(size * scale)),
+  expected,
+});
+
+/** The text before, what opens and closes a level, what is innermost, and the text after. */
+const NESTINGS: Record<string, [string, string, string, string, string?]> = {
+  parentheses: ["a = ", "(", "1", ")"],
+  "array literals": ["a = ", "[", "", "]"],
+  "object literals": ["a = ", "{a:", "1", "}"],
+  blocks: ["", "{", "", "}"],
+  calls: ["", "f(", "", ")"],
+  functions: ["", "function f(){", "", "}"],
+  arrows: ["a = ", "a=>", "1", ""],
+  classes: ["a = ", "class{f=", "1", "}"],
+  superclasses: ["a = ", "class extends ", "A", "{}"],
+  namespaces: ["", "namespace N{", "", "}"],
+  templates: ["a = ", "`${", "1", "}`"],
+  conditionals: ["a = ", "a?1:", "1", ""],
+  assignments: ["", "a=", "1", ""],
+  "unary operators": ["", "!", "a", ""],
+  "new expressions": ["", "new ", "A", ""],
+  "if statements": ["", "if(a)", ";", ""],
+  labels: ["", "a:", ";", ""],
+  patterns: ["let ", "[", "a", "]", " = b"],
+  "type arguments": ["let a: ", "A<", "B", ">"],
+  "wildcard bounds": ["let a: ", "A<? extends ", "B", ">"],
+  "array types": ["let a: ", "", "B", "[]"],
+  "function types": ["let a: ", "()=>", "B", ""],
+  "parenthesized types": ["let a: ", "(", "B", ")"],
+  "structural types": ["let a: ", "~A with{a:", "B", "}"],
+  "JSX elements": ["a = ", "<a>", "", "</a>"],
+  "possible arrow functions": ["a = ", "(a=", "1", ")"],
+  "possible arrow functions with patterns": ["a = ", "({[", "1", "]:b})"],
+};
+
+const nested = (depth: number, [before, open, inner, close, after = ""]: (typeof NESTINGS)[string]): string =>
+  `${before}${open.repeat(depth)}${inner}${close.repeat(depth)}${after};`;
+
+export const HARD_INPUTS: HardInput[] = [
+  ...Object.entries(NESTINGS).map(([kind, parts]) =>
+    sized(`100,000 nested ${kind}`, 100_000, (size) => nested(size, parts), { LIMIT: 1 }),
+  ),
+  sized("every kind of nesting, 150 deep, 20 times", 20, (size) =>
+    times(size, () =>
+      Object.values(NESTINGS)
+        .map((parts) => `${nested(150, parts)}\n`)
+        .join(""),
+    ),
+  ),
+  sized("200 possible arrow functions around a long sum", 100_000, (size) =>
+    nested(200, ["a = ", "(a=", `1${"+1".repeat(size)}`, ")"]),
+  ),
+  sized(
+    "200 possible arrow functions around an error",
+    100_000,
+    (size) => nested(200, ["a = ", "(a=", `${"1+".repeat(size)}#`, ")"]),
+    { SYNTAX: 1 },
+  ),
+  sized("a < a < … with 100,000 terms", 100_000, (size) => `a${" < a".repeat(size)};`),
+  sized("a sum of 100,000 terms", 100_000, (size) => `let s = 1${" + b".repeat(size)};`),
+  sized("a chain of 100,000 calls", 100_000, (size) => `new (a${".b()".repeat(size)});`),
+  sized("100,000 else-if branches", 100_000, (size) => `if (a) {}${" else if (a) {}".repeat(size)}`),
+  sized("a union of 100,000 types", 100_000, (size) => `class A { @This(A${"|A".repeat(size)}) m() {} }`),
+  sized("a 7 MB string", 7_000_000, (size) => `let s = "${"x".repeat(size)}";`),
+  sized("a 7 MB string of escapes", 3_500_000, (size) => `let s = "${"\\n".repeat(size)}";`),
+  sized("a 7 MB template", 3_500_000, (size) => `let s = \`${"$\n".repeat(size)}\`;`),
+  sized("a 7 MB comment", 7_000_000, (size) => `/*${"*".repeat(size)}*/`),
+  sized("a 3 MB name beyond ASCII", 1_500_000, (size) => `let ${"é".repeat(size)};`),
+  sized("1,000,000 unclosed comments", 1_000_000, (size) => "/* ".repeat(size), { SYNTAX: 1 }),
+  sized("100,000 broken lines", 100_000, (size) => "let = ;\n".repeat(size), { SYNTAX: 101 }),
+  sized("900,000 statements", 900_000, (size) => "a;".repeat(size)),
+  sized("3,000,000 statements", 3_000_000, (size) => "a;".repeat(size), { LIMIT: 1 }),
+  sized("a 9 MB file", 9_000_000, (size) => " ".repeat(size), { LIMIT: 1 }),
+  sized(
+    "4 MB of random bytes",
+    4_000_000,
+    (size) => {
+      const random = new Random(1);
+      return Uint8Array.from({ length: size }, () => random.below(256));
+    },
+    { ENCODING: 1 },
+  ),
+  sized(
+    "inheritance 10,000 classes deep",
+    10_000,
+    (size) =>
+      `${times(size, (n) => `class C${n} extends C${n + 1} { @Override m() {} own${n}() {} @This(C0) t${n}() {} }\n`)}class C${size} { m() {} own0() {} }`,
+    { CLF_OVERRIDE_ANNOTATION: 1 },
+  ),
+  sized(
+    "inheritance 10,000 interfaces deep",
+    10_000,
+    (size) =>
+      `interface I0 { m0(); }\n${times(size, (n) => `interface I${n + 1} extends I${n}, I0 { m${n + 1}(); }\n`)}class A implements I${size} { m0() {} }`,
+    { CLF_OVERRIDE_ANNOTATION: 1 },
+  ),
+  sized("a cycle of 10,000 classes", 10_000, (size) =>
+    times(size, (n) => `class C${n} extends C${(n + 1) % size} { @Override m() {} }\n`),
+  ),
+  sized(
+    "a chain of 10,000 aliases",
+    10_000,
+    (size) => `${times(size, (n) => `type T${n} = T${n + 1} | T${n + 1};\n`)}class A<X extends T0> {}`,
+  ),
+  sized(
+    "a chain of 10,000 injectors",
+    10_000,
+    (size) =>
+      `${times(size, (n) => `@GenerateInjector @WithParentInjector(I${n + 1}) class I${n} {}\n`)}@GenerateInjector class I${size} {}`,
+  ),
+  sized("20,000 undefined annotations on one line", 20_000, (size) => `${times(size, (n) => `@Zap${n} `)}class A {}`, {
+    ANN_NOT_DEFINED: 20_000,
+  }),
+  sized(
+    "20,000 duplicates on a class with 20,000 members",
+    20_000,
+    (size) => `${"@Final\n".repeat(size)}class A {${times(size, (n) => `m${n}() {}\n`)}}`,
+    { ANN_NON_REPEATABLE: 19_999 },
+  ),
+  sized(
+    "20,000 missing @Override",
+    20_000,
+    (size) =>
+      ["A", "B extends A"].map((head) => `class ${head} {\n${times(size, (n) => `  m${n}() {}\n`)}}\n`).join(""),
+    { CLF_OVERRIDE_ANNOTATION: 20_000 },
+  ),
+  sized(
+    "20,000 @IDEBUGs, each on its method",
+    20_000,
+    (size) => `class A {\n${times(size, (n) => `@IDEBUG(${n}, "The annotation @Zap…") @Zap m${n}() {}\n`)}}`,
+    { ANN_NOT_DEFINED: 20_000 },
+  ),
+  sized(
+    "20,000 @IDEBUGs on the script",
+    20_000,
+    (size) =>
+      `${times(size, (n) => `@@IDEBUG(${n}, "The annotation @Zap${n} is…")\n`)}class A {\n${times(size, (n) => `@Zap${n} m${n}() {}\n`)}}`,
+    { ANN_NOT_DEFINED: 20_000 },
+  ),
+  sized(
+    "20,000 stale @IDEBUGs over 20,000 errors",
+    20_000,
+    (size) =>
+      `${times(size, (n) => `@IDEBUG(${n}, "The annotation @Zip${n} is not defined.")\n`)}class A {\n${times(size, (n) => `@Zap m${n}() {}\n`)}}`,
+    { ANN_NOT_DEFINED: 20_000, ANN_UNUSED_IDEBUG: 20_000 },
+  ),
+  sized(
+    "20,000 late script annotations below a long header",
+    20_000,
+    (size) => `${"// header\n".repeat(size)}class A {}\n${"@@Global\n".repeat(size)}`,
+    { ANN_NON_REPEATABLE: 19_999, AST_SCRIPT_ANNO_INVALID_PLACEMENT: 20_000 },
+  ),
+];
