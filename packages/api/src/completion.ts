@@ -50,7 +50,9 @@ export function completeAnnotation(module: Module, offset: number): Completion |
   const direct = isRefused ? undefined : permitted(asWritten);
   if (direct || asWritten.syntaxErrors.length === 0) return direct && { start, end, annotations: direct };
 
-  const annotations = UNWRITTEN_ELEMENTS.map((element) => tryWith(PLACEHOLDER + element))
+  const isFollowedByWord = /^[ \t]+\w/.test(text.slice(end, end + 100));
+  const annotations = (isFollowedByWord ? [] : UNWRITTEN_ELEMENTS)
+    .map((element) => tryWith(PLACEHOLDER + element))
     .filter(soundly)
     .flatMap((draft) => permitted(draft) ?? []);
   const isOperator = ["Promisify ", "Promisify f()"]

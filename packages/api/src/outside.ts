@@ -72,11 +72,18 @@ export class OutsideDiagnostics {
     const said = this.#byPath.get(path);
     if (!said) return false;
     const lines = new LineIndex(text);
-    const fits = ({ start, message }: LogEntry): boolean =>
-      start.line <= lines.lineCount &&
-      (!message.startsWith("No matching error found") || text.startsWith("IDEBUG", lines.offsetAt(start)));
-    return modified > said.writtenAt || !said.entries.every(fits);
+    return modified > said.writtenAt || !said.entries.every((entry) => fits(entry, lines));
   }
+}
+
+/** A piped log has no time of its own, so its places are the only sign that the text has moved since. */
+function fits({ start, message }: LogEntry, lines: LineIndex): boolean {
+  const offset = lines.offsetAt(start);
+  const found = lines.positionAt(offset);
+  if (found.line !== start.line || found.column !== start.column) return false;
+  const staleBug = /^No matching error found, apparently bug IDEBUG-(\d+) /.exec(message)?.[1];
+  const written = /^@?@?IDEBUG(?:\(\s*([1-9]\d*)\b)?/.exec(lines.text.slice(offset, offset + 100));
+  return staleBug === undefined || (written !== null && (written[1] ?? staleBug) === staleBug);
 }
 
 function load(input: LogInput, cwd: string): { name: string; log: Log; writtenAt: number; folder: string } {

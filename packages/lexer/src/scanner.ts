@@ -3,12 +3,24 @@ import { KEYWORDS, PUNCTUATORS, type TokenType } from "./token.js";
 
 // Looking a type up, instead of using the matched text, yields a string that compares by identity.
 const FIXED_TYPES = new Map<string, TokenType>([...KEYWORDS, ...PUNCTUATORS].map((text) => [text, text]));
-const SINGLE_TYPES: (TokenType | undefined)[] = Array.from({ length: 128 }, (_, code) =>
-  FIXED_TYPES.get(String.fromCharCode(code)),
-);
+/**
+ * The ASCII characters that settle a token without a pattern: the start of a word, and the punctuators that never
+ * combine. They are most tokens, so sparing them moo's match and token objects measurably speeds up a parse.
+ */
+const SETTLED_BY = Array.from({ length: 128 }, (_, code): TokenType | undefined => {
+  const character = String.fromCharCode(code);
+  return /[A-Za-z_$]/.test(character)
+    ? "name"
+    : "(){}[];,:~>".includes(character)
+      ? FIXED_TYPES.get(character)
+      : undefined;
+});
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 const WIDE_SPACE = /[\p{Zs}\ufeff]/u;
+const ZERO = 48;
+const NINE = 57;
 const BACKSLASH = 92;
+const LONGEST_KEYWORD = "instanceof".length;
 
 /** Reads one token at a time and holds it in its fields. The grammar decides when a token needs a re-scan. */
 export class Scanner {
@@ -42,23 +54,23 @@ export class Scanner {
     const isFirst = offset === 0;
     this.newlineBefore = false;
     for (;;) {
-      const start = (this.start = lexer.index = this.#skipSpace(offset));
-      const token = lexer.next();
-      if (token === undefined) return this.#finish("eof", start);
+      const start = (this.start = this.#skipSpace(offset));
+      if (start >= this.source.length) return this.#finish("eof", start);
+      const code = this.source.charCodeAt(start);
+      const settled = code < 128 ? SETTLED_BY[code] : undefined;
+      if (settled === "name") return this.#scanWord();
+      if (settled !== undefined) {
+        this.type = this.text = settled;
+        this.end = start + 1;
+        return;
+      }
+      lexer.index = start;
+      const token = lexer.next()!;
       const text = (this.text = token.text);
       const end = (this.end = start + text.length);
       switch (token.type) {
-        case "single":
-          this.type = SINGLE_TYPES[text.charCodeAt(0)]!;
-          return;
-        case "word": {
-          const following = end < this.source.length ? this.source.charCodeAt(end) : 0;
-          if (following > 127 || following === BACKSLASH) return this.#scanUnicodeName();
-          this.type = (text.length > 1 && text.length <= 10 && FIXED_TYPES.get(text)) || "name";
-          return;
-        }
         case "operator":
-          this.type = text.length === 1 ? SINGLE_TYPES[text.charCodeAt(0)]! : FIXED_TYPES.get(text)!;
+          this.type = FIXED_TYPES.get(text)!;
           return;
         case "number":
           this.type = "number";
@@ -138,6 +150,19 @@ export class Scanner {
       else if (!WIDE_SPACE.test(source[offset]!)) break;
     }
     return offset;
+  }
+
+  #scanWord(): void {
+    const { source, start } = this;
+    let end = start + 1;
+    for (; end < source.length; end++) {
+      const code = source.charCodeAt(end);
+      if (code > 127 || code === BACKSLASH) return this.#scanUnicodeName();
+      if (SETTLED_BY[code] !== "name" && (code < ZERO || code > NINE)) break;
+    }
+    const text = (this.text = source.slice(start, end));
+    this.end = end;
+    this.type = (text.length > 1 && text.length <= LONGEST_KEYWORD && FIXED_TYPES.get(text)) || "name";
   }
 
   #scanString(quote: string): void {

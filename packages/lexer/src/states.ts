@@ -3,10 +3,8 @@ import moo from "moo";
 /** moo keeps its offset in `index`. Its types omit the field, but setting it is the only way to re-scan. */
 export type SeekableLexer = moo.Lexer & { index: number };
 
-// Few rules keep moo fast: single characters come first to reach its lookup table, and all operators share one rule.
+// A match costs moo more with every rule of its state, so all operators share one.
 const main: moo.Rules = {
-  single: ["(", ")", "{", "}", "[", "]", ";", ",", ":", "~", ">"],
-  word: /[A-Za-z_$][\w$]*/,
   number: /0[xXbBoO]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/,
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/,
   operator: /\.\.\.|\.|=>|[=!]=?=?|\?\.(?!\d)|\?\?=?|\?|@@?|\+\+|--|(?:&&|\|\||<<|\*\*|[-+*/%&|^<])=?/,

@@ -1,0 +1,43 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { writeProject } from "../../../tools/conformance/cases.js";
+import { ruleExamples } from "../../../tools/conformance/examples.js";
+import { folder } from "../../../tools/testing/sandbox.js";
+import { checkFiles, checkText, listAnnotations } from "../src/index.js";
+
+for (const example of ruleExamples()) {
+  test(`the example ${example.id}`, async () => {
+    const cwd = folder();
+    writeProject(cwd, "example", example);
+    const codes = (await checkFiles([], { cwd })).diagnostics.map(({ code }) => code);
+    const [code, side] = example.id.split("/");
+    if (side === "wrong") assert.ok(codes.includes(code), `found only ${codes}`);
+    else assert.equal(codes, []);
+  });
+}
+
+for (const { name, example, targets, fileKinds, deprecated } of new Set([
+  ...listAnnotations(),
+  ...listAnnotations("spec"),
+])) {
+  test(`the table's example of @${name}`, () => {
+    const fileName = `${folder()}/a.${example.includes("external") ? "n4jsd" : "n4js"}`;
+    const { diagnostics } = checkText(example, {
+      fileName,
+      profile: targets.compiler ? "compiler" : "spec",
+      unverifiedIdebug: "off",
+    });
+    const expected = deprecated
+      ? ["ANN__N4JS_NO_EFFECT"]
+      : fileKinds.includes("d.ts")
+        ? ["ANN_ONL_ALLOWED_IN_VARIANTS"]
+        : [];
+    assert.match(example, `@${name}`);
+    assert.equal(
+      diagnostics.map(({ code }) => code),
+      expected,
+    );
+  });
+}
+
+test.run();

@@ -1,0 +1,117 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import fc from "fast-check";
+import { programTokens, SEEDED } from "../../../tools/testing/arbitraries.js";
+import { checkText, fixText } from "../src/index.js";
+
+const BASE = "class A { m() {} }\n";
+
+for (const [name, before, after] of [
+  [
+    "a missing @Override, on its own line",
+    `${BASE}class B extends A {\r\n\t/** Doc. */\r\n\tm() {}\r\n}`,
+    `${BASE}class B extends A {\r\n\t/** Doc. */\r\n\t@Override\r\n\tm() {}\r\n}`,
+  ],
+  [
+    "a missing @Override, inline",
+    `\ufeff${BASE}class B extends A { m() {} }`,
+    `\ufeff${BASE}class B extends A { @Override m() {} }`,
+  ],
+  ["exact duplicates", "@Final @Final @Final\nclass A {}", "@Final\nclass A {}"],
+  [
+    "an unnecessary annotation",
+    "@Timeout(5) export class A {\n  @Timeout(5)\n  @Test m() {}\n}",
+    "@Timeout(5) export class A {\n  @Test m() {}\n}",
+  ],
+  ["a late @@", "// Header\n\nclass A {}\n@@Global\n", "// Header\n\n@@Global\nclass A {}\n"],
+  ["a late @@ that turns out to be a duplicate", "@@Global\nclass A {}\n@@Global\n", "@@Global\nclass A {}\n"],
+  ["@ for @@", '@Global\nimport "a";', '@@Global\nimport "a";'],
+  ["@ for @@ further down", "class A {}\n@Final @Global class B {}", "@@Global\nclass A {}\n@Final class B {}"],
+  ["the space before (", "@This \n(Date) function f() {}", "@This(Date) function f() {}"],
+  [
+    "... where … then matches",
+    '@IDEBUG(1, "The annotation...") @Zap class A {}',
+    '@IDEBUG(1, "The annotation…") @Zap class A {}',
+  ],
+]) {
+  test(`a safe fix mends ${name}`, () => assert.is(fixText(before).text, after));
+}
+
+for (const [name, before, after] of [
+  ["a typo", `${BASE}class B extends A { @Overide m() {} }`, `${BASE}class B extends A { @Override m() {} }`],
+  ["an unknown annotation", "let@Zap(/* why */ 1) a, @Zap b;", "let/* why */ a, b;"],
+  ["a misplaced annotation", "@Spec class A {}", "class A {}"],
+  ["@Override of nothing", "class A { @Override m() {} }", "class A { m() {} }"],
+  [
+    "a duplicate with other arguments",
+    '@Description("a") @Description("b") class A {}',
+    '@Description("a") class A {}',
+  ],
+  [
+    "an inner annotation with other arguments",
+    "@Timeout(5) export class A { @Timeout(9) @Test m() {} }",
+    "@Timeout(5) export class A { @Test m() {} }",
+  ],
+  ["a stale @IDEBUG", '@IDEBUG(1, "The annotation @Zap is not defined.") class A {}', "class A {}"],
+]) {
+  test(`only an unsafe fix mends ${name}`, () =>
+    assert.equal([fixText(before).text, fixText(before, { unsafe: true }).text], [before, after]));
+}
+
+for (const [name, text] of [
+  ["a file with another syntax error", "@Final @Final class A {}\nlet = ;"],
+  ["an unverified @IDEBUG, even a misplaced one", 'function f(@IDEBUG(1, "a type error") p) {}'],
+  ["... where … would not match", '@IDEBUG(1, "Something...") class A {}'],
+  ["an error that an @IDEBUG downgrades", `${BASE}class B extends A { @IDEBUG(1, "The method…") m() {} }`],
+  ["an annotation whose removal would join two lines", "class A {\n  f = 1\n  @Zap *g() {}\n}"],
+]) {
+  test(`no fix touches ${name}`, () => assert.is(fixText(text, { unsafe: true }).text, text));
+}
+
+for (const [text, help] of [
+  ["@final class A {}", "Letter case matters. Did you mean @Final?"],
+  ["@Spec class A {}", "@Spec is permitted on: parameter."],
+  ["@@Final", "one @ annotates the next element"],
+  ["@Global class A {}", "write @@Global"],
+  ["@This function f() {}", "The signature is @This(type: type)."],
+  ['@SuppressWarnings("all") class A {}', "Warning suppression is not part of N4JS"],
+  ['@IDEBUG(1, "Incorrect...") class A {}', "not with three dots"],
+  [
+    '@IDEBUG(1, "The annotation @Zip is not defined.") @Zap class A {}',
+    "A similar error is in its scope: The annotation @Zap is not defined.",
+  ],
+]) {
+  test(`the help for ${text}`, () => assert.match(checkText(text).diagnostics[0].help, help));
+}
+
+const separators = fc.infiniteStream(
+  fc.constantFrom(" ", "\n", "\r\n", "\r", "\n\t", " /* c */ ", " // c\n", "\u00a0"),
+);
+const layOut = (tokens, gaps) => tokens.map((token) => token + gaps.next().value).join("");
+
+test("fixing twice equals fixing once, and adds no syntax error", () => {
+  const converges = (tokens, gaps, unsafe) => {
+    const once = fixText(layOut(tokens, gaps), { unsafe });
+    assert.equal(
+      once.diagnostics.filter(({ code, fix }) => code === "SYNTAX" || (fix && (fix.safe || unsafe))),
+      [],
+    );
+    assert.is(fixText(once.text, { unsafe }).text, once.text);
+  };
+  fc.assert(fc.property(programTokens, separators, fc.boolean(), converges), SEEDED);
+});
+
+test("comments and line ends do not change the findings", () => {
+  const found = (text) =>
+    checkText(text).diagnostics.map(
+      ({ severity, code, message }) => `${severity} ${code} ${message.replace(/ \(line \d+\)/, "")}`,
+    );
+  fc.assert(
+    fc.property(programTokens, separators, (tokens, gaps) =>
+      assert.equal(found(layOut(tokens, gaps)), found(tokens.join(" "))),
+    ),
+    SEEDED,
+  );
+});
+
+test.run();

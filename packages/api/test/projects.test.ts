@@ -1,0 +1,95 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { brief, folder, manifest, project } from "../../../tools/testing/sandbox.js";
+import { checkFiles, checkText } from "../src/index.js";
+
+const BASE = "export public class Base { public m() {} }";
+const subclassOf = (specifier) => `import { Base } from "${specifier}";\nclass Sub extends Base { public m() {} }`;
+const MISSING = "2:33 error CLF_OVERRIDE_ANNOTATION";
+const check = async (cwd, ...paths) => (await checkFiles(paths, { cwd })).diagnostics.map(brief);
+
+test("one file sees its project, and only it is reported", async () => {
+  const cwd = project({ "src/a/Base.n4js": `@Zap ${BASE}`, "src/Sub.n4js": subclassOf("a/Base") });
+  assert.equal(await check(cwd, "src/Sub.n4js"), [`src/Sub.n4js:${MISSING}`]);
+  assert.equal(checkText(subclassOf("shop/a/Base"), { cwd, fileName: "src/New.n4js" }).diagnostics.map(brief), [
+    `src/New.n4js:${MISSING}`,
+  ]);
+});
+
+test("unrelated projects do not see each other, but a workspace link is followed", async () => {
+  const cwd = folder({
+    "lib/package.json": manifest({ mainModule: "Base" }, { name: "@acme/lib" }),
+    "lib/src/Base.n4js": BASE,
+    "app/package.json": manifest({}, { dependencies: { "@acme/lib": "*" } }),
+    "app/src/Sub.n4js": subclassOf("@acme/lib"),
+    "other/package.json": manifest(),
+    "other/src/Sub.n4js": subclassOf("Base"),
+  });
+  const unlinked = await checkFiles([], { cwd });
+  assert.equal([unlinked.diagnostics, unlinked.incomplete], [[], { "not-installed": 1, unresolved: 1 }]);
+  mkdirSync(join(cwd, "node_modules/@acme"), { recursive: true });
+  symlinkSync("../../lib", join(cwd, "node_modules/@acme/lib"));
+  assert.equal(await check(cwd), [`app/src/Sub.n4js:${MISSING}`]);
+});
+
+test("a supertype that cannot be followed silences the class, with its reason", async () => {
+  const body = "{ @Override nothing() {} public toString(): string { return ''; } }";
+  const cwd = project({
+    "src/typed.d.ts": "export class Typed {}",
+    "src/a.n4js": `import { Typed } from "typed"; class A extends Typed ${body} class B extends (f()) ${body} class C extends C ${body}
+      class Broken { nothing( {} \n } class D extends Broken ${body}`,
+  });
+  const { diagnostics, incomplete } = await checkFiles([], { cwd });
+  assert.equal(
+    [diagnostics.map(({ code }) => code), incomplete],
+    [["SYNTAX"], { "not-n4js": 1, expression: 1, cycle: 1, syntax: 2 }],
+  );
+});
+
+test("a runtime library that is not installed may have added members to a built-in type", async () => {
+  const files = {
+    "src/a.n4js": "class A extends Array<int> { @Override public includes(): boolean { return true; } }",
+  };
+  assert.equal(await check(project(files)), ["src/a.n4js:1:47 error CLF_OVERRIDE_NON_EXISTENT"]);
+  assert.equal(
+    await check(folder({ ...files, "package.json": manifest({ requiredRuntimeLibraries: ["n4js-runtime-es2015"] }) })),
+    [],
+  );
+});
+
+test("circular re-exports end", async () => {
+  const cwd = project({
+    "src/a.n4js": 'export * from "b";',
+    "src/b.n4js": 'export * from "a";',
+    "src/c.n4js": subclassOf("a"),
+  });
+  assert.equal((await checkFiles([], { cwd })).incomplete, { unresolved: 1 });
+});
+
+test("a file outside any project goes without the rules that need a manifest", async () => {
+  const files = { "src/a.n4js": "export class T { @Test m() {} }", "src/b.n4jsd": "@@ProvidedByRuntime" };
+  assert.equal(await check(folder(files)), []);
+  assert.equal(await check(project(files)), [
+    "src/a.n4js:1:19 warning ANN__TEST_ONLY_IN_TEST_SOURCES",
+    "src/b.n4jsd:1:3 error ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
+  ]);
+});
+
+test("__proto__ and constructor are ordinary names", async () => {
+  const cwd = project({
+    "src/__proto__.n4js":
+      "export public class __proto__ { public __proto__() {} } @Final export public class constructor {}",
+    "src/a.n4js": `import { __proto__ } from "__proto__"; import * as toString from "__proto__";
+@__proto__ @constructor class valueOf extends __proto__ { public __proto__() {} }
+class B extends toString.__proto__ { @Override public __proto__() {} } class C extends hasOwnProperty {}`,
+  });
+  assert.equal(await check(cwd, "src/a.n4js"), [
+    "src/a.n4js:2:2 error ANN_NOT_DEFINED",
+    "src/a.n4js:2:13 error ANN_NOT_DEFINED",
+    "src/a.n4js:2:66 error CLF_OVERRIDE_ANNOTATION",
+  ]);
+});
+
+test.run();

@@ -1,0 +1,139 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { join } from "node:path";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { writeFiles } from "../../../tools/conformance/cases.js";
+import { LspClient, uriOf } from "../../../tools/testing/lsp-client.js";
+import { CLI, manifest, project } from "../../../tools/testing/sandbox.js";
+
+const WATCHING = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+const BASE = "export public class Base { public m() {} }";
+const SUB = 'import { Base } from "Base";\r\nclass Sub extends Base {\r\n  public m() {}\r\n}\r\n';
+const codes = (diagnostics) => diagnostics.map(({ code }) => code);
+
+function serverTest(name, body, capabilities = WATCHING) {
+  test(name, async () => {
+    const cwd = project({ "src/Base.n4js": BASE });
+    const client = new LspClient(CLI);
+    await client.initialize(capabilities);
+    try {
+      await body(client, (file) => join(cwd, file), cwd);
+    } finally {
+      assert.is(await client.stop(), 0);
+    }
+  });
+}
+
+serverTest("diagnostics follow the unsaved text, and go when the document closes", async (client, path) => {
+  const [missing] = await client.open(path("src/Sub.n4js"), SUB);
+  assert.equal(
+    [missing.code, missing.severity, missing.range],
+    ["CLF_OVERRIDE_ANNOTATION", 1, { start: { line: 2, character: 9 }, end: { line: 2, character: 10 } }],
+  );
+  assert.equal(codes(await client.change(path("src/Sub.n4js"), "class {")), ["SYNTAX"]);
+  assert.equal(await client.close(path("src/Sub.n4js")), []);
+});
+
+serverTest("a dependent refreshes when its base class changes, unsaved or on disk", async (client, path, cwd) => {
+  await client.open(path("src/Sub.n4js"), SUB);
+  const after = async (action) => codes((await Promise.all([client.published(path("src/Sub.n4js")), action()]))[0]);
+  assert.equal(await after(() => client.open(path("src/Base.n4js"), "@Final export public class Base {}")), [
+    "CLF_EXTEND_FINAL",
+  ]);
+  assert.equal(await after(() => client.close(path("src/Base.n4js"))), ["CLF_OVERRIDE_ANNOTATION"]);
+  writeFiles(cwd, { "src/Base.n4js": "export public class Base {}" });
+  const changes = [{ uri: uriOf(path("src/Base.n4js")), type: 2 }];
+  assert.equal(
+    await after(() => client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes })),
+    [],
+  );
+  assert.match(JSON.stringify(client.registrations), "**/package.json");
+});
+
+for (const capabilities of [WATCHING, {}]) {
+  serverTest(
+    `a change of package.json is noticed by ${capabilities === WATCHING ? "the client's" : "the server's"} watcher`,
+    async (client, path, cwd) => {
+      assert.equal(codes(await client.open(path("src/T.n4js"), "export class T { @Test m() {} }")), [
+        "ANN__TEST_ONLY_IN_TEST_SOURCES",
+      ]);
+      const afterWriting = async (text) => {
+        const next = client.published(path("src/T.n4js"));
+        writeFiles(cwd, { "package.json": text });
+        const changes = [{ uri: uriOf(path("package.json")), type: 2 }];
+        if (capabilities === WATCHING)
+          await client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
+        return next;
+      };
+      assert.match((await afterWriting("{"))[0].message, "package.json: it is not valid JSON");
+      assert.equal(await afterWriting(manifest({ sources: { test: ["src"] } })), []);
+    },
+    capabilities,
+  );
+}
+
+serverTest("completion offers only what is permitted at the place", async (client, path) => {
+  const offered = async (marked, file = "src/a.n4js") => {
+    await client.open(path(file), marked.replace("▸", ""));
+    const position = TextDocument.create("", "", 0, marked).positionAt(marked.indexOf("▸"));
+    return (await client.request(path(file), "completion", { position })).map(({ label }) => label);
+  };
+  assert.equal(await offered("@▸ enum E { A }"), ["IDEBUG", "Internal", "NumberBased", "StringBased"]);
+  assert.equal(await offered("@Internal @Str▸ing enum E { A }"), ["IDEBUG", "NumberBased", "StringBased"]);
+  assert.equal(await offered("@@▸\nclass A {}"), [
+    "IDEBUG",
+    "Global",
+    "StaticPolyfillAware",
+    "StaticPolyfillModule",
+    "ModuleAugmentation",
+  ]);
+  assert.equal(await offered("class A { constructor(@▸) {} }"), ["Spec"]);
+  assert.equal(await offered("let p = @▸ load();"), ["Promisify"]);
+  for (const nothing of ["function f(@▸ p) {}", "// @▸", 'let a = "@▸";', "class A { ▸ }", "class A {}\n@@▸"])
+    assert.equal(await offered(nothing), [], nothing);
+
+  const [inSource, inTests] = [await offered("class A {\n  @▸\n}"), await offered("class A {\n  @▸\n}", "test/a.n4js")];
+  assert.equal(
+    ["Override", "Transient", "Test", "StringBased"].map((name) => [inSource.includes(name), inTests.includes(name)]),
+    [
+      [true, true],
+      [true, true],
+      [false, true],
+      [false, false],
+    ],
+  );
+});
+
+serverTest("hover shows the table's entry", async (client, path) => {
+  await client.open(path("src/a.n4js"), "@Final class A {}");
+  const hover = (character) => client.request(path("src/a.n4js"), "hover", { position: { line: 0, character } });
+  assert.match((await hover(3)).contents.value, "Forbids extending a class");
+  assert.is(await hover(9), null);
+});
+
+serverTest("quick fixes mend one finding, and fix-all the safe ones", async (client, path) => {
+  const text = `\ufeff${SUB}@Final @Final @Singelton class C {}`;
+  await client.open(path("src/Sub.n4js"), text);
+  const actions = async (line, only) => {
+    const range = { start: { line, character: 0 }, end: { line, character: 0 } };
+    const found = await client.request(path("src/Sub.n4js"), "codeAction", {
+      range,
+      context: { diagnostics: [], only },
+    });
+    return found.map(({ title, edit }) => [
+      title,
+      TextDocument.applyEdits(TextDocument.create("", "", 0, text), Object.values(edit.changes)[0]),
+    ]);
+  };
+  const overridden = text.replace("public m", "@Override\r\n  public m");
+  assert.equal(await actions(0, ["source.fixAll"]), [
+    ["Apply all safe n4lint fixes", overridden.replace("@Final ", "")],
+  ]);
+  assert.equal(await actions(2, ["quickfix"]), [["Add @Override", overridden]]);
+  assert.equal(
+    (await actions(4)).map(([title]) => title),
+    ["Remove @Final", "Rename to @Singleton", "Apply all safe n4lint fixes"],
+  );
+});
+
+test.run();

@@ -1,0 +1,52 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { applyEdits } from "@n4lint/diagnostics";
+import { insertionAtTop, insertionBefore, removal } from "../src/edits.js";
+import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
+import { MESSAGES } from "../src/messages.js";
+
+test("each of the 100 messages has exactly one rule", () => {
+  assert.equal(
+    listRules()
+      .map(({ code }) => code)
+      .sort(),
+    Object.keys(MESSAGES).sort(),
+  );
+  assert.is(listRules().length, 100);
+});
+
+test("a text is ours only when it is distinctive", () => {
+  assert.equal(rulesQuotedBy("The annotation @Zap is not defined."), ["ANN_NOT_DEFINED"]);
+  assert.equal(rulesQuotedBy("Cannot extend final…"), ["CLF_EXTEND_FINAL"]);
+  for (const foreign of ["…", "The method…", "Type…", "Cannot override…x", "12 is not a subtype of string."])
+    assert.equal(rulesQuotedBy(foreign), [], foreign);
+});
+
+test("the nearest name forgives case, a slip and a swap, but not another word", () => {
+  const names = ["Override", "Final", "Test"];
+  assert.equal(
+    ["OVERRIDE", "Overide", "Fianl", "Tset", "Zap", "Deprecated"].map((one) => nearestName(one, names)),
+    ["Override", "Override", "Final", "Test", undefined, undefined],
+  );
+});
+
+for (const [marked, expected] of [
+  ["a\r\n\t ▸m()", "a\r\n\t @X\r\n\t m()"],
+  ["a\r▸m()", "a\r@X\rm()"],
+  ["▸m()\r\n", "@X\r\nm()\r\n"],
+  ["{ ▸m() }", "{ @X m() }"],
+]) {
+  test(`removing undoes inserting in ${JSON.stringify(marked)}`, () => {
+    const [start, text] = [marked.indexOf("▸"), marked.replace("▸", "")];
+    assert.is(applyEdits(text, [insertionBefore(text, start, "@X")]), expected);
+    assert.is(applyEdits(expected, [removal(expected, { start, end: start + 2 })]), text);
+  });
+}
+
+test("the top is below a hashbang and a header, but above a doc comment", () => {
+  const top = (text) => applyEdits(text, [insertionAtTop(text, "@@X")]);
+  assert.is(top("#!node\n/** A. */\nclass A {}"), "#!node\n@@X\n/** A. */\nclass A {}");
+  assert.is(top("/* Licence\n\n */\n\n/** A. */\nclass A {}"), "/* Licence\n\n */\n\n@@X\n/** A. */\nclass A {}");
+});
+
+test.run();

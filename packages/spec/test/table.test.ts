@@ -1,0 +1,62 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { readFileSync } from "node:fs";
+import { Ajv } from "ajv";
+import { BUILT_IN_TYPES, findAnnotation, listAnnotations, signatureOf } from "../src/index.js";
+import { annotationTableSchema } from "../src/schema.js";
+
+const json = (name) => JSON.parse(readFileSync(`spec-data/${name}.json`, "utf8"));
+
+test("the profiles hold the compiler's 53 annotations and the chapter's 20, @Promisify included", () => {
+  assert.equal([listAnnotations().length, listAnnotations("spec").length], [53 + 1, 19 + 1]);
+  assert.equal([findAnnotation("Undefined"), findAnnotation("Inject", "spec")], [undefined, undefined]);
+});
+
+test("names of Object's prototype are no annotations", () => {
+  assert.equal(
+    ["constructor", "__proto__", "toString"].map((name) => findAnnotation(name)),
+    [undefined, undefined, undefined],
+  );
+});
+
+test("signatures mark optional arguments", () => {
+  assert.is(signatureOf(findAnnotation("Fixme")), "@Fixme(reason?: string, scope?: string)");
+});
+
+for (const [mistake, spoil, path] of [
+  ["an unknown key", (rows) => (rows[2].repeatible = true), "annotations.2"],
+  ["a duplicate name", (rows) => (rows[2].name = rows[1].name), "annotations.2.name"],
+  [
+    "an unknown element type",
+    (rows) => (rows[2].targets.compiler = ["Enum", "Struct"]),
+    "annotations.2.targets.compiler.1",
+  ],
+  [
+    "a required argument after an optional one",
+    (rows) => (rows[0].arguments[0].optional = true),
+    "annotations.0.arguments",
+  ],
+]) {
+  test(`the schema refuses ${mistake} with its path`, () => {
+    const table = json("annotations");
+    spoil(table.annotations);
+    assert.equal(
+      annotationTableSchema.safeParse(table).error.issues.map((issue) => issue.path.join(".")),
+      [path],
+    );
+  });
+}
+
+test("the JSON Schema for editors accepts the table and refuses a stray key", () => {
+  const validate = new Ajv({ strict: false }).compile(json("annotations.schema"));
+  assert.equal([validate(json("annotations")), validate({ ...json("annotations"), extra: 1 })], [true, false]);
+});
+
+test("built-in types name their supertypes and members", () => {
+  const type = (name) => BUILT_IN_TYPES.find((one) => one.name === name);
+  assert.is(type("TypeError").superclass, "Error");
+  assert.ok(type("Iterable").members.includes("abstract method #iterator"));
+  assert.ok(type("N4Class").final);
+});
+
+test.run();

@@ -1,0 +1,92 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { symlinkSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { folder, manifest, project, read } from "../../../tools/testing/sandbox.js";
+import { decode, encode, findSources, readTextFile, rewriteTextFile, Workspace } from "../src/index.js";
+
+const found = (cwd, ...paths) =>
+  findSources(
+    new Workspace(),
+    paths.map((path) => join(cwd, path)),
+  )
+    .files.map((path) => relative(cwd, path))
+    .sort();
+const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, ""]));
+
+test("every encoding is recognised and written back as it was", () => {
+  const text = "class Größe {} // …";
+  for (const name of ["utf-8", "utf-16le", "utf-16be", "windows-1252"]) {
+    for (const bom of [false, true])
+      assert.equal(decode(encode(text, { name, bom })), { text, encoding: { name, bom } });
+  }
+});
+
+test("Windows-1252 has … at 0x85, and its unassigned bytes survive", () => {
+  const bytes = Buffer.from([0x85, 0x81, 0x9d, 0xe9]);
+  const { text, encoding } = decode(bytes);
+  assert.is(text, "…\u0081\u009dé");
+  assert.ok(bytes.equals(encode(text, encoding)));
+  assert.throws(() => encode("名", encoding), /cannot hold the character 名/);
+});
+
+test("what is no text is refused with the cause", () => {
+  assert.throws(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0])), /binary/);
+  assert.throws(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])), /UTF-32/);
+  assert.throws(() => decode(Buffer.from([0xff, 0xfe, 0x61])), /half a character/);
+});
+
+test("a folder's walk skips node_modules, output and ignored files, unless they are named", () => {
+  const cwd = folder({
+    ...empty(
+      "src/a.n4js",
+      "src/b.n4jsd",
+      "src/c.js",
+      "src/gen/d.n4js",
+      "src/x.tmp.n4js",
+      "src/sub/keep.tmp.n4js",
+      "out/e.n4js",
+      "node_modules/m/f.n4js",
+    ),
+    "package.json": manifest({ output: "out", sources: { source: ["."] } }),
+    ".gitignore": "gen/\r\n*.tmp.n4js\r\n",
+    "src/sub/.gitignore": "!keep.tmp.n4js",
+  });
+  assert.equal(found(cwd, "."), ["src/a.n4js", "src/b.n4jsd", "src/sub/keep.tmp.n4js"]);
+  assert.equal(found(cwd, "src"), found(cwd, "."));
+  assert.equal(found(cwd, "src/gen", "out", "node_modules/m", "src/x.tmp.n4js"), [
+    "node_modules/m/f.n4js",
+    "out/e.n4js",
+    "src/gen/d.n4js",
+    "src/x.tmp.n4js",
+  ]);
+});
+
+test("what the compiler does not validate is counted, and checked only when named", () => {
+  const cwd = folder({
+    ...empty("src/a.n4js", "src/old/b.n4js", "notes/c.n4js"),
+    "package.json": manifest({ moduleFilters: { noValidate: ["old/*"] } }),
+  });
+  assert.equal([found(cwd, "."), findSources(new Workspace(), [cwd]).notValidated], [["src/a.n4js"], 2]);
+  assert.equal(found(cwd, "notes"), ["notes/c.n4js"]);
+});
+
+test("link loops end, and a file appears once under its own name", () => {
+  const cwd = project(empty("src/z/a.n4js"));
+  symlinkSync("..", join(cwd, "src/z/up"));
+  symlinkSync("z", join(cwd, "src/alias"));
+  symlinkSync("self", join(cwd, "src/self"));
+  assert.equal(found(cwd, "."), ["src/z/a.n4js"]);
+  assert.equal(found(cwd, "src/z/a.n4js", "src/alias/a.n4js"), ["src/z/a.n4js"]);
+});
+
+test("a file that changed since it was read is not overwritten", async () => {
+  const cwd = folder({ "a.n4js": "old" });
+  const original = readTextFile(join(cwd, "a.n4js"));
+  writeFileSync(join(cwd, "a.n4js"), "newer");
+  const outcome = await rewriteTextFile(join(cwd, "a.n4js"), original, "fixed").catch((error) => error.reason);
+  assert.match(outcome, "changed while n4lint was running");
+  assert.is(read(cwd, "a.n4js"), "newer");
+});
+
+test.run();

@@ -1,0 +1,167 @@
+// Measures n4lint beside n4jsc and acorn, and prints the table of docs/performance.md. Arguments name the parts to run.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { readLog } from "@n4lint/diagnostics";
+import { rulesQuotedBy } from "@n4lint/rules";
+import { measure, median, sideBySide, type Command, type Measurement } from "./bench/measure.js";
+import { generatedModule, generatedProject, publishedProjects } from "./bench/projects.js";
+import { compilerJar } from "./compiler/install.js";
+import { HARD_INPUTS } from "./hard-inputs.js";
+import { LspClient } from "./testing/lsp-client.js";
+import { CLI, folder } from "./testing/sandbox.js";
+
+// It adds about 60 ms to every start of Node.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const node = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, ...args] });
+const n4lint = (cwd: string, ...nodeFlags: string[]): Command => node(cwd, ...nodeFlags, CLI, "--format", "json");
+const n4jsc = (cwd: string): Command => ({ cwd, argv: ["java", "-jar", compilerJar(), "compile", "--noPersist", "."] });
+
+const time = (ms: number): string =>
+  ms < 1000 ? `${ms.toFixed(ms < 100 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
+const show = ({ milliseconds, peakMegabytes }: Measurement): string =>
+  `${time(milliseconds)}, ${peakMegabytes.toFixed(0)} MB`;
+const verdict = (target: string, met: boolean): string => `${target}: ${met ? "met" : "**missed**"}`;
+const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function annotationErrors({ stdout }: Measurement): string[] {
+  const errors = readLog(stdout).entries.filter(
+    ({ severity, message }) => severity === "error" && rulesQuotedBy(message).length > 0,
+  );
+  return errors.map(({ file, start, message }) => `${file}:${start.line}:${start.column} ${message}`).sort();
+}
+
+/** Each of the compiler's runs lies between runs of n4lint. */
+function againstCompiler(
+  work: string,
+  cwd: string,
+  rounds: number,
+  targets: (ratio: number, ours: Measurement) => string[],
+): void {
+  const [before, theirs, ...after] = sideBySide(rounds, [n4lint(cwd), n4jsc(cwd), n4lint(cwd), n4lint(cwd)]);
+  const ours = [before, ...after].sort((a, b) => a.milliseconds - b.milliseconds)[1]!;
+  const errors = annotationErrors(ours);
+  assert.deepEqual(errors, annotationErrors(theirs));
+  assert.ok(errors.length > 0);
+  const ratio = theirs.milliseconds / ours.milliseconds;
+  row(
+    `${work}; both find the same ${errors.length}`,
+    show(ours),
+    `n4jsc: ${show(theirs)}`,
+    `${ratio.toFixed(0)}× faster`,
+    targets(ratio, ours).join("; "),
+  );
+}
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  compiler() {
+    againstCompiler("1 module", generatedProject(1), 5, (ratio) => [verdict("75×", ratio >= 75)]);
+    againstCompiler("1,000 modules", generatedProject(1000), 3, (ratio, { peakMegabytes }) => [
+      verdict("100×", ratio >= 100),
+      verdict("250 MB", peakMegabytes <= 250),
+    ]);
+    againstCompiler("The npm libraries", publishedProjects(), 3, () => ["none"]);
+  },
+
+  "start-up"() {
+    const cwd = generatedProject(1);
+    const [ours, bare] = sideBySide(41, [n4lint(cwd), node(cwd, "-e", "0")]);
+    const extra = ours.milliseconds - bare.milliseconds;
+    row(
+      "Start-up: 1 module",
+      time(ours.milliseconds),
+      `\`node -e 0\`: ${time(bare.milliseconds)}`,
+      `${time(extra)} more`,
+      verdict("50 ms", extra <= 50),
+    );
+  },
+
+  scaling() {
+    const [large, small] = sideBySide(3, [
+      n4lint(generatedProject(10_000), "--max-old-space-size=768"),
+      n4lint(generatedProject(1000)),
+    ]);
+    assert.equal(annotationErrors(large).length, 10_000);
+    const ratio = large.milliseconds / small.milliseconds;
+    row(
+      "10,000 modules in a 768 MB heap",
+      show(large),
+      `1,000 modules: ${time(small.milliseconds)}`,
+      `${ratio.toFixed(1)}× the time`,
+      verdict("11×", ratio <= 11),
+    );
+  },
+
+  parser() {
+    const timeOf = (library: string): Record<"cold" | "warm", number> =>
+      JSON.parse(
+        measure(node(".", "tools/bench/time-parse.mjs", library, "node_modules/acorn/dist/acorn.js")).stdout,
+      ) as Record<"cold" | "warm", number>;
+    const rounds = Array.from({ length: 9 }, () => ({ ours: timeOf("n4lint/parser"), acorn: timeOf("acorn") }));
+    for (const state of ["cold", "warm"] as const) {
+      const [ours, acorn] = [
+        median(rounds.map((one) => one.ours[state])),
+        median(rounds.map((one) => one.acorn[state])),
+      ];
+      row(
+        `\`parse\`, ${state}`,
+        time(ours),
+        `acorn: ${time(acorn)}`,
+        `${(ours / acorn).toFixed(2)}× the time`,
+        verdict("no slower", ours <= acorn),
+      );
+    }
+  },
+
+  async editor() {
+    const cwd = generatedProject(1000);
+    const [full] = sideBySide(3, [n4lint(cwd)]);
+    const path = (index: number): string => join(cwd, `src/m${index}.n4js`);
+    const client = new LspClient(CLI);
+    await client.initialize();
+    for (let index = 0; index < 1000; index++) await client.open(path(index), generatedModule(index));
+    const times: number[] = [];
+    for (let edit = 0; edit < 101; edit++) {
+      const started = performance.now();
+      const diagnostics = await client.change(path(edit * 9), `${generatedModule(edit * 9)}@Zap class Added {}`);
+      times.push(performance.now() - started);
+      assert.equal(diagnostics.length, 2);
+    }
+    await client.stop();
+    const share = full.milliseconds / median(times);
+    row(
+      "Edit to diagnostics, 1,000 open modules",
+      time(median(times)),
+      `full check: ${time(full.milliseconds)}`,
+      `1/${share.toFixed(0)}`,
+      verdict("1/30", share >= 30),
+    );
+  },
+
+  limits() {
+    const results = HARD_INPUTS.map(({ name, content }) => {
+      const [whole, half] = [1, 0.5].map(
+        (scale) => measure(node(folder({ "a.n4js": content(scale) }), "--max-old-space-size=512", CLI)).milliseconds,
+      );
+      return { name, whole: whole!, half: half! };
+    });
+    for (const { name, whole, half } of results.sort((a, b) => b.whole - a.whole).slice(0, 3)) {
+      row(
+        `Hard input: ${name}`,
+        time(whole),
+        `half its size: ${time(half)}`,
+        `${(whole / half).toFixed(1)}× the time`,
+        verdict("5 s", whole <= 5000),
+      );
+    }
+  },
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+assert.ok(
+  wanted.every((name) => Object.hasOwn(PARTS, name)),
+  `The parts are: ${Object.keys(PARTS).join(", ")}`,
+);
+row("Work", "n4lint", "Baseline", "Result", "Target");
+row("---", "---", "---", "---", "---");
+for (const name of wanted) await PARTS[name]!();

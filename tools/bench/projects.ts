@@ -1,0 +1,71 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { writeFiles, writeProject } from "../conformance/cases.js";
+import { folder } from "../testing/sandbox.js";
+
+const RUNTIME = ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"];
+const PUBLISHED = [
+  ...RUNTIME,
+  "n4js-runtime-v8",
+  "n4js-runtime-html5",
+  "org.eclipse.n4js.mangelhaft",
+  "org.eclipse.n4js.mangelhaft.assert",
+];
+
+/** About 4.8 KB: an enum, and a class with twelve overriding methods and one missing @Override. */
+export function generatedModule(index: number): string {
+  const parent = Math.floor(index / 8);
+  const methods = Array.from(
+    { length: 12 },
+    (_, line) => `
+\t/** Sums the prices of line ${line} that pass the filter. */
+\t${index > 0 ? "@Override " : ""}public total${line}(items: Array<~Object with { price: number }>, limit: number = ${line}): number {
+\t\tlet sum: number = 0;
+\t\tfor (const item of items) {
+\t\t\tif (item.price > limit && /^\\d+$/.test(\`\${item.price}\`)) { sum += item.price / 2; }
+\t\t}
+\t\treturn [sum, limit].filter((n: number): boolean => n >= 0).length + sum;
+\t}
+`,
+  );
+  return `${index > 0 ? `import { Service${parent} } from "m${parent}";\n` : ""}
+@StringBased export public enum State${index} { OPEN: "open", DONE: "done" }
+export public class Service${index}${index > 0 ? ` extends Service${parent}` : ""} {
+\t@Final public id${index}: string = "s${index}";
+\tpublic toString(): string { return this.id${index}; }
+${methods.join("")}}
+`;
+}
+
+export function generatedProject(modules: number): string {
+  const root = join(folder(), "timed");
+  const files = Object.fromEntries(
+    Array.from({ length: modules }, (_, index) => [`src/m${index}.n4js`, generatedModule(index)]),
+  );
+  writeProject(root, "timed", { files, n4js: { sources: { source: ["src"] } } });
+  for (const name of RUNTIME) cpSync(join("node_modules", name), join(root, "node_modules", name), { recursive: true });
+  return root;
+}
+
+/** The N4JS libraries from npm as one workspace. Their @Override is removed, so that there are errors to compare. */
+export function publishedProjects(): string {
+  const root = folder();
+  writeFiles(root, {
+    "package.json": JSON.stringify({ name: "published", private: true, workspaces: ["packages/*"] }),
+  });
+  mkdirSync(join(root, "node_modules"));
+  for (const name of PUBLISHED) {
+    const copy = join(root, "packages", name);
+    cpSync(join("node_modules", name), copy, {
+      recursive: true,
+      filter: (path) => !path.endsWith(join(name, "node_modules")),
+    });
+    symlinkSync(copy, join(root, "node_modules", name));
+    for (const file of readdirSync(copy, { recursive: true, encoding: "utf8" }).filter((path) =>
+      /\.n4jsd?$/.test(path),
+    )) {
+      writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replaceAll("@Override", ""));
+    }
+  }
+  return root;
+}

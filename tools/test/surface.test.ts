@@ -1,0 +1,56 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { readdirSync } from "node:fs";
+import { build } from "esbuild";
+import ts from "typescript";
+import { read } from "../testing/sandbox.js";
+
+const packages = readdirSync("packages");
+const entries = {
+  ...Object.fromEntries(packages.map((name) => [name, `packages/${name}/src/index.ts`])),
+  "spec/schema": "packages/spec/src/schema.ts",
+};
+
+test("the exported values and types are those in exports.json, which may only grow", () => {
+  const program = ts.createProgram(Object.values(entries), {
+    module: ts.ModuleKind.NodeNext,
+    customConditions: ["n4lint-source"],
+    noLib: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const namesIn = (file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .map(({ name }) => name)
+      .sort();
+  const actual = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, namesIn(file)]));
+  assert.equal(actual, JSON.parse(read(".", "tools/test/exports.json")));
+});
+
+test("the pure packages bundle for a browser, without zod", async () => {
+  const entryPoints = ["lexer", "parser", "spec", "diagnostics", "model", "rules"].map((name) => entries[name]);
+  const { metafile } = await build({
+    entryPoints,
+    bundle: true,
+    platform: "browser",
+    conditions: ["n4lint-source"],
+    write: false,
+    outdir: "out",
+    metafile: true,
+  });
+  const libraries = Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
+  assert.equal([...new Set(libraries)].sort(), ["fastest-levenshtein", "moo"]);
+});
+
+test("the root has the version and the third-party dependencies of its packages", () => {
+  const root = JSON.parse(read(".", "package.json"));
+  const manifests = packages.map((name) => JSON.parse(read(`packages/${name}`, "package.json")));
+  const needed = manifests
+    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .filter(([name]) => !name.startsWith("@n4lint/"));
+  assert.equal(Object.fromEntries(needed), root.dependencies);
+  assert.equal([...new Set(manifests.map(({ version }) => version))], [root.version]);
+});
+
+test.run();
