@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const COMPILER_VERSION = "0.37.9";
+const COMPILER_VERSION = "0.37.9";
 
 const HOME = join(tmpdir(), `n4js-cli-${COMPILER_VERSION}`);
 const JAR = join(HOME, "node_modules/n4js-cli/bin/n4jsc.jar");

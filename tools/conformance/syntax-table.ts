@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { askCompiler } from "../compiler/ask.js";
 
 /** `invalid`: the compiler's parser accepts the text and a later pass refuses it, so either answer is right. */
-export type Verdict = "accepted" | "refused" | "invalid";
+type Verdict = "accepted" | "refused" | "invalid";
 
 export interface SyntaxProbe {
   readonly verdict: Verdict;

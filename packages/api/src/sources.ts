@@ -1,6 +1,6 @@
 import { asProblem, ContentProblem, decodeFile, FileProblem, readTextFile, type TextFile } from "@n4lint/workspace";
 
-export const MAX_FILE_BYTES = 8 * 2 ** 20;
+const MAX_FILE_BYTES = 8 * 2 ** 20;
 export const MAX_TOKENS = 2_000_000;
 
 /** The texts of a session: files read once, and texts that stand in for files. */

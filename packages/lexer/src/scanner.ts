@@ -16,7 +16,7 @@ const SETTLED_BY = Array.from({ length: 128 }, (_, code): TokenType | undefined 
       : undefined;
 });
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-const WIDE_SPACE = /[\p{Zs}\ufeff]/u;
+const SPACE = /\s/;
 const ZERO = 48;
 const NINE = 57;
 const BACKSLASH = 92;
@@ -147,7 +147,7 @@ export class Scanner {
       if (code > 32 && code < 128) break;
       if (code === 32 || code === 9 || code === 11 || code === 12) continue;
       if (code === 10 || code === 13 || code === 0x2028 || code === 0x2029) this.newlineBefore = true;
-      else if (!WIDE_SPACE.test(source[offset]!)) break;
+      else if (!SPACE.test(source[offset]!)) break;
     }
     return offset;
   }
@@ -212,5 +212,7 @@ function describeStray(character: string): string {
   if (/[“”„‘’‚«»]/.test(character)) {
     return `The typographic quote ${character} (${code}) cannot delimit a string; use a straight " or '.`;
   }
-  return /\p{C}/u.test(character) ? `Unexpected character ${code}.` : `Unexpected character '${character}' (${code}).`;
+  return new RegExp("\\p{C}", "u").test(character)
+    ? `Unexpected character ${code}.`
+    : `Unexpected character '${character}' (${code}).`;
 }

@@ -30,11 +30,11 @@ export interface ElementBase extends Span {
   readonly acceptsAnnotations: boolean;
 }
 
-export interface PlainElement extends ElementBase {
+interface PlainElement extends ElementBase {
   readonly kind: "Import" | "VariableStatement" | "Property" | "PropertySpread";
 }
 
-export interface ExportElement extends ElementBase {
+interface ExportElement extends ElementBase {
   readonly kind: "Export";
   declaration: Element | undefined;
 }
@@ -76,7 +76,7 @@ export interface Callable {
   returnsValue: boolean;
 }
 
-export interface FieldAssignment extends Span {
+interface FieldAssignment extends Span {
   readonly name: string;
   /** A plain `=` that is not inside an arrow function. */
   readonly direct: boolean;
@@ -134,7 +134,7 @@ export type Value =
   | { readonly kind: "unknown" };
 
 /** A use of a name that no function or block declares. */
-export interface NameUse extends Span {
+interface NameUse extends Span {
   readonly name: string;
   readonly from: Element;
   /** `b` when the use is the `a` of `a.b`. */
@@ -142,7 +142,7 @@ export interface NameUse extends Span {
 }
 
 /** The callee of a `new`, or a whole `@Promisify` expression. */
-export interface CalleeUse extends Span {
+interface CalleeUse extends Span {
   /** Absent when the operand of `@Promisify` is no call. */
   readonly callee: Value | undefined;
 }

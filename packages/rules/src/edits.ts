@@ -26,8 +26,16 @@ export function insertionBefore(text: string, offset: number, annotation: string
   return { start: offset, end: offset, text: annotation + gap };
 }
 
+const tops = new WeakMap<object, Edit>();
+
 /** Puts a script annotation at the top: below a hashbang and a detached header comment, above a doc comment. */
-export function insertionAtTop(text: string, annotation: string): Edit {
+export function insertionAtTop(module: { readonly text: string }, annotation: string): Edit {
+  if (!tops.has(module)) tops.set(module, newLineAtTop(module.text));
+  const top = tops.get(module)!;
+  return { ...top, text: annotation + top.text };
+}
+
+function newLineAtTop(text: string): Edit {
   const trivia = /(#!.*(?:\r\n?|\n)?)|\/\/.*|\/\*[^]*?\*\/|(\s+)/y;
   let offset = text.startsWith("\ufeff") ? 1 : 0;
   for (let match = trivia.exec(text); match; match = trivia.exec(text)) {
@@ -35,7 +43,7 @@ export function insertionAtTop(text: string, annotation: string): Edit {
     if (match[1]) offset = trivia.lastIndex;
     else if (space && space.split(/\r\n?|\n/).length > 2) offset = skipBlanks(text, trivia.lastIndex, -1);
   }
-  return { start: offset, end: offset, text: annotation + lineBreakAt(text, offset) };
+  return { start: offset, end: offset, text: lineBreakAt(text, offset) };
 }
 
 /** Removes an annotation with the blanks after it, or with its whole line if it stands alone there. */

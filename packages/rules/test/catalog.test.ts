@@ -44,7 +44,7 @@ for (const [marked, expected] of [
 }
 
 test("the top is below a hashbang and a header, but above a doc comment", () => {
-  const top = (text) => applyEdits(text, [insertionAtTop(text, "@@X")]);
+  const top = (text) => applyEdits(text, [insertionAtTop({ text }, "@@X")]);
   assert.is(top("#!node\n/** A. */\nclass A {}"), "#!node\n@@X\n/** A. */\nclass A {}");
   assert.is(top("/* Licence\n\n */\n\n/** A. */\nclass A {}"), "/* Licence\n\n */\n\n@@X\n/** A. */\nclass A {}");
 });

@@ -17,7 +17,8 @@ export interface FormatOptions {
 }
 
 // Controls, line separators, direction overrides, and what XML cannot hold.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+// eslint-disable-next-line no-control-regex -- finding them is the point
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function unicodeEscape(character: string): string {

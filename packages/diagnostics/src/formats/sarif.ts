@@ -4,7 +4,7 @@ const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
 function uriOf(file: string): string {
   return file
-    .replace(/\p{Cs}/gu, "\ufffd")
+    .replace(/[\ud800-\udfff]/gu, "\ufffd")
     .split("/")
     .map(encodeURIComponent)
     .join("/");

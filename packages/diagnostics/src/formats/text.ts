@@ -20,7 +20,8 @@ const PLAIN: Palette = { red: String, yellow: String, blue: String, cyan: String
 const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
 /** How much of a long line is shown on each side of the marked text, and of the marked text itself. */
 const CONTEXT = 80;
-const WIDE = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/gu;
+const ZERO_WIDTH = /[\u0300-\u036f]|[\u200b-\u200d]|[\ufe00-\ufe0f]/g;
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}]/gu;
 
 export function formatConcise({ diagnostics }: Report, { colour = false }: FormatOptions): string {
   const paint = colour ? PAINTED : PLAIN;
@@ -75,5 +76,5 @@ function frame(lines: LineIndex, { range }: Diagnostic): { line: string; marker:
 }
 
 function width(text: string): number {
-  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
+  return [...text.replace(ZERO_WIDTH, "").replace(WIDE, "  ")].length;
 }

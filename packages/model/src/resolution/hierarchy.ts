@@ -11,7 +11,7 @@ import { polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
 import { classifierOf, resolveType } from "./types.js";
 
-export interface Supertype {
+interface Supertype {
   readonly classifier: Classifier;
   /** Absent for the implicit `N4Object` or `Object`. */
   readonly reference: TypeReference | undefined;

@@ -15,7 +15,7 @@ export interface TypeVariable {
 }
 
 /** What `import * as N` binds. */
-export interface ModuleObject {
+interface ModuleObject {
   readonly kind: "ModuleObject";
   readonly module: Module;
 }

@@ -16,7 +16,8 @@ const byModule = new WeakMap<Module, Map<string | undefined, Classifier[]>>();
 function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   let index = byModule.get(module);
   if (!index) {
-    byModule.set(module, (index = new Map()));
+    index = new Map();
+    byModule.set(module, index);
     for (const element of module.elements) {
       if (isClassifier(element) && isPolyfill(element))
         index.set(element.name, [...(index.get(element.name) ?? []), element]);

@@ -25,7 +25,7 @@ const KINDS = {
   PropertySetter: "PropertySetter",
 } as const;
 
-type AnnotatedNode = Extract<ast.Node, ast.Annotated>;
+export type AnnotatedNode = Exclude<Extract<ast.Node, ast.Annotated>, ast.Member>;
 
 /** Builds the element for a node. Members and declared names are added as the walk reaches them. */
 export function createElement(
@@ -34,7 +34,6 @@ export function createElement(
   parent: Element | undefined,
   module: Module,
 ): Element {
-  if ("key" in node && "modifiers" in node) return createMember(node, parent as Classifier);
   const base = <Kind extends ElementKind>(
     kind: Kind,
     name: ast.PropertyName | undefined,
@@ -100,7 +99,7 @@ export function createElement(
 }
 
 /** Members far outnumber all other elements, so each is built in one piece. */
-function createMember(node: ast.Member, parent: Classifier): Member {
+export function createMember(node: ast.Member, parent: Classifier): Member {
   const { start, end, key, annotations, modifiers, optional } = node;
   const { parameters, declaredType, async, generator, hasBody } = callable(node);
   return {
@@ -163,14 +162,15 @@ function acceptsAnnotations(
   }
 }
 
-function callable(node: ast.FunctionParts | ast.FieldDeclaration): Callable {
-  const signature = "signature" in node ? node.signature : undefined;
+function callable(node: ast.Member | ast.FunctionDeclaration | ast.FunctionExpression | ast.PropertyMethod): Callable {
+  const isField = node.type === "FieldDeclaration";
+  const signature = isField ? undefined : node.signature;
   return {
     parameters: signature?.parameters.map(parameter) ?? NONE,
-    declaredType: "signature" in node ? node.signature.returnType : node.declaredType,
+    declaredType: isField ? node.declaredType : node.signature.returnType,
     async: signature?.async ?? false,
     generator: signature?.generator ?? false,
-    hasBody: "body" in node && node.body !== undefined,
+    hasBody: !isField && node.body !== undefined,
     returnsValue: false,
   };
 }

@@ -1,8 +1,17 @@
-import { parse, walk, type Binding, type Expression, type Identifier, type Node, type Visitor } from "@n4lint/parser";
+import {
+  parse,
+  walk,
+  type Binding,
+  type Expression,
+  type Identifier,
+  type Member as MemberNode,
+  type Node,
+  type Visitor,
+} from "@n4lint/parser";
 import type { Profile } from "@n4lint/spec";
 import {
   isClassifier,
-  isMember,
+  type Classifier,
   type Element,
   type Module,
   type NamespaceElement,
@@ -11,7 +20,7 @@ import {
 } from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
 import { isConstructor, isPolyfill } from "../traits.js";
-import { createElement } from "./create-element.js";
+import { createElement, createMember, type AnnotatedNode } from "./create-element.js";
 import { collectLinks } from "./links.js";
 import { Scope } from "./scope.js";
 import { isReference, thisMember, toValue, withoutParentheses } from "./values.js";
@@ -85,7 +94,8 @@ class Summarizer implements Visitor {
   enter(node: Node, parent: Node | undefined): boolean {
     switch (node.type) {
       case "Identifier":
-        if (isReference(node, parent!)) {
+        // A name that is local already stays so, whatever is declared later.
+        if (isReference(node, parent!) && !this.#frame.scope?.find(node.name)) {
           const property = this.#accessed?.object === node ? this.#accessed.property : undefined;
           this.#references.push({ identifier: node, frame: this.#frame, property });
         }
@@ -146,12 +156,29 @@ class Summarizer implements Visitor {
         return true;
       case "ExportSpecifier":
         return parent?.type === "ExportDeclaration" && !parent.source;
-      case "BinaryExpression":
-      case "CallExpression":
-      case "ExpressionStatement":
+      case "FieldDeclaration":
+      case "MethodDeclaration":
+      case "GetterDeclaration":
+      case "SetterDeclaration":
+        this.#enterMember(node);
+        return true;
+      case "Script":
+      case "ImportDeclaration":
+      case "ExportDeclaration":
+      case "ClassDeclaration":
+      case "ClassExpression":
+      case "InterfaceDeclaration":
+      case "EnumDeclaration":
+      case "TypeAliasDeclaration":
+      case "NamespaceDeclaration":
+      case "FunctionDeclaration":
+      case "FunctionExpression":
+      case "PropertyMethod":
+      case "PropertyGetter":
+      case "PropertySetter":
+        this.#enterElement(node, parent);
         return true;
       default:
-        if ("annotations" in node) this.#enterElement(node, parent);
         return true;
     }
   }
@@ -184,7 +211,7 @@ class Summarizer implements Visitor {
     });
   }
 
-  #enterElement(node: Parameters<typeof createElement>[0], parentNode: Node | undefined): void {
+  #enterElement(node: AnnotatedNode, parentNode: Node | undefined): void {
     const outer = this.#frame as Frame | undefined;
     const element = createElement(node, parentNode, outer?.element, this.#module);
     this.#module.elements.push(element);
@@ -195,23 +222,26 @@ class Summarizer implements Visitor {
     ) {
       outer.element.declaration = element;
     }
-    if (node.type.endsWith("Declaration") && !isMember(element)) this.#register(element);
+    if (node.type.endsWith("Declaration")) this.#register(element);
 
     if ("signature" in node) this.#push(node, element, new Scope(outer?.scope, true), false);
-    else this.#push(node, element, outer?.scope, !isMember(element) && (outer?.inArrow ?? false));
+    else this.#push(node, element, outer?.scope, outer?.inArrow ?? false);
 
     if (node.type === "FunctionExpression") {
       this.#anonymousFunctions.set(node, element);
       if (node.name) this.#frame.scope!.declare(node.name.name, element);
     }
-    if (!isMember(element)) return;
-    element.parent.members.push(element);
-    if ("key" in node && node.key?.type === "ComputedName") {
-      this.#later(node.key.expression, (value) => (element.computedName = value));
-    }
-    if (node.type === "FieldDeclaration" && node.initializer) {
-      this.#later(node.initializer, (value) => (element.initializer = value));
-    }
+  }
+
+  #enterMember(node: MemberNode): void {
+    const { element, scope } = this.#frame;
+    const member = createMember(node, element as Classifier);
+    this.#module.elements.push(member);
+    member.parent.members.push(member);
+    this.#push(node, member, new Scope(scope, true), false);
+    if (node.key?.type === "ComputedName") this.#later(node.key.expression, (value) => (member.computedName = value));
+    if (node.type === "FieldDeclaration" && node.initializer)
+      this.#later(node.initializer, (value) => (member.initializer = value));
   }
 
   /** Makes a declaration findable by name. A polyfill's name goes on meaning the filled type. */

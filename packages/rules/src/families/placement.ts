@@ -80,7 +80,10 @@ export const placement: Family = {
     for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
     for (const annotation of script.annotations) {
       if (annotation.start < bodyStart) continue;
-      const edits = [insertionAtTop(text, text.slice(annotation.start, annotation.end)), removal(text, annotation)];
+      const edits = [
+        insertionAtTop(context.module, text.slice(annotation.start, annotation.end)),
+        removal(text, annotation),
+      ];
       const fix = { title: `Move @@${annotation.name.name} to the top`, safe: true, edits };
       context.report("AST_SCRIPT_ANNO_INVALID_PLACEMENT", annotation, [annotation.name.name], { fix });
     }
@@ -231,6 +234,6 @@ function scriptAnnotationFix({ module }: Element, annotation: Annotation, safe: 
   const edits =
     start === bodyStart
       ? [{ start, end: start, text: "@" }]
-      : [insertionAtTop(text, `@${text.slice(start, end)}`), removal(text, annotation)];
+      : [insertionAtTop(module, `@${text.slice(start, end)}`), removal(text, annotation)];
   return { title: `Write @@${name.name}`, safe, edits };
 }

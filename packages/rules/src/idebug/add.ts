@@ -34,7 +34,7 @@ export function planIdebugs(module: Module, errors: readonly Finding[], bug: str
     const { text } = module;
     plan.edits.push(
       element.kind === "Script"
-        ? insertionAtTop(text, `@${annotation}`)
+        ? insertionAtTop(module, `@${annotation}`)
         : insertionBefore(text, element.start, annotation),
     );
   });
