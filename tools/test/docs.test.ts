@@ -30,7 +30,7 @@ for (const page of pages) {
     test(`${page}: ${command}`, () => {
       const { stdout } = spawnSync(
         "sh",
-        ["-c", `${command.replace(/(npx )?n4lint/, '"$0" "$1"')} 2>&1`, process.execPath, CLI],
+        ["-c", `${command.replace(/(npx )?n4lint/, () => '"$0" "$1"')} 2>&1`, process.execPath, CLI],
         { encoding: "utf8" },
       );
       const lines = (text) =>

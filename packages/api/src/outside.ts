@@ -1,7 +1,7 @@
 import { dirname, posix, resolve } from "node:path";
 import { LineIndex, LogError, logPath, readLog, type Finding, type Log, type LogEntry } from "@n4lint/diagnostics";
 import { rulesQuotedBy, type OutsideFindings } from "@n4lint/rules";
-import { decodeFile, FileProblem, readTextFile, sourceKindOf } from "@n4lint/workspace";
+import { decodeFile, encode, FileProblem, readTextFile, sourceKindOf, type Decoded } from "@n4lint/workspace";
 import { UsageError } from "./errors.js";
 import { LogPaths } from "./log-paths.js";
 import type { Program } from "./program.js";
@@ -91,13 +91,13 @@ function load(input: LogInput, cwd: string): { name: string; log: Log; writtenAt
   try {
     if (typeof input === "string") {
       const path = resolve(cwd, input);
-      const { text, modified } = readTextFile(path);
-      return { name, log: readLog(text), writtenAt: modified, folder: dirname(path) };
+      const file = readTextFile(path);
+      return { name, log: readLog(textOf(file)), writtenAt: file.modified, folder: dirname(path) };
     }
     const { content, writtenAt = Infinity } = input;
     return {
       name,
-      log: readLog(typeof content === "string" ? content : decodeFile(name, content).text),
+      log: readLog(typeof content === "string" ? content : textOf(decodeFile(name, content))),
       writtenAt,
       folder: cwd,
     };
@@ -105,6 +105,12 @@ function load(input: LogInput, cwd: string): { name: string; log: Log; writtenAt
     if (error instanceof FileProblem) throw new UsageError(`${name}: ${error.reason}`);
     throw error instanceof LogError ? new UsageError(`${name}: ${error.message}`) : error;
   }
+}
+
+/** Several programs write into one log, so a stray byte must not spoil the lines that are UTF-8. */
+function textOf({ text, encoding }: Decoded): string {
+  if (encoding.name !== "windows-1252") return text;
+  return text.replace(/.+/g, (line) => decodeFile("", encode(line, encoding)).text);
 }
 
 function toFinding({ code, severity, message, start, end, unverified }: LogEntry, lines: LineIndex): Finding {

@@ -89,6 +89,7 @@ for (const [files, args, cause] of [
     ["a.n4js"],
     '"n4js.sources.source" must be a list',
   ],
+  [{ "package.json": Buffer.from('{"a":"\x95\\"}', "latin1"), "a.n4js": "" }, [], "not valid JSON, nor UTF-8"],
   [{ "a.n4js": "" }, ["--format", "xml"], "Allowed choices"],
   [{ "a.n4js": "" }, ["--fixx"], "Did you mean --fix?"],
   [{ "a.n4js": "" }, ["--max-warnings", "many"], "whole number"],

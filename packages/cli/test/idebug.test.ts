@@ -42,13 +42,15 @@ test("logs from other shells, folders and machines give the same result", () => 
   const cwd = tillProject();
   const moved = (to) => LOG.replace(/(?<=[ \r])src\/(?=Till|Clean)/g, () => to);
   const variants = [
+    Buffer.concat([Buffer.from([0xe9, 0x0a]), Buffer.from(LOG)]),
     Buffer.from(`\ufeff${LOG.replaceAll("\n", "\r\n")}`, "utf16le"),
     moved("src\\"),
     moved(`${cwd}/src/`),
     moved("C:\\build\\shop\\src\\"),
     moved("packages/shop/src/"),
   ];
-  for (const input of variants) assert.equal(findings(cwd, FROM_STDIN, { input }), MERGED);
+  const report = (input) => n4lint(cwd, FROM_STDIN, { input });
+  for (const input of variants) assert.equal(report(input), report(LOG));
   writeFiles(cwd, { "n4jsc.log": LOG });
   assert.equal(
     findings(join(cwd, "src"), ["--diagnostics", "../n4jsc.log", "--diagnostics", "../n4jsc.log"]),

@@ -20,8 +20,10 @@ test("the compiler's console output is read through its progress bar", () => {
   assert.ok(files.includes("src/Clean.n4js"));
 });
 
-test("CRLF, a BOM, colour codes and carriage returns turned into lines change nothing", () => {
+test("CRLF, a BOM, odd spaces, colour codes and carriage returns turned into lines change nothing", () => {
   const variants = [
+    LOG.replace(/\n/g, "  \n"),
+    LOG.replaceAll(" ", "\u00a0"),
     LOG.replaceAll("\n", "\r\n"),
     `\ufeff${LOG}`,
     LOG.replace(/ERR(?= \d+:)/g, "\u001b[1;31m$&\u001b[0m"),

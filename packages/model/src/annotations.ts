@@ -115,7 +115,7 @@ export function hasAnnotation(element: Element, name: AnnotationName): boolean {
 }
 
 /** The element types that an annotation written on `element` is checked against. */
-export function elementTypesOf(element: Element): ElementType[] {
+function elementTypesOf(element: Element): ElementType[] {
   const subject = subjectOf(element);
   const types: ElementType[] = subject === element ? [element.kind] : [element.kind, subject.kind];
   if (subject.modifiers.includes("external")) types.push("ExternalDeclaration");

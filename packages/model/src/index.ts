@@ -1,7 +1,6 @@
 export {
   annotationsOf,
   argumentTypeOf,
-  elementTypesOf,
   hasAnnotation,
   named,
   nearestAnnotation,

@@ -5,5 +5,5 @@ export type { ModuleFilter, PackageFile, ProjectManifest, SourceFolder } from ".
 export { foldersUpFrom, pathBelow, sourceKindOf } from "./paths.js";
 export { PatternList } from "./patterns.js";
 export { asProblem, FileProblem } from "./problem.js";
-export { isValidated, listModules, locateModule, type ModuleLocation } from "./project-files.js";
+export { listModules, locateModule, type ModuleLocation } from "./project-files.js";
 export { Workspace } from "./workspace.js";

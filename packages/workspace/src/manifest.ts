@@ -49,15 +49,13 @@ function isObject(value: unknown): value is Json {
 
 /** Throws a `FileProblem` that names what is broken. */
 export function readPackageFile(path: string): PackageFile {
-  const { text } = readTextFile(path);
+  const { text, encoding } = readTextFile(path);
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw new FileProblem(
-      path,
-      text.trim() === "" ? "it is empty" : `it is not valid JSON: ${locate((error as Error).message, text)}`,
-    );
+    const cause = `it is not valid JSON${encoding.name === "windows-1252" ? ", nor UTF-8" : ""}: ${locate((error as Error).message, text)}`;
+    throw new FileProblem(path, text.trim() === "" ? "it is empty" : cause);
   }
   if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
   return { path, project: json.n4js === undefined ? undefined : readProject(path, json), settings: json.n4lint };
@@ -95,7 +93,7 @@ function readProject(path: string, json: Json): ProjectManifest {
   const filterKey = "n4js.moduleFilters.noValidate";
   return {
     folder,
-    name: string(json.name, "name"),
+    name: string(json.name ?? undefined, "name"),
     projectType: string(n4js.projectType, "n4js.projectType")?.toLowerCase(),
     vendorId: string(n4js.vendorId, "n4js.vendorId"),
     mainModule: string(n4js.mainModule, "n4js.mainModule") ?? "index",

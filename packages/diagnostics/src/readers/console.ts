@@ -18,10 +18,12 @@ export function readConsoleLog(text: string): Log | undefined {
   let [recognised, finished, inMessage] = [false, false, false];
   let file: string | undefined;
 
-  for (const line of lines) {
+  for (const written of lines) {
+    // A log that was copied from a web page has non-breaking and trailing spaces.
+    const line = (ISSUE.test(written) ? written : written.replaceAll("\u00a0", " ")).trimEnd();
     const [progress, issue, total] = [PROGRESS.exec(line), ISSUE.exec(line), TOTALS.exec(line)];
     if (progress) {
-      if (FILE.test(progress[1]!.trimEnd())) files.add(progress[1]!.trimEnd());
+      if (FILE.test(progress[1]!)) files.add(progress[1]!);
     } else if (issue) {
       if (file === undefined) throw new LogError("the log is cut off: its first issue belongs to no file");
       const start = { line: Number(issue[2]), column: Number(issue[3]) };
@@ -35,8 +37,8 @@ export function readConsoleLog(text: string): Log | undefined {
       finished &&= !line.startsWith("n4jsc");
     } else {
       if (/^(?:Full|Initial) build ABORTED/.test(line)) throw new LogError("the compiler aborted this build");
-      if (FILE.test(line.trimEnd())) files.add((file = line.trim()));
-      else if (inMessage && line.trim()) entries.push(continued(entries.pop()!, line));
+      if (FILE.test(line)) files.add((file = line.trim()));
+      else if (inMessage && line) entries.push(continued(entries.pop()!, line));
       continue;
     }
     recognised = true;

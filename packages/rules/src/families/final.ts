@@ -68,11 +68,11 @@ export const final: Family = {
       right: "class Cart { @Final id: int; constructor(id: int) { this.id = id; } }",
     },
     CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL: {
-      explanation: "A static polyfill's constructor replaces the class's own, so it must initialise the final fields.",
+      explanation: "A static polyfill's constructor replaces the class's own, so the final fields need initializers.",
       wrong:
-        "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() {} }",
+        "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { public constructor() {} }",
       right:
-        "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { constructor() { this.id = 1; } }",
+        "@@StaticPolyfillAware\nexport public class Cart { @Final id = 1; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { public constructor() {} }",
     },
     CLF_FIELD_FINAL_REINIT_IN_CTOR: {
       explanation: "A `@Final` field is assigned once. No `@IDEBUG` can downgrade this error.",
