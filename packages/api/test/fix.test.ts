@@ -63,6 +63,10 @@ for (const [name, text] of [
   ["an unverified @IDEBUG, even a misplaced one", 'function f(@IDEBUG(1, "a type error") p) {}'],
   ["... where … would not match", '@IDEBUG(1, "Something...") class A {}'],
   ["an error that an @IDEBUG downgrades", `${BASE}class B extends A { @IDEBUG(1, "The method…") m() {} }`],
+  [
+    "an async generator, on which the compiler takes no annotation",
+    "class A { async *m() {} } class B extends A { async *m() {} }",
+  ],
   ["an annotation whose removal would join two lines", "class A {\n  f = 1\n  @Zap *g() {}\n}"],
 ]) {
   test(`no fix touches ${name}`, () => assert.is(fixText(text, { unsafe: true }).text, text));

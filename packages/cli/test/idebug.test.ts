@@ -194,6 +194,14 @@ test("add takes --match, writes once per element and text, and falls back on the
   assert.is(n4lint(cwd, ["idebug", "add", "--bug", "0x7"]).status, 2);
 });
 
+test("add goes around the elements that the compiler's grammar cannot annotate", () => {
+  const source = "class A { async *m(@Zap p) {} n() { return { async o(@Zap p) {} }; } }";
+  const cwd = folder({ "a.n4js": source });
+  const idebug = '@IDEBUG(7, "The annotation @Zap is not defined.")';
+  n4lint(cwd, ["idebug", "add", "--bug", "7"]);
+  assert.is(read(cwd, "a.n4js"), `${idebug}\n${source.replace("n()", `${idebug} n()`)}`);
+});
+
 test("the writers refuse a file that changed after the log", () => {
   const cwd = compiled();
   utimesSync(join(cwd, "n4jsc.log"), 1000, 1000);

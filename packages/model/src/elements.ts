@@ -124,7 +124,7 @@ export interface VariableElement extends ElementBase {
 /** What is kept of an expression: as much as can be understood by following declarations. */
 export type Value =
   | { readonly kind: "constant"; readonly value: string | number | boolean | null }
-  | { readonly kind: "sum"; readonly left: Value; readonly right: Value }
+  | { readonly kind: "operation"; readonly operator: string; readonly operands: readonly Value[] }
   | { readonly kind: "name"; readonly name: string; readonly from: Element }
   | { readonly kind: "declared"; readonly element: Element }
   | { readonly kind: "typed"; readonly type: TypeNode; readonly from: Element }

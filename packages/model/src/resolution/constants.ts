@@ -30,10 +30,9 @@ export function memberName(member: Member): string | undefined {
 function evaluate(value: Value | undefined, budget: { steps: number }): Constant | undefined {
   if (!value || ++budget.steps > MAX_STEPS) return undefined;
   if (value.kind === "constant") return value.value;
-  if (value.kind === "sum") {
-    const [left, right] = [evaluate(value.left, budget), evaluate(value.right, budget)];
-    if (left === undefined || right === undefined) return undefined;
-    return typeof left === "number" && typeof right === "number" ? left + right : `${left}${right}`;
+  if (value.kind === "operation") {
+    const operands = value.operands.map((operand) => evaluate(operand, budget));
+    return operands.every((operand) => operand !== undefined) ? operate(value.operator, operands) : undefined;
   }
   const declaration = declarationOf(value);
   if (declaration?.kind === "Variable") return evaluate(declaration.constant, budget);
@@ -47,4 +46,30 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
   if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
   if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;
   return evaluate(owner.members.find((member) => member.name === value.name && isConst(member))?.initializer, budget);
+}
+
+function operate(operator: string, operands: readonly Constant[]): Constant | undefined {
+  const [first, second, third] = operands;
+  switch (operator) {
+    case "`":
+      return operands.map(String).join("");
+    case "?":
+      return first ? second : third;
+    case "!":
+      return !first;
+    case "&&":
+      return first && second;
+    case "||":
+      return first || second;
+  }
+  if (typeof first !== "number" || typeof second !== "number") {
+    return operator === "+" && second !== undefined ? `${first}${second}` : undefined;
+  }
+  return operator === "+"
+    ? first + second
+    : operator === "-"
+      ? first - second
+      : operator === "*"
+        ? first * second
+        : undefined;
 }

@@ -12,7 +12,8 @@ export function printType(node: TypeNode, from: Element): string {
       const name = node.type === "ThisType" ? "this" : declaredName(node, from);
       const typeArguments =
         node.type === "TypeReference" && node.typeArguments.length > 0 ? `<${list(node.typeArguments)}>` : "";
-      const members = node.members.map((member) => printMember(member, from)).join("; ");
+      const members =
+        node.type === "ThisType" ? "" : node.members.map((member) => printMember(member, from)).join("; ");
       return `${node.strategy ?? ""}${name}${typeArguments}${node.dynamic ? "+" : ""}${members && ` with { ${members} }`}`;
     }
     case "LiteralType":
@@ -64,7 +65,7 @@ function printSignature(node: FunctionType, from: Element, colon: string): strin
   const parameters = node.parameters.map(
     ({ rest, declaredType, optional }) => `${rest ? "..." : ""}${printType(declaredType, from)}${optional ? "=" : ""}`,
   );
-  return `${generic && `<${generic}>`}(${parameters.join()})${colon}${node.returnType ? printType(node.returnType, from) : "void"}`;
+  return `${generic && `<${generic}>`}(${parameters.join()})${node.returnType ? colon + printType(node.returnType, from) : ""}`;
 }
 
 function printMember({ kind, name, optional, declaredType }: StructuralMember, from: Element): string {

@@ -63,7 +63,16 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
       typeOf(parameter.declaredType, parameter, member, own),
     );
   });
-  return allOf([returns, ...parameters]);
+  // Like a parameter's type, the bound of a type parameter may only widen.
+  const bounds = member.typeParameters.map(({ bound }, index) => {
+    if (!bound || member.typeParameters.length !== original.typeParameters.length) return true;
+    const theirBound = original.typeParameters[index]!.bound;
+    return fits(
+      theirBound ? resolveType(theirBound, original, bindings) : primitive("any"),
+      resolveType(bound, member, own),
+    );
+  });
+  return allOf([returns, ...parameters, ...bounds]);
 }
 
 /** Type arguments are followed from a direct supertype only; other type variables count as unknown. */

@@ -113,7 +113,7 @@ export function createMember(node: ast.Member, parent: Classifier): Member {
     annotations,
     modifiers,
     typeParameters: node.type === "FieldDeclaration" ? NONE : node.signature.typeParameters,
-    acceptsAnnotations: true,
+    acceptsAnnotations: !(async && generator),
     parameters,
     declaredType,
     async,
@@ -152,7 +152,14 @@ function acceptsAnnotations(
     case "ClassExpression":
       return parent?.type !== "ExpressionStatement";
     case "ClassDeclaration":
+    case "InterfaceDeclaration":
       return node.name !== undefined;
+    case "EnumDeclaration":
+      return node.name !== undefined && node.literals.length > 0;
+    case "PropertyMethod":
+      return !node.signature.async;
+    case "FunctionDeclaration":
+      return node.body !== undefined || parent?.type !== "NamespaceDeclaration";
     case "TypeAliasDeclaration":
       return (exported ? container?.parent : container)?.kind === "Script";
     case "ExportDeclaration":

@@ -3,7 +3,7 @@ import { isMember, type Element, type Member, type Value } from "../elements.js"
 import type { Scope } from "./scope.js";
 
 const UNKNOWN: Value = { kind: "unknown" };
-/** Longer chains of properties or sums are not followed. */
+/** Longer chains of properties or operators are not followed. */
 const MAX_STEPS = 32;
 
 /** Where an expression stands. */
@@ -31,18 +31,28 @@ export function thisMember(element: Element | undefined): Member | undefined {
 export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Value {
   const expression = withoutParentheses(written);
   if (steps === 0) return UNKNOWN;
+  const operation = (operator: string, ...operands: Expression[]): Value => ({
+    kind: "operation",
+    operator,
+    operands: operands.map((operand) => toValue(operand, site, steps - 1)),
+  });
   switch (expression.type) {
     case "Literal":
       return expression.kind === "regex" ? UNKNOWN : { kind: "constant", value: expression.value };
-    case "TemplateLiteral":
-      return expression.expressions.length === 0 ? { kind: "constant", value: expression.strings[0]! } : UNKNOWN;
+    case "TemplateLiteral": {
+      const text = (index: number): Value => ({ kind: "constant", value: expression.strings[index]! });
+      const pieces = expression.expressions.flatMap((inner, index) => [
+        inner ? toValue(inner, site, steps - 1) : UNKNOWN,
+        text(index + 1),
+      ]);
+      return pieces.length === 0 ? text(0) : { kind: "operation", operator: "`", operands: [text(0), ...pieces] };
+    }
     case "BinaryExpression":
-      if (expression.operator !== "+") return UNKNOWN;
-      return {
-        kind: "sum",
-        left: toValue(expression.left, site, steps - 1),
-        right: toValue(expression.right, site, steps - 1),
-      };
+      return operation(expression.operator, expression.left, expression.right);
+    case "UnaryExpression":
+      return operation(expression.operator, expression.argument);
+    case "ConditionalExpression":
+      return operation("?", expression.test, expression.consequent, expression.alternate);
     case "Identifier": {
       const local = site.scope?.find(expression.name);
       if (!local) return { kind: "name", name: expression.name, from: site.element };

@@ -23,6 +23,11 @@ export function parseAnnotations(p: Parser, beforeCallSignature = false): readon
   return annotations;
 }
 
+/** For a place where the compiler's grammar has no annotation, although the chapter allows one. */
+export function refuseAnnotations(p: Parser, annotations: readonly Annotation[], message: string): void {
+  if (annotations.length > 0 && !p.followsSpec) p.report(message, annotations[0]!.start, annotations.at(-1)!.end);
+}
+
 export function parseAnnotation(p: Parser, beforeCallSignature = false): Annotation {
   const { start } = p;
   const script = p.is("@@");

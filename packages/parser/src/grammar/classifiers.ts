@@ -10,7 +10,7 @@ import type {
 } from "../ast/index.js";
 import { NONE, type Parser } from "../parser.js";
 import { closeBrace, parseItems } from "../recovery.js";
-import { parseAnnotations } from "./annotations.js";
+import { parseAnnotations, refuseAnnotations } from "./annotations.js";
 import { parsePropertyName, startsPropertyName, takeIdentifier } from "./atoms.js";
 import { parseExpression } from "./expressions.js";
 import { parseFunctionBody, parseMethodHead, parseSignature } from "./functions.js";
@@ -100,6 +100,8 @@ function parseMember(p: Parser): Member {
   const annotations = parseAnnotations(p, true);
   const modifiers = parseModifiers(p, startsMemberRest);
   const head = parseMethodHead(p);
+  if (head?.async && head.generator)
+    refuseAnnotations(p, annotations, "The compiler allows no annotation on an async generator method.");
   const key = p.is("(") && !head?.accessor ? undefined : parsePropertyName(p);
 
   if (key && !head && !p.is("(")) {

@@ -1,7 +1,7 @@
 import type { Annotation, Declaration, EnumLiteral, Modifier, Statement, VariableStatement } from "../ast/index.js";
 import { NONE, type Parser } from "../parser.js";
 import { closeBrace, parseItems } from "../recovery.js";
-import { parseIdentifier, parseWord, takeIdentifier } from "./atoms.js";
+import { isIdentifier, parseIdentifier, parseWord, takeIdentifier } from "./atoms.js";
 import { parseVariable } from "./bindings.js";
 import { parseClassDeclaration, parseInterface } from "./classifiers.js";
 import { parseAssignment } from "./expressions.js";
@@ -22,9 +22,9 @@ const DECLARATION_WORDS = new Set([
   "const",
 ]);
 
-/** `public class`, as against a variable named `public`. `const` modifies only in `const enum`. */
+/** `public class`, as against a variable named `public`. `const` modifies only an enum or a class. */
 function startsDeclarationRest(next: Parser, word: Modifier): boolean {
-  if (word === "const") return next.is("enum");
+  if (word === "const") return next.is("enum") || next.is("class");
   // `project` on one line and `let a` on the next are two statements.
   if (next.newlineBefore && word === "project") return false;
   return DECLARATION_WORDS.has(next.text) || isModifierWord(next);
@@ -122,7 +122,7 @@ export function parseVariables(p: Parser, noIn: boolean): VariableStatement {
   const { start } = p;
   const keyword = p.type === "var" || p.type === "const" ? p.type : "let";
   p.advance();
-  if (p.newlineBefore && (p.is("number") || p.is("string") || p.is("eof") || (p.isWord() && !p.is("name")))) {
+  if (p.newlineBefore && (p.is("number") || p.is("string") || p.is("eof") || (p.isWord() && !isIdentifier(p)))) {
     p.fail(`Expected a name after '${keyword}'.`, start, p.lastEnd);
   }
   const variables = [parseVariable(p, noIn)];

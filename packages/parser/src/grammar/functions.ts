@@ -49,7 +49,7 @@ export function parseFunctionDeclaration(
   const name = isIdentifier(p) ? takeIdentifier(p) : undefined;
   const signature = parseSignature(p, head);
   const body = p.is("{") ? parseFunctionBody(p, signature) : undefined;
-  if (!body) p.semicolon();
+  if (!body) p.eat(";");
   return { type: "FunctionDeclaration", start, end: p.lastEnd, annotations, modifiers, name, signature, body };
 }
 

@@ -10,7 +10,7 @@ import type {
 } from "../ast/index.js";
 import { NONE, type Parser } from "../parser.js";
 import { parseItems } from "../recovery.js";
-import { isPromisifyOperator, parseAnnotation, parseAnnotations } from "./annotations.js";
+import { isPromisifyOperator, parseAnnotation, parseAnnotations, refuseAnnotations } from "./annotations.js";
 import { parseIdentifier, parseString, parseWord } from "./atoms.js";
 import { parseDeclaration } from "./declarations.js";
 import { parseAssignment } from "./expressions.js";
@@ -38,26 +38,25 @@ function parseNamespaceItem(p: Parser): Statement {
 function parseModuleItem(p: Parser, inNamespace: boolean): Statement {
   const { start } = p;
   const annotations = isPromisifyOperator(p) ? NONE : parseAnnotations(p);
-  const refuse = (message: string): void => {
-    if (annotations.length > 0 && !p.followsSpec) p.report(message, start, annotations.at(-1)!.end);
-  };
+  const refuse = (message: string): void => refuseAnnotations(p, annotations, message);
   if (p.is("export")) {
     if (inNamespace) refuse("Inside a namespace, annotations stand after 'export'.");
     const node = parseExport(p, start, annotations);
-    const [first] = node.declaration?.type === "TypeAliasDeclaration" ? node.declaration.annotations : NONE;
-    if (first && inNamespace && !p.followsSpec) p.report(ANNOTATED_ALIAS, first.start, first.end);
+    if (inNamespace && node.declaration?.type === "TypeAliasDeclaration")
+      refuseAnnotations(p, node.declaration.annotations, ANNOTATED_ALIAS);
     return node;
   }
   if (!inNamespace && startsImport(p)) return parseImport(p, start, annotations);
   const declaration = parseDeclaration(p, start, annotations, parseNamespaceItem);
   if (declaration?.type === "VariableStatement") refuse(ANNOTATED_VARIABLES);
-  if (declaration?.type === "NamespaceDeclaration") refuse("A namespace takes annotations only before its 'export'.");
+  if (declaration?.type === "NamespaceDeclaration") refuse(ANNOTATED_NAMESPACE);
   if (declaration?.type === "TypeAliasDeclaration" && inNamespace) refuse(ANNOTATED_ALIAS);
   if (declaration) return declaration;
   if (annotations !== NONE) p.expected("a declaration after the annotation");
   return inNamespace ? p.expected("a declaration") : parseStatement(p);
 }
 
+const ANNOTATED_NAMESPACE = "A namespace takes annotations only before its 'export'.";
 const ANNOTATED_ALIAS = "Inside a namespace, a type alias takes no annotation.";
 export const ANNOTATED_VARIABLES = "A variable's annotation stands before its name, as in 'let @Name a'.";
 
@@ -131,9 +130,7 @@ function parseExported(p: Parser): Declaration | undefined {
   const annotations = isPromisifyOperator(p) ? NONE : parseAnnotations(p);
   const declaration = parseDeclaration(p, start, annotations, parseNamespaceItem);
   if (annotations === NONE) return declaration;
-  if (declaration?.type === "NamespaceDeclaration" && !p.followsSpec) {
-    p.report("A namespace takes annotations only before its 'export'.", start, annotations.at(-1)!.end);
-  }
+  if (declaration?.type === "NamespaceDeclaration") refuseAnnotations(p, annotations, ANNOTATED_NAMESPACE);
   return declaration ?? p.expected("a declaration after the annotation");
 }
 

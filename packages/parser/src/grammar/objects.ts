@@ -9,7 +9,7 @@ import type {
   TypeNode,
 } from "../ast/index.js";
 import type { Parser } from "../parser.js";
-import { parseAnnotations } from "./annotations.js";
+import { parseAnnotations, refuseAnnotations } from "./annotations.js";
 import { parsePropertyName, startsPropertyName } from "./atoms.js";
 import { parseAssignment } from "./expressions.js";
 import { parseFunctionBody, parseMethodHead, parseSignature, type FunctionHead } from "./functions.js";
@@ -61,6 +61,8 @@ function parseMethod(
   declaredType: TypeNode | undefined,
   key: PropertyName,
 ): PropertyMethod {
+  if (head?.async)
+    refuseAnnotations(p, annotations, "The compiler allows no annotation on an async method of an object literal.");
   const optional = head?.accessor !== undefined && p.eat("?");
   const signature = parseSignature(p, head);
   const { returnType } = signature;

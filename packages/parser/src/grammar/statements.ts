@@ -9,7 +9,7 @@ import type {
 } from "../ast/index.js";
 import { NONE, type Parser } from "../parser.js";
 import { closeBrace, parseItems } from "../recovery.js";
-import { isPromisifyOperator, parseAnnotations } from "./annotations.js";
+import { isPromisifyOperator, parseAnnotations, refuseAnnotations } from "./annotations.js";
 import { takeIdentifier } from "./atoms.js";
 import { parseCatchParameter } from "./bindings.js";
 import { parseVariables, parseVariableStatement, startsVariables } from "./declarations.js";
@@ -115,7 +115,7 @@ function parseLocal(p: Parser): Statement {
   );
   if (startsFunction(p)) return parseFunctionDeclaration(p, start, annotations, modifiers);
   if (startsVariables(p)) {
-    if (annotations !== NONE && !p.followsSpec) p.report(ANNOTATED_VARIABLES, start, annotations.at(-1)!.end);
+    refuseAnnotations(p, annotations, ANNOTATED_VARIABLES);
     return parseVariableStatement(p, start, annotations, modifiers);
   }
   return p.start === start ? parseExpressionStatement(p) : p.expected("a function");

@@ -44,7 +44,9 @@ function checkInInterface(context: Context, constructor: Member): void {
 
 function checkInClass(context: Context, constructor: Member): void {
   const overrides = hasAnnotation(constructor, "Override") && !hasAnnotation(constructor.parent, "StaticPolyfill");
-  if (overrides || isFinal(constructor) || constructor.modifiers.includes("abstract")) {
+  // A return type or type parameters are other errors, which the compiler reports instead.
+  const isPlain = !constructor.declaredType && constructor.typeParameters.length === 0;
+  if (isPlain && (overrides || isFinal(constructor) || constructor.modifiers.includes("abstract"))) {
     context.report("CLF_CTOR_ILLEGAL_MODIFIER", constructor.nameSpan);
   }
   if (constructor.parent.kind === "ClassExpression") return;

@@ -130,7 +130,12 @@ export function checkValue(context: Context, member: Member, span: Span, where: 
   const type = valueTypeOf(member);
   if (isInjectable(type, context.hierarchy) !== false) return;
   const written = member.declaredType && printType(member.declaredType, member);
-  const inferred = type.kind === "primitive" ? type.name : classifierOf(type)?.name;
+  const inferred =
+    type.kind === "primitive"
+      ? type.name
+      : type.kind === "literal"
+        ? JSON.stringify(type.value)
+        : classifierOf(type)?.name;
   const printed =
     member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
   if (printed) context.report("DI_NOT_INJECTABLE", span, [printed, where]);

@@ -85,13 +85,17 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   const misspelt = member.annotations.some(
     ({ name: { name } }) => !findAnnotation(name, profile) && intendedName(name, profile) === "Override",
   );
-  const fix = misspelt
+  const help = member.acceptsAnnotations
     ? undefined
-    : { title: "Add @Override", safe: true, edits: [insertionBefore(text, member.start, "@Override")] };
+    : "The compiler also refuses annotations on async generator methods; an @IDEBUG on the class gets past both.";
+  const fix =
+    misspelt || help
+      ? undefined
+      : { title: "Add @Override", safe: true, edits: [insertionBefore(text, member.start, "@Override")] };
   // The compiler ends its list where it first meets the last member.
   const listed = originals.slice(0, originals.indexOf(originals.at(-1)!) + 1);
   const parts = [describeAgainst(context, member, originals), verb, enumerate(listed.map(describeMember))];
-  context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { fix });
+  context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
 }
 
 function reportNothingOverridden(context: Context, member: Member, { interfaces }: Lineage): void {
