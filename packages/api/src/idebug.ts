@@ -94,6 +94,8 @@ export interface AddResult {
   readonly changes: FileChange[];
   /** The errors that no @IDEBUG can downgrade. */
   readonly refused: { readonly diagnostic: Diagnostic; readonly reason: string }[];
+  /** How many errors of the logs lie in files that were not checked, such as a package.json. */
+  readonly errorsElsewhere: number;
   readonly problems: Problem[];
 }
 
@@ -108,27 +110,23 @@ export async function addIdebugs(
   const refused: AddResult["refused"] = [];
   const planned = run.checkAll().flatMap((result) => {
     const match = options.match?.replace(/…$/, "") ?? "";
-    const plan = planIdebugs(
-      result.module,
-      result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match)),
-      bug,
-    );
+    const errors = result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match));
+    const plan = planIdebugs(result.module, errors, bug, {
+      asciiOnly: result.source?.encoding.name === "windows-1252",
+    });
     const diagnostics = run.diagnosticsOf(
       result,
       plan.refused.map(({ error }) => error),
     );
     plan.refused.forEach(({ reason }, index) => refused.push({ diagnostic: diagnostics[index]!, reason }));
-    const isLegacy = result.source?.encoding.name === "windows-1252";
-    const edits = isLegacy
-      ? plan.edits.map((edit) => ({ ...edit, text: edit.text.replace(/[^\0-\x7f\xa0]/g, escapeUnit) }))
-      : plan.edits;
-    return planChange(run, result, edits, edits.length);
+    return planChange(run, result, plan.edits, plan.edits.length);
   });
-  return { changes: await commitChanges(run, planned, options), refused, problems: run.problems };
-}
-
-function escapeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return {
+    changes: await commitChanges(run, planned, options),
+    refused,
+    errorsElsewhere: run.outside.errorsElsewhere,
+    problems: run.problems,
+  };
 }
 
 function planChange(

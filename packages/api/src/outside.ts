@@ -25,6 +25,8 @@ interface Said {
 
 /** What the logs say about each checked file. */
 export class OutsideDiagnostics {
+  /** How many errors lie in files that are not checked. */
+  errorsElsewhere = 0;
   readonly #byPath = new Map<string, Said>();
 
   constructor(inputs: readonly LogInput[], paths: readonly string[], program: Program, cwd: string) {
@@ -56,7 +58,11 @@ export class OutsideDiagnostics {
           writtenAt: Math.min(said?.writtenAt ?? Infinity, writtenAt),
         });
       }
-      for (const entry of log.entries) this.#byPath.get(matched.get(logPath(entry.file)) ?? "")?.entries.push(entry);
+      for (const entry of log.entries) {
+        const path = matched.get(logPath(entry.file));
+        if (path !== undefined) this.#byPath.get(path)!.entries.push(entry);
+        else if (entry.severity === "error") this.errorsElsewhere++;
+      }
     }
   }
 

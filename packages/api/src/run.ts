@@ -27,6 +27,8 @@ export interface CheckResult {
   readonly incomplete: Partial<Record<Gap, number>>;
   /** How many files in the named folders were passed over because the compiler does not validate them. */
   readonly notValidated: number;
+  /** How many errors of the logs lie in files that were not checked, such as a package.json. */
+  readonly errorsElsewhere: number;
   /** The text of a checked file. */
   readonly sourceOf: (file: string) => string | undefined;
 }
@@ -131,6 +133,7 @@ export class Run {
       problems: this.problems,
       incomplete,
       notValidated: this.#notValidated,
+      errorsElsewhere: this.outside.errorsElsewhere,
       sourceOf: (file) => texts.get(file),
     };
   }

@@ -24,7 +24,10 @@ export function describeChanges(changes: readonly FileChange[], noun: string, pl
 }
 
 /** The closing lines of a check. */
-export function summarize({ diagnostics, files, incomplete, notValidated }: CheckResult, hasFixed: boolean): string[] {
+export function summarize(
+  { diagnostics, files, incomplete, notValidated, errorsElsewhere }: CheckResult,
+  hasFixed: boolean,
+): string[] {
   const [errors, warnings] = [countOf(diagnostics, "error"), countOf(diagnostics, "warning")];
   const found = errors + warnings === 0 ? "no problems" : `${count(errors, "error")}, ${count(warnings, "warning")}`;
   const safe = hasFixed ? 0 : diagnostics.filter(({ fix }) => fix?.safe).length;
@@ -46,5 +49,9 @@ export function summarize({ diagnostics, files, incomplete, notValidated }: Chec
     lines.push(
       `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
     );
-  return lines;
+  return [...lines, ...describeElsewhere(errorsElsewhere)];
+}
+
+export function describeElsewhere(errors: number): string[] {
+  return errors > 0 ? [`The log has ${count(errors, "more error")} in files that were not checked.`] : [];
 }

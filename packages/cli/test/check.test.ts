@@ -168,6 +168,12 @@ test("--diff writes nothing, and git applies it", () => {
   assert.equal([read(cwd, "a.n4js"), read(cwd, "b.n4js")], [`\ufeff${FIXED}`, "@Final class A {}\n"]);
 });
 
+test("a diff of thousands of changes applies too", () => {
+  const cwd = folder({ "a b.n4js": `${"@Final @Final class A {}\n".repeat(3000)}// end` });
+  assert.is(spawnSync("git", ["apply"], { cwd, input: n4lint(cwd, ["--diff"]).stdout }).status, 0);
+  assert.is(read(cwd, "a b.n4js"), `${"@Final class A {}\n".repeat(3000)}// end`);
+});
+
 test("--fix on stdin prints the text, and spares the file", () => {
   const cwd = folder({ "a.n4js": UNFIXED });
   const fixed = (input) => n4lint(cwd, ["--fix", "-", "--stdin-filename", "a.n4js"], { input }).stdout;

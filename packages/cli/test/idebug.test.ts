@@ -82,6 +82,20 @@ test("a log speaks only for its project, and a notification only for its file", 
   assert.equal(states(cwd, FROM_STDIN, published), ["5 unverified", "6 unverified", "9 stale", "10 unverified"]);
 });
 
+test("errors in files that are not checked are counted", () => {
+  assert.match(
+    n4lint(tillProject(), ["src/Clean.n4js", ...FROM_STDIN], { input: LOG }).stderr,
+    "The log has 5 more errors",
+  );
+});
+
+test("add keeps a Windows-1252 file in its encoding by escaping", () => {
+  const cwd = folder({ "a.n4js": Buffer.from("@Größe class A {}", "latin1") });
+  n4lint(cwd, ["idebug", "add", "--bug", "7"]);
+  assert.match(read(cwd, "a.n4js"), String.raw`"The annotation @Gr\u00f6\u00dfe is not defined."`);
+  assert.equal(states(cwd), ["7 matching"]);
+});
+
 test("the log of a clean build is valid", () => {
   assert.equal(states(tillProject(), FROM_STDIN, CLEAN_LOG), ["5 stale", "6 stale"]);
 });

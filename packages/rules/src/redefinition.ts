@@ -47,6 +47,9 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   for (const table of inherited ? implemented : implemented.slice(1)) {
     table.forEach((_, key) => owned.has(key) || owned.set(key, []), inherited ?? implemented[0]);
   }
+  // One interface alone can bring a clash too: a final field beside a setter.
+  if (!inherited && lineage.hasFinalField)
+    implemented[0]?.forEach(({ main, setter }, key) => main && setter && !owned.has(key) && owned.set(key, []));
   return Array.from(owned, ([key, members]) => ({
     subtype,
     key,
@@ -98,7 +101,7 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
     let isSettled = false;
     for (const member of members) {
       const isOwned = member.parent === subtype;
-      if (!isOwned && (isSettled || (member === original && !isAbstract(member)))) break;
+      if (!isOwned && isSettled) break;
       if (member === original || isAccessorPair(member, original) || isConstructor(member)) continue;
       const span = isOwned ? member.nameSpan : lineage.interfaces[source]!.reference!;
       if (!failed.has(member) && judge(context, member, original, subtype, span, implemented.length > 1)) {
@@ -141,8 +144,10 @@ function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hier
     ),
   );
   const concrete = implemented.filter((one) => !isAbstract(one));
-  const stays = (member: Member): boolean =>
-    isFree(member, [...owned, ...candidates, ...(isAbstract(member) ? concrete : [])]);
+  // An abstract member that meets another one is an ambiguity, which the compiler reports instead.
+  const rivals = (member: Member): readonly Member[] =>
+    !isAbstract(member) ? [] : implemented.includes(member) ? concrete : implemented;
+  const stays = (member: Member): boolean => isFree(member, [...owned, ...candidates, ...rivals(member)]);
   return [...taken, ...inherited.filter(stays)];
 }
 

@@ -3,7 +3,7 @@ import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
 import type { Command } from "commander";
 import { printDiff } from "../diff.js";
 import { OPTIONS, prepareJob, type SourceFlags } from "../options.js";
-import { describeChanges } from "../summary.js";
+import { describeChanges, describeElsewhere } from "../summary.js";
 import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
 
 type ListFlags = SourceFlags & { format: "text" | "json" };
@@ -61,7 +61,7 @@ async function prune(named: string[], flags: WriteFlags): Promise<ExitCode> {
 
 async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, refused, problems } = await addIdebugs(paths, {
+  const { changes, refused, errorsElsewhere, problems } = await addIdebugs(paths, {
     ...options,
     bug: flags.bug,
     match: flags.match,
@@ -71,6 +71,7 @@ async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   for (const { diagnostic, reason } of refused)
     tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
   tell(`${flags.diff ? "Would add" : "Added"} ${describeChanges(changes, "@IDEBUG")}.`);
+  describeElsewhere(errorsElsewhere).forEach(tell);
   if (changes.length + refused.length === 0 && !flags.diagnostics)
     tell("For type errors, pass the compiler's output in --diagnostics.");
   return reportProblems(problems, refused.length > 0 ? EXIT.errors : EXIT.clean);

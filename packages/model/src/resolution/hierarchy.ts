@@ -2,7 +2,7 @@ import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
-import { constructorOf, isAbstract, isPolyfill, isStatic } from "../traits.js";
+import { constructorOf, isAbstract, isFinal, isPolyfill, isStatic } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
 import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./member-tables.js";
@@ -37,6 +37,7 @@ export interface Lineage extends Supertypes {
   readonly hasUnnamedMember: boolean;
   readonly hasInjectedMember: boolean;
   readonly hasTest: boolean;
+  readonly hasFinalField: boolean;
   readonly isInjector: boolean;
   readonly hasCovariantConstructor: boolean;
   /** The nearest constructor with `@Inject`, here or above. */
@@ -185,6 +186,9 @@ export class Hierarchy {
       ancestors,
       hasUnnamedMember: !named || above.some((one) => one.hasUnnamedMember),
       hasInjectedMember: onMember("Inject") || above.some((one) => one.hasInjectedMember),
+      hasFinalField:
+        classifier.members.some((member) => member.kind === "Field" && isFinal(member)) ||
+        above.some((one) => one.hasFinalField),
       hasTest: onMember("Test") || above.some((one) => one.hasTest),
       isInjector: hasAnnotation(classifier, "GenerateInjector") || above.some((one) => one.isInjector),
       hasCovariantConstructor:

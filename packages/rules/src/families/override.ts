@@ -92,8 +92,9 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
     misspelt || help
       ? undefined
       : { title: "Add @Override", safe: true, edits: [insertionBefore(text, member.start, "@Override")] };
-  // The compiler ends its list where it first meets the last member.
-  const listed = originals.slice(0, originals.indexOf(originals.at(-1)!) + 1);
+  // The compiler names the last member only once, and alone if it is also the first.
+  const last = originals.at(-1)!;
+  const listed = originals[0] === last ? [last] : [...originals.filter((original) => original !== last), last];
   const parts = [describeAgainst(context, member, originals), verb, enumerate(listed.map(describeMember))];
   context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
 }

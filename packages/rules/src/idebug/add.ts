@@ -10,7 +10,12 @@ export interface IdebugPlan {
 }
 
 /** Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. */
-export function planIdebugs(module: Module, errors: readonly Finding[], bug: string): IdebugPlan {
+export function planIdebugs(
+  module: Module,
+  errors: readonly Finding[],
+  bug: string,
+  { asciiOnly = false } = {},
+): IdebugPlan {
   const plan: IdebugPlan = { edits: [], refused: [] };
   // Every element that can take an @IDEBUG, as if it had one that matches all: the innermost match is the narrowest.
   const holders = module.elements
@@ -30,7 +35,7 @@ export function planIdebugs(module: Module, errors: readonly Finding[], bug: str
     const messages = planned.get(element) ?? new Set();
     if (messages.has(error.message)) return;
     planned.set(element, messages.add(error.message));
-    const annotation = `@IDEBUG(${bug}, ${quote(error.message)})`;
+    const annotation = `@IDEBUG(${bug}, ${quote(error.message, asciiOnly)})`;
     const { text } = module;
     plan.edits.push(
       element.kind === "Script"
@@ -54,9 +59,9 @@ function withExport(element: Element): Element {
   return parent && subjectOf(parent) === element && parent.acceptsAnnotations ? parent : element;
 }
 
-function quote(message: string): string {
+function quote(message: string, asciiOnly: boolean): string {
   return JSON.stringify(message).replace(
-    /[\u007f-\u009f\u2028\u2029]/g,
+    asciiOnly ? /[^ -~]/g : /[\u007f-\u009f\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
