@@ -122,7 +122,10 @@ function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hier
   const isFree = (member: Member, present: readonly Member[]): boolean =>
     present.every((other) => isAccessorPair(other, member));
   const originals = [...new Set([...inherited, ...implemented])];
-  const isUndeclared = implemented.some((one) => isFree(one, owned) && !inherited.includes(one));
+  const [nearest] = inherited;
+  const isProvided = (one: Member): boolean =>
+    inherited.includes(one) || (nearest !== undefined && !isAbstract(nearest) && isSameSort(nearest, one));
+  const isUndeclared = implemented.some((one) => isFree(one, owned) && !isProvided(one));
   if (isUndeclared && originals.some((one) => (one.kind === "Method") !== (originals[0]!.kind === "Method")))
     return undefined;
   const standsInFor = (member: Member, other: Member): boolean =>

@@ -165,7 +165,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   for (const field of fields) {
     const name = memberName(field);
     if (field.initializer || name === undefined) continue;
-    if (!isStatic(field) && (assigned.has(name) || (maySpecify && memberVisibility(field).endsWith("public"))))
+    if ((!isStatic(field) && assigned.has(name)) || (maySpecify && memberVisibility(field).endsWith("public")))
       continue;
     context.report(
       replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT",
