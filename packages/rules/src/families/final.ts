@@ -165,8 +165,11 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   for (const field of fields) {
     const name = memberName(field);
     if (field.initializer || name === undefined) continue;
-    if ((!isStatic(field) && assigned.has(name)) || (maySpecify && memberVisibility(field).endsWith("public")))
-      continue;
+    // The compiler matches what @Spec fills by name, so a static field passes with a public namesake.
+    const isSpecified =
+      maySpecify &&
+      hierarchy.findMembers(classifier, name, false).some((one) => memberVisibility(one).endsWith("public"));
+    if ((!isStatic(field) && assigned.has(name)) || isSpecified) continue;
     context.report(
       replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT",
       field.nameSpan,
