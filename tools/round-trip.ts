@@ -37,7 +37,7 @@ export public class Gift extends Cart {
 
 export public const total: string = «12|"12"»;
 `,
-  "src/Script.n4js": `#!/usr/bin/env node\r\nimport { Cart } from "Cart";\r\n\r\nlet size: int = «"large"|3»;\r\nnew Cart().add(size);\r\nif (size) {\r\n  new (class {\r\n    f: int = «""|0»;\r\n  })();\r\n}\r\n`,
+  "src/Script.n4js": `#!/usr/bin/env node\r\nimport { Cart } from "Cart";\r\n\r\nlet size: int = «"large"|3»;\r\nnew Cart().add(size);\r\nif (size) {\r\n  [size].map(\r\n    function (): int { return «""|0»; }\r\n  );\r\n}\r\n`,
 };
 
 const cwd = join(folder(), "shop");

@@ -25,8 +25,8 @@ for (const page of pages) {
     });
   });
   // In a `console` block, a `$ npx n4lint` line is followed by all that it prints.
-  for (const session of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
-    const [command, ...expected] = session.trimEnd().split("\n");
+  for (const transcript of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
+    const [command, ...expected] = transcript.trimEnd().split("\n");
     test(`${page}: ${command}`, () => {
       const { stdout } = spawnSync(
         "sh",

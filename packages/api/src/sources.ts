@@ -3,7 +3,7 @@ import { asProblem, ContentProblem, decodeFile, FileProblem, readTextFile, type 
 const MAX_FILE_BYTES = 8 * 2 ** 20;
 export const MAX_TOKENS = 2_000_000;
 
-/** The texts of a session: files read once, and texts that stand in for files. */
+/** The texts of a program: files read once, and texts that stand in for files. */
 export class SourceStore {
   readonly #files = new Map<string, TextFile | FileProblem>();
   readonly #overlays = new Map<string, TextFile | FileProblem>();
