@@ -7,7 +7,7 @@ import {
   type ArgumentType,
   type ElementType,
 } from "@n4lint/spec";
-import { subjectOf, type Element } from "./elements.js";
+import { exportOf, subjectOf, type Element } from "./elements.js";
 
 interface ArgumentValues {
   int: number;
@@ -88,15 +88,13 @@ export function named(annotations: readonly Annotation[], name: string): Annotat
 
 /** The annotation on the element itself or before its `export`. */
 export function ownAnnotation(element: Element, name: AnnotationName): Annotation | undefined {
-  const { parent } = element;
-  const beforeExport = parent?.kind === "Export" && parent.declaration === element;
-  return (beforeExport ? named(parent.annotations, name) : undefined) ?? named(element.annotations, name);
+  const exported = exportOf(element);
+  return (exported && named(exported.annotations, name)) ?? named(element.annotations, name);
 }
 
 /** All annotations of that name on the element and before its `export`, in the order of the text. */
 export function ownAnnotations(element: Element, name: AnnotationName): Annotation[] {
-  const { parent } = element;
-  const beforeExport = parent?.kind === "Export" && parent.declaration === element ? parent.annotations : [];
+  const beforeExport = exportOf(element)?.annotations ?? [];
   return [...beforeExport, ...element.annotations].filter((annotation) => annotation.name.name === name);
 }
 

@@ -193,3 +193,9 @@ export function isMember(element: Element | undefined): element is Member {
 export function subjectOf(element: Element): Element {
   return (element.kind === "Export" && element.declaration) || element;
 }
+
+/** The `export` whose declaration the element is, if any. */
+export function exportOf(element: Element): Element | undefined {
+  const { parent } = element;
+  return parent?.kind === "Export" && parent.declaration === element ? parent : undefined;
+}

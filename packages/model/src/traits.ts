@@ -1,5 +1,5 @@
 import { hasAnnotation, named, ownAnnotation } from "./annotations.js";
-import type { Classifier, Element, Member } from "./elements.js";
+import { exportOf, type Classifier, type Element, type Member } from "./elements.js";
 
 /** From narrow to wide. */
 const VISIBILITIES = ["private", "project", "@Internal protected", "protected", "@Internal public", "public"] as const;
@@ -39,7 +39,7 @@ export function isAbstract(member: Member): boolean {
 }
 
 export function isExported(element: Element): boolean {
-  return element.parent?.kind === "Export" && element.parent.declaration === element;
+  return exportOf(element) !== undefined;
 }
 
 export function isPolyfill(element: Element): boolean {
@@ -51,7 +51,7 @@ export function declarationVisibility(element: Element): Visibility {
   const { modifiers } = element;
   if (modifiers.includes("public")) return hasAnnotation(element, "Internal") ? "@Internal public" : "public";
   if (modifiers.includes("private")) return "private";
-  const exportedFromScript = isExported(element) && element.parent?.parent?.kind === "Script";
+  const exportedFromScript = exportOf(element)?.parent?.kind === "Script";
   return modifiers.includes("project") || exportedFromScript ? "project" : "private";
 }
 

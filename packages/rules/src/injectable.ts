@@ -1,18 +1,10 @@
-import {
-  builtInType,
-  classifierOf,
-  isBuiltIn,
-  isClassifier,
-  type Hierarchy,
-  type Type,
-  type Verdict,
-} from "@n4lint/model";
+import { builtInType, classifierOf, isBuiltIn, type Hierarchy, type Type, type Verdict } from "@n4lint/model";
 
 /** Whether an injector can create a value of this type. */
 export function isInjectable(type: Type, hierarchy: Hierarchy): Verdict {
   if (type.kind === "unknown" || type.kind === "wildcard") return undefined;
-  if (type.kind !== "nominal" || !isClassifier(type.declaration) || type.strategy === "~~") return false;
-  const classifier = classifierOf(type)!;
+  const classifier = classifierOf(type);
+  if (type.kind !== "nominal" || !classifier || type.strategy === "~~") return false;
   const provider = builtInType("N4Provider")!;
   if (classifier === provider) return type.typeArguments[0] && isInjectable(type.typeArguments[0], hierarchy);
   if (isBuiltIn(classifier)) return false;

@@ -114,10 +114,14 @@ type Violation = readonly [RuleCode, ...string[]];
 
 const withArticle = (classifier: Classifier): string => (classifier.kind === "Interface" ? "an interface" : "a class");
 
+function extendsClause(polyfill: Classifier): Classifier["superclass"] {
+  return polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+}
+
 /** The compiler stops at a polyfill's first violation, so the order matters. */
 function checkPolyfill(context: Context, polyfill: Classifier): void {
   const name = nameOf(polyfill);
-  const written = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  const written = extendsClause(polyfill);
   if (!written) return context.report("CLF_POLYFILL_EXTEND_MISSING", polyfill.nameSpan, [name, withArticle(polyfill)]);
   const filled = filledType(polyfill);
   if (!filled) return;
@@ -174,7 +178,7 @@ function genericsViolation(polyfill: Classifier, filled: Classifier): Violation 
   const spell = (one: Classifier): string =>
     one.typeParameters.map((parameter) => printTypeParameter(parameter, one)).join();
   if (spell(polyfill) !== spell(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
-  const written = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  const written = extendsClause(polyfill);
   const given =
     typeof written === "object" ? written.typeArguments.map((argument) => printType(argument, polyfill)) : [];
   const missing = polyfill.typeParameters[given.length];

@@ -1,6 +1,7 @@
 import { matchIdebugs, type Edit, type Finding } from "@n4lint/diagnostics";
-import { permits, subjectOf, type Element, type Module } from "@n4lint/model";
+import { isExported, permits, type Element, type Module } from "@n4lint/model";
 import { insertionAtTop, insertionBefore } from "../edits.js";
+import { scopeOf } from "./collect.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 export interface IdebugPlan {
@@ -20,11 +21,7 @@ export function planIdebugs(
   // Every element that can take an @IDEBUG, as if it had one that matches all: the innermost match is the narrowest.
   const holders = module.elements
     .filter((element) => element.acceptsAnnotations && permits(element, "IDEBUG"))
-    .map((element) => ({
-      element,
-      text: "…",
-      scope: element.kind === "Script" ? { start: 0, end: Infinity } : element,
-    }));
+    .map((element) => ({ element, text: "…", scope: scopeOf(element) }));
   const narrowest = matchIdebugs(holders, errors);
   const planned = new Map<Element, Set<string>>();
 
@@ -56,7 +53,7 @@ function obstacle(module: Module, error: Finding): string | undefined {
 /** An annotation reads best before `export`, and then covers the other annotations there too. */
 function withExport(element: Element): Element {
   const { parent } = element;
-  return parent && subjectOf(parent) === element && parent.acceptsAnnotations ? parent : element;
+  return parent && isExported(element) && parent.acceptsAnnotations ? parent : element;
 }
 
 function quote(message: string, asciiOnly: boolean): string {

@@ -1,4 +1,4 @@
-import type { IdebugPattern } from "@n4lint/diagnostics";
+import type { IdebugPattern, Span } from "@n4lint/diagnostics";
 import { printType, type Element, type Module } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 
@@ -9,6 +9,11 @@ export interface Idebug extends IdebugPattern {
   readonly bug: string;
 }
 
+/** What an @IDEBUG on the element covers. A script's also covers an error at the very end of the text. */
+export function scopeOf(element: Element): Span {
+  return element.kind === "Script" ? { start: 0, end: Infinity } : element;
+}
+
 /** Also those that are misplaced or have a wrong argument, since the compiler lets them match. */
 export function collectIdebugs(module: Module): Idebug[] {
   return module.elements.flatMap((element) =>
@@ -16,8 +21,7 @@ export function collectIdebugs(module: Module): Idebug[] {
       const [id, message, surplus] = annotation.arguments;
       if (annotation.name.name !== "IDEBUG" || !id) return [];
       const text = message?.type === "Literal" && !surplus ? String(message.value) : undefined;
-      const scope = element.kind === "Script" ? { start: 0, end: Infinity } : element;
-      return { annotation, element, bug: printArgument(id, element), text, scope };
+      return { annotation, element, bug: printArgument(id, element), text, scope: scopeOf(element) };
     }),
   );
 }
