@@ -1,26 +1,26 @@
+import {
+  classOf,
+  codeAt,
+  COMBINING,
+  continuesPunctuator,
+  DIGIT,
+  LETTER,
+  LONE,
+  punctuatorOf,
+  SPACE,
+} from "./characters.js";
 import { lexerFor, type SeekableLexer } from "./states.js";
-import { KEYWORDS, PUNCTUATORS, type TokenType } from "./token.js";
+import { PUNCTUATORS, type TokenType } from "./token.js";
+import { extendHash, typeOfWord, wordAt } from "./words.js";
 
-// Looking a type up, instead of using the matched text, yields a string that compares by identity.
-const FIXED_TYPES = new Map<string, TokenType>([...KEYWORDS, ...PUNCTUATORS].map((text) => [text, text]));
-/**
- * The ASCII characters that settle a token without a pattern: the start of a word, and the punctuators that never
- * combine. They are most tokens, so sparing them moo's match and token objects measurably speeds up a parse.
- */
-const SETTLED_BY = Array.from({ length: 128 }, (_, code): TokenType | undefined => {
-  const character = String.fromCharCode(code);
-  return /[A-Za-z_$]/.test(character)
-    ? "name"
-    : "(){}[];,:~>".includes(character)
-      ? FIXED_TYPES.get(character)
-      : undefined;
-});
+const PUNCTUATOR_TYPES = new Map<string, TokenType>(PUNCTUATORS.map((text) => [text, text]));
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-const SPACE = /\s/;
-const ZERO = 48;
-const NINE = 57;
+const ENDS_LINE = /^\\?[\n\r]/;
+const FLAG = /\w/;
+const WIDE_SPACE = /\s/;
+const DOT = 46;
 const BACKSLASH = 92;
-const LONGEST_KEYWORD = "instanceof".length;
+const BACKTICK = 96;
 
 /** Reads one token at a time and holds it in its fields. The grammar decides when a token needs a re-scan. */
 export class Scanner {
@@ -48,53 +48,32 @@ export class Scanner {
     this.scanFrom(this.end);
   }
 
-  /** Reads the first token at or after `offset`. */
+  /** Reads the first token at or after `offset`. Most tokens need no pattern, which spares them moo's match and token objects. */
   scanFrom(offset: number): void {
-    const lexer = this.#main;
+    const { source } = this;
     const isFirst = offset === 0;
     this.newlineBefore = false;
-    for (;;) {
-      const start = (this.start = this.#skipSpace(offset));
-      if (start >= this.source.length) return this.#finish("eof", start);
-      const code = this.source.charCodeAt(start);
-      const settled = code < 128 ? SETTLED_BY[code] : undefined;
-      if (settled === "name") return this.#scanWord();
-      if (settled !== undefined) {
-        this.type = this.text = settled;
-        this.end = start + 1;
+    while (offset < source.length) {
+      const code = source.charCodeAt(offset);
+      const kind = classOf(code);
+      if (kind === SPACE) {
+        if (code === 10 || code === 13) this.newlineBefore = true;
+        offset++;
+        continue;
+      }
+      this.start = offset;
+      if (kind === LETTER) return this.#scanWord();
+      if (kind === LONE || (kind === COMBINING && !continuesPunctuator(codeAt(source, offset + 1)))) {
+        this.type = this.text = punctuatorOf(code);
+        this.end = offset + 1;
         return;
       }
-      lexer.index = start;
-      const token = lexer.next()!;
-      const text = (this.text = token.text);
-      const end = (this.end = start + text.length);
-      switch (token.type) {
-        case "operator":
-          this.type = FIXED_TYPES.get(text)!;
-          return;
-        case "number":
-          this.type = "number";
-          return;
-        case "plainString":
-          this.type = "string";
-          return;
-        case "comment":
-          if (text[1] === "*") {
-            if (text.length < 4 || !text.endsWith("*/")) return this.#reject(end, "This comment is never closed.");
-            this.newlineBefore ||= LINE_BREAK.test(text);
-          }
-          offset = end;
-          break;
-        case "hashbang":
-          // The compiler also accepts it below a licence header.
-          if (!isFirst) return this.#reject(end, "A hashbang line must come before all code.");
-          offset = end;
-          break;
-        default:
-          if (text === '"' || text === "'") return this.#scanString(text);
-          return text === "`" ? this.rescanTemplate() : this.#scanUnicodeName();
-      }
+      if (code === BACKTICK) return this.rescanTemplate();
+      if ((kind === DIGIT && this.#scanInteger()) || this.#scanByPattern(isFirst)) return;
+      offset = this.end;
     }
+    this.start = offset;
+    this.#finish("eof", offset);
   }
 
   /** `>` is scanned alone so that `A<B<C>>` closes twice. This widens it to `>=`, `>>` and the like. */
@@ -102,7 +81,7 @@ export class Scanner {
     let end = this.start + 1;
     while (end < this.start + 3 && this.source[end] === ">") end++;
     if (this.source[end] === "=") end++;
-    this.#finish(FIXED_TYPES.get(this.source.slice(this.start, end))!, end);
+    if (end > this.start + 1) this.#finish(PUNCTUATOR_TYPES.get(this.source.slice(this.start, end))!, end);
   }
 
   /** Reads the current `/` or `/=` as the start of a regular expression. */
@@ -112,14 +91,14 @@ export class Scanner {
     for (;;) {
       const end = lexer.index;
       const piece = lexer.next()?.text;
-      if (piece === undefined || /^\\?[\n\r]/.test(piece)) {
+      if (piece === undefined || ENDS_LINE.test(piece)) {
         return this.#reject(end, "This regular expression is not closed on its line.");
       }
       if (piece === "[" || piece === "]") inClass = piece === "[";
       else if (piece === "/" && !inClass) break;
     }
     let end = lexer.index;
-    while (/\w/.test(this.source.charAt(end))) end++;
+    while (FLAG.test(this.source.charAt(end))) end++;
     this.#finish("regex", end);
   }
 
@@ -140,29 +119,70 @@ export class Scanner {
     this.#finish("name", end);
   }
 
-  #skipSpace(offset: number): number {
-    const { source } = this;
-    for (; offset < source.length; offset++) {
-      const code = source.charCodeAt(offset);
-      if (code > 32 && code < 128) break;
-      if (code === 32 || code === 9 || code === 11 || code === 12) continue;
-      if (code === 10 || code === 13 || code === 0x2028 || code === 0x2029) this.newlineBefore = true;
-      else if (!SPACE.test(source[offset]!)) break;
+  /** Returns false for what is no token, such as a comment. */
+  #scanByPattern(isFirst: boolean): boolean {
+    const lexer = this.#main;
+    lexer.index = this.start;
+    const token = lexer.next()!;
+    const text = (this.text = token.text);
+    const end = (this.end = this.start + text.length);
+    switch (token.type) {
+      case "operator":
+        this.type = PUNCTUATOR_TYPES.get(text)!;
+        return true;
+      case "number":
+        this.type = "number";
+        return true;
+      case "plainString":
+        this.type = "string";
+        return true;
+      case "comment":
+        if (text[1] === "/") return false;
+        if (text.length >= 4 && text.endsWith("*/")) {
+          this.newlineBefore ||= LINE_BREAK.test(text);
+          return false;
+        }
+        this.#reject(end, "This comment is never closed.");
+        return true;
+      case "hashbang":
+        // The compiler also accepts it below a licence header.
+        if (!isFirst) this.#reject(end, "A hashbang line must come before all code.");
+        return !isFirst;
     }
-    return offset;
+    if (text === '"' || text === "'") this.#scanString(text);
+    else if (!WIDE_SPACE.test(text)) this.#scanUnicodeName();
+    else {
+      this.newlineBefore ||= LINE_BREAK.test(text);
+      return false;
+    }
+    return true;
+  }
+
+  /** Returns false for a number that is more than digits. */
+  #scanInteger(): boolean {
+    let end = this.start + 1;
+    while (classOf(codeAt(this.source, end)) === DIGIT) end++;
+    const next = codeAt(this.source, end);
+    if (next === DOT || classOf(next) === LETTER) return false;
+    this.#finish("number", end);
+    return true;
   }
 
   #scanWord(): void {
     const { source, start } = this;
-    let end = start + 1;
+    let end = start;
+    let hash = 0;
     for (; end < source.length; end++) {
       const code = source.charCodeAt(end);
       if (code > 127 || code === BACKSLASH) return this.#scanUnicodeName();
-      if (SETTLED_BY[code] !== "name" && (code < ZERO || code > NINE)) break;
+      const kind = classOf(code);
+      if (kind !== LETTER && kind !== DIGIT) break;
+      hash = extendHash(hash, code);
     }
-    const text = (this.text = source.slice(start, end));
+    const word = wordAt(source, start, end, hash);
+    this.type = word.type;
+    this.text = word.text;
     this.end = end;
-    this.type = (text.length > 1 && text.length <= LONGEST_KEYWORD && FIXED_TYPES.get(text)) || "name";
   }
 
   #scanString(quote: string): void {
@@ -186,7 +206,7 @@ export class Scanner {
     if (first.type !== "start") return this.#reject(lexer.index, describeStray(first.text));
     let end = lexer.index;
     while ((lexer.next()?.type ?? "other") !== "other") end = lexer.index;
-    this.#finish(FIXED_TYPES.get(this.source.slice(this.start, end)) ?? "name", end);
+    this.#finish(typeOfWord(this.source.slice(this.start, end)), end);
   }
 
   #quotedFrom(offset: number): SeekableLexer {

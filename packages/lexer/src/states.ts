@@ -23,9 +23,12 @@ const unicodeName = (): moo.Rules => ({
 
 // Strings, templates and regexes are read in pieces, because one pattern for the whole overflows the regex stack.
 const quoted = (): moo.Rules => ({
-  text: /(?:[^\\"'`$/[\]\n\r]+|\\.){1,1000}/,
+  // moo finds single characters that come first without running a pattern.
+  mark: ['"', "'", "`", "/", "[", "]"],
+  text: /(?:[^\\"'`$/[\]\n\r]+|\\.|\$(?!\{)){1,1000}/,
+  substitution: /\$\{/,
   escape: /\\(?:\r\n|[^])?/,
-  mark: { match: /\$\{|[^]/, lineBreaks: true },
+  lineBreak: { match: /[^]/, lineBreaks: true },
 });
 
 const RULES = { main, unicodeName, quoted };

@@ -3,6 +3,7 @@ import * as assert from "uvu/assert";
 import fc from "fast-check";
 import { SEEDED, tokenSoup } from "../../../tools/testing/arbitraries.js";
 import { decodeEscapes, Scanner, tokenize } from "../src/index.js";
+import { PUNCTUATORS } from "../src/token.js";
 
 const types = (text) =>
   tokenize(text)
@@ -50,6 +51,24 @@ test("a line break counts inside a comment, and as U+2028", () => {
     ["/*\n*/a", "\u2028a", "/* */a"].map((text) => new Scanner(text).newlineBefore),
     [true, true, false],
   );
+});
+
+test("words with one hash stay apart", () => {
+  const words = ["Aa", "BB", "Aa", "if", "jG", "if", "aVeryLongNameAa", "aVeryLongNameBB"];
+  assert.equal(
+    tokenize(words.join(" ")).map(({ text }) => text),
+    words,
+  );
+  assert.is(types("if jG if"), "if name if");
+});
+
+test("a punctuator is the same token before any character that does not extend it", () => {
+  for (const punctuator of PUNCTUATORS.filter((one) => !/^>./.test(one))) {
+    for (const rest of ["", " ", "a", "é", "(", "'a'", "^", "!"]) {
+      const { type, end } = new Scanner(punctuator + rest);
+      assert.equal([type, end], [punctuator, punctuator.length], punctuator + rest);
+    }
+  }
 });
 
 test("escapes are decoded", () => {
