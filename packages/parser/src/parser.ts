@@ -207,10 +207,12 @@ export class Parser extends Scanner {
   }
 
   /** Asks a question about the tokens after the current one, and consumes nothing. `test` must not fail. */
-  peek<T>(test: (p: Parser) => T): T {
+  peek<T>(test: (p: Parser) => T): T;
+  peek<T, Argument>(test: (p: Parser, argument: Argument) => T, argument: Argument): T;
+  peek<T>(test: (p: Parser, argument?: unknown) => T, argument?: unknown): T {
     const { type, text, start, end, newlineBefore, problem, lastEnd, braces } = this;
     this.next();
-    const answer = test(this);
+    const answer = test(this, argument);
     this.type = type;
     this.text = text;
     this.start = start;

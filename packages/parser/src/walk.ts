@@ -19,10 +19,6 @@ export function walk(root: Node, visitor: Visitor): void {
       parent = path.pop();
       visitor.leave?.(finished, parent);
     } else if (visitor.enter?.(node, parent) !== false) {
-      if (node.type === "Identifier" || node.type === "Literal") {
-        visitor.leave?.(node, parent);
-        continue;
-      }
       if (parent) path.push(parent);
       parent = node;
       pending.push(undefined);
@@ -37,6 +33,13 @@ function one(stack: Stack, node: Node | undefined): void {
   if (node !== undefined) stack.push(node);
 }
 
+function some(stack: Stack, first?: Node, second?: Node, third?: Node, fourth?: Node): void {
+  if (fourth !== undefined) stack.push(fourth);
+  if (third !== undefined) stack.push(third);
+  if (second !== undefined) stack.push(second);
+  if (first !== undefined) stack.push(first);
+}
+
 function all(stack: Stack, nodes: readonly (Node | undefined)[]): void {
   for (let index = nodes.length - 1; index >= 0; index--) one(stack, nodes[index]);
 }
@@ -44,6 +47,9 @@ function all(stack: Stack, nodes: readonly (Node | undefined)[]): void {
 /** Pushes the last child first, so that they are popped in the order of the text. */
 function pushChildren(node: Node, stack: Stack): void {
   switch (node.type) {
+    case "Identifier":
+    case "Literal":
+      return;
     case "MemberExpression":
       stack.push(node.property);
       all(stack, node.typeArguments);
@@ -91,22 +97,22 @@ function pushChildren(node: Node, stack: Stack): void {
       return one(stack, node.type === "FunctionType" ? node.thisType : undefined);
     case "IfStatement":
     case "ConditionalExpression":
-      return all(stack, [node.test, node.consequent, node.alternate]);
+      return some(stack, node.test, node.consequent, node.alternate);
     case "MethodDeclaration":
     case "GetterDeclaration":
     case "SetterDeclaration":
-      all(stack, [node.key, node.signature, node.body]);
+      some(stack, node.key, node.signature, node.body);
       return all(stack, node.annotations);
     case "PropertyMethod":
     case "PropertyGetter":
     case "PropertySetter":
-      all(stack, [node.declaredType, node.key, node.signature, node.body]);
+      some(stack, node.declaredType, node.key, node.signature, node.body);
       return all(stack, node.annotations);
     case "Annotation":
       all(stack, node.arguments);
       return one(stack, node.name);
     case "ArrowFunction":
-      return all(stack, [node.signature, node.body]);
+      return some(stack, node.signature, node.body);
     case "ArrayLiteral":
     case "ArrayPattern":
     case "TupleType":
@@ -115,28 +121,28 @@ function pushChildren(node: Node, stack: Stack): void {
     case "ObjectPattern":
       return all(stack, node.properties);
     case "Property":
-      all(stack, [node.declaredType, node.key, node.value]);
+      some(stack, node.declaredType, node.key, node.value);
       return all(stack, node.annotations);
     case "TemplateLiteral":
     case "SequenceExpression":
       return all(stack, node.expressions);
     case "IndexExpression":
-      return all(stack, [node.object, node.index]);
+      return some(stack, node.object, node.index);
     case "FieldDeclaration":
-      all(stack, [node.key, node.declaredType, node.initializer]);
+      some(stack, node.key, node.declaredType, node.initializer);
       return all(stack, node.annotations);
     case "FunctionDeclaration":
     case "FunctionExpression":
-      all(stack, [node.name, node.signature, node.body]);
+      some(stack, node.name, node.signature, node.body);
       return all(stack, node.annotations);
     case "ForStatement":
-      return all(stack, [node.init, node.test, node.update, node.body]);
+      return some(stack, node.init, node.test, node.update, node.body);
     case "ForInStatement":
     case "ForOfStatement":
-      return all(stack, [node.left, node.right, node.body]);
+      return some(stack, node.left, node.right, node.body);
     case "StructuralMember":
     case "FunctionTypeParameter":
-      return all(stack, [node.name, node.declaredType]);
+      return some(stack, node.name, node.declaredType);
     default:
       return all(stack, rareChildren(node));
   }

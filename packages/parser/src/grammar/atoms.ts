@@ -3,6 +3,8 @@ import type { Identifier, Literal, PropertyName } from "../ast/index.js";
 import type { Parser } from "../parser.js";
 import { parseRememberedAssignment } from "./expressions.js";
 
+const LEGACY_OCTAL = /^0[0-7]+$/;
+
 /** Consumes the current token as an identifier, whatever it is. */
 export function takeIdentifier(p: Parser): Identifier {
   const node: Identifier = { type: "Identifier", start: p.start, end: p.end, name: decodeEscapes(p.text) };
@@ -33,7 +35,11 @@ export function parseLiteral(p: Parser): Literal | undefined {
     case "string":
       return takeLiteral(p, "string", decodeEscapes(p.text.slice(1, -1)));
     case "number": {
-      const literal = takeLiteral(p, "number", /^0[0-7]+$/.test(p.text) ? parseInt(p.text, 8) : Number(p.text));
+      const literal = takeLiteral(
+        p,
+        "number",
+        p.text.length > 1 && LEGACY_OCTAL.test(p.text) ? parseInt(p.text, 8) : Number(p.text),
+      );
       if (p.start === literal.end && p.isWord()) p.fail("A number must not run into a name.", literal.start);
       return literal;
     }

@@ -26,30 +26,45 @@ export function parseClassDeclaration(
   annotations: readonly Annotation[],
   modifiers: readonly Modifier[],
 ): ClassDeclaration {
-  return { type: "ClassDeclaration", ...parseClass(p, start, annotations, modifiers) };
+  return parseClass(p, "ClassDeclaration", start, annotations, modifiers);
 }
 
 export function parseClassExpression(p: Parser, start: number, annotations: readonly Annotation[]): ClassExpression {
   p.descend();
-  const parts = parseClass(p, start, annotations, NONE);
+  const node = parseClass(p, "ClassExpression", start, annotations, NONE);
   p.depth--;
-  const [generic] = parts.typeParameters;
+  const [generic] = node.typeParameters;
   if (generic) p.report("A class expression cannot have type parameters.", generic.start, generic.end);
-  return { type: "ClassExpression", ...parts };
+  return node;
 }
 
-function parseClass(
+function parseClass<Type extends "ClassDeclaration" | "ClassExpression">(
   p: Parser,
+  type: Type,
   start: number,
   annotations: readonly Annotation[],
   modifiers: readonly Modifier[],
-): ClassParts {
-  const head = parseHead(p);
+): ClassParts & { type: Type } {
+  const { structural, name, typeParameters } = parseHead(p);
   let superclass = parseSuperclass(p);
   // `with` is the old spelling of `implements`, which the chapter still uses.
   const interfaces = p.eatContextual("implements") || p.eat("with") ? parseTypeList(p) : NONE;
   superclass ??= parseSuperclass(p);
-  return { start, annotations, modifiers, ...head, superclass, interfaces, ...parseBody(p) };
+  const { members, incomplete, end } = parseBody(p);
+  return {
+    type,
+    start,
+    end,
+    annotations,
+    modifiers,
+    structural,
+    name,
+    typeParameters,
+    superclass,
+    interfaces,
+    members,
+    incomplete,
+  };
 }
 
 export function parseInterface(

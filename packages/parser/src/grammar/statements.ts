@@ -3,6 +3,7 @@ import type {
   CatchClause,
   Expression,
   IfStatement,
+  Modifier,
   Statement,
   SwitchCase,
   VariableStatement,
@@ -102,17 +103,17 @@ function parseStatementByKeyword(p: Parser): Statement {
   }
 }
 
+function startsLocalRest(next: Parser, word: Modifier): boolean {
+  return (
+    word !== "const" && !next.newlineBefore && (startsFunction(next) || startsVariables(next) || isModifierWord(next))
+  );
+}
+
 /** Inside a block only functions and variables are declarations; a class there is an expression. */
 function parseLocal(p: Parser): Statement {
   const { start } = p;
   const annotations = parseAnnotations(p);
-  const modifiers = parseModifiers(
-    p,
-    (next, word) =>
-      word !== "const" &&
-      !next.newlineBefore &&
-      (startsFunction(next) || startsVariables(next) || isModifierWord(next)),
-  );
+  const modifiers = parseModifiers(p, startsLocalRest);
   if (startsFunction(p)) return parseFunctionDeclaration(p, start, annotations, modifiers);
   if (startsVariables(p)) {
     refuseAnnotations(p, annotations, ANNOTATED_VARIABLES);
@@ -141,23 +142,23 @@ function parseCondition(p: Parser): Expression {
 
 /** Loops over `else if`, so that a long chain does not count as nesting. */
 function parseIf(p: Parser): IfStatement {
-  const chain: IfStatement[] = [];
-  let hasElse: boolean;
-  do {
-    const { start } = p;
-    p.expect("if");
-    const test = parseCondition(p);
-    const consequent = parseStatement(p);
-    chain.push({ type: "IfStatement", start, end: start, test, consequent, alternate: undefined });
-    hasElse = p.eat("else");
-  } while (hasElse && p.is("if"));
-  let alternate = hasElse ? parseStatement(p) : undefined;
-  for (let node = chain.pop(); node; node = chain.pop()) {
-    node.alternate = alternate;
-    node.end = p.lastEnd;
-    alternate = node;
+  const first = parseBranch(p);
+  let last = first;
+  while (!last.alternate && p.eat("else")) {
+    if (p.is("if")) last = last.alternate = parseBranch(p);
+    else last.alternate = parseStatement(p);
   }
-  return alternate as IfStatement;
+  for (let branch = first; branch !== last; branch = branch.alternate as IfStatement) branch.end = p.lastEnd;
+  last.end = p.lastEnd;
+  return first;
+}
+
+function parseBranch(p: Parser): IfStatement {
+  const { start } = p;
+  p.expect("if");
+  const test = parseCondition(p);
+  const consequent = parseStatement(p);
+  return { type: "IfStatement", start, end: p.lastEnd, test, consequent, alternate: undefined };
 }
 
 function parseFor(p: Parser): Statement {

@@ -16,7 +16,10 @@ const STRATEGY = /~[rwi∅]~|~~?/y;
 
 export function parseType(p: Parser): TypeNode {
   p.descend();
-  const type = parseComposed(p, "|", "UnionType", parseIntersection);
+  const { start } = p;
+  let type = parseArrayType(p);
+  if (p.type === "&") type = parseComposed(p, start, type, "IntersectionType", parseArrayType);
+  if (p.type === "|") type = parseComposed(p, start, type, "UnionType", parseIntersection);
   p.depth--;
   return type;
 }
@@ -27,18 +30,20 @@ export function parseTypeAnnotation(p: Parser): TypeNode | undefined {
 }
 
 function parseIntersection(p: Parser): TypeNode {
-  return parseComposed(p, "&", "IntersectionType", parseArrayType);
+  const { start } = p;
+  const first = parseArrayType(p);
+  return p.type === "&" ? parseComposed(p, start, first, "IntersectionType", parseArrayType) : first;
 }
 
+/** The rest of `A | B` or `A & B`, from its first separator. */
 function parseComposed(
   p: Parser,
-  separator: "|" | "&",
+  start: number,
+  first: TypeNode,
   type: ComposedType["type"],
   parseMember: (p: Parser) => TypeNode,
 ): TypeNode {
-  const { start } = p;
-  const first = parseMember(p);
-  if (p.type !== separator) return first;
+  const separator = p.type;
   const members = [first];
   while (p.eat(separator)) members.push(parseMember(p));
   return { type, start, end: p.lastEnd, members };
