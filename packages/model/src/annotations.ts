@@ -112,10 +112,10 @@ export function hasAnnotation(element: Element, name: AnnotationName): boolean {
   return (ANNOTATIONS[name].transitive ? nearestAnnotation(element, name) : ownAnnotation(element, name)) !== undefined;
 }
 
-/** The element types that an annotation written on `element` is checked against. */
-function elementTypesOf(element: Element): ElementType[] {
+/** The element types, besides its own kind, that an annotation written on `element` is checked against. */
+function otherTypesOf(element: Element): ElementType[] {
   const subject = subjectOf(element);
-  const types: ElementType[] = subject === element ? [element.kind] : [element.kind, subject.kind];
+  const types: ElementType[] = subject === element ? [] : [subject.kind];
   if (subject.modifiers.includes("external")) types.push("ExternalDeclaration");
   if (element.kind === "Script" && element.module.kind === "n4jsd") types.push("DefinitionScript");
   return types;
@@ -125,5 +125,8 @@ function elementTypesOf(element: Element): ElementType[] {
 export function permits(element: Element, name: string): boolean {
   const { profile } = element.module;
   const targets = findAnnotation(name, profile)?.targets[profile];
-  return targets !== undefined && elementTypesOf(element).some((type) => targets.includes(type));
+  return (
+    targets !== undefined &&
+    (targets.includes(element.kind) || otherTypesOf(element).some((type) => targets.includes(type)))
+  );
 }

@@ -1,5 +1,5 @@
 import type { Finding } from "@n4lint/diagnostics";
-import { isClassifier, isGap, resolveModule, type Gap, type Hierarchy, type Module } from "@n4lint/model";
+import { isGap, resolveModule, type Gap, type Hierarchy, type Module } from "@n4lint/model";
 import type { ParseError } from "@n4lint/parser";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
@@ -20,7 +20,7 @@ export function checkModule(module: Module, ofProject: Hierarchy, outside?: Outs
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
   for (const family of FAMILIES) family.check?.(context);
-  const gaps = module.elements.flatMap((element) => (isClassifier(element) && hierarchy.lineageOf(element).gap) || []);
+  const gaps = context.classifiers.flatMap((classifier) => hierarchy.lineageOf(classifier).gap ?? []);
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
@@ -28,7 +28,10 @@ export function checkModule(module: Module, ofProject: Hierarchy, outside?: Outs
     if (code in placement.rules || code in requirements.rules) return true;
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
-  const { findings, idebugs } = applyIdebugs(module, context.findings, outside, isDecided);
+  const { findings, idebugs } =
+    outside || context.has("IDEBUG")
+      ? applyIdebugs(module, context.findings, outside, isDecided)
+      : { findings: context.findings, idebugs: [] };
   findings.sort((a, b) => a.start - b.start || a.end - b.end);
   return { findings, idebugs, gaps };
 }

@@ -1,5 +1,6 @@
 import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostics";
-import type { Hierarchy, Module } from "@n4lint/model";
+import { isClassifier, type Classifier, type Hierarchy, type Module } from "@n4lint/model";
+import type { AnnotationName } from "@n4lint/spec";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
 
 export interface Advice {
@@ -12,11 +13,22 @@ export class Context {
   readonly module: Module;
   readonly hierarchy: Hierarchy;
   readonly findings: Finding[] = [];
+  readonly classifiers: Classifier[] = [];
+  readonly #written = new Set<string>();
   #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
     this.module = module;
     this.hierarchy = hierarchy;
+    for (const element of module.elements) {
+      if (isClassifier(element)) this.classifiers.push(element);
+      for (const { name } of element.annotations) this.#written.add(name.name);
+    }
+  }
+
+  /** Whether one of these annotations stands anywhere in the module. Most modules have few, so most checks end here. */
+  has(...names: AnnotationName[]): boolean {
+    return names.some((name) => this.#written.has(name));
   }
 
   report(

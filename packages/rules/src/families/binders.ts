@@ -74,7 +74,7 @@ export const binders: Family = {
   },
 
   check(context) {
-    if (!findAnnotation("Binder", context.module.profile)) return;
+    if (!context.has("Binder", "Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
     for (const element of context.module.elements) {
       const subject = subjectOf(element);
       for (const annotation of element.annotations) {

@@ -1,4 +1,4 @@
-import { hasAnnotation, isConstructor, isFinal, isMember, named, permits, type Member } from "@n4lint/model";
+import { hasAnnotation, isConstructor, isFinal, named, permits, type Member } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -28,10 +28,9 @@ export const constructors: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
-      if (!isMember(element) || !isConstructor(element)) continue;
-      if (element.parent.kind === "Interface") checkInInterface(context, element);
-      else checkInClass(context, element);
+    for (const { kind, members } of context.classifiers) {
+      const check = kind === "Interface" ? checkInInterface : checkInClass;
+      for (const constructor of members.filter(isConstructor)) check(context, constructor);
     }
   },
 };

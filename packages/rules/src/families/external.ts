@@ -47,6 +47,7 @@ export const external: Family = {
   check(context) {
     const { module } = context;
     const inDefinition = module.kind === "n4jsd";
+    if (!inDefinition && !context.has("ProvidesDefaultImplementation", "ProvidesInitializer")) return;
     const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
     for (const element of module.elements) {
       if (isMember(element)) checkMember(context, element);

@@ -3,7 +3,6 @@ import {
   constructorOf,
   hasAnnotation,
   isAbstract,
-  isClassifier,
   isConst,
   isConstructor,
   isFinal,
@@ -82,9 +81,8 @@ export const final: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
-      if (element.typeParameters.length > 0) checkBounds(context, element);
-      if (!isClassifier(element)) continue;
+    for (const element of context.module.elements) if (element.typeParameters.length > 0) checkBounds(context, element);
+    for (const element of context.classifiers) {
       checkClassifier(context, element);
       const finals = element.members.filter(isFinal);
       for (const member of finals) checkMember(context, member);

@@ -3,7 +3,6 @@ import {
   constructorOf,
   hasAnnotation,
   instantiatedClass,
-  isClassifier,
   isConstructor,
   isMember,
   memberName,
@@ -72,8 +71,8 @@ export const injection: Family = {
 
   check(context) {
     const { module, hierarchy } = context;
-    for (const element of module.elements) {
-      if (isClassifier(element) && element.superclass) checkChain(context, element);
+    for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
+    for (const element of context.has("Inject", "Injected") ? module.elements : []) {
       for (const { name } of element.annotations) {
         if (name.name === "Injected" && subjectOf(element).kind !== "Class")
           context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);

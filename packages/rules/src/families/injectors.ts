@@ -42,6 +42,7 @@ export const injectors: Family = {
   },
 
   check(context) {
+    if (!context.has("GenerateInjector", "UseBinder", "WithParentInjector")) return;
     if (!findAnnotation("GenerateInjector", context.module.profile)) return;
     const rooted = new Set<Classifier>();
     for (const element of context.module.elements) {

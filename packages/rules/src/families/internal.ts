@@ -30,6 +30,7 @@ export const internal: Family = {
   },
 
   check(context) {
+    if (!context.has("Internal")) return;
     for (const element of context.module.elements) {
       if (!hasAnnotation(element, "Internal")) continue;
       if (isMember(element)) {

@@ -24,10 +24,9 @@ export const observable: Family = {
   },
 
   check(context) {
-    const inDefinition = context.module.kind === "n4jsd";
+    for (const one of context.classifiers) if (one.kind === "Class" && one.superclass) checkSubclass(context, one);
+    if (context.module.kind !== "n4jsd" || !context.has("Observable", "Nfon")) return;
     for (const element of context.module.elements) {
-      if (element.kind === "Class" && element.superclass) checkSubclass(context, element);
-      if (!inDefinition) continue;
       if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
       // The compiler looks only at an annotation before `export`.
       const exported =

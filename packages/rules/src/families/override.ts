@@ -1,6 +1,5 @@
 import {
   isAccessorPair,
-  isClassifier,
   isConstructor,
   isStatic,
   memberName,
@@ -49,8 +48,8 @@ export const override: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
-      if (!isClassifier(element) || (element.members.length === 0 && element.interfaces.length === 0)) continue;
+    for (const element of context.classifiers) {
+      if (element.members.length === 0 && element.interfaces.length === 0) continue;
       const lineage = context.hierarchy.lineageOf(element);
       if (lineage.gap) continue;
       for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);

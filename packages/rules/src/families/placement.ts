@@ -1,5 +1,5 @@
 import type { Fix } from "@n4lint/diagnostics";
-import { argumentTypeOf, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
+import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import {
   describeElementType,
@@ -92,9 +92,8 @@ export const placement: Family = {
 
 function checkList(context: Context, element: Element): void {
   const { profile, text } = context.module;
-  const first = new Map<string, Annotation>();
   // After one use of a name has failed, the compiler passes over its repetitions.
-  const failed = new Set<string>();
+  let failed: Set<string> | undefined;
   for (const annotation of element.annotations) {
     const { name } = annotation.name;
     const definition = findAnnotation(name, profile);
@@ -106,14 +105,13 @@ function checkList(context: Context, element: Element): void {
       const advice = { help: definition.deprecated, fix: removalFix(text, annotation, false) };
       context.report("ANN__N4JS_NO_EFFECT", withoutAtSign(annotation), [], advice);
     }
-    const earlier = first.get(name);
-    if (earlier && !definition.repeatable) {
+    const earlier = named(element.annotations, name)!;
+    if (earlier !== annotation && !definition.repeatable) {
       const fix = removalFix(text, annotation, haveSameArguments(text, annotation, earlier));
       context.report("ANN_NON_REPEATABLE", annotation.name, [name], { fix });
-    } else if (!failed.has(name) && !checkUse(context, element, annotation, definition)) {
-      failed.add(name);
+    } else if (!failed?.has(name) && !checkUse(context, element, annotation, definition)) {
+      (failed ??= new Set()).add(name);
     }
-    if (!earlier) first.set(name, annotation);
   }
 }
 
@@ -140,7 +138,8 @@ function checkUse(
     );
     return false;
   }
-  if (!checkArguments(context, annotation, definition)) return false;
+  const involvesArguments = annotation.arguments.length + definition.arguments.length > 0;
+  if (involvesArguments && !checkArguments(context, annotation, definition)) return false;
 
   const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
   if (outer) {

@@ -2,7 +2,6 @@ import {
   declarationVisibility,
   filledType,
   hasAnnotation,
-  isClassifier,
   isConstructor,
   isExported,
   isFinal,
@@ -102,10 +101,8 @@ export const polyfills: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
-      if (isClassifier(element) && element.kind !== "ClassExpression" && isPolyfill(element))
-        checkPolyfill(context, element);
-    }
+    for (const one of context.classifiers)
+      if (one.kind !== "ClassExpression" && isPolyfill(one)) checkPolyfill(context, one);
   },
 };
 

@@ -40,7 +40,7 @@ export const promisify: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
+    for (const element of context.has("Promisifiable") ? context.module.elements : []) {
       if (element.kind !== "Function" && element.kind !== "Method") continue;
       const annotation = ownAnnotation(element, "Promisifiable");
       if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));

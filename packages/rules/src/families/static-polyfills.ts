@@ -37,6 +37,7 @@ export const staticPolyfills: Family = {
   },
 
   check(context) {
+    if (!context.has("StaticPolyfillModule")) return;
     const { module } = context;
     for (const element of module.elements) {
       if (isStray(element) && hasAnnotation(element, "StaticPolyfillModule")) {

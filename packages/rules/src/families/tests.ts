@@ -20,10 +20,9 @@ export const tests: Family = {
   },
 
   check(context) {
-    for (const element of context.module.elements) {
-      if (element.kind === "Method") checkMethod(context, element);
-      else if (element.kind === "Class") checkClass(context, element);
-    }
+    for (const one of context.classifiers) if (one.kind === "Class") checkClass(context, one);
+    if (!context.has("Ignore", "Fixme")) return;
+    for (const element of context.module.elements) if (element.kind === "Method") checkMethod(context, element);
   },
 };
 

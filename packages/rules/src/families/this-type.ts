@@ -13,6 +13,7 @@ export const thisType: Family = {
   },
 
   check(context) {
+    if (!context.has("This")) return;
     for (const member of context.module.elements) {
       if (!isMember(member) || member.kind === "Field") continue;
       const [argument, surplus] = ownAnnotation(member, "This")?.arguments ?? [];

@@ -46,7 +46,6 @@ export function applyIdebugs(
   isDecided: (code: string) => boolean,
 ): IdebugResult {
   const idebugs = collectIdebugs(module);
-  if (idebugs.length === 0 && !outside) return { findings: own, idebugs: [] };
 
   // The other tool's verdicts on @IDEBUGs are no errors to match; they are made anew below.
   const isVerdict = ({ message }: Finding): boolean =>
