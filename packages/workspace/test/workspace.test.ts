@@ -22,6 +22,15 @@ test("every encoding is recognised and written back as it was", () => {
   }
 });
 
+test("files of any size are read whole, and a later one does not change an earlier one", () => {
+  const texts = [65_535, 65_536, 65_537, 0, 3].map((size, index) => String(index).repeat(size));
+  const cwd = folder(Object.fromEntries(texts.entries()));
+  assert.equal(
+    texts.map((_, index) => readTextFile(join(cwd, String(index))).text),
+    texts,
+  );
+});
+
 test("Windows-1252 has … at 0x85, and its unassigned bytes survive", () => {
   const bytes = Buffer.from([0x85, 0x81, 0x9d, 0xe9]);
   const { text, encoding } = decode(bytes);
