@@ -9,14 +9,12 @@ export interface TextOptions extends CheckOptions {
 
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
-  const run = new Run(paths, options);
-  return run.summarize(run.checkAll());
+  return new Run(paths, options).report();
 }
 
 /** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */
 export function checkText(text: string, options: TextOptions = {}): CheckResult {
-  const run = textRun(text, options);
-  return orThrow(run.summarize(run.checkAll()));
+  return orThrow(textRun(text, options).report());
 }
 
 export function textRun(text: string, { fileName = UNNAMED, ...options }: TextOptions): Run {

@@ -115,7 +115,7 @@ export async function addIdebugs(
       asciiOnly: result.source?.encoding.name === "windows-1252",
     });
     const diagnostics = run.diagnosticsOf(
-      result,
+      result.path,
       plan.refused.map(({ error }) => error),
     );
     plan.refused.forEach(({ reason }, index) => refused.push({ diagnostic: diagnostics[index]!, reason }));

@@ -44,6 +44,8 @@ export class Program implements ProjectHost {
   readonly #options: SettingOptions;
   readonly #views = new Map<string, ProjectView>();
   readonly #modules = new Map<string, Module>();
+  /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
+  readonly #lookedUp = new Set<string>();
   readonly #hierarchies = new Map<Project, Hierarchy>();
   readonly #settings = new Map<string, Settings>();
 
@@ -74,7 +76,7 @@ export class Program implements ProjectHost {
   refresh(): void {
     this.workspace = new Workspace();
     this.sources.forgetDisk();
-    for (const cache of [this.#views, this.#modules, this.#hierarchies, this.#settings]) cache.clear();
+    for (const cache of [this.#views, this.#modules, this.#lookedUp, this.#hierarchies, this.#settings]) cache.clear();
   }
 
   /** Throws a `FileProblem` if the file cannot be read, or if its package.json is broken. */
@@ -116,10 +118,23 @@ export class Program implements ProjectHost {
 
   moduleOf(path: string): Module {
     const manifest = this.projectOf(path);
-    return this.moduleIn(manifest && this.viewOf(manifest), path);
+    return this.#summaryOf(manifest && this.viewOf(manifest), path);
   }
 
-  moduleIn(project: ProjectView | undefined, path: string): Module {
+  moduleIn(project: ProjectView, path: string): Module {
+    this.#lookedUp.add(path);
+    return this.#summaryOf(project, path);
+  }
+
+  /** Drops a checked file's summary, unless another refers to it. If one comes to, the file is parsed again. */
+  release(path: string): void {
+    const module = this.#modules.get(path);
+    if (!module || this.#lookedUp.has(path)) return;
+    this.#modules.delete(path);
+    this.#hierarchies.get(module.place.project)?.forget(module);
+  }
+
+  #summaryOf(project: ProjectView | undefined, path: string): Module {
     let module = this.#modules.get(path);
     if (!module) {
       const location = project && locateModule(project.manifest, path);

@@ -3,6 +3,7 @@ import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import { FileProblem, findSources, pathBelow } from "@n4lint/workspace";
 import { UsageError, type Problem } from "./errors.js";
+import { ImportedNames } from "./imported-names.js";
 import { OutsideDiagnostics, type LogInput } from "./outside.js";
 import { Program, UNNAMED, type FileResult } from "./program.js";
 import type { SettingOptions } from "./settings.js";
@@ -114,21 +115,36 @@ export class Run {
   }
 
   checkAll(): FileResult[] {
-    return this.each((path) =>
-      this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path))),
+    return this.each((path) => this.#check(path));
+  }
+
+  /** Checks every file, and keeps only the summaries that others are likely to need. That spares the collector most of its work. */
+  report(): CheckResult {
+    const imported = new ImportedNames();
+    for (const path of this.paths) imported.add(this.program.sources.textOf(path));
+    return this.summarize(
+      this.each((path) => {
+        const { findings, gaps } = this.#check(path);
+        if (!imported.mayInclude(path)) this.program.release(path);
+        return { path, findings, gaps };
+      }),
     );
   }
 
-  diagnosticsOf({ path, module }: FileResult, findings: readonly Finding[]): Diagnostic[] {
-    return toDiagnostics(this.nameOf(path), module.text, findings);
+  #check(path: string): FileResult {
+    return this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path)));
   }
 
-  summarize(results: readonly FileResult[]): CheckResult {
+  diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
+    return toDiagnostics(this.nameOf(path), this.program.sources.textOf(path), findings);
+  }
+
+  summarize(results: readonly Pick<FileResult, "path" | "findings" | "gaps">[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
     for (const gap of results.flatMap(({ gaps }) => gaps)) incomplete[gap] = (incomplete[gap] ?? 0) + 1;
-    const texts = new Map(results.map(({ path, module }) => [this.nameOf(path), module.text]));
+    const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
     return {
-      diagnostics: results.flatMap((result) => this.diagnosticsOf(result, result.findings)),
+      diagnostics: results.flatMap(({ path, findings }) => this.diagnosticsOf(path, findings)),
       files: [...texts.keys()],
       problems: this.problems,
       incomplete,

@@ -18,6 +18,25 @@ test("one file sees its project, and only it is reported", async () => {
   ]);
 });
 
+test("a file is found again after its summary was dropped", async () => {
+  // No specifier ends in the name of the main module, so nothing suggests keeping it.
+  const cwd = folder({
+    "package.json": manifest({ mainModule: "Base" }),
+    "src/Base.n4js": BASE,
+    "src/Sub.n4js": subclassOf("shop"),
+  });
+  assert.equal(await check(cwd), [`src/Sub.n4js:${MISSING}`]);
+});
+
+test("the classes of a dropped summary are not confused with later ones", async () => {
+  const cwd = project({
+    "src/a.n4js": 'import { Base } from "z"; class First { m() {} } class Second extends Base {}',
+    "src/b.n4js": 'import { Base } from "z";\nclass Other { @This(Base) m() {} }',
+    "src/z.n4js": BASE,
+  });
+  assert.equal(await check(cwd), ["src/b.n4js:2:21 error ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE"]);
+});
+
 test("unrelated projects do not see each other, but a workspace link is followed", async () => {
   const cwd = folder({
     "lib/package.json": manifest({ mainModule: "Base" }, { name: "@acme/lib" }),

@@ -58,6 +58,7 @@ export class Hierarchy {
   readonly #instanceKeys = new Map<string, number>();
   readonly #staticKeys = new Map<string, number>();
   readonly #ids = new Map<Classifier, number>();
+  #nextId = 0;
 
   /** `blindTo` names a module whose polyfills do not count. */
   constructor(viewer: Project, blindTo?: Module) {
@@ -70,6 +71,16 @@ export class Hierarchy {
     return module.elements.some((element) => isClassifier(element) && isPolyfill(element))
       ? new Hierarchy(this.#viewer, module)
       : this;
+  }
+
+  /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
+  forget(module: Module): void {
+    for (const element of module.elements) {
+      if (!isClassifier(element)) continue;
+      const lineage = this.#lineages.get(element);
+      if (lineage) this.#bequests.delete(lineage.members);
+      for (const cache of [this.#lineages, this.#filledTables, this.#polyfills, this.#ids]) cache.delete(element);
+    }
   }
 
   /** The key of a member in the tables of this hierarchy. Absent when its name is unknown. */
@@ -225,7 +236,7 @@ export class Hierarchy {
 
   #idOf(classifier: Classifier): number {
     let id = this.#ids.get(classifier);
-    if (id === undefined) this.#ids.set(classifier, (id = this.#ids.size));
+    if (id === undefined) this.#ids.set(classifier, (id = this.#nextId++));
     return id;
   }
 }

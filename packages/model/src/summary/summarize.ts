@@ -6,6 +6,7 @@ import {
   type Identifier,
   type Member as MemberNode,
   type Node,
+  type Span,
   type Visitor,
 } from "@n4lint/parser";
 import type { Profile } from "@n4lint/spec";
@@ -36,17 +37,15 @@ export interface SummarizeOptions {
 export function summarize(text: string, options: SummarizeOptions = {}): Module {
   const { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens } = options;
   const { tree, errors } = parse(text, { profile, maxTokens });
-  const elements: Element[] = [];
-  const module: Module = {
+  const module = {
     text,
     kind,
     profile,
     place,
     syntaxErrors: errors,
-    elements,
-    get script() {
-      return elements[0] as NamespaceElement;
-    },
+    elements: [] as Element[],
+    // The script and the module refer to each other. A getter would make V8 treat each module as a slow dictionary.
+    script: undefined as never as NamespaceElement,
     imports: new Map(),
     exports: new Map(),
     reexports: [],
@@ -55,10 +54,11 @@ export function summarize(text: string, options: SummarizeOptions = {}): Module 
     nameUses: [],
     instantiations: [],
     promisified: [],
-  };
+  } satisfies Module;
   collectLinks(tree, module);
   const summarizer = new Summarizer(module);
   walk(tree, summarizer);
+  module.script = module.elements[0] as NamespaceElement;
   summarizer.finish();
   return module;
 }
@@ -135,17 +135,16 @@ class Summarizer implements Visitor {
       case "AssignmentExpression":
         this.#noteAssignment(node.left, node.operator);
         return true;
-      case "NewExpression": {
-        const { start, end } = node.callee;
-        this.#later(node.callee, (callee) => this.#module.instantiations.push({ start, end, callee }));
+      case "NewExpression":
+        this.#noteCallee(this.#module.instantiations, node.callee, node.callee);
         return true;
-      }
-      case "PromisifyExpression": {
-        const { start, end, argument } = node;
-        if (argument.type !== "CallExpression") this.#module.promisified.push({ start, end, callee: undefined });
-        else this.#later(argument.callee, (callee) => this.#module.promisified.push({ start, end, callee }));
+      case "PromisifyExpression":
+        this.#noteCallee(
+          this.#module.promisified,
+          node,
+          node.argument.type === "CallExpression" ? node.argument.callee : undefined,
+        );
         return true;
-      }
       case "VariableStatement":
         if (node.annotations.length > 0 || !this.#frame.scope) this.#enterElement(node, parent);
         for (const variable of node.variables) this.#declare(variable, node.keyword);
@@ -209,6 +208,12 @@ class Summarizer implements Visitor {
       const element = this.#anonymousFunctions.get(withoutParentheses(expression));
       use(element ? { kind: "declared", element } : toValue(expression, site));
     });
+  }
+
+  // Kept out of `enter`, where its closure would cost an allocation for every node.
+  #noteCallee(uses: Module["promisified"], { start, end }: Span, written: Expression | undefined): void {
+    if (written) this.#later(written, (callee) => uses.push({ start, end, callee }));
+    else uses.push({ start, end, callee: undefined });
   }
 
   #enterElement(node: AnnotatedNode, parentNode: Node | undefined): void {

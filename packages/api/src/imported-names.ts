@@ -1,0 +1,16 @@
+import { basename } from "node:path";
+
+const SPECIFIER_END = /\bfrom\s*["'](?:[^"'\n]{0,200}\/)?([^"'\n/]{1,200})/g;
+
+/** A quick guess, without parsing, at which files others import. A wrong guess costs time, never a finding. */
+export class ImportedNames {
+  readonly #names = new Set<string>();
+
+  add(text: string): void {
+    for (const match of text.matchAll(SPECIFIER_END)) this.#names.add(match[1]!);
+  }
+
+  mayInclude(path: string): boolean {
+    return this.#names.has(basename(path).replace(/\.n4js[dx]?$/, ""));
+  }
+}
