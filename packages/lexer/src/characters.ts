@@ -9,10 +9,16 @@ export const LONE = 4;
 /** A punctuator that may. */
 export const COMBINING = 5;
 
-const ASCII = 128;
-const CLASSES = new Uint8Array(ASCII).fill(LETTER, 65, 91).fill(LETTER, 97, 123).fill(DIGIT, 48, 58).fill(SPACE, 9, 14);
-const TYPES = new Array<TokenType>(ASCII).fill("invalid");
-const CONTINUATIONS = new Uint8Array(ASCII).fill(1, 48, 58);
+export const ASCII = 128;
+/** By character code. These are tables, not functions, because most of a short run is interpreted, where calls are slow. */
+export const CLASSES = new Uint8Array(ASCII)
+  .fill(LETTER, 65, 91)
+  .fill(LETTER, 97, 123)
+  .fill(DIGIT, 48, 58)
+  .fill(SPACE, 9, 14);
+export const PUNCTUATOR_BY_CODE = new Array<TokenType>(ASCII).fill("invalid");
+/** 1 for what may follow a punctuator within one token, as in `=>`, `//` and `.5`. */
+export const CONTINUATIONS = new Uint8Array(ASCII).fill(1, 48, 58);
 
 CLASSES[32] = SPACE;
 CLASSES["$".charCodeAt(0)] = CLASSES["_".charCodeAt(0)] = LETTER;
@@ -22,24 +28,6 @@ for (const type of PUNCTUATORS) {
     CONTINUATIONS[type.charCodeAt(1)] = 1;
   } else {
     CLASSES[type.charCodeAt(0)] = "(){}[];,:~>".includes(type) ? LONE : COMBINING;
-    TYPES[type.charCodeAt(0)] = type;
+    PUNCTUATOR_BY_CODE[type.charCodeAt(0)] = type;
   }
-}
-
-/** Reading past the end would make V8 discard the scanner's optimised code. */
-export function codeAt(source: string, offset: number): number {
-  return offset < source.length ? source.charCodeAt(offset) : 0;
-}
-
-export function classOf(code: number): number {
-  return code < ASCII ? CLASSES[code]! : OTHER;
-}
-
-export function punctuatorOf(code: number): TokenType {
-  return TYPES[code]!;
-}
-
-/** Whether a punctuator before this character may be the start of a longer one, of a comment, or of `.5`. */
-export function continuesPunctuator(code: number): boolean {
-  return code < ASCII && CONTINUATIONS[code] === 1;
 }

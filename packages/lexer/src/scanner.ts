@@ -1,23 +1,26 @@
 import {
-  classOf,
-  codeAt,
+  ASCII,
+  CLASSES,
   COMBINING,
-  continuesPunctuator,
+  CONTINUATIONS,
   DIGIT,
   LETTER,
   LONE,
-  punctuatorOf,
+  OTHER,
+  PUNCTUATOR_BY_CODE,
   SPACE,
 } from "./characters.js";
 import { lexerFor, type SeekableLexer } from "./states.js";
 import { PUNCTUATORS, type TokenType } from "./token.js";
-import { extendHash, typeOfWord, wordAt } from "./words.js";
+import { HASH_MASK, typeOfWord, wordAt } from "./words.js";
 
 const PUNCTUATOR_TYPES = new Map<string, TokenType>(PUNCTUATORS.map((text) => [text, text]));
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 const ENDS_LINE = /^\\?[\n\r]/;
 const FLAG = /\w/;
 const WIDE_SPACE = /\s/;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 const DOT = 46;
 const BACKSLASH = 92;
 const BACKTICK = 96;
@@ -48,28 +51,50 @@ export class Scanner {
     this.scanFrom(this.end);
   }
 
-  /** Reads the first token at or after `offset`. Most tokens need no pattern, which spares them moo's match and token objects. */
+  /**
+   * Reads the first token at or after `offset`. Words, integers and single punctuators are most tokens. They are read
+   * here, in one piece and without moo's match and token objects, and never past the end, which V8 would deoptimise.
+   */
   scanFrom(offset: number): void {
     const { source } = this;
+    const { length } = source;
     const isFirst = offset === 0;
     this.newlineBefore = false;
-    while (offset < source.length) {
-      const code = source.charCodeAt(offset);
-      const kind = classOf(code);
+    while (offset < length) {
+      const first = source.charCodeAt(offset);
+      const kind = first < ASCII ? CLASSES[first] : OTHER;
       if (kind === SPACE) {
-        if (code === 10 || code === 13) this.newlineBefore = true;
+        if (first === LINE_FEED || first === CARRIAGE_RETURN) this.newlineBefore = true;
         offset++;
         continue;
       }
       this.start = offset;
-      if (kind === LETTER) return this.#scanWord();
-      if (kind === LONE || (kind === COMBINING && !continuesPunctuator(codeAt(source, offset + 1)))) {
-        this.type = this.text = punctuatorOf(code);
-        this.end = offset + 1;
+      let end = offset + 1;
+      let next = end < length ? source.charCodeAt(end) : 0;
+      if (kind === LETTER) {
+        let hash = first;
+        while (next < ASCII && (CLASSES[next] === LETTER || CLASSES[next] === DIGIT)) {
+          hash = (hash * 31 + next) & HASH_MASK;
+          next = ++end < length ? source.charCodeAt(end) : 0;
+        }
+        if (next >= ASCII || next === BACKSLASH) return this.#scanUnicodeName();
+        const word = wordAt(source, offset, end, hash);
+        this.type = word.type;
+        this.text = word.text;
+        this.end = end;
         return;
       }
-      if (code === BACKTICK) return this.rescanTemplate();
-      if ((kind === DIGIT && this.#scanInteger()) || this.#scanByPattern(isFirst)) return;
+      if (kind === LONE || (kind === COMBINING && (next >= ASCII || CONTINUATIONS[next] === 0))) {
+        this.type = this.text = PUNCTUATOR_BY_CODE[first]!;
+        this.end = end;
+        return;
+      }
+      if (kind === DIGIT) {
+        while (next < ASCII && CLASSES[next] === DIGIT) next = ++end < length ? source.charCodeAt(end) : 0;
+        if (next < ASCII && next !== DOT && CLASSES[next] !== LETTER) return this.#finish("number", end);
+      }
+      if (first === BACKTICK) return this.rescanTemplate();
+      if (this.#scanByPattern(isFirst)) return;
       offset = this.end;
     }
     this.start = offset;
@@ -156,33 +181,6 @@ export class Scanner {
       return false;
     }
     return true;
-  }
-
-  /** Returns false for a number that is more than digits. */
-  #scanInteger(): boolean {
-    let end = this.start + 1;
-    while (classOf(codeAt(this.source, end)) === DIGIT) end++;
-    const next = codeAt(this.source, end);
-    if (next === DOT || classOf(next) === LETTER) return false;
-    this.#finish("number", end);
-    return true;
-  }
-
-  #scanWord(): void {
-    const { source, start } = this;
-    let end = start;
-    let hash = 0;
-    for (; end < source.length; end++) {
-      const code = source.charCodeAt(end);
-      if (code > 127 || code === BACKSLASH) return this.#scanUnicodeName();
-      const kind = classOf(code);
-      if (kind !== LETTER && kind !== DIGIT) break;
-      hash = extendHash(hash, code);
-    }
-    const word = wordAt(source, start, end, hash);
-    this.type = word.type;
-    this.text = word.text;
-    this.end = end;
   }
 
   #scanString(quote: string): void {

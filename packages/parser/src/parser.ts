@@ -47,9 +47,10 @@ export type RememberedExpression = Failure | { node: Expression; after: Checkpoi
 /** Shared by the many nodes that have an empty list. */
 export const NONE: readonly never[] = Object.freeze([]);
 
-/** Most lists have one item, and pushing onto an empty array would reserve room for seventeen. */
+/** Most lists have one or two items, and the first push onto an array would reserve room for sixteen more. */
 export function append<T>(list: T[] | undefined, item: T): T[] {
   if (list === undefined) return [item];
+  if (list.length === 1) return [list[0]!, item];
   list.push(item);
   return list;
 }

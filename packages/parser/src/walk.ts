@@ -143,6 +143,33 @@ function pushChildren(node: Node, stack: Stack): void {
     case "StructuralMember":
     case "FunctionTypeParameter":
       return some(stack, node.name, node.declaredType);
+    case "ClassDeclaration":
+    case "ClassExpression":
+    case "InterfaceDeclaration":
+      all(stack, node.members);
+      all(stack, node.interfaces);
+      if (node.type !== "InterfaceDeclaration") one(stack, node.superclass);
+      all(stack, node.typeParameters);
+      one(stack, node.name);
+      return all(stack, node.annotations);
+    case "ImportDeclaration":
+    case "ExportDeclaration":
+      one(stack, node.source);
+      all(stack, node.specifiers);
+      if (node.type === "ExportDeclaration") some(stack, node.declaration, node.expression);
+      return all(stack, node.annotations);
+    case "Script":
+    case "NamespaceDeclaration":
+      all(stack, node.body);
+      if (node.type === "NamespaceDeclaration") one(stack, node.name);
+      return all(stack, node.annotations);
+    case "EnumDeclaration":
+      all(stack, node.literals);
+      one(stack, node.name);
+      return all(stack, node.annotations);
+    case "EnumLiteral":
+    case "JsxAttribute":
+      return some(stack, node.name, node.value);
     default:
       return all(stack, rareChildren(node));
   }
@@ -151,37 +178,12 @@ function pushChildren(node: Node, stack: Stack): void {
 /** The children of the nodes that are too rare for the cost of a list to matter. */
 function rareChildren(node: Node): readonly (Node | undefined)[] {
   switch (node.type) {
-    case "Script":
-      return [...node.annotations, ...node.body];
-    case "ImportDeclaration":
-      return [...node.annotations, ...node.specifiers, node.source];
     case "ImportSpecifier":
       return [node.local];
-    case "ExportDeclaration":
-      return [...node.annotations, node.declaration, node.expression, ...node.specifiers, node.source];
     case "ExportSpecifier":
       return [node.local, node.alias];
-    case "ClassDeclaration":
-    case "ClassExpression":
-      return [
-        ...node.annotations,
-        node.name,
-        ...node.typeParameters,
-        node.superclass,
-        ...node.interfaces,
-        ...node.members,
-      ];
-    case "InterfaceDeclaration":
-      return [...node.annotations, node.name, ...node.typeParameters, ...node.interfaces, ...node.members];
-    case "EnumDeclaration":
-      return [...node.annotations, node.name, ...node.literals];
-    case "EnumLiteral":
-    case "JsxAttribute":
-      return [node.name, node.value];
     case "TypeAliasDeclaration":
       return [...node.annotations, node.name, ...node.typeParameters, node.aliased];
-    case "NamespaceDeclaration":
-      return [...node.annotations, node.name, ...node.body];
     case "WhileStatement":
     case "WithStatement":
       return [node.expression, node.body];

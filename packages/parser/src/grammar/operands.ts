@@ -1,6 +1,6 @@
 import { decodeEscapes } from "@n4lint/lexer";
 import type { Expression, TemplateLiteral, TypeNode } from "../ast/index.js";
-import { NONE, type Parser } from "../parser.js";
+import { append, NONE, type Parser } from "../parser.js";
 import { isPromisifyOperator, parseAnnotations } from "./annotations.js";
 import { parseLiteral, parseWord, takeIdentifier } from "./atoms.js";
 import { parseClassExpression } from "./classifiers.js";
@@ -11,24 +11,27 @@ import { parseObjectLiteral } from "./objects.js";
 import { parseTypeArguments } from "./types.js";
 
 export function parseLeftHandSide(p: Parser): Expression {
-  return parseSuffixes(p, parsePrimary(p), true);
+  return parseSuffixes(p, p.start, parsePrimary(p), true);
 }
 
 /** `withCalls` is false for the operand of `new`, whose parentheses hold the constructor's arguments. */
-function parseSuffixes(p: Parser, object: Expression, withCalls: boolean): Expression {
-  const { start } = object;
+function parseSuffixes(p: Parser, start: number, object: Expression, withCalls: boolean): Expression {
   for (;;) {
-    const optional = p.eat("?.");
-    if (p.type === "(" && withCalls) {
+    const optional = p.type === "?.";
+    if (optional) p.advance();
+    const { type } = p;
+    if (type === "(" && withCalls) {
       object = parseCall(p, start, object, optional, NONE);
-    } else if (p.eat("[")) {
+    } else if (type === "[") {
+      p.advance();
       const index = parseExpression(p);
       p.expect("]");
       object = { type: "IndexExpression", start, end: p.lastEnd, object, optional, index };
-    } else if (p.type === "template" || p.type === "templateHead") {
+    } else if (type === "template" || type === "templateHead") {
       const template = parseTemplate(p);
       object = { type: "TaggedTemplate", start, end: p.lastEnd, tag: object, template };
-    } else if (optional || p.eat(".")) {
+    } else if (optional || type === ".") {
+      if (!optional) p.advance();
       const typeArguments = p.type === "<" ? parseCallTypeArguments(p) : NONE;
       const property = parseWord(p);
       object = { type: "MemberExpression", start, end: p.lastEnd, object, optional, typeArguments, property };
@@ -141,7 +144,7 @@ function parseNew(p: Parser): Expression {
     return { type: "NewTarget", start, end: p.lastEnd };
   }
   p.descend();
-  const callee = parseSuffixes(p, parsePrimary(p), false);
+  const callee = parseSuffixes(p, p.start, parsePrimary(p), false);
   p.depth--;
   const typeArguments = p.is("<") ? parseCallTypeArguments(p) : NONE;
   const parsed = p.eat("(") ? p.list(")", parseSpreadable, "refused") : [];
@@ -150,19 +153,19 @@ function parseNew(p: Parser): Expression {
 
 function parseTemplate(p: Parser): TemplateLiteral {
   const { start } = p;
-  const strings: string[] = [];
-  const expressions: TemplateLiteral["expressions"] = [];
+  let strings: string[] | undefined;
+  let expressions: TemplateLiteral["expressions"] | undefined;
   while (p.is("templateHead")) {
-    strings.push(decodeEscapes(p.text.slice(1, -2)));
+    strings = append(strings, decodeEscapes(p.text.slice(1, -2)));
     p.templates.push(++p.braces);
     p.advance();
-    expressions.push(p.is("}") ? undefined : parseExpression(p));
+    expressions = append(expressions, p.is("}") ? undefined : parseExpression(p));
     if (!p.is("}")) p.expected("'}'");
     p.templates.pop();
     p.braces--;
     p.rescanTemplate();
   }
-  strings.push(decodeEscapes(p.text.slice(1, -1)));
+  strings = append(strings, decodeEscapes(p.text.slice(1, -1)));
   p.expect("template");
-  return { type: "TemplateLiteral", start, end: p.lastEnd, strings, expressions };
+  return { type: "TemplateLiteral", start, end: p.lastEnd, strings, expressions: expressions ?? [] };
 }
