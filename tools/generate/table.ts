@@ -40,10 +40,12 @@ export const ANNOTATIONS = {\n${rows.join("\n")}\n} as const satisfies Record<st
 }
 
 export function builtInConstants(): string {
+  const types = readValidated("spec-data/built-ins.json", builtInTypesSchema);
+  const byName = Object.fromEntries(types.map((type) => [type.name, JSON.stringify(type)]));
   return `${HEADER} spec-data/built-ins.json.
-import type { BuiltInType } from "../vocabulary.js";
 
-export const BUILT_IN_TYPES: readonly BuiltInType[] = ${JSON.stringify(readValidated("spec-data/built-ins.json", builtInTypesSchema))};`;
+/** Each type as JSON text, since a run needs few of them and V8 loads text sooner than objects. */
+export const BUILT_IN_JSON: Readonly<Record<string, string>> = ${JSON.stringify(byName)};`;
 }
 
 export function editorSchema(): string {

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { sep } from "node:path";
 
 const SPECIFIER_END = /\bfrom\s*["'](?:[^"'\n]{0,200}\/)?([^"'\n/]{1,200})/g;
 
@@ -11,6 +11,6 @@ export class ImportedNames {
   }
 
   mayInclude(path: string): boolean {
-    return this.#names.has(basename(path).replace(/\.n4js[dx]?$/, ""));
+    return this.#names.has(path.slice(path.lastIndexOf(sep) + 1, path.lastIndexOf(".")));
   }
 }

@@ -1,4 +1,4 @@
-import { listRules, nearestName, OWN_CODES } from "@n4lint/rules";
+import { listCodes, nearestName } from "@n4lint/rules";
 import { PROFILES, type Profile } from "@n4lint/spec";
 import { FileProblem, PatternList, type PackageFile } from "@n4lint/workspace";
 import { dirname } from "node:path";
@@ -28,10 +28,6 @@ export interface Settings {
 
 const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug"];
 
-function knownCodes(): string[] {
-  return [...listRules().map(({ code }) => code), ...Object.keys(OWN_CODES)];
-}
-
 /** Such as `unknown key "profil"; did you mean "profile"?` */
 export function describeUnknown(what: string, written: string, known: readonly string[]): string {
   const nearest =
@@ -55,7 +51,7 @@ export function validateOptions({ profile, unverifiedIdebug, select = [], ignore
   if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug))
     throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
   for (const pattern of [...select, ...ignore]) {
-    const codes = knownCodes();
+    const codes = listCodes();
     if (!codes.some((code) => matchesCode([pattern], code)))
       throw new UsageError(describeUnknown("code", pattern, codes));
   }
@@ -90,7 +86,7 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
     return refuse(".ignore", "must be a list of patterns");
   const severity = entriesOf(written.get("severity"), ".severity").map(
     ([code, level]) =>
-      [choice(code, ".severity", "code", knownCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
+      [choice(code, ".severity", "code", listCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
   );
   return {
     profile: options.profile ?? profile ?? "compiler",

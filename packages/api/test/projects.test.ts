@@ -96,6 +96,14 @@ test("a file outside any project goes without the rules that need a manifest", a
   ]);
 });
 
+test("a local hides an enum, however many others its scope declares", () => {
+  for (const count of [0, 3, 4, 9]) {
+    const others = Array.from({ length: count }, (_, index) => `let v${index};`).join("");
+    const text = `@StringBased enum E { A } function f() { ${others} let E; g(E); } function h() { let E; ${others} g(E); }\nfunction i() { ${others}\ng(E); }`;
+    assert.equal(checkText(text).diagnostics.map(brief), ["<text>:3:3 error ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM"]);
+  }
+});
+
 test("__proto__ and constructor are ordinary names", async () => {
   const cwd = project({
     "src/__proto__.n4js":

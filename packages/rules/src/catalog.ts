@@ -9,7 +9,7 @@ export interface Rule extends RuleDoc, Message {
 
 /** The rules that n4lint shares with the compiler, family by family. */
 export function listRules(): Rule[] {
-  return FAMILIES.flatMap(({ title, rules }) =>
+  return FAMILIES.map((family) => family()).flatMap(({ title, rules }) =>
     (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({
       code,
       family: title,
@@ -17,6 +17,11 @@ export function listRules(): Rule[] {
       ...doc,
     })),
   );
+}
+
+/** Every code that n4lint can report. */
+export function listCodes(): string[] {
+  return [...Object.keys(MESSAGES), ...Object.keys(OWN_CODES)];
 }
 
 /** The codes whose wording is n4lint's own. */

@@ -3,7 +3,7 @@ import { isGap, resolveModule, type Gap, type Hierarchy, type Module } from "@n4
 import type { ParseError } from "@n4lint/parser";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
-import { FAMILIES } from "./families/index.js";
+import { CHECKS } from "./families/index.js";
 import { placement } from "./families/placement.js";
 import { requirements } from "./families/requirements.js";
 import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
@@ -19,13 +19,14 @@ export function checkModule(module: Module, ofProject: Hierarchy, outside?: Outs
   const hierarchy = ofProject.seenFrom(module);
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
-  for (const family of FAMILIES) family.check?.(context);
+  for (const check of CHECKS) check(context);
   const gaps = context.classifiers.flatMap((classifier) => hierarchy.lineageOf(classifier).gap ?? []);
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
-    if (NEEDS_EXPRESSION_TYPES.has(code) || (NEEDS_MANIFEST.has(code) && !module.place.project.manifest)) return false;
-    if (code in placement.rules || code in requirements.rules) return true;
+    const needsManifest = NEEDS_MANIFEST.has(code) || code in external().rules;
+    if (NEEDS_EXPRESSION_TYPES.has(code) || (needsManifest && !module.place.project.manifest)) return false;
+    if (code in placement().rules || code in requirements().rules) return true;
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
   const { findings, idebugs } =
@@ -43,11 +44,7 @@ const NEEDS_EXPRESSION_TYPES = new Set([
   "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
   "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",
 ]);
-const NEEDS_MANIFEST = new Set([
-  "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
-  "POLY_CLASH_IN_STATIC_POLYFILL_MODULE",
-  ...Object.keys(external.rules),
-]);
+const NEEDS_MANIFEST = new Set(["ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT", "POLY_CLASH_IN_STATIC_POLYFILL_MODULE"]);
 
 function importsResolve({ imports, place }: Module): boolean {
   return [...imports.values()].every(({ specifier }) => !isGap(resolveModule(specifier, place.project)));

@@ -1,4 +1,3 @@
-import type { Context } from "./context.js";
 import type { RuleCode } from "./messages.js";
 
 /**
@@ -13,10 +12,8 @@ export interface RuleDoc {
   readonly projectType?: string;
 }
 
-/** Related rules and their check. */
-export interface Family {
+/** The docs of related rules, which stand beside their check. As a function, they cost a check no start-up time. */
+export type Family = () => {
   readonly title: string;
   readonly rules: { readonly [Code in RuleCode]?: RuleDoc };
-  /** Absent when another family's check reports these rules. */
-  check?(context: Context): void;
-}
+};

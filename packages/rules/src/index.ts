@@ -1,4 +1,4 @@
-export { listRules, OWN_CODES, type Rule } from "./catalog.js";
+export { listCodes, listRules, OWN_CODES, type Rule } from "./catalog.js";
 export { checkModule, type ModuleResult } from "./check-module.js";
 export { annotationRemovals } from "./edits.js";
 export { applicableAnnotations } from "./families/requirements.js";

@@ -193,6 +193,10 @@ export const MESSAGES = {
 /** An issue code that n4lint shares with the compiler. */
 export type RuleCode = keyof typeof MESSAGES;
 
+/** Each template split so that its placeholders' numbers lie at the odd positions. */
+const pieces: { [Code in RuleCode]?: string[] } = {};
+
 export function messageFor(code: RuleCode, parts: readonly (string | number)[]): string {
-  return MESSAGES[code].template.replace(/\{(\d)\}/g, (_, index: string) => String(parts[Number(index)]));
+  const split = (pieces[code] ??= MESSAGES[code].template.split(/\{(\d)\}/));
+  return split.map((piece, index) => (index % 2 === 0 ? piece : String(parts[Number(piece)]))).join("");
 }

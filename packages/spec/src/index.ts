@@ -1,5 +1,5 @@
+export { BUILT_IN_TYPES, findBuiltInType } from "./built-ins.js";
 export { ANNOTATIONS } from "./generated/annotations.js";
-export { BUILT_IN_TYPES } from "./generated/built-ins.js";
 export { describeElementType, findAnnotation, listAnnotations, signatureOf, type AnnotationName } from "./lookup.js";
 export { ELEMENT_KINDS, ELEMENT_TYPES, PROFILES } from "./vocabulary.js";
 export type {

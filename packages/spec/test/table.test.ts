@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
-import { BUILT_IN_TYPES, findAnnotation, listAnnotations, signatureOf } from "../src/index.js";
+import { BUILT_IN_TYPES, findAnnotation, findBuiltInType, listAnnotations, signatureOf } from "../src/index.js";
 import { annotationTableSchema } from "../src/schema.js";
 
 const json = (name) => JSON.parse(readFileSync(`spec-data/${name}.json`, "utf8"));
@@ -57,6 +57,14 @@ test("built-in types name their supertypes and members", () => {
   assert.is(type("TypeError").superclass, "Error");
   assert.ok(type("Iterable").members.includes("abstract method #iterator"));
   assert.ok(type("N4Class").final);
+});
+
+test("a built-in type is found by its name, and by no other", () => {
+  assert.equal(
+    BUILT_IN_TYPES.map(({ name }) => findBuiltInType(name)),
+    BUILT_IN_TYPES,
+  );
+  assert.equal(["object", "__proto__", "constructor"].map(findBuiltInType), [undefined, undefined, undefined]);
 });
 
 test.run();

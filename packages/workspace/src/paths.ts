@@ -3,7 +3,13 @@ import { dirname, sep } from "node:path";
 export type SourceKind = "n4js" | "n4jsx" | "n4jsd";
 
 export function sourceKindOf(path: string): SourceKind | undefined {
-  return /\.(n4js[dx]?)$/.exec(path)?.[1] as SourceKind | undefined;
+  return path.endsWith(".n4js")
+    ? "n4js"
+    : path.endsWith(".n4jsd")
+      ? "n4jsd"
+      : path.endsWith(".n4jsx")
+        ? "n4jsx"
+        : undefined;
 }
 
 /** The path from `folder` down to `path` with `/`, or nothing when `path` is not below it. Both are absolute. */

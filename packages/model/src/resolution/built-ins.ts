@@ -1,10 +1,9 @@
-import { BUILT_IN_TYPES, type BuiltInType } from "@n4lint/spec";
+import { findBuiltInType, type BuiltInType } from "@n4lint/spec";
 import type { Classifier, Element } from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
 import { summarize } from "../summary/summarize.js";
 
 const PLACE: ModulePlace = { ...NOWHERE, project: { ...NOWHERE.project } };
-const FACTS = new Map(BUILT_IN_TYPES.map((type) => [type.name, type]));
 const built = new Map<string, Classifier>();
 
 /** The members of a built-in type have names and kinds, but no signatures. */
@@ -13,8 +12,8 @@ export function isBuiltIn(element: Element): boolean {
 }
 
 export function builtInType(name: string): Classifier | undefined {
-  const facts = FACTS.get(name);
-  if (facts && !built.has(name)) {
+  const facts = built.has(name) ? undefined : findBuiltInType(name);
+  if (facts) {
     built.set(
       name,
       summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE }).script.types.get(name) as Classifier,

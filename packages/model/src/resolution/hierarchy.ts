@@ -2,9 +2,10 @@ import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
-import { constructorOf, isAbstract, isFinal, isPolyfill, isStatic } from "../traits.js";
+import { isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
+import { marksOf, type Marks } from "./marks.js";
 import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
 import { polyfillsOf } from "./polyfills.js";
@@ -25,7 +26,7 @@ interface Supertypes {
 }
 
 /** A classifier with all that it inherits. */
-export interface Lineage extends Supertypes {
+export interface Lineage extends Supertypes, Marks {
   /** The members of the superclass, with its polyfills. */
   readonly inherited: MemberTable | undefined;
   /** The members of each direct interface, with its polyfills. */
@@ -35,13 +36,6 @@ export interface Lineage extends Supertypes {
   readonly ancestors: SharedTable<Classifier>;
   /** Some member here or above has a computed name that could not be evaluated. */
   readonly hasUnnamedMember: boolean;
-  readonly hasInjectedMember: boolean;
-  readonly hasTest: boolean;
-  readonly hasFinalField: boolean;
-  readonly isInjector: boolean;
-  readonly hasCovariantConstructor: boolean;
-  /** The nearest constructor with `@Inject`, here or above. */
-  readonly injectedConstructor: Member | undefined;
 }
 
 /**
@@ -164,29 +158,25 @@ export class Hierarchy {
   }
 
   #link(classifier: Classifier, { superclass, interfaces, gap }: Supertypes): Lineage {
-    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
-      this.#lineages.get(one.classifier)!,
-    );
     const inherited = superclass && this.#filledTable(superclass.classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
     const passedOn = (table: MemberTable): MemberTable => this.#bequests.get(table) ?? table;
     const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
     const members: MemberTable = new SharedTable(beforeOwn);
-    const named = this.#addMembers(members, classifier);
-    const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
-    if (abstractKeys.length > 0) this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
+    const hasUnnamedMember = !this.#addMembers(members, classifier);
+    if (classifier.members.some(isAbstract)) {
+      const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
+      this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
+    }
 
+    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
+      this.#lineages.get(one.classifier)!,
+    );
     const ancestors = new SharedTable(above[0]?.ancestors);
     for (const other of above.slice(1)) other.ancestors.forEach((one, id) => ancestors.set(id, one), ancestors);
     ancestors.set(this.#idOf(classifier), classifier);
 
-    const ownConstructor = constructorOf(classifier);
-    const onConstructor = (name: "Inject" | "CovariantConstructor"): boolean =>
-      !!ownConstructor && hasAnnotation(ownConstructor, name);
-    const onMember = (name: "Inject" | "Test"): boolean =>
-      classifier.members.some(
-        (member) => (name === "Inject" || member.kind === "Method") && hasAnnotation(member, name),
-      );
+    const marks = marksOf(classifier, above, superclass && above[0]);
     return {
       superclass,
       interfaces,
@@ -195,18 +185,8 @@ export class Hierarchy {
       implemented,
       members,
       ancestors,
-      hasUnnamedMember: !named || above.some((one) => one.hasUnnamedMember),
-      hasInjectedMember: onMember("Inject") || above.some((one) => one.hasInjectedMember),
-      hasFinalField:
-        classifier.members.some((member) => member.kind === "Field" && isFinal(member)) ||
-        above.some((one) => one.hasFinalField),
-      hasTest: onMember("Test") || above.some((one) => one.hasTest),
-      isInjector: hasAnnotation(classifier, "GenerateInjector") || above.some((one) => one.isInjector),
-      hasCovariantConstructor:
-        hasAnnotation(classifier, "CovariantConstructor") ||
-        onConstructor("CovariantConstructor") ||
-        above.some((one) => one.hasCovariantConstructor),
-      injectedConstructor: onConstructor("Inject") ? ownConstructor : superclass && above[0]!.injectedConstructor,
+      hasUnnamedMember: hasUnnamedMember || above.some((one) => one.hasUnnamedMember),
+      ...marks,
     };
   }
 

@@ -14,21 +14,19 @@ export function moduleAt(project: Project, specifier: string): Module | undefine
   return project.modulesAt(specifier).find((module) => !isStaticPolyfillModule(module));
 }
 
+/** A definition project speaks for the package that it defines, so it comes first. */
+function projectsNamed(name: string, from: Project): Project[] {
+  const projects = [from].concat(from.dependencies());
+  const definitions = projects.filter(({ manifest }) => manifest?.definesPackage === name);
+  return definitions.concat(projects.filter(({ manifest }) => manifest?.name === name));
+}
+
 /** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. */
 export function resolveModule(specifier: string, from: Project): Module | Gap {
-  const segments = specifier.split("/");
-  const nameLength = specifier.startsWith("@") ? 2 : 1;
-  const packageName = segments.slice(0, nameLength).join("/");
-  const rest = segments.slice(nameLength).join("/");
-
-  const projects = [from, ...from.dependencies()];
-  // A definition project speaks for the package that it defines.
-  const candidates = [
-    ...projects.filter(({ manifest }) => manifest?.definesPackage === packageName),
-    ...projects.filter(({ manifest }) => manifest?.name === packageName),
-  ];
-  for (const project of candidates) {
-    const path = rest || project.manifest!.mainModule;
+  const slash = specifier.indexOf("/", specifier.startsWith("@") ? specifier.indexOf("/") + 1 : 0);
+  const packageName = slash < 0 ? specifier : specifier.slice(0, slash);
+  for (const project of projectsNamed(packageName, from)) {
+    const path = specifier.slice(packageName.length + 1) || project.manifest!.mainModule;
     const module = moduleAt(project, path);
     if (module) return module;
     if (project.hasForeignModule(path)) return "not-n4js";

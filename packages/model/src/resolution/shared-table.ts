@@ -1,6 +1,6 @@
 const BITS = 4;
-const LEVELS = 6;
 const MASK = (1 << BITS) - 1;
+const EMPTY = Array.from<unknown>({ length: MASK + 1 });
 
 interface TrieNode {
   /** The table that may change this node in place. */
@@ -14,23 +14,27 @@ interface TrieNode {
  */
 export class SharedTable<T> {
   #root: TrieNode | undefined;
+  /** How far a key is shifted for the root's slot. The trie grows a level when a key needs it. */
+  #shift: number;
 
   /** `source` must not change afterwards. */
   constructor(source?: SharedTable<T>) {
     this.#root = source && source.#root;
+    this.#shift = source ? source.#shift : 0;
   }
 
   get(key: number): T | undefined {
-    let node = this.#root;
-    for (let shift = BITS * (LEVELS - 1); node && shift > 0; shift -= BITS) {
+    let node = key >>> this.#shift > MASK ? undefined : this.#root;
+    for (let shift = this.#shift; node && shift > 0; shift -= BITS) {
       node = node.slots[(key >>> shift) & MASK] as TrieNode | undefined;
     }
     return node?.slots[key & MASK] as T | undefined;
   }
 
   set(key: number, value: T): void {
+    for (; key >>> this.#shift > MASK; this.#shift += BITS) this.#root &&= this.#above(this.#root);
     let node = (this.#root = this.#owned(this.#root));
-    for (let shift = BITS * (LEVELS - 1); shift > 0; shift -= BITS) {
+    for (let shift = this.#shift; shift > 0; shift -= BITS) {
       const slot = (key >>> shift) & MASK;
       node = node.slots[slot] = this.#owned(node.slots[slot] as TrieNode | undefined);
     }
@@ -39,19 +43,33 @@ export class SharedTable<T> {
 
   /** Visits the entries, leaving out whole branches that `except` shares with this table. */
   forEach(visit: (value: T, key: number) => void, except?: SharedTable<T>): void {
-    const descend = (node: TrieNode | undefined, other: TrieNode | undefined, prefix: number, level: number): void => {
+    const descend = (node: TrieNode | undefined, other: TrieNode | undefined, prefix: number, shift: number): void => {
       if (!node || node === other) return;
       node.slots.forEach((slot, index) => {
         const key = (prefix << BITS) | index;
-        if (level > 1)
-          descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, level - 1);
+        if (shift > 0)
+          descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, shift - BITS);
         else if (slot !== undefined) visit(slot as T, key);
       });
     };
-    descend(this.#root, except && except.#root, 0, LEVELS);
+    descend(this.#root, except && except.#rootAt(this.#shift), 0, this.#shift);
+  }
+
+  /** The node that would be the root if the trie had that height. */
+  #rootAt(wanted: number): TrieNode | undefined {
+    let node = this.#root;
+    for (let shift = this.#shift; shift > wanted; shift -= BITS) node = node?.slots[0] as TrieNode | undefined;
+    for (let shift = this.#shift; shift < wanted; shift += BITS) node &&= this.#above(node);
+    return node;
+  }
+
+  #above(node: TrieNode): TrieNode {
+    const parent = this.#owned(undefined);
+    parent.slots[0] = node;
+    return parent;
   }
 
   #owned(node: TrieNode | undefined): TrieNode {
-    return node?.owner === this ? node : { owner: this, slots: node ? node.slots.slice() : [] };
+    return node?.owner === this ? node : { owner: this, slots: (node ? node.slots : EMPTY).slice() };
   }
 }

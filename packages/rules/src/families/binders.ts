@@ -22,7 +22,7 @@ import { checkParameter, checkValue } from "./injection.js";
 const MAIL = "interface Mailer {}\nclass Smtp implements Mailer {}\n";
 const BOUND = `${MAIL}@Binder @Bind(Mailer, Smtp) class Setup {}`;
 
-export const binders: Family = {
+export const binders: Family = () => ({
   title: "Binders",
   rules: {
     DI_ANN_BINDER_NOT_APPLICABLE: {
@@ -72,26 +72,26 @@ export const binders: Family = {
       right: "class Mailer {}\n@Binder class Setup { @Provides mailer(): Mailer { return null; } }",
     },
   },
+});
 
-  check(context) {
-    if (!context.has("Binder", "Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
-    for (const element of context.module.elements) {
-      const subject = subjectOf(element);
-      for (const annotation of element.annotations) {
-        const { name } = annotation;
-        if (name.name === "Binder") checkBinder(context, subject, name);
-        else if (name.name === "Bind" && subject.kind === "Class") checkBind(context, subject, annotation);
-        else if (name.name === "Provides" && subject.kind === "Method") checkProvider(context, subject, name);
-      }
-      if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
-        reportDuplicates(
-          context,
-          bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })),
-        );
-      }
+export function checkBinders(context: Context): void {
+  if (!context.has("Binder", "Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
+  for (const element of context.module.elements) {
+    const subject = subjectOf(element);
+    for (const annotation of element.annotations) {
+      const { name } = annotation;
+      if (name.name === "Binder") checkBinder(context, subject, name);
+      else if (name.name === "Bind" && subject.kind === "Class") checkBind(context, subject, annotation);
+      else if (name.name === "Provides" && subject.kind === "Method") checkProvider(context, subject, name);
     }
-  },
-};
+    if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
+      reportDuplicates(
+        context,
+        bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })),
+      );
+    }
+  }
+}
 
 function checkBinder(context: Context, binder: Element, span: Span): void {
   if (binder.kind !== "Class" || binder.modifiers.includes("abstract"))

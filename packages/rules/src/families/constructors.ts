@@ -2,7 +2,7 @@ import { hasAnnotation, isConstructor, isFinal, named, permits, type Member } fr
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
-export const constructors: Family = {
+export const constructors: Family = () => ({
   title: "Constructors",
   rules: {
     CLF_CTOR_ILLEGAL_MODIFIER: {
@@ -26,14 +26,14 @@ export const constructors: Family = {
       right: "interface Shape { @CovariantConstructor constructor(size: int); }",
     },
   },
+});
 
-  check(context) {
-    for (const { kind, members } of context.classifiers) {
-      const check = kind === "Interface" ? checkInInterface : checkInClass;
-      for (const constructor of members.filter(isConstructor)) check(context, constructor);
-    }
-  },
-};
+export function checkConstructors(context: Context): void {
+  for (const { kind, members } of context.classifiers) {
+    const check = kind === "Interface" ? checkInInterface : checkInClass;
+    for (const constructor of members.filter(isConstructor)) check(context, constructor);
+  }
+}
 
 function checkInInterface(context: Context, constructor: Member): void {
   const { gap, hasCovariantConstructor } = context.hierarchy.lineageOf(constructor.parent);

@@ -2,7 +2,7 @@ import { builtInType, hasAnnotation, isGap, permits, resolveName, type Element, 
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
-export const enums: Family = {
+export const enums: Family = () => ({
   title: "Enums",
   rules: {
     ENM_BOTH_NUMBER_AND_STRING_BASED: {
@@ -26,12 +26,12 @@ export const enums: Family = {
       right: "@StringBased enum State { OPEN }\nconsole.log(State.literals);",
     },
   },
+});
 
-  check(context) {
-    for (const element of context.module.elements) if (element.kind === "Enum") checkDeclaration(context, element);
-    checkUses(context);
-  },
-};
+export function checkEnums(context: Context): void {
+  for (const element of context.module.elements) if (element.kind === "Enum") checkDeclaration(context, element);
+  checkUses(context);
+}
 
 function checkDeclaration(context: Context, declaration: EnumElement): void {
   const numeric = hasAnnotation(declaration, "NumberBased");

@@ -5,7 +5,7 @@ import { isRuntimeProject } from "./requirements.js";
 
 const DEFINITION = "// file: src/a.n4jsd\n";
 
-export const external: Family = {
+export const external: Family = () => ({
   title: "External declarations",
   rules: {
     CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE: {
@@ -43,21 +43,21 @@ export const external: Family = {
       projectType: "definition",
     },
   },
+});
 
-  check(context) {
-    const { module } = context;
-    const inDefinition = module.kind === "n4jsd";
-    if (!inDefinition && !context.has("ProvidesDefaultImplementation", "ProvidesInitializer")) return;
-    const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
-    for (const element of module.elements) {
-      if (isMember(element)) checkMember(context, element);
-      else if (mayNotProvide && element.modifiers.includes("external") && hasAnnotation(element, "ProvidedByRuntime")) {
-        context.report("CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE", element.nameSpan);
-      }
-      if (inDefinition && element.kind === "Class") checkClass(context, element);
+export function checkExternals(context: Context): void {
+  const { module } = context;
+  const inDefinition = module.kind === "n4jsd";
+  if (!inDefinition && !context.has("ProvidesDefaultImplementation", "ProvidesInitializer")) return;
+  const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
+  for (const element of module.elements) {
+    if (isMember(element)) checkMember(context, element);
+    else if (mayNotProvide && element.modifiers.includes("external") && hasAnnotation(element, "ProvidedByRuntime")) {
+      context.report("CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE", element.nameSpan);
     }
-  },
-};
+    if (inDefinition && element.kind === "Class") checkClass(context, element);
+  }
+}
 
 function checkMember(context: Context, member: Member): void {
   const owner = member.parent;

@@ -21,7 +21,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { keywordOf, nameOf } from "../wording.js";
 
-export const final: Family = {
+export const final: Family = () => ({
   title: "Final classes and members",
   rules: {
     CLF_EXTEND_FINAL: {
@@ -79,21 +79,21 @@ export const final: Family = {
       right: "class Cart { @Final id: int; constructor() { this.id = 2; } }",
     },
   },
+});
 
-  check(context) {
-    for (const element of context.module.elements) if (element.typeParameters.length > 0) checkBounds(context, element);
-    for (const element of context.classifiers) {
-      checkClassifier(context, element);
-      const finals = element.members.filter(isFinal);
-      for (const member of finals) checkMember(context, member);
-      const fields = finals.filter(({ kind }) => kind === "Field");
-      // A declaration without a name is an error that ends the compiler's interest in the class.
-      const isNameless = element.kind === "Class" && element.name === undefined;
-      if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless)
-        checkInitialization(context, element, fields);
-    }
-  },
-};
+export function checkFinals(context: Context): void {
+  for (const element of context.module.elements) if (element.typeParameters.length > 0) checkBounds(context, element);
+  for (const element of context.classifiers) {
+    checkClassifier(context, element);
+    const finals = element.members.filter(isFinal);
+    for (const member of finals) checkMember(context, member);
+    const fields = finals.filter(({ kind }) => kind === "Field");
+    // A declaration without a name is an error that ends the compiler's interest in the class.
+    const isNameless = element.kind === "Class" && element.name === undefined;
+    if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless)
+      checkInitialization(context, element, fields);
+  }
+}
 
 const OPEN_PRIMITIVES = new Set(["any", "void", "undefined"]);
 

@@ -1,22 +1,23 @@
+import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { idebug } from "../idebug/apply.js";
-import { binders } from "./binders.js";
-import { constructors } from "./constructors.js";
-import { enums } from "./enums.js";
-import { external } from "./external.js";
-import { final } from "./final.js";
-import { injection } from "./injection.js";
-import { injectors } from "./injectors.js";
-import { internal } from "./internal.js";
-import { observable } from "./observable.js";
-import { override } from "./override.js";
-import { placement } from "./placement.js";
-import { polyfills } from "./polyfills.js";
-import { promisify } from "./promisify.js";
+import { checkBinders, binders } from "./binders.js";
+import { checkConstructors, constructors } from "./constructors.js";
+import { checkEnums, enums } from "./enums.js";
+import { checkExternals, external } from "./external.js";
+import { checkFinals, final } from "./final.js";
+import { checkInjection, injection } from "./injection.js";
+import { checkInjectors, injectors } from "./injectors.js";
+import { checkInternals, internal } from "./internal.js";
+import { checkObservables, observable } from "./observable.js";
+import { checkOverrides, override } from "./override.js";
+import { checkPlacement, placement } from "./placement.js";
+import { checkPolyfills, polyfills } from "./polyfills.js";
+import { checkPromisify, promisify } from "./promisify.js";
 import { requirements } from "./requirements.js";
-import { staticPolyfills } from "./static-polyfills.js";
-import { tests } from "./tests.js";
-import { thisType } from "./this-type.js";
+import { checkStaticPolyfills, staticPolyfills } from "./static-polyfills.js";
+import { checkTests, tests } from "./tests.js";
+import { checkThisTypes, thisType } from "./this-type.js";
 
 export const FAMILIES: readonly Family[] = [
   placement,
@@ -37,4 +38,24 @@ export const FAMILIES: readonly Family[] = [
   injection,
   binders,
   injectors,
+];
+
+/** Apart from `FAMILIES`, so that a bundle which only checks can leave out the docs. */
+export const CHECKS: readonly ((context: Context) => void)[] = [
+  checkPlacement,
+  checkOverrides,
+  checkFinals,
+  checkConstructors,
+  checkInternals,
+  checkThisTypes,
+  checkPromisify,
+  checkEnums,
+  checkObservables,
+  checkExternals,
+  checkPolyfills,
+  checkStaticPolyfills,
+  checkTests,
+  checkInjection,
+  checkBinders,
+  checkInjectors,
 ];

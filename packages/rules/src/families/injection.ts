@@ -22,7 +22,7 @@ import type { Family } from "../family.js";
 import { isInjectable } from "../injectable.js";
 import { nameOf } from "../wording.js";
 
-export const injection: Family = {
+export const injection: Family = () => ({
   title: "Injection points",
   rules: {
     DI_NOT_INJECTABLE: {
@@ -68,27 +68,27 @@ export const injection: Family = {
       right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nclass Mall { @Inject shop: Shop; }",
     },
   },
+});
 
-  check(context) {
-    const { module, hierarchy } = context;
-    for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
-    for (const element of context.has("Inject", "Injected") ? module.elements : []) {
-      for (const { name } of element.annotations) {
-        if (name.name === "Injected" && subjectOf(element).kind !== "Class")
-          context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
-      }
-      if (isMember(element) && hasAnnotation(element, "Inject")) {
-        for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
-      }
+export function checkInjection(context: Context): void {
+  const { module, hierarchy } = context;
+  for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
+  for (const element of context.has("Inject", "Injected") ? module.elements : []) {
+    for (const { name } of element.annotations) {
+      if (name.name === "Injected" && subjectOf(element).kind !== "Class")
+        context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
     }
-    for (const use of module.instantiations) {
-      const created = use.callee && instantiatedClass(use.callee, hierarchy);
-      if (created?.kind !== "Class" || !hierarchy.lineageOf(created).hasInjectedMember) continue;
-      const parameters = created.typeParameters.map(({ name }) => name.name).join();
-      context.report("DI_MUST_BE_INJECTED", use, [nameOf(created) + (parameters && `<${parameters}>`)]);
+    if (isMember(element) && hasAnnotation(element, "Inject")) {
+      for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
     }
-  },
-};
+  }
+  for (const use of module.instantiations) {
+    const created = use.callee && instantiatedClass(use.callee, hierarchy);
+    if (created?.kind !== "Class" || !hierarchy.lineageOf(created).hasInjectedMember) continue;
+    const parameters = created.typeParameters.map(({ name }) => name.name).join();
+    context.report("DI_MUST_BE_INJECTED", use, [nameOf(created) + (parameters && `<${parameters}>`)]);
+  }
+}
 
 function checkChain(context: Context, subclass: Classifier): void {
   const own = constructorOf(subclass);

@@ -16,7 +16,7 @@ import type { Family } from "../family.js";
 import { nameOf } from "../wording.js";
 import { bindingKeys, reportDuplicates } from "./binders.js";
 
-export const injectors: Family = {
+export const injectors: Family = () => ({
   title: "Injectors",
   rules: {
     DI_ANN_INJECTOR_EXTENDS: {
@@ -40,25 +40,25 @@ export const injectors: Family = {
       right: "@GenerateInjector class App {}",
     },
   },
+});
 
-  check(context) {
-    if (!context.has("GenerateInjector", "UseBinder", "WithParentInjector")) return;
-    if (!findAnnotation("GenerateInjector", context.module.profile)) return;
-    const rooted = new Set<Classifier>();
-    for (const element of context.module.elements) {
-      const subject = subjectOf(element);
-      for (const annotation of element.annotations) {
-        const { name } = annotation.name;
-        if (name === "UseBinder") checkArgument(context, subject, annotation, "Binder");
-        else if (name === "WithParentInjector") {
-          const parent = checkArgument(context, subject, annotation, "GenerateInjector");
-          if (parent) checkCycle(context, parent, annotation, rooted);
-        }
+export function checkInjectors(context: Context): void {
+  if (!context.has("GenerateInjector", "UseBinder", "WithParentInjector")) return;
+  if (!findAnnotation("GenerateInjector", context.module.profile)) return;
+  const rooted = new Set<Classifier>();
+  for (const element of context.module.elements) {
+    const subject = subjectOf(element);
+    for (const annotation of element.annotations) {
+      const { name } = annotation.name;
+      if (name === "UseBinder") checkArgument(context, subject, annotation, "Binder");
+      else if (name === "WithParentInjector") {
+        const parent = checkArgument(context, subject, annotation, "GenerateInjector");
+        if (parent) checkCycle(context, parent, annotation, rooted);
       }
-      if (element.kind === "Class" && hasAnnotation(element, "GenerateInjector")) checkInjector(context, element);
     }
-  },
-};
+    if (element.kind === "Class" && hasAnnotation(element, "GenerateInjector")) checkInjector(context, element);
+  }
+}
 
 function checkInjector(context: Context, injector: Classifier): void {
   if (injector.superclass) context.report("DI_ANN_INJECTOR_EXTENDS", ownAnnotation(injector, "GenerateInjector")!.name);

@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { keywordOf, nameOf } from "../wording.js";
 
-export const observable: Family = {
+export const observable: Family = () => ({
   title: "Observable classes",
   rules: {
     CLF_OBSERVABLE_MISSING: {
@@ -22,21 +22,21 @@ export const observable: Family = {
       right: "// file: src/a.n4jsd\nexport external public class Widget { public size: int; }",
     },
   },
+});
 
-  check(context) {
-    for (const one of context.classifiers) if (one.kind === "Class" && one.superclass) checkSubclass(context, one);
-    if (context.module.kind !== "n4jsd" || !context.has("Observable", "Nfon")) return;
-    for (const element of context.module.elements) {
-      if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
-      // The compiler looks only at an annotation before `export`.
-      const exported =
-        element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
-      if ((exported?.kind === "Class" || exported?.kind === "Interface") && exported.modifiers.includes("external")) {
-        context.report("CLF_EXT_NO_OBSERV_ANNO", exported.nameSpan, [plural(exported)]);
-      }
+export function checkObservables(context: Context): void {
+  for (const one of context.classifiers) if (one.kind === "Class" && one.superclass) checkSubclass(context, one);
+  if (context.module.kind !== "n4jsd" || !context.has("Observable", "Nfon")) return;
+  for (const element of context.module.elements) {
+    if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
+    // The compiler looks only at an annotation before `export`.
+    const exported =
+      element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
+    if ((exported?.kind === "Class" || exported?.kind === "Interface") && exported.modifiers.includes("external")) {
+      context.report("CLF_EXT_NO_OBSERV_ANNO", exported.nameSpan, [plural(exported)]);
     }
-  },
-};
+  }
+}
 
 function plural(element: Classifier | Member): string {
   return element.kind === "Class" ? "classes" : `${keywordOf(element)}s`;

@@ -16,7 +16,7 @@ import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Name
 import { describeMember, enumerate, keywordOf } from "../wording.js";
 import { intendedName } from "./placement.js";
 
-export const override: Family = {
+export const override: Family = () => ({
   title: "Overriding",
   rules: {
     CLF_OVERRIDE_ANNOTATION: {
@@ -46,16 +46,16 @@ export const override: Family = {
       right: "class Item { price: int; }\nclass Gift extends Item { @Override price: int = 0; }",
     },
   },
+});
 
-  check(context) {
-    for (const element of context.classifiers) {
-      if (element.members.length === 0 && element.interfaces.length === 0) continue;
-      const lineage = context.hierarchy.lineageOf(element);
-      if (lineage.gap) continue;
-      for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);
-    }
-  },
-};
+export function checkOverrides(context: Context): void {
+  for (const element of context.classifiers) {
+    if (element.members.length === 0 && element.interfaces.length === 0) continue;
+    const lineage = context.hierarchy.lineageOf(element);
+    if (lineage.gap) continue;
+    for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);
+  }
+}
 
 function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): void {
   const { owned, inherited, implemented } = namesakes;

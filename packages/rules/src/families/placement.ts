@@ -22,7 +22,7 @@ const ARGUMENT_NAMES = {
   type: "TypeRef",
 } as const;
 
-export const placement: Family = {
+export const placement: Family = () => ({
   title: "Names, places and arguments",
   rules: {
     ANN_NOT_DEFINED: {
@@ -74,21 +74,21 @@ export const placement: Family = {
       right: "@@StaticPolyfillAware\nclass Cart {}",
     },
   },
+});
 
-  check(context) {
-    const { elements, script, bodyStart, text } = context.module;
-    for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
-    for (const annotation of script.annotations) {
-      if (annotation.start < bodyStart) continue;
-      const edits = [
-        insertionAtTop(context.module, text.slice(annotation.start, annotation.end)),
-        removal(text, annotation),
-      ];
-      const fix = { title: `Move @@${annotation.name.name} to the top`, safe: true, edits };
-      context.report("AST_SCRIPT_ANNO_INVALID_PLACEMENT", annotation, [annotation.name.name], { fix });
-    }
-  },
-};
+export function checkPlacement(context: Context): void {
+  const { elements, script, bodyStart, text } = context.module;
+  for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
+  for (const annotation of script.annotations) {
+    if (annotation.start < bodyStart) continue;
+    const edits = [
+      insertionAtTop(context.module, text.slice(annotation.start, annotation.end)),
+      removal(text, annotation),
+    ];
+    const fix = { title: `Move @@${annotation.name.name} to the top`, safe: true, edits };
+    context.report("AST_SCRIPT_ANNO_INVALID_PLACEMENT", annotation, [annotation.name.name], { fix });
+  }
+}
 
 function checkList(context: Context, element: Element): void {
   const { profile, text } = context.module;

@@ -32,7 +32,7 @@ function runtimeExample(
 
 const BOX = "@Polyfill export external public class Box<T, U = any> extends Box<T, U> {}";
 
-export const polyfills: Family = {
+export const polyfills: Family = () => ({
   title: "Polyfills",
   rules: {
     CLF_POLYFILL_EXTEND_MISSING: runtimeExample(
@@ -99,12 +99,12 @@ export const polyfills: Family = {
       "@Polyfill export external public class Screen extends Screen { dim(): void; }",
     ),
   },
+});
 
-  check(context) {
-    for (const one of context.classifiers)
-      if (one.kind !== "ClassExpression" && isPolyfill(one)) checkPolyfill(context, one);
-  },
-};
+export function checkPolyfills(context: Context): void {
+  for (const one of context.classifiers)
+    if (one.kind !== "ClassExpression" && isPolyfill(one)) checkPolyfill(context, one);
+}
 
 /** A code, and the parts of its message after the polyfill's name. */
 type Violation = readonly [RuleCode, ...string[]];

@@ -13,7 +13,7 @@ import type { Annotation } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
-export const promisify: Family = {
+export const promisify: Family = () => ({
   title: "Promisifiable functions",
   rules: {
     ANN_PROMISIFIABLE_MISSING_CALLBACK: {
@@ -38,20 +38,20 @@ export const promisify: Family = {
       right: "@Promisifiable function load(done: (Error) => void) {}\n@Promisify load();",
     },
   },
+});
 
-  check(context) {
-    for (const element of context.has("Promisifiable") ? context.module.elements : []) {
-      if (element.kind !== "Function" && element.kind !== "Method") continue;
-      const annotation = ownAnnotation(element, "Promisifiable");
-      if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));
-    }
-    for (const use of context.module.promisified) {
-      const called = use.callee && calledFunction(use.callee, context.hierarchy);
-      const isWrong = !use.callee || called === "function-typed" || (called && !hasAnnotation(called, "Promisifiable"));
-      if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", use);
-    }
-  },
-};
+export function checkPromisify(context: Context): void {
+  for (const element of context.has("Promisifiable") ? context.module.elements : []) {
+    if (element.kind !== "Function" && element.kind !== "Method") continue;
+    const annotation = ownAnnotation(element, "Promisifiable");
+    if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));
+  }
+  for (const use of context.module.promisified) {
+    const called = use.callee && calledFunction(use.callee, context.hierarchy);
+    const isWrong = !use.callee || called === "function-typed" || (called && !hasAnnotation(called, "Promisifiable"));
+    if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", use);
+  }
+}
 
 function checkCallback(context: Context, { name }: Annotation, element: Element, last: Parameter | undefined): void {
   // Without a declared type, the default value decides.

@@ -16,7 +16,7 @@ import type { Family } from "../family.js";
 import type { RuleCode } from "../messages.js";
 
 /** The placement family runs these, once an annotation's place and arguments are right. */
-export const requirements: Family = {
+export const requirements: Family = () => ({
   title: "Files and surroundings",
   rules: {
     ANN_DISALLOWED_IN_NONDEFINTION_FILE: {
@@ -66,7 +66,7 @@ export const requirements: Family = {
       right: "// file: test/a.n4js\nexport class CartTest { @Test adds() {} }",
     },
   },
-};
+});
 
 /** Absent for a file outside any project. */
 export function isRuntimeProject(module: Module): boolean | undefined {

@@ -6,7 +6,7 @@ const FILLED = "@@StaticPolyfillAware\nexport public interface Named {}\nexport 
 const FILLER = "@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart";
 const RIGHT = `${FILLED}// file: fill/a.n4js\n${FILLER} {}`;
 
-export const staticPolyfills: Family = {
+export const staticPolyfills: Family = () => ({
   title: "Static polyfills",
   rules: {
     CLF_POLYFILL_STATIC_FILLED_TYPE_NOT_AWARE: {
@@ -35,32 +35,32 @@ export const staticPolyfills: Family = {
       right: RIGHT,
     },
   },
+});
 
-  check(context) {
-    if (!context.has("StaticPolyfillModule")) return;
-    const { module } = context;
-    for (const element of module.elements) {
-      if (isStray(element) && hasAnnotation(element, "StaticPolyfillModule")) {
-        context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", element.nameSpan);
-      }
+export function checkStaticPolyfills(context: Context): void {
+  if (!context.has("StaticPolyfillModule")) return;
+  const { module } = context;
+  for (const element of module.elements) {
+    if (isStray(element) && hasAnnotation(element, "StaticPolyfillModule")) {
+      context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", element.nameSpan);
     }
-    const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
-    if (!annotation) return;
-    for (const statement of module.looseStatements)
-      context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", statement);
+  }
+  const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
+  if (!annotation) return;
+  for (const statement of module.looseStatements)
+    context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", statement);
 
-    const { project, specifier, sourceFolder } = module.place;
-    const rivals = project
-      .modulesAt(specifier)
-      .filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
-    if (rivals.length === 0) return;
-    const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
-    context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
-      rivals.length > 1 ? "modules" : "module",
-      folders,
-    ]);
-  },
-};
+  const { project, specifier, sourceFolder } = module.place;
+  const rivals = project
+    .modulesAt(specifier)
+    .filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
+  if (rivals.length === 0) return;
+  const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
+  context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
+    rivals.length > 1 ? "modules" : "module",
+    folders,
+  ]);
+}
 
 function isStray(element: Element): boolean {
   switch (element.kind) {

@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { describeMember } from "../wording.js";
 
-export const tests: Family = {
+export const tests: Family = () => ({
   title: "Tests",
   rules: {
     ANN_REQUIRES_TEST: {
@@ -18,13 +18,13 @@ export const tests: Family = {
       right: "// file: test/a.n4js\nexport class CartTest { @Test adds() {} }",
     },
   },
+});
 
-  check(context) {
-    for (const one of context.classifiers) if (one.kind === "Class") checkClass(context, one);
-    if (!context.has("Ignore", "Fixme")) return;
-    for (const element of context.module.elements) if (element.kind === "Method") checkMethod(context, element);
-  },
-};
+export function checkTests(context: Context): void {
+  for (const one of context.classifiers) if (one.kind === "Class") checkClass(context, one);
+  if (!context.has("Ignore", "Fixme")) return;
+  for (const element of context.module.elements) if (element.kind === "Method") checkMethod(context, element);
+}
 
 function checkMethod(context: Context, method: Member): void {
   for (const name of ["Ignore", "Fixme"] as const) {

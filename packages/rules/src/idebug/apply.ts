@@ -10,7 +10,7 @@ import { rulesQuotedBy } from "./texts.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 /** `applyIdebugs` reports this rule, after all others have run. */
-export const idebug: Family = {
+export const idebug: Family = () => ({
   title: "Known compiler bugs",
   rules: {
     ANN_UNUSED_IDEBUG: {
@@ -20,7 +20,7 @@ export const idebug: Family = {
       right: "class Cart {}",
     },
   },
-};
+});
 
 export type IdebugState = "matching" | "stale" | "unverified";
 

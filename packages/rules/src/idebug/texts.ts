@@ -1,9 +1,6 @@
 import { MESSAGES, type RuleCode } from "../messages.js";
 
-const TEMPLATES = Object.entries(MESSAGES).map(([code, { template }]) => ({
-  code: code as RuleCode,
-  literals: template.split(/\{\d\}/),
-}));
+let templates: { code: RuleCode; literals: string[] }[] | undefined;
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
 const DISTINCTIVE_LENGTH = 14;
@@ -13,7 +10,11 @@ export function rulesQuotedBy(text: string): RuleCode[] {
   const fits = text.endsWith("…")
     ? (literals: string[]): boolean => fixedTextCovered(text.slice(0, -1), literals) >= DISTINCTIVE_LENGTH
     : (literals: string[]): boolean => fitsWhole(text, literals);
-  return TEMPLATES.filter(({ literals }) => fits(literals)).map(({ code }) => code);
+  templates ??= Object.entries(MESSAGES).map(([code, { template }]) => ({
+    code: code as RuleCode,
+    literals: template.split(/\{\d\}/),
+  }));
+  return templates.filter(({ literals }) => fits(literals)).map(({ code }) => code);
 }
 
 function fitsWhole(text: string, [first, ...rest]: string[]): boolean {
