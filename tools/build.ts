@@ -1,4 +1,4 @@
-// Assembles the root package's dist/ from the built packages: each library, and the CLI as one bundle.
+// Assembles the root package's dist/ from the built packages: each library, and the bundles of the CLI.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { build, type Plugin } from "esbuild";
@@ -28,30 +28,55 @@ const LATE_BUILT_INS: Record<string, string> = {
     'module.exports = { get spawn() { return process.getBuiltinModule("node:child_process").spawn; } };',
 };
 
-const quickStart: Plugin = {
-  name: "quick-start",
+/** What bin.js imports on demand, and the bundle of each. */
+const CHUNKS: Record<string, string> = { "./plain-check.js": "./plain-check.cjs", "./index.js": "./commands.cjs" };
+
+/** Puts the given code in the place of each named module. */
+function standIns(modules: Record<string, string>): Plugin {
+  return {
+    name: "stand-ins",
+    setup(bundler): void {
+      bundler.onResolve({ filter: /./ }, ({ path }) =>
+        Object.hasOwn(modules, path) ? { path, namespace: "stand-in" } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: modules[path] }));
+    },
+  };
+}
+
+const lspBeside: Plugin = {
+  name: "lsp-beside",
   setup(bundler): void {
     bundler.onResolve({ filter: /^@n4lint\/lsp$/ }, () => ({ path: "./lsp/index.js", external: true }));
-    bundler.onResolve({ filter: /^node:(child_)?process$/ }, ({ path }) => ({ path, namespace: "late" }));
-    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({ contents: LATE_BUILT_INS[path] }));
   },
 };
 
+/** CommonJS, since Node starts it sooner than an ES module. */
+async function bundle(entry: string, outfile: string, plugins: Plugin[]): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: [join("packages/cli/dist", entry)],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    external: [...LAZY_DEPENDENCIES, ...Object.values(CHUNKS)],
+    define: { "import.meta.url": "__filename" },
+    plugins,
+    minify: true,
+    logLevel: "warning",
+    write: false,
+  });
+  // esbuild escapes all but regular expressions, and one wide character makes V8 store and scan the whole text wide.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(join("dist", outfile), outputFiles[0]!.text.replace(/[\x80-\uffff]/g, escape));
+}
+
 rmSync("dist", { recursive: true, force: true });
 LIBRARIES.forEach(copyLibrary);
-
-// CommonJS, since Node starts it sooner than an ES module.
-await build({
-  entryPoints: ["packages/cli/dist/bin.js"],
-  outfile: "dist/n4lint.cjs",
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  external: LAZY_DEPENDENCIES,
-  define: { "import.meta.url": "__filename" },
-  plugins: [quickStart],
-  minify: true,
-  logLevel: "warning",
-});
+for (const [entry, chunk] of Object.entries(CHUNKS)) await bundle(entry, chunk, [lspBeside, standIns(LATE_BUILT_INS)]);
+// Going through `require` keeps an `import()` from starting Node's slower loader of ES modules.
+const required = Object.entries(CHUNKS).map(
+  ([entry, chunk]) => [entry, `module.exports = require("${chunk}");`] as const,
+);
+await bundle("bin.js", "n4lint.cjs", [standIns(Object.fromEntries(required))]);
 chmodSync("dist/n4lint.cjs", 0o755);

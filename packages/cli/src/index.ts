@@ -1,9 +1,8 @@
-import { UsageError } from "@n4lint/api";
 import { Command, CommanderError } from "commander";
 import { addCheckCommand } from "./commands/check.js";
 import { addIdebugCommands } from "./commands/idebug.js";
 import { addReferenceCommands } from "./commands/reference.js";
-import { EXIT, print, printAside, tell, type ExitCode } from "./terminal.js";
+import { EXIT, print, printAside, reportFailure, type ExitCode } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 const AFTER_HELP = `
@@ -22,7 +21,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .addHelpText("after", AFTER_HELP)
     .configureOutput({ writeOut: print, writeErr: printAside })
     .exitOverride();
-  addCheckCommand(program, VERSION, finish);
+  addCheckCommand(program, finish);
   addIdebugCommands(program, finish);
   addReferenceCommands(program, finish);
   program
@@ -37,9 +36,6 @@ export async function main(args: readonly string[]): Promise<number> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failed;
-    if (error instanceof UsageError) tell(`n4lint: ${error.message}`);
-    else if (process.env.N4LINT_DEBUG) throw error;
-    else tell(`n4lint: internal error: ${String(error)}. Set N4LINT_DEBUG=1 for the stack trace.`);
-    return EXIT.failed;
+    return reportFailure(error);
   }
 }

@@ -1,4 +1,4 @@
-import { fstatSync, readFileSync, writeSync } from "node:fs";
+import { fstatSync, readFileSync, statSync, writeSync } from "node:fs";
 import { UsageError, type Problem } from "@n4lint/api";
 import { printable } from "@n4lint/diagnostics";
 
@@ -8,15 +8,21 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
-/** `node:tty` loads all of `node:net`, which a pipe or file need not pay for. */
+const IS_WINDOWS = process.platform === "win32";
+
+/** `node:tty` loads all of `node:net`. On Unix it is enough to know a device that is not the one that discards. */
 function isatty(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice()) return false;
+  if (IS_WINDOWS) return process.getBuiltinModule("node:tty").isatty(descriptor);
+  return stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 /** Writes synchronously, which needs no stream and cannot be cut short by the end of the process. */
 function writeAll(descriptor: number, content: string | Uint8Array): void {
   // Only a stream converts text for a Windows console.
-  if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
+  if (IS_WINDOWS && isatty(descriptor))
+    return void (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   for (let offset = 0; offset < bytes.length;) {
     try {
@@ -51,8 +57,19 @@ export function reportProblems(problems: readonly Problem[], otherwise: ExitCode
   return problems.length > 0 ? EXIT.failed : otherwise;
 }
 
+export function reportFailure(error: unknown): ExitCode {
+  if (error instanceof UsageError) tell(`n4lint: ${error.message}`);
+  else if (process.env.N4LINT_DEBUG) throw error;
+  else tell(`n4lint: internal error: ${String(error)}. Set N4LINT_DEBUG=1 for the stack trace.`);
+  return EXIT.failed;
+}
+
 export function stdoutIsTerminal(): boolean {
   return isatty(STDOUT);
+}
+
+export function stderrIsTerminal(): boolean {
+  return isatty(STDERR);
 }
 
 export function wantsColour(): boolean {
@@ -67,22 +84,6 @@ export async function readStdin(): Promise<{ content: Uint8Array; writtenAt: num
   if (stats.isFile()) return { content: readFileSync(STDIN), writtenAt: stats.mtimeMs };
   const { buffer } = await import("node:stream/consumers");
   return { content: await buffer(process.stdin), writtenAt: Date.now() - process.uptime() * 1000 };
-}
-
-const PROGRESS_DELAY_MS = 500;
-const PROGRESS_INTERVAL_MS = 100;
-
-/** A counter on stderr, for a terminal only, that appears once a run has taken a while and erases itself. */
-export function progressCounter(): ((done: number, total: number) => void) | undefined {
-  if (!isatty(STDERR) || process.env.TERM === "dumb") return undefined;
-  let due = Date.now() + PROGRESS_DELAY_MS;
-  let shown = false;
-  return (done, total) => {
-    if (done === total && shown) printAside("\r\u001b[K");
-    if (done === total || Date.now() < due) return;
-    printAside(`\rChecking ${done}/${total} files`);
-    [due, shown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
-  };
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {

@@ -1,29 +1,26 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { checkFiles, fixFiles, UsageError, type CheckResult, type FixResult } from "@n4lint/api";
-import { formatReport, FORMATS, type Format } from "@n4lint/diagnostics";
+import { checkFiles, fixFiles, UsageError, type FixResult } from "@n4lint/api";
+import { FORMATS } from "@n4lint/diagnostics";
 import { Option, type Command } from "commander";
 import { printDiff } from "../diff.js";
-import { OPTIONS, prepareJob, wholeNumber, type SourceFlags } from "../options.js";
-import { countOf, describeChanges, summarize } from "../summary.js";
-import { count, EXIT, print, printAside, reportProblems, tell, wantsColour, type ExitCode } from "../terminal.js";
+import { prepareJob, type SourceFlags } from "../job.js";
+import { OPTIONS, wholeNumber } from "../options.js";
+import { DEFAULT_FORMAT } from "../plain-arguments.js";
+import { conclude, writeReport, type ReportFlags } from "../report.js";
+import { describeChanges } from "../summary.js";
+import { EXIT, print, printAside, tell, type ExitCode } from "../terminal.js";
 
-interface CheckFlags extends SourceFlags {
-  format: Format;
-  outputFile?: string;
-  quiet?: boolean;
-  maxWarnings?: number;
+interface CheckFlags extends SourceFlags, ReportFlags {
   fix?: boolean;
   diff?: boolean;
   unsafeFixes?: boolean;
 }
 
-export function addCheckCommand(program: Command, version: string, finish: (code: ExitCode) => void): void {
+export function addCheckCommand(program: Command, finish: (code: ExitCode) => void): void {
   program
     .command("check", { isDefault: true })
     .description("check files and folders (the default command)")
     .argument("[paths...]", "files or folders, or - for stdin (default: .)")
-    .addOption(new Option("--format <format>", "output format").choices(FORMATS).default("pretty"))
+    .addOption(new Option("--format <format>", "output format").choices(FORMATS).default(DEFAULT_FORMAT))
     .option("--output-file <file>", "write the report to a file instead of stdout")
     .option("--quiet", "report errors only")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
@@ -36,10 +33,10 @@ export function addCheckCommand(program: Command, version: string, finish: (code
     .addOption(OPTIONS.diagnostics())
     .addOption(OPTIONS.unverified())
     .option("--stdin-filename <path>", "the path that the source on stdin stands for")
-    .action(async (paths: string[], flags: CheckFlags) => finish(await check(paths, flags, version)));
+    .action(async (paths: string[], flags: CheckFlags) => finish(await check(paths, flags)));
 }
 
-async function check(named: string[], flags: CheckFlags, version: string): Promise<ExitCode> {
+async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const fixes = flags.fix === true || flags.diff === true;
   if (flags.unsafeFixes && !fixes) throw new UsageError("--unsafe-fixes needs --fix or --diff");
   if (flags.outputFile !== undefined && /\.n4js[dx]?$/.test(flags.outputFile)) {
@@ -55,36 +52,10 @@ async function check(named: string[], flags: CheckFlags, version: string): Promi
   if (flags.diff) await printDiff(fixed!.changes);
   else if (fixed && stdin) print(fixed.changes[0]?.bytes ?? stdin);
   // A diff or a fixed text has taken stdout.
-  writeReport(result, flags, version, fixes && (flags.diff || stdin) ? printAside : print);
+  writeReport(result, flags, fixes && (flags.diff || stdin) ? printAside : print);
 
   if (fixed && !flags.quiet)
     tell(`${flags.diff ? "Would apply" : "Applied"} ${describeChanges(fixed.changes, "fix", "fixes")}.`);
-  const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
-  if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, fixes).forEach(tell);
-  const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
-  if (tooManyWarnings) tell(`n4lint: ${count(warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`);
-  const wouldChange = flags.diff === true && fixed!.changes.length > 0;
-  return reportProblems(result.problems, errors > 0 || tooManyWarnings || wouldChange ? EXIT.errors : EXIT.clean);
-}
-
-function writeReport(
-  result: CheckResult,
-  { format, outputFile, quiet }: CheckFlags,
-  version: string,
-  write: (text: string) => void,
-): void {
-  // A report of nothing would read as a clean result.
-  if (result.files.length === 0) return;
-  const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
-  const report = formatReport({ ...result, diagnostics }, format, {
-    version,
-    colour: outputFile === undefined && wantsColour(),
-  });
-  if (outputFile === undefined) return write(report);
-  try {
-    mkdirSync(dirname(outputFile), { recursive: true });
-    writeFileSync(outputFile, report);
-  } catch (error) {
-    throw new UsageError(`${outputFile}: cannot write the report: ${(error as Error).message}`);
-  }
+  const exitCode = conclude(result, flags, fixes);
+  return exitCode === EXIT.clean && flags.diff && fixed!.changes.length > 0 ? EXIT.errors : exitCode;
 }

@@ -2,7 +2,8 @@ import { addIdebugs, listIdebugs, pruneIdebugs, type IdebugEntry } from "@n4lint
 import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
 import type { Command } from "commander";
 import { printDiff } from "../diff.js";
-import { OPTIONS, prepareJob, type SourceFlags } from "../options.js";
+import { prepareJob, type SourceFlags } from "../job.js";
+import { OPTIONS } from "../options.js";
 import { describeChanges, describeElsewhere } from "../summary.js";
 import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
 

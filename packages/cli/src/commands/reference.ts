@@ -1,7 +1,8 @@
 import { annotationsOn, explain, findAnnotated, listAnnotations, signatureOf, type Profile } from "@n4lint/api";
 import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
 import type { Command } from "commander";
-import { OPTIONS, prepareJob, type SourceFlags } from "../options.js";
+import { prepareJob, type SourceFlags } from "../job.js";
+import { OPTIONS } from "../options.js";
 import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
 
 type FindFlags = SourceFlags & { format: "text" | "json" };

@@ -1,0 +1,44 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { UsageError, type CheckResult } from "@n4lint/api";
+import { formatReport, type Format } from "@n4lint/diagnostics";
+import { countOf, summarize } from "./summary.js";
+import { count, EXIT, reportProblems, tell, wantsColour, type ExitCode } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+export interface ReportFlags {
+  format: Format;
+  outputFile?: string;
+  quiet?: boolean;
+  maxWarnings?: number;
+}
+
+export function writeReport(
+  result: CheckResult,
+  { format, outputFile, quiet }: ReportFlags,
+  write: (text: string) => void,
+): void {
+  // A report of nothing would read as a clean result.
+  if (result.files.length === 0) return;
+  const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
+  const report = formatReport({ ...result, diagnostics }, format, {
+    version: VERSION,
+    colour: outputFile === undefined && wantsColour(),
+  });
+  if (outputFile === undefined) return write(report);
+  try {
+    mkdirSync(dirname(outputFile), { recursive: true });
+    writeFileSync(outputFile, report);
+  } catch (error) {
+    throw new UsageError(`${outputFile}: cannot write the report: ${(error as Error).message}`);
+  }
+}
+
+/** Prints the closing lines of a check. */
+export function conclude(result: CheckResult, flags: ReportFlags, hasFixed: boolean): ExitCode {
+  const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
+  if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, hasFixed).forEach(tell);
+  const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
+  if (tooManyWarnings) tell(`n4lint: ${count(warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`);
+  return reportProblems(result.problems, errors > 0 || tooManyWarnings ? EXIT.errors : EXIT.clean);
+}
