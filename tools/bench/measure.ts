@@ -11,19 +11,26 @@ export interface Command {
   readonly argv: readonly string[];
 }
 
+/** The shell times the command alone. A clock in here would add the forking of this large process, about 9 ms. */
+const TIMED = ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash"];
+
 /** Runs a whole process under GNU time, which reports its peak resident memory. */
 export function measure({ cwd, argv }: Command): Measurement {
-  const started = performance.now();
-  const { stdout, stderr, error } = spawnSync("/usr/bin/time", ["-f", "%M", ...argv], {
+  const { stdout, stderr, error, status } = spawnSync("/usr/bin/time", ["--quiet", "-f", "%M", ...TIMED, ...argv], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });
-  const milliseconds = performance.now() - started;
   if (error) throw new Error(`Cannot run GNU time: ${error.message}`);
-  if (/terminated by signal|internal error/.test(stderr))
+  // From 126 on, the shell's status says that the command did not start, or was killed.
+  if (status === null || status >= 126 || stderr.includes("internal error"))
     throw new Error(`${argv.join(" ")} failed: ${stderr.slice(0, 500)}`);
-  return { milliseconds, peakMegabytes: Number(stderr.trimEnd().split("\n").at(-1)) / 1024, stdout };
+  const [seconds, kilobytes] = stderr
+    .trimEnd()
+    .split("\n")
+    .slice(-2)
+    .map((line) => Number(line.replace(",", ".")));
+  return { milliseconds: seconds! * 1000, peakMegabytes: kilobytes! / 1024, stdout };
 }
 
 export function median(values: readonly number[]): number {
