@@ -1,42 +1,69 @@
 import { applyEdits, compatibleFixes, type Edit, type Finding, type Fix } from "@n4lint/diagnostics";
-import { parse } from "@n4lint/parser";
+import { parse, type ParseError } from "@n4lint/parser";
 import type { OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import type { FileResult, Program } from "./program.js";
 
-/** One fix can uncover another, as when a moved annotation turns out to be a duplicate. Real chains are short. */
-const MAX_PASSES = 20;
-
-export interface FixedFile {
-  readonly text: string;
-  readonly count: number;
+/** A file on its way through the fixes. */
+export interface Draft {
+  /** The check of its present text. */
+  result: FileResult;
+  /** How many fixes that text holds. */
+  count: number;
   /** The outside findings, moved along with the text. */
-  readonly outside: OutsideFindings | undefined;
+  outside: OutsideFindings | undefined;
 }
 
-/** Applies fixes until none is left. `program` holds the fixed text afterwards. */
-export function fixFile(program: Program, first: FileResult, unsafe: boolean, outside?: OutsideFindings): FixedFile {
-  let result = first;
-  let count = 0;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const { text, profile } = result.module;
-    const fixes = soundFixes(text, profile, compatibleFixes(offeredFixes(result, unsafe)));
-    if (fixes.length === 0) break;
-    const edits = editsOf(fixes);
-    count += fixes.length;
-    outside &&= { ...outside, findings: moveFindings(withoutFixable(outside.findings, result.findings), edits) };
-    program.replaceText(result.path, applyEdits(text, edits));
-    result = program.check(result.path, outside);
+/** One fix can uncover another, as when a moved annotation turns out to be a duplicate. Real chains are short. */
+const MAX_ROUNDS = 20;
+
+/**
+ * Applies fixes until none is left; `program` holds the fixed texts afterwards. Each round changes all files and then
+ * checks all, because a fix can uncover one in another file, and because every change makes the hierarchy stale.
+ */
+export function fixDrafts(
+  program: Program,
+  drafts: readonly Draft[],
+  unsafe: boolean,
+  mayChange: (draft: Draft) => boolean = () => true,
+): void {
+  const applyToAll = (withUnsafe: boolean): boolean => {
+    let hasChanged = false;
+    for (const draft of drafts) {
+      const fixes = offeredFixes(draft.result, withUnsafe);
+      if (fixes.length > 0 && mayChange(draft) && apply(program, draft, fixes)) hasChanged = true;
+    }
+    return hasChanged;
+  };
+  // Safe fixes go first, since they may make an unsafe one needless.
+  for (let round = 0; round < MAX_ROUNDS && (applyToAll(false) || (unsafe && applyToAll(true))); round++) {
+    for (const draft of drafts) draft.result = program.check(draft.result.path, draft.outside);
   }
-  return { text: result.module.text, count, outside };
 }
 
-/** Safe fixes go first, since they may make an unsafe one needless. */
-function offeredFixes({ module, findings }: FileResult, unsafe: boolean): Fix[] {
-  if (module.syntaxErrors.some(({ reason }) => reason !== "space-before-arguments")) return [];
-  const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  const safe = fixes.filter((fix) => fix.safe);
-  return safe.length > 0 || !unsafe ? safe : fixes;
+/** Returns whether any of the fixes could be applied. */
+function apply(program: Program, draft: Draft, offered: readonly Fix[]): boolean {
+  const {
+    result: { path, module, findings },
+    outside,
+  } = draft;
+  const fixes = soundFixes(module.text, module.profile, compatibleFixes(offered));
+  if (fixes.length === 0) return false;
+  const edits = editsOf(fixes);
+  draft.count += fixes.length;
+  draft.outside = outside && { ...outside, findings: moveFindings(withoutFixable(outside.findings, findings), edits) };
+  program.replaceText(path, applyEdits(module.text, edits));
+  return true;
+}
+
+function offeredFixes({ module, findings }: FileResult, withUnsafe: boolean): Fix[] {
+  if (isBroken(module.syntaxErrors)) return [];
+  return findings.flatMap(({ fix }) => (fix && (fix.safe || withUnsafe) ? fix : []));
+}
+
+/** After any syntax error but this one, part of the file may have gone unchecked. */
+function isBroken(errors: readonly ParseError[]): boolean {
+  return errors.some(({ reason }) => reason !== "space-before-arguments");
 }
 
 /** A script annotation that moves to the top must land before an annotation that is inserted at the same offset. */
@@ -49,7 +76,7 @@ function editsOf(fixes: readonly Fix[]): Edit[] {
 function soundFixes(text: string, profile: Profile, fixes: readonly Fix[], accepted: readonly Fix[] = []): Fix[] {
   if (fixes.length === 0) return [];
   const { errors } = parse(applyEdits(text, editsOf([...accepted, ...fixes])), { profile });
-  if (errors.every(({ reason }) => reason === "space-before-arguments")) return [...fixes];
+  if (!isBroken(errors)) return [...fixes];
   if (fixes.length === 1) return [];
   const early = soundFixes(text, profile, fixes.slice(0, fixes.length >> 1), accepted);
   return early.concat(soundFixes(text, profile, fixes.slice(fixes.length >> 1), accepted.concat(early)));

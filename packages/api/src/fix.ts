@@ -1,7 +1,6 @@
-import type { OutsideFindings } from "@n4lint/rules";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "./check.js";
-import { fixFile } from "./fix-file.js";
+import { fixDrafts } from "./fix-drafts.js";
 import { refuseOutdated } from "./outdated.js";
 import type { FileResult } from "./program.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
@@ -45,27 +44,28 @@ interface FixPlan {
 
 function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   const { program } = run;
-  const results = run.checkAll();
-  const original = (path: string): OutsideFindings | undefined =>
-    run.outside.findingsFor(path, program.sources.textOf(path));
-  const moved = new Map<string, OutsideFindings | undefined>();
-  const planned = results.flatMap((result): PlannedChange | [] => {
-    const { path, source, findings } = result;
-    if (!source || !findings.some(({ fix }) => fix && (fix.safe || unsafe)) || refuseOutdated(run, path, source))
-      return [];
-    const { text, count, outside } = fixFile(program, result, unsafe, original(path));
-    moved.set(path, outside);
-    return text === source.text ? [] : { path, source, after: text, count };
+  const drafts = run
+    .checkAll()
+    .map((result) => ({ result, count: 0, outside: run.outside.findingsFor(result.path, result.module.text) }));
+  const originals = new Map(drafts.map(({ result: { path, source }, outside }) => [path, { source, outside }]));
+  fixDrafts(
+    program,
+    drafts,
+    unsafe,
+    ({ result: { path, source }, count }) => count > 0 || !refuseOutdated(run, path, source!),
+  );
+  const planned = drafts.flatMap(({ result: { path, module }, count }): PlannedChange | [] => {
+    const { source } = originals.get(path)!;
+    return source && source.text !== module.text ? { path, source, after: module.text, count } : [];
   });
 
   const recheck = (failed: readonly PlannedChange[]): FileResult[] => {
-    for (const { path, source } of failed) {
-      program.replaceText(path, source.text);
-      moved.delete(path);
-    }
-    return planned.length === 0
-      ? results
-      : results.map(({ path }) => program.check(path, moved.get(path) ?? original(path)));
+    if (failed.length === 0) return drafts.map(({ result }) => result);
+    const undone = new Set(failed.map(({ path }) => path));
+    for (const { path, source } of failed) program.replaceText(path, source.text);
+    return drafts.map(({ result: { path }, outside }) =>
+      program.check(path, undone.has(path) ? originals.get(path)!.outside : outside),
+    );
   };
   return { planned, recheck };
 }

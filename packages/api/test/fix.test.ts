@@ -2,7 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
 import { programTokens, SEEDED } from "../../../tools/testing/arbitraries.js";
-import { checkText, fixText } from "../src/index.js";
+import { folder, manifest, read } from "../../../tools/testing/sandbox.js";
+import { checkText, fixFiles, fixText } from "../src/index.js";
 
 const BASE = "class A { m() {} }\n";
 
@@ -87,6 +88,19 @@ for (const [text, help] of [
 ]) {
   test(`the help for ${text}`, () => assert.match(checkText(text).diagnostics[0].help, help));
 }
+
+test("a fix that another file's fix uncovers is applied too", async () => {
+  const cwd = folder({
+    "package.json": manifest({ sources: { source: ["src", "fill"] } }),
+    "src/a.n4js": 'import { B } from "b"; class A extends B { public m() {} }',
+    "src/b.n4js": "@@StaticPolyfillAware export public class B {}",
+    "fill/b.n4js":
+      '@StaticPolyfillModule import * as N from "a"; @StaticPolyfill export public class B extends B { public m() {} }',
+  });
+  const { changes, diagnostics } = await fixFiles([], { cwd });
+  assert.equal([changes.map(({ file }) => file), diagnostics], [["fill/b.n4js", "src/a.n4js"], []]);
+  assert.match(read(cwd, "src/a.n4js"), "@Override public m()");
+});
 
 const separators = fc.infiniteStream(
   fc.constantFrom(" ", "\n", "\r\n", "\r", "\n\t", " /* c */ ", " // c\n", "\u00a0"),
