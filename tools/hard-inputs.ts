@@ -10,6 +10,8 @@ export interface HardInput {
 
 const times = (count: number, piece: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => piece(index)).join("");
+const list = (count: number, piece: (index: number) => string, separator = ","): string =>
+  Array.from({ length: count }, (_, index) => piece(index)).join(separator);
 const sized = (
   name: string,
   size: number,
@@ -54,6 +56,35 @@ const NESTINGS: Record<string, [string, string, string, string, string?]> = {
 
 const nested = (depth: number, [before, open, inner, close, after = ""]: (typeof NESTINGS)[string]): string =>
   `${before}${open.repeat(depth)}${inner}${close.repeat(depth)}${after};`;
+
+const binder = (size: number): string =>
+  `${times(size, (n) => `class K${n} {}\n`)}@Binder ${times(size, (n) => `@Bind(K${n}, K${n})\n`)}class B {}\n`;
+const overriding = (size: number, inA: string, inB: string, headOfA = "", argumentsOfA = ""): string =>
+  `class A${headOfA} {${times(size, (n) => `m${n}(): ${inA} {}\n`)}} class B extends A${argumentsOfA} {${times(size, (n) => `m${n}(): ${inB} {}\n`)}}`;
+
+/** Inputs whose work or output is the product of two counts. */
+const TOO_MUCH_WORK: Record<string, (size: number) => string> = {
+  "900,000 undefined annotations": (size) => `${"@Z ".repeat(90 * size)}class A {}`,
+  "10,000 findings that quote a long name": (size) =>
+    overriding(size, "int", "int").replace("B", "B".repeat(10 * size)),
+  "a cycle of 10,000 injectors": (size) =>
+    times(size, (n) => `@GenerateInjector @WithParentInjector(I${(n + 1) % size}) class I${n} {}\n`),
+  "10,000 bindings, used 10,000 times by one injector": (size) =>
+    `${binder(size)}@GenerateInjector ${"@UseBinder(B)\n".repeat(size)}class I {}`,
+  "10,000 bindings for 10,000 injectors": (size) =>
+    binder(size) + times(size, (n) => `@GenerateInjector @UseBinder(B) class I${n} {}\n`),
+  "10,000 interfaces with one member name": (size) =>
+    `${times(size, (n) => `interface I${n} { m(); }\n`)}abstract class A implements ${list(size, (n) => `I${n}`)} {}`,
+  "10,000 classes with a 10,000-member interface": (size) =>
+    `interface I {${times(size, (n) => `m${n}() {}\n`)}}${times(size, (n) => `class C${n} implements I {}\n`)}`,
+  "10,000 overrides with 10,000 type parameters": (size) =>
+    overriding(size, "int", "int", `<${list(size, (n) => `T${n}`)}>`, `<${list(size, () => "int")}>`),
+  "10,000 overrides with a union of 10,000": (size) =>
+    `type U = ${list(size, (n) => `"${n}"`, "|")}; ${overriding(size, "U", "U")}`,
+  "10,000 overrides with a shape of 10,000": (size) =>
+    ["interface ~S", "class X"].map((head) => `${head} {${times(size, (n) => `public m${n}() {}\n`)}}`).join("") +
+    overriding(size, "S", "X"),
+};
 
 export const HARD_INPUTS: HardInput[] = [
   ...Object.entries(NESTINGS).map(([kind, parts]) =>
@@ -169,4 +200,11 @@ export const HARD_INPUTS: HardInput[] = [
     (size) => `${"// header\n".repeat(size)}class A {}\n${"@@Global\n".repeat(size)}`,
     { ANN_NON_REPEATABLE: 19_999, AST_SCRIPT_ANNO_INVALID_PLACEMENT: 20_000 },
   ),
+  sized(
+    "20,000 @Spec parameters",
+    20_000,
+    (size) => `class A { constructor(${list(size, (n) => `@Spec p${n}: ~i~this`)}) {} }`,
+    { CLF_SPEC_MULTIPLE: 20_000 },
+  ),
+  ...Object.entries(TOO_MUCH_WORK).map(([name, content]) => sized(name, 10_000, content, { LIMIT: 1 })),
 ];

@@ -29,7 +29,9 @@ export interface IdebugList {
 export async function listIdebugs(paths: readonly string[], options: CheckOptions = {}): Promise<IdebugList> {
   const run = new Run(paths, options);
   const byBug = new Map<string, IdebugEntry[]>();
-  for (const { path, module, idebugs } of run.checkAll()) {
+  for (const { path, module, source, findings, idebugs } of run.checkAll()) {
+    const obstacle = findings.find(({ code }) => code === "LIMIT" || !source);
+    if (obstacle) run.note(new FileProblem(path, `its @IDEBUGs are not listed: ${obstacle.message}`));
     if (idebugs.length === 0) continue;
     const lines = new LineIndex(module.text);
     for (const { bug, annotation, element, text = null, state, matches } of idebugs.toSorted(

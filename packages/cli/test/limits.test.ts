@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { HARD_INPUTS } from "../../../tools/hard-inputs.js";
-import { folder, n4lint, project } from "../../../tools/testing/sandbox.js";
+import { findings, folder, n4lint, project } from "../../../tools/testing/sandbox.js";
 
 // How long these take is for `npm run bench`. The timeout only ends a run that would never finish.
 for (const { name, content, expected } of HARD_INPUTS) {
@@ -23,6 +23,33 @@ test("inheritance through 5,000 files is fixed in a 512 MB heap", () => {
   const cwd = project({ "src/m0.n4js": "export class C0 { m() {} }", ...files });
   const { stderr } = n4lint(cwd, ["--diff"], { env: { NODE_OPTIONS: "--max-old-space-size=512" }, timeout: 120_000 });
   assert.is(stderr, "Would apply 5000 fixes in 5000 files.\nChecked 5001 files: no problems.\n");
+});
+
+test("idebug list says which files it could not look into", () => {
+  const idebug = '@IDEBUG(1, "x") ';
+  const cwd = folder({
+    "binary.n4js": new Uint8Array(8),
+    "busy.n4js": `${idebug}${"@Z ".repeat(200_000)}class A {}`,
+    "plain.n4js": `${idebug}class A {}`,
+  });
+  const { status, stderr } = n4lint(cwd, ["idebug", "list"]);
+  assert.equal([status, stderr.match(/\S+(?=: its @IDEBUGs are not listed)/g)], [2, ["binary.n4js", "busy.n4js"]]);
+  assert.match(stderr, "1 @IDEBUG for 1 bug.");
+});
+
+test("a file that takes too much work keeps its outside diagnostics", () => {
+  const entry = {
+    file: "a.n4js",
+    severity: "error",
+    code: "TYPE",
+    message: "x",
+    range: { start: { line: 1, column: 2 } },
+  };
+  const cwd = folder({
+    "a.n4js": `${"@Z ".repeat(200_000)}class A {}`,
+    "log.json": JSON.stringify({ diagnostics: [entry] }),
+  });
+  assert.equal(findings(cwd, ["--diagnostics", "log.json"]), ["a.n4js:1:1 error LIMIT", "a.n4js:1:2 error TYPE"]);
 });
 
 test.run();

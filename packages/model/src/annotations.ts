@@ -7,6 +7,7 @@ import {
   type ArgumentType,
   type ElementType,
 } from "@n4lint/spec";
+import { spend } from "./effort.js";
 import { exportOf, subjectOf, type Element } from "./elements.js";
 
 interface ArgumentValues {
@@ -95,6 +96,7 @@ export function ownAnnotation(element: Element, name: AnnotationName): Annotatio
 /** All annotations of that name on the element and before its `export`, in the order of the text. */
 export function ownAnnotations(element: Element, name: AnnotationName): Annotation[] {
   const beforeExport = exportOf(element)?.annotations ?? [];
+  spend("item", beforeExport.length + element.annotations.length);
   return [...beforeExport, ...element.annotations].filter((annotation) => annotation.name.name === name);
 }
 

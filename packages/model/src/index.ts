@@ -10,6 +10,7 @@ export {
   type AnnotationMap,
   type AppliedAnnotation,
 } from "./annotations.js";
+export { spend, withinSteps } from "./effort.js";
 export { isClassifier, isMember, subjectOf } from "./elements.js";
 export type {
   AliasElement,

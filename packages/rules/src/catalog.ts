@@ -27,7 +27,7 @@ export function listCodes(): string[] {
 /** The codes whose wording is n4lint's own. */
 export const OWN_CODES = {
   SYNTAX: "The text is not valid N4JS. The statement or member is skipped, and the rest of the file is still checked.",
-  LIMIT: "The file is too large or nests too deep, and was not checked.",
+  LIMIT: "The file is too large, nests too deep or takes too much work, and was not checked.",
   ENCODING: "The file is not valid UTF-8 and was read as Windows-1252 (a warning), or is no text at all (an error).",
   COMPILER: "A diagnostic from --diagnostics that came without a code, as all in the compiler's console output do.",
 } as const;

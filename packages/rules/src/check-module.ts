@@ -1,5 +1,5 @@
 import type { Finding } from "@n4lint/diagnostics";
-import { isGap, resolveModule, type Gap, type Hierarchy, type Module } from "@n4lint/model";
+import { isGap, resolveModule, withinSteps, type Gap, type Hierarchy, type Module } from "@n4lint/model";
 import type { ParseError } from "@n4lint/parser";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
@@ -14,8 +14,30 @@ export interface ModuleResult extends IdebugResult {
   readonly gaps: Gap[];
 }
 
+/** A few seconds' work, or about 90,000 findings. */
+const MAX_STEPS = 250_000_000;
+
+const TOO_MUCH_WORK: Finding = {
+  code: "LIMIT",
+  severity: "error",
+  message: "The file has too many findings, or too many elements that depend on each other, so it was not checked.",
+  start: 0,
+  end: 0,
+};
+
 /** Runs every rule on a module. */
 export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult {
+  const result = withinSteps(MAX_STEPS, () => runRules(module, ofProject, outside));
+  return (
+    result ?? { findings: [TOO_MUCH_WORK, ...(outside?.findings.toSorted(byPosition) ?? [])], idebugs: [], gaps: [] }
+  );
+}
+
+function byPosition(a: Finding, b: Finding): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings | undefined): ModuleResult {
   const hierarchy = ofProject.seenFrom(module);
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
@@ -33,7 +55,7 @@ export function checkModule(module: Module, ofProject: Hierarchy, outside?: Outs
     outside || context.has("IDEBUG")
       ? applyIdebugs(module, context.findings, outside, isDecided)
       : { findings: context.findings, idebugs: [] };
-  findings.sort((a, b) => a.start - b.start || a.end - b.end);
+  findings.sort(byPosition);
   return { findings, idebugs, gaps };
 }
 

@@ -1,5 +1,5 @@
 import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostics";
-import { isClassifier, type Classifier, type Hierarchy, type Module } from "@n4lint/model";
+import { isClassifier, spend, type Classifier, type Hierarchy, type Module } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
 
@@ -38,7 +38,10 @@ export class Context {
     { help, fix }: Advice = {},
   ): void {
     const { severity } = MESSAGES[code];
-    this.findings.push({ code, severity, message: messageFor(code, parts), start, end, help, fix });
+    const message = messageFor(code, parts);
+    spend("finding");
+    spend("character", message.length + (help?.length ?? 0));
+    this.findings.push({ code, severity, message, start, end, help, fix });
   }
 
   lineOf(offset: number): number {

@@ -13,6 +13,7 @@ import {
   memberVisibility,
   narrows,
   ownAnnotation,
+  spend,
   type Classifier,
   type Hierarchy,
   type Lineage,
@@ -50,6 +51,7 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   // One interface alone can bring a clash too: a final field beside a setter.
   if (!inherited && lineage.hasFinalField)
     implemented[0]?.forEach(({ main, setter }, key) => main && setter && !owned.has(key) && owned.set(key, []));
+  spend("lookUp", owned.size * implemented.length);
   return Array.from(owned, ([key, members]) => ({
     subtype,
     key,
@@ -76,6 +78,8 @@ export function isSameSort(member: Member, original: Member): boolean {
  */
 export function judgeRedefinitions(context: Context, namesakes: Namesakes, lineage: Lineage): Set<Member> {
   const { subtype, owned, inherited, implemented } = namesakes;
+  // Each may be compared with all the others.
+  spend("item", (owned.length + implemented.length) ** 2);
   const valid = new Set<Member>();
   for (const member of owned) {
     if (isConstructor(member)) continue;

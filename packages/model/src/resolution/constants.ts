@@ -1,4 +1,5 @@
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import { isClassifier, type Member, type Value } from "../elements.js";
 import { isConst } from "../traits.js";
 import { isBuiltIn } from "./built-ins.js";
@@ -31,6 +32,7 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
   if (!value || ++budget.steps > MAX_STEPS) return undefined;
   if (value.kind === "constant") return value.value;
   if (value.kind === "operation") {
+    spend("item", value.operands.length);
     const operands = value.operands.map((operand) => evaluate(operand, budget));
     return operands.every((operand) => operand !== undefined) ? operate(value.operator, operands) : undefined;
   }
@@ -40,11 +42,13 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
 
   const owner = declarationOf(value.object);
   if (owner?.kind === "Enum" && hasAnnotation(owner, "StringBased")) {
+    spend("item", owner.literals.length);
     const literal = owner.literals.find(({ name }) => name === value.name);
     return literal && (literal.value?.constant ?? literal.name);
   }
   if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
   if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;
+  spend("item", owner.members.length);
   return evaluate(owner.members.find((member) => member.name === value.name && isConst(member))?.initializer, budget);
 }
 

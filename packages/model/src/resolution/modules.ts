@@ -1,4 +1,5 @@
 import { named } from "../annotations.js";
+import { spend } from "../effort.js";
 import type { Module } from "../elements.js";
 import type { Project } from "../project.js";
 
@@ -23,6 +24,7 @@ function projectsNamed(name: string, from: Project): Project[] {
 
 /** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. */
 export function resolveModule(specifier: string, from: Project): Module | Gap {
+  spend("lookUp");
   const slash = specifier.indexOf("/", specifier.startsWith("@") ? specifier.indexOf("/") + 1 : 0);
   const packageName = slash < 0 ? specifier : specifier.slice(0, slash);
   for (const project of projectsNamed(packageName, from)) {

@@ -1,5 +1,6 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import type { Element, Module, ModuleLink } from "../elements.js";
 import type { Project } from "../project.js";
 import { builtInType } from "./built-ins.js";
@@ -28,6 +29,7 @@ export function isGap(result: object | Gap): result is Gap {
 
 /** Resolves `A` or `N.M.A` as written inside `from`. */
 export function resolvePath(path: readonly string[], from: Element, space: Space): Named | Gap {
+  spend("item", path.length);
   let result = resolveName(path[0]!, from, space);
   for (const name of path.slice(1)) result = isGap(result) ? result : resolveInside(result, name, space);
   return result;
@@ -35,11 +37,13 @@ export function resolvePath(path: readonly string[], from: Element, space: Space
 
 /** `globalsMention` narrows the search of global modules to those whose text has that word, which saves parsing. */
 export function resolveName(name: string, from: Element, space: Space, globalsMention = name): Named | Gap {
+  spend("lookUp");
   for (let element: Element | undefined = from; element; element = element.parent) {
     if (element.kind === "Script" || element.kind === "Namespace") {
       const declared = element[space].get(name);
       if (declared) return declared;
     } else if (space === "types") {
+      spend("item", element.typeParameters.length);
       const parameter = element.typeParameters.find((one) => one.name.name === name);
       if (parameter) return { kind: "TypeVariable", parameter, owner: element };
     }

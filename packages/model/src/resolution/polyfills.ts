@@ -19,8 +19,8 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
     index = new Map();
     byModule.set(module, index);
     for (const element of module.elements) {
-      if (isClassifier(element) && isPolyfill(element))
-        index.set(element.name, [...(index.get(element.name) ?? []), element]);
+      if (isClassifier(element) && isPolyfill(element) && !index.get(element.name)?.push(element))
+        index.set(element.name, [element]);
     }
   }
   return index.get(name) ?? [];

@@ -1,9 +1,11 @@
 import type { FunctionType, StructuralMember, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import { spend } from "../effort.js";
 import type { Element } from "../elements.js";
 import { isGap, resolvePath } from "./names.js";
 
 /** Spells a type as the compiler does in its messages: declared names, `union{A,B}`, `Array<A>`. */
 export function printType(node: TypeNode, from: Element): string {
+  spend("lookUp");
   const print = (inner: TypeNode): string => printType(inner, from);
   const list = (nodes: readonly TypeNode[]): string => nodes.map(print).join();
   switch (node.type) {

@@ -1,3 +1,5 @@
+import { spend } from "../effort.js";
+
 const BITS = 4;
 const MASK = (1 << BITS) - 1;
 const EMPTY = Array.from<unknown>({ length: MASK + 1 });
@@ -49,7 +51,10 @@ export class SharedTable<T> {
         const key = (prefix << BITS) | index;
         if (shift > 0)
           descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, shift - BITS);
-        else if (slot !== undefined) visit(slot as T, key);
+        else if (slot !== undefined) {
+          spend("member");
+          visit(slot as T, key);
+        }
       });
     };
     descend(this.#root, except && except.#rootAt(this.#shift), 0, this.#shift);

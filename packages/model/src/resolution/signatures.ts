@@ -1,4 +1,5 @@
 import type { TypeNode } from "@n4lint/parser";
+import { spend } from "../effort.js";
 import type { Member, Parameter } from "../elements.js";
 import { isConst } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
@@ -30,6 +31,8 @@ export function valueTypeOf(member: Member, bindings?: TypeBindings): Type {
 /** Whether the types of `member` allow it to stand in for `original`, as a member of `original`'s subtype. */
 export function isTypeCompatible(member: Member, original: Member, hierarchy: Hierarchy): Verdict {
   if (isBuiltIn(original) || isBuiltIn(member)) return undefined;
+  spend("lookUp", 2 + member.parameters.length);
+  spend("item", hierarchy.lineageOf(member.parent).interfaces.length);
   const bindings = bindingsFor(member, original, hierarchy);
   const fits = (sub: Type, sup: Type): Verdict => isSubtype(sub, sup, hierarchy);
   const own: TypeBindings = bind(member, []);

@@ -1,4 +1,5 @@
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import { isClassifier, type Classifier } from "../elements.js";
 import { isStatic, memberVisibility } from "../traits.js";
 import { isBuiltIn } from "./built-ins.js";
@@ -24,6 +25,7 @@ export function isSubtype(sub: Type, sup: Type, hierarchy: Hierarchy): Verdict {
   let steps = 0;
 
   function compare(left: Type, right: Type): Verdict {
+    spend("lookUp");
     if (++steps > MAX_STEPS) return undefined;
     if (left.kind === "primitive" && left.name === "void") return right.kind === "primitive" && right.name === "void";
     if (right.kind === "primitive" && right.name === "any") return true;
@@ -90,6 +92,7 @@ export function isSubtype(sub: Type, sup: Type, hierarchy: Hierarchy): Verdict {
 
   function lacksMemberOf(source: Classifier, shape: Classifier): boolean {
     if (hierarchy.lineageOf(source).gap) return false;
+    spend("lookUp", shape.members.length);
     return shape.members.some(
       (member) =>
         member.name !== undefined &&

@@ -1,4 +1,5 @@
 import type { FunctionType, TypeNode, TypeParameter, TypeReference, TypingStrategy } from "@n4lint/parser";
+import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Element, type EnumElement } from "../elements.js";
 import { builtInType } from "./built-ins.js";
 import type { Gap } from "./modules.js";
@@ -69,6 +70,7 @@ interface Budget {
 const MAX_DEPTH = 100;
 
 function resolve(node: TypeNode, from: Element, bindings: TypeBindings | undefined, budget: Budget): Type {
+  spend("lookUp");
   if (budget.depth >= MAX_DEPTH) return UNKNOWN;
   const inner = (child: TypeNode): Type => resolve(child, from, bindings, budget);
   budget.depth++;
@@ -124,5 +126,6 @@ function resolveReference(
 }
 
 export function bind(generic: Element, typeArguments: readonly Type[]): TypeBindings {
+  spend("lookUp", generic.typeParameters.length);
   return new Map(generic.typeParameters.map((parameter, index) => [parameter, typeArguments[index] ?? UNKNOWN]));
 }

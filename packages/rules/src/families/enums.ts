@@ -1,4 +1,13 @@
-import { builtInType, hasAnnotation, isGap, permits, resolveName, type Element, type EnumElement } from "@n4lint/model";
+import {
+  builtInType,
+  hasAnnotation,
+  isGap,
+  permits,
+  resolveName,
+  spend,
+  type Element,
+  type EnumElement,
+} from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -51,6 +60,7 @@ function checkUses(context: Context): void {
     if (use.property !== undefined && !isInstanceMember(use.property)) continue;
     const target = resolveName(use.name, use.from, "values", "Based");
     if (isGap(target) || target.kind !== "Enum" || !isErased(target)) continue;
+    spend("item", target.literals.length);
     if (!target.literals.some(({ name }) => name === use.property))
       context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
   }

@@ -13,6 +13,7 @@ import {
   memberVisibility,
   named,
   resolveType,
+  spend,
   type Classifier,
   type Element,
   type Member,
@@ -143,6 +144,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
     ![inherited, ...implemented]
       .map((table) => table?.get(hierarchy.key(name, false))?.writable)
       .some((other) => other && isVisibleToSubtype(other, classifier));
+  spend("lookUp", (own?.assignments?.length ?? 0) * implemented.length);
   for (const assignment of own?.assignments ?? []) {
     if (assignment.direct && initialized.has(assignment.name) && meansOwnField(assignment)) {
       context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name]);
@@ -156,6 +158,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   const constructor = replacement ?? own;
   const assigned = new Set(constructor?.assignments?.filter(meansOwnField).map(({ name }) => name));
   const effective = constructor ?? hierarchy.findMembers(classifier, "constructor", false)[0];
+  spend("item", effective?.parameters.length ?? 0);
   const maySpecify =
     effective?.parameters.some(({ annotations }) => named(annotations, "Spec")) ||
     (!constructor && hierarchy.lineageOf(classifier).gap);

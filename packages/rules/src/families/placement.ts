@@ -1,4 +1,4 @@
-import type { Fix } from "@n4lint/diagnostics";
+import type { Fix, Span } from "@n4lint/diagnostics";
 import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import {
@@ -163,9 +163,11 @@ function standsRightly(element: Element, annotation: Annotation): boolean {
 }
 
 function haveSameArguments(text: string, a: Annotation, b: Annotation): boolean {
-  const spell = (annotation: Annotation): string =>
-    annotation.arguments.map(({ start, end }) => text.slice(start, end)).join();
-  return spell(a) === spell(b);
+  const spell = ({ start, end }: Span): string => text.slice(start, end);
+  return (
+    a.arguments.length === b.arguments.length &&
+    a.arguments.every((argument, index) => spell(argument) === spell(b.arguments[index]!))
+  );
 }
 
 function checkArguments(context: Context, annotation: Annotation, definition: AnnotationDefinition): boolean {

@@ -9,6 +9,7 @@ import {
   memberName,
   printType,
   printTypeParameter,
+  spend,
   type Classifier,
 } from "@n4lint/model";
 import type { Context } from "../context.js";
@@ -188,9 +189,12 @@ function genericsViolation(polyfill: Classifier, filled: Classifier): Violation 
 }
 
 function checkSingleProvider(context: Context, polyfill: Classifier, filled: Classifier): void {
-  const rivals = context.hierarchy
-    .polyfillsOf(filled)
-    .map((other) => ({ specifier: other.module.place.specifier, names: new Set(other.members.map(memberName)) }));
+  const all = context.hierarchy.polyfillsOf(filled);
+  for (const other of all) spend("lookUp", 1 + other.members.length + polyfill.members.length);
+  const rivals = all.map((other) => ({
+    specifier: other.module.place.specifier,
+    names: new Set(other.members.map(memberName)),
+  }));
   for (const member of polyfill.members) {
     const name = memberName(member);
     const others = rivals.filter(({ names }) => names.has(name)).map(({ specifier }) => specifier);

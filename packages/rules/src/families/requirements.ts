@@ -74,13 +74,18 @@ export function isRuntimeProject(module: Module): boolean | undefined {
   return manifest && (manifest.projectType === "runtimelibrary" || manifest.projectType === "runtimeenvironment");
 }
 
+/** The annotation lists of each constructor's parameters. */
+const ownLists = new WeakMap<Element, Set<readonly Annotation[]>>();
+
 const CONDITIONS: Record<Requirement, { code: RuleCode; holds(element: Element): boolean }> = {
   constructorParameter: {
     code: "ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS",
-    holds: (element) =>
-      isMember(element.parent) &&
-      isConstructor(element.parent) &&
-      element.parent.parameters.some(({ annotations }) => annotations === element.annotations),
+    holds({ parent, annotations }) {
+      if (!isMember(parent) || !isConstructor(parent)) return false;
+      // An arrow function is no element, so its parameters have the same parent.
+      if (!ownLists.has(parent)) ownLists.set(parent, new Set(parent.parameters.map((one) => one.annotations)));
+      return ownLists.get(parent)!.has(annotations);
+    },
   },
   definitionClass: {
     code: "ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD",

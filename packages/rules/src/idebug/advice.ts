@@ -1,5 +1,5 @@
 import { matchIdebugs, type Finding } from "@n4lint/diagnostics";
-import type { Module } from "@n4lint/model";
+import { spend, type Module } from "@n4lint/model";
 import { distance } from "fastest-levenshtein";
 import type { Advice } from "../context.js";
 import { annotationRemovals } from "../edits.js";
@@ -21,6 +21,8 @@ export function adviseOnUnmatched(
   findings: readonly Finding[],
 ): Advice[] {
   if (unmatched.length === 0) return [];
+  // Looking for a similar message costs as much as a few findings.
+  spend("finding", 3 * unmatched.length);
   const sorted = findings.toSorted((a, b) => a.start - b.start);
   const mended = unmatched.map((status) => ({
     status,

@@ -1,0 +1,40 @@
+/**
+ * Some checks cost the product of two counts, such as of classes and of the members that each takes from an interface.
+ * So every loop over something that many elements share counts its steps here. The count is global because the deepest
+ * helpers have no context, and that is safe because checking is synchronous.
+ */
+let stepsLeft = Infinity;
+
+/** In steps, weighted by measured time and memory so that each kind of work reaches a limit about as soon. */
+const COSTS = {
+  /** Passing over an item of a list. */
+  item: 1,
+  /** A character of a message, which is copied on its way out. */
+  character: 6,
+  /** Resolving, comparing or printing a type or name. */
+  lookUp: 60,
+  /** Taking a member over from an interface. */
+  member: 150,
+  finding: 2000,
+} as const;
+
+class Exhausted extends Error {}
+
+export function spend(what: keyof typeof COSTS, count = 1): void {
+  stepsLeft -= COSTS[what] * count;
+  if (stepsLeft < 0) throw new Exhausted();
+}
+
+/** Returns nothing when `work` takes more steps. The same input always takes the same number, on any machine. */
+export function withinSteps<T>(steps: number, work: () => T): T | undefined {
+  const outer = stepsLeft;
+  stepsLeft = steps;
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Exhausted) return undefined;
+    throw error;
+  } finally {
+    stepsLeft = outer;
+  }
+}
