@@ -1,21 +1,28 @@
 import { applyEdits, compatibleFixes, type Edit, type Finding, type Fix } from "@n4lint/diagnostics";
 import { parse, type ParseError } from "@n4lint/parser";
 import type { OutsideFindings } from "@n4lint/rules";
-import type { Profile } from "@n4lint/spec";
 import type { FileResult, Program } from "./program.js";
 
 /** A file on its way through the fixes. */
-export interface Draft {
+interface Draft {
   /** The check of its present text. */
   result: FileResult;
   /** How many fixes that text holds. */
   count: number;
   /** The outside findings, moved along with the text. */
   outside: OutsideFindings | undefined;
+  /** How many characters were parsed in search of the fixes that would break it. */
+  searched: number;
+}
+
+export function draftOf(result: FileResult, outside?: OutsideFindings): Draft {
+  return { result, count: 0, outside, searched: 0 };
 }
 
 /** One fix can uncover another, as when a moved annotation turns out to be a duplicate. Real chains are short. */
 const MAX_ROUNDS = 20;
+/** Singling out bad fixes parses the whole file again and again. Past this, a bad one keeps its group out. */
+const MAX_SEARCHED = 10_000_000;
 
 /**
  * Applies fixes until none is left; `program` holds the fixed texts afterwards. Each round changes all files and then
@@ -47,7 +54,7 @@ function apply(program: Program, draft: Draft, offered: readonly Fix[]): boolean
     result: { path, module, findings },
     outside,
   } = draft;
-  const fixes = soundFixes(module.text, module.profile, compatibleFixes(offered));
+  const fixes = soundFixes(draft, compatibleFixes(offered));
   if (fixes.length === 0) return false;
   const edits = editsOf(fixes);
   draft.count += fixes.length;
@@ -73,13 +80,13 @@ function editsOf(fixes: readonly Fix[]): Edit[] {
 }
 
 /** Leaves out what would add a syntax error, such as a removal after which two lines run together. */
-function soundFixes(text: string, profile: Profile, fixes: readonly Fix[], accepted: readonly Fix[] = []): Fix[] {
-  if (fixes.length === 0) return [];
-  const { errors } = parse(applyEdits(text, editsOf([...accepted, ...fixes])), { profile });
-  if (!isBroken(errors)) return [...fixes];
-  if (fixes.length === 1) return [];
-  const early = soundFixes(text, profile, fixes.slice(0, fixes.length >> 1), accepted);
-  return early.concat(soundFixes(text, profile, fixes.slice(fixes.length >> 1), accepted.concat(early)));
+function soundFixes(draft: Draft, fixes: readonly Fix[], accepted: readonly Fix[] = []): Fix[] {
+  const { text, profile } = draft.result.module;
+  if (!isBroken(parse(applyEdits(text, editsOf([...accepted, ...fixes])), { profile }).errors)) return [...fixes];
+  if (fixes.length === 1 || draft.searched > MAX_SEARCHED) return [];
+  draft.searched += 2 * text.length;
+  const early = soundFixes(draft, fixes.slice(0, fixes.length >> 1), accepted);
+  return early.concat(soundFixes(draft, fixes.slice(fixes.length >> 1), accepted.concat(early)));
 }
 
 /** Where both tools report a fixable finding, only our own report can tell when it is gone. */

@@ -1,6 +1,6 @@
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "./check.js";
-import { fixDrafts } from "./fix-drafts.js";
+import { draftOf, fixDrafts } from "./fix-drafts.js";
 import { refuseOutdated } from "./outdated.js";
 import type { FileResult } from "./program.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
@@ -46,7 +46,7 @@ function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   const { program } = run;
   const drafts = run
     .checkAll()
-    .map((result) => ({ result, count: 0, outside: run.outside.findingsFor(result.path, result.module.text) }));
+    .map((result) => draftOf(result, run.outside.findingsFor(result.path, result.module.text)));
   const originals = new Map(drafts.map(({ result: { path, source }, outside }) => [path, { source, outside }]));
   fixDrafts(
     program,

@@ -4,7 +4,7 @@ import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace";
 import { completeAnnotation, type Completion } from "./completion.js";
 import { UsageError } from "./errors.js";
-import { fixDrafts } from "./fix-drafts.js";
+import { draftOf, fixDrafts } from "./fix-drafts.js";
 import { Program } from "./program.js";
 import { toDiagnostics } from "./run.js";
 import type { SettingOptions } from "./settings.js";
@@ -42,7 +42,7 @@ export class Session {
   /** The file's text after all safe fixes. The session's own text stays as it is. */
   fixedText(path: string): string {
     return this.#with(path, (absolute) => {
-      const draft = { result: this.#program.check(absolute), count: 0, outside: undefined };
+      const draft = draftOf(this.#program.check(absolute));
       const before = draft.result.module.text;
       fixDrafts(this.#program, [draft], false);
       if (draft.count > 0) this.#program.replaceText(absolute, before);

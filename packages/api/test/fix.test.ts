@@ -89,6 +89,12 @@ for (const [text, help] of [
   test(`the help for ${text}`, () => assert.match(checkText(text).diagnostics[0].help, help));
 }
 
+test("a fix that would break the file does not hold back the others", () => {
+  const kept = "  f = 1\n  @Zap *g() {}\n";
+  const text = `class A {\n${"  @Zap a() {}\n".repeat(9)}${kept}  @Zap b() {}\n}`;
+  assert.is(fixText(text, { unsafe: true }).text, `class A {\n${"  a() {}\n".repeat(9)}${kept}  b() {}\n}`);
+});
+
 test("a fix that another file's fix uncovers is applied too", async () => {
   const cwd = folder({
     "package.json": manifest({ sources: { source: ["src", "fill"] } }),

@@ -25,6 +25,12 @@ test("inheritance through 5,000 files is fixed in a 512 MB heap", () => {
   assert.is(stderr, "Would apply 5000 fixes in 5000 files.\nChecked 5001 files: no problems.\n");
 });
 
+test("10,000 fixes that would each join two lines are left out", () => {
+  const cwd = folder({ "a.n4js": `class A {\n${"f = a\n@Zap *g() {}\n".repeat(10_000)}}` });
+  const { status, stderr } = n4lint(cwd, ["--diff", "--unsafe-fixes", "--output-file", "report"], { timeout: 120_000 });
+  assert.equal([status, stderr.split("\n")[0]], [1, "Would apply 0 fixes in 0 files."]);
+});
+
 test("idebug list says which files it could not look into", () => {
   const idebug = '@IDEBUG(1, "x") ';
   const cwd = folder({
