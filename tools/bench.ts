@@ -54,12 +54,18 @@ function againstCompiler(
 }
 
 const PARTS: Record<string, () => void | Promise<void>> = {
-  compiler() {
+  "1-module"() {
     againstCompiler("1 module", generatedProject(1), 5, (ratio) => [verdict("75×", ratio >= 75)]);
+  },
+
+  "1000-modules"() {
     againstCompiler("1,000 modules", generatedProject(1000), 3, (ratio, { peakMegabytes }) => [
       verdict("100×", ratio >= 100),
       verdict("250 MB", peakMegabytes <= 250),
     ]);
+  },
+
+  libraries() {
     againstCompiler("The npm libraries", publishedProjects(), 3, () => ["none"]);
   },
 
