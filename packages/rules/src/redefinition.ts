@@ -93,7 +93,7 @@ export function judgeRedefinitions(context: Context, namesakes: Namesakes, linea
   return valid;
 }
 
-/** The first error about a member ends the checks of that member. */
+/** The first error about a member ends the checks of that member, and of all that the type does not declare. */
 function judgeImplementations(context: Context, namesakes: Namesakes, lineage: Lineage, valid: Set<Member>): void {
   const { subtype, key, owned, implemented } = namesakes;
   const taken = takenOver(namesakes, context.hierarchy);
@@ -101,21 +101,25 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
   const members = [...owned, ...taken];
   const failed = new Set<Member>();
   for (const original of implemented) {
-    const source = lineage.implemented.findIndex((table) => membersIn(table.get(key)).includes(original));
-    let isSettled = false;
     for (const member of members) {
       const isOwned = member.parent === subtype;
-      if (!isOwned && isSettled) break;
+      if (!isOwned && failed.size > 0) break;
       if (member === original || isAccessorPair(member, original) || isConstructor(member)) continue;
-      const span = isOwned ? member.nameSpan : lineage.interfaces[source]!.reference!;
+      const span = isOwned ? member.nameSpan : clauseThatBrings(original, key, lineage);
       if (!failed.has(member) && judge(context, member, original, subtype, span, implemented.length > 1)) {
         valid.add(member);
       } else {
         failed.add(member);
-        isSettled = true;
       }
     }
   }
+}
+
+/** The first named interface that has the member, unless a writable field hides it there and not in a later one. */
+function clauseThatBrings(original: Member, key: number, { implemented, interfaces }: Lineage): Span {
+  const slots = implemented.map((table) => table.get(key));
+  const unhidden = slots.findIndex((one) => one?.main === original || one?.writable === original);
+  return interfaces[unhidden >= 0 ? unhidden : slots.findIndex((one) => one?.setter === original)]!.reference!;
 }
 
 /**
@@ -150,12 +154,14 @@ function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hier
       candidates.filter((other) => other !== member),
     ),
   );
+  const isBehindField = nearest?.kind === "Setter" && inherited.length > 1 && isWritable(inherited[1]!);
   const concrete = implemented.filter((one) => !isAbstract(one));
   // An abstract member that meets another one is an ambiguity, which the compiler reports instead.
   const rivals = (member: Member): readonly Member[] =>
-    !isAbstract(member) ? [] : implemented.includes(member) ? concrete : implemented;
+    !isAbstract(member) ? [] : implemented.includes(member) || isBehindField ? concrete : implemented;
   const stays = (member: Member): boolean => isFree(member, [...owned, ...candidates, ...rivals(member)]);
-  return [...taken, ...inherited.filter(stays)];
+  // The setter is met first, and the field that hides it shares its fate.
+  return [...taken, ...(isBehindField && !stays(nearest) ? [] : inherited.filter(stays))];
 }
 
 /** `isCrucial`: the verdict matters even for a member with @Override, so the types have to be compared. */

@@ -8,7 +8,6 @@ import {
   isFinal,
   isPolyfill,
   isStatic,
-  isVisibleToSubtype,
   memberName,
   memberVisibility,
   named,
@@ -141,9 +140,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   // Where a supertype has something writable of that name, the compiler takes an assignment to mean that.
   const { inherited, implemented } = hierarchy.lineageOf(classifier);
   const meansOwnField = ({ name }: { name: string }): boolean =>
-    ![inherited, ...implemented]
-      .map((table) => table?.get(hierarchy.key(name, false))?.writable)
-      .some((other) => other && isVisibleToSubtype(other, classifier));
+    ![inherited, ...implemented].some((table) => table?.get(hierarchy.key(name, false))?.writable);
   spend("lookUp", (own?.assignments?.length ?? 0) * implemented.length);
   for (const assignment of own?.assignments ?? []) {
     if (assignment.direct && initialized.has(assignment.name) && meansOwnField(assignment)) {
@@ -167,10 +164,10 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
     const name = memberName(field);
     if (field.initializer || name === undefined) continue;
     // The compiler matches what @Spec fills by name, so a static field passes with a public namesake.
-    const isSpecified =
-      maySpecify &&
-      hierarchy.findMembers(classifier, name, false).some((one) => memberVisibility(one).endsWith("public"));
-    if ((!isStatic(field) && assigned.has(name)) || isSpecified) continue;
+    const onInstance = hierarchy.findMembers(classifier, name, false);
+    if (maySpecify && onInstance.some((one) => memberVisibility(one).endsWith("public"))) continue;
+    // Without a namesake on the instance, `this.name` is taken to mean the static field.
+    if (assigned.has(name) && (!isStatic(field) || onInstance.length === 0)) continue;
     context.report(
       replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT",
       field.nameSpan,
