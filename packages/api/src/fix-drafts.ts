@@ -5,6 +5,8 @@ import type { FileResult, Program } from "./program.js";
 
 /** A file on its way through the fixes. */
 interface Draft {
+  /** Before any fix. It leaves out the summary, which need not be kept. */
+  readonly original: Pick<FileResult, "source" | "outside">;
   /** The check of its present text. */
   result: FileResult;
   /** How many fixes that text holds. */
@@ -15,8 +17,9 @@ interface Draft {
   searched: number;
 }
 
-export function draftOf(result: FileResult, outside?: OutsideFindings): Draft {
-  return { result, count: 0, outside, searched: 0 };
+export function draftOf(result: FileResult): Draft {
+  const { source, outside } = result;
+  return { original: { source, outside }, result, count: 0, outside, searched: 0 };
 }
 
 /** One fix can uncover another, as when a moved annotation turns out to be a duplicate. Real chains are short. */

@@ -44,27 +44,23 @@ interface FixPlan {
 
 function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   const { program } = run;
-  const drafts = run
-    .checkAll()
-    .map((result) => draftOf(result, run.outside.findingsFor(result.path, result.module.text)));
-  const originals = new Map(drafts.map(({ result: { path, source }, outside }) => [path, { source, outside }]));
+  const drafts = run.checkAll().map(draftOf);
   fixDrafts(
     program,
     drafts,
     unsafe,
     ({ result: { path, source }, count }) => count > 0 || !refuseOutdated(run, path, source!),
   );
-  const planned = drafts.flatMap(({ result: { path, module }, count }): PlannedChange | [] => {
-    const { source } = originals.get(path)!;
-    return source && source.text !== module.text ? { path, source, after: module.text, count } : [];
-  });
+  const planned = drafts.flatMap(({ original: { source }, result: { path, module }, count }): PlannedChange | [] =>
+    source && source.text !== module.text ? { path, source, after: module.text, count } : [],
+  );
 
   const recheck = (failed: readonly PlannedChange[]): FileResult[] => {
     if (failed.length === 0) return drafts.map(({ result }) => result);
     const undone = new Set(failed.map(({ path }) => path));
     for (const { path, source } of failed) program.replaceText(path, source.text);
-    return drafts.map(({ result: { path }, outside }) =>
-      program.check(path, undone.has(path) ? originals.get(path)!.outside : outside),
+    return drafts.map(({ original, result: { path }, outside }) =>
+      program.check(path, undone.has(path) ? original.outside : outside),
     );
   };
   return { planned, recheck };

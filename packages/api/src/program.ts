@@ -23,6 +23,8 @@ export interface FileResult extends ModuleResult {
   readonly module: Module;
   /** Absent when the file's content ruled out checking it. */
   readonly source: TextFile | undefined;
+  /** The outside findings that it was checked with. */
+  readonly outside: OutsideFindings | undefined;
 }
 
 /** The path of a text that has no file, and so no project and no settings. */
@@ -97,6 +99,7 @@ export class Program implements ProjectHost {
         path,
         module,
         source: undefined,
+        outside,
         findings: applyLevels([finding], settings, this.#options),
         idebugs: [],
         gaps: [],
@@ -109,7 +112,7 @@ export class Program implements ProjectHost {
     if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
     const { findings, idebugs, gaps } = checkModule(module, hierarchy, outside);
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
-    return { path, module, source, findings: applyLevels(findings, settings, this.#options), idebugs, gaps };
+    return { path, module, source, outside, findings: applyLevels(findings, settings, this.#options), idebugs, gaps };
   }
 
   projectOf(path: string): ProjectManifest | undefined {
