@@ -46,9 +46,8 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
-    const needsManifest = NEEDS_MANIFEST.has(code) || code in external().rules;
-    if (NEEDS_EXPRESSION_TYPES.has(code) || (needsManifest && !module.place.project.manifest)) return false;
-    if (code in placement().rules || code in requirements().rules) return true;
+    if (NEEDS_EXPRESSION_TYPES.has(code) || (needsManifest(code) && !module.place.project.manifest)) return false;
+    if (needsNoOtherModule(code)) return true;
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
   const { findings, idebugs } =
@@ -66,7 +65,24 @@ const NEEDS_EXPRESSION_TYPES = new Set([
   "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
   "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",
 ]);
-const NEEDS_MANIFEST = new Set(["ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT", "POLY_CLASH_IN_STATIC_POLYFILL_MODULE"]);
+
+// Calling a family builds its docs, so each set is made once, and only for an @IDEBUG that matches nothing.
+let manifestCodes: Set<string> | undefined;
+let localCodes: Set<string> | undefined;
+
+function needsManifest(code: string): boolean {
+  manifestCodes ??= new Set([
+    "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
+    "POLY_CLASH_IN_STATIC_POLYFILL_MODULE",
+    ...Object.keys(external().rules),
+  ]);
+  return manifestCodes.has(code);
+}
+
+function needsNoOtherModule(code: string): boolean {
+  localCodes ??= new Set(Object.keys({ ...placement().rules, ...requirements().rules }));
+  return localCodes.has(code);
+}
 
 function importsResolve({ imports, place }: Module): boolean {
   return [...imports.values()].every(({ specifier }) => !isGap(resolveModule(specifier, place.project)));
