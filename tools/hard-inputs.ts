@@ -8,10 +8,9 @@ export interface HardInput {
   readonly expected: Record<string, number>;
 }
 
-const times = (count: number, piece: (index: number) => string): string =>
-  Array.from({ length: count }, (_, index) => piece(index)).join("");
 const list = (count: number, piece: (index: number) => string, separator = ","): string =>
   Array.from({ length: count }, (_, index) => piece(index)).join(separator);
+const times = (count: number, piece: (index: number) => string): string => list(count, piece, "");
 const sized = (
   name: string,
   size: number,

@@ -164,10 +164,8 @@ export class Hierarchy {
     const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
     const members: MemberTable = new SharedTable(beforeOwn);
     const hasUnnamedMember = !this.#addMembers(members, classifier);
-    if (classifier.members.some(isAbstract)) {
-      const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
-      this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
-    }
+    const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
+    if (abstractKeys.length > 0) this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
 
     const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
       this.#lineages.get(one.classifier)!,

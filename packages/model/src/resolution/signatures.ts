@@ -32,7 +32,6 @@ export function valueTypeOf(member: Member, bindings?: TypeBindings): Type {
 export function isTypeCompatible(member: Member, original: Member, hierarchy: Hierarchy): Verdict {
   if (isBuiltIn(original) || isBuiltIn(member)) return undefined;
   spend("lookUp", 2 + member.parameters.length);
-  spend("item", hierarchy.lineageOf(member.parent).interfaces.length);
   const bindings = bindingsFor(member, original, hierarchy);
   const fits = (sub: Type, sup: Type): Verdict => isSubtype(sub, sup, hierarchy);
   const own: TypeBindings = bind(member, []);
@@ -81,6 +80,7 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
 /** Type arguments are followed from a direct supertype only; other type variables count as unknown. */
 function bindingsFor(member: Member, original: Member, hierarchy: Hierarchy): TypeBindings {
   const { superclass, interfaces } = hierarchy.lineageOf(member.parent);
+  spend("item", interfaces.length);
   const reference = [superclass, ...interfaces].find((one) => one?.classifier === original.parent)?.reference;
   const supertype =
     reference && original.parent.typeParameters.length > 0 ? resolveType(reference, member.parent) : UNKNOWN;

@@ -108,12 +108,9 @@ function parseAsyncArrow(p: Parser, noIn: boolean): Expression | undefined {
 
 function parsePlainAssignment(p: Parser, noIn: boolean): Expression {
   const { start } = p;
-  const first = parseCast(p);
-  // Most expressions are a single operand.
-  if (p.type === "," || p.type === ")" || p.type === ";") return first;
-  const left = parseBinary(p, first, 0, noIn);
-  const operator = p.type as TokenType;
-  if (operator === ")" || operator === ";") return left;
+  const left = parseBinary(p, parseCast(p), 0, noIn);
+  const operator = p.type;
+  if (operator === "," || operator === ")" || operator === ";") return left;
   if (operator === "=>" && left.type === "Identifier") return parseBareArrow(p, left, noIn);
   if (p.eat("?")) {
     const consequent = parseAssignment(p);
@@ -148,7 +145,7 @@ function parseBinary(p: Parser, left: Expression, minimum: number, noIn: boolean
 
 function parseCast(p: Parser): Expression {
   let expression = parseUnary(p);
-  while (p.type === "name" && p.text === "as") {
+  while (p.isContextual("as")) {
     if (expression.type === "CastExpression") p.report("A second cast needs parentheses around the first.");
     p.advance();
     const targetType = parseType(p);

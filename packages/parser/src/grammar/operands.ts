@@ -17,21 +17,17 @@ export function parseLeftHandSide(p: Parser): Expression {
 /** `withCalls` is false for the operand of `new`, whose parentheses hold the constructor's arguments. */
 function parseSuffixes(p: Parser, start: number, object: Expression, withCalls: boolean): Expression {
   for (;;) {
-    const optional = p.type === "?.";
-    if (optional) p.advance();
-    const { type } = p;
-    if (type === "(" && withCalls) {
+    const optional = p.eat("?.");
+    if (p.type === "(" && withCalls) {
       object = parseCall(p, start, object, optional, NONE);
-    } else if (type === "[") {
-      p.advance();
+    } else if (p.eat("[")) {
       const index = parseExpression(p);
       p.expect("]");
       object = { type: "IndexExpression", start, end: p.lastEnd, object, optional, index };
-    } else if (type === "template" || type === "templateHead") {
+    } else if (p.type === "template" || p.type === "templateHead") {
       const template = parseTemplate(p);
       object = { type: "TaggedTemplate", start, end: p.lastEnd, tag: object, template };
-    } else if (optional || type === ".") {
-      if (!optional) p.advance();
+    } else if (optional || p.eat(".")) {
       const typeArguments = p.type === "<" ? parseCallTypeArguments(p) : NONE;
       const property = parseWord(p);
       object = { type: "MemberExpression", start, end: p.lastEnd, object, optional, typeArguments, property };

@@ -17,9 +17,8 @@ const STRATEGY = /~[rwi∅]~|~~?/y;
 export function parseType(p: Parser): TypeNode {
   p.descend();
   const { start } = p;
-  let type = parseArrayType(p);
-  if (p.type === "&") type = parseComposed(p, start, type, "IntersectionType", parseArrayType);
-  if (p.type === "|") type = parseComposed(p, start, type, "UnionType", parseIntersection);
+  const first = parseIntersection(p);
+  const type = p.type === "|" ? parseComposed(p, start, first, "UnionType", parseIntersection) : first;
   p.depth--;
   return type;
 }

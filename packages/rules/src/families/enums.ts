@@ -2,6 +2,7 @@ import {
   builtInType,
   hasAnnotation,
   isGap,
+  isStatic,
   permits,
   resolveName,
   spend,
@@ -71,7 +72,5 @@ function isErased(declaration: Element): boolean {
 }
 
 function isInstanceMember(name: string): boolean {
-  return builtInType("N4StringBasedEnum")!.members.some(
-    (member) => member.name === name && !member.modifiers.includes("static"),
-  );
+  return builtInType("N4StringBasedEnum")!.members.some((member) => member.name === name && !isStatic(member));
 }

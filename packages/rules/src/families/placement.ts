@@ -138,8 +138,7 @@ function checkUse(
     );
     return false;
   }
-  const involvesArguments = annotation.arguments.length + definition.arguments.length > 0;
-  if (involvesArguments && !checkArguments(context, annotation, definition)) return false;
+  if (!checkArguments(context, annotation, definition)) return false;
 
   const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
   if (outer) {
