@@ -1,5 +1,5 @@
 import type { Case } from "../conformance/cases.js";
-import { Random } from "../random.js";
+import { Random } from "../testing/random.js";
 
 interface Declared {
   readonly name: string;

@@ -39,7 +39,7 @@ const generate = (cwd, ...args) =>
     "n4lint-source",
     "--import",
     import.meta.resolve("tsx"),
-    resolve("tools/generate.ts"),
+    resolve("tools/generate/main.ts"),
     ...args,
   );
 

@@ -14,7 +14,7 @@ function run(body) {
   );
   const { status, stdout } = spawnSync(
     process.execPath,
-    ["--import", "tsx", "tools/run-tests.ts", body ? file : "no-such-test"],
+    ["--import", "tsx", "tools/run-tests/main.ts", body ? file : "no-such-test"],
     { encoding: "utf8" },
   );
   return [status, stdout.trimEnd().split("\n").at(-1)];

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compilerJar, installRuntime } from "./compiler/install.js";
-import { writeProject } from "./conformance/cases.js";
-import { folder, n4lint, read } from "./testing/sandbox.js";
+import { compilerJar, installRuntime } from "../compiler/install.js";
+import { writeProject } from "../conformance/cases.js";
+import { folder, n4lint, read } from "../testing/sandbox.js";
 
 /** `«broken|mended»` marks each type error and its cure. */
 const SOURCES = {

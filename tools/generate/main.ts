@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { format } from "prettier";
-import { annotationsPage } from "./generate/annotations-page.js";
-import { rulesPage } from "./generate/rules-page.js";
-import { annotationConstants, builtInConstants, editorSchema, InvalidData, readTable } from "./generate/table.js";
+import { annotationsPage } from "./annotations-page.js";
+import { rulesPage } from "./rules-page.js";
+import { annotationConstants, builtInConstants, editorSchema, InvalidData, readTable } from "./table.js";
 
 async function generate(checkOnly: boolean): Promise<void> {
   const table = readTable();

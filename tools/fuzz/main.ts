@@ -6,11 +6,11 @@ import { parseArgs } from "node:util";
 import { checkText, fixText } from "@n4lint/api";
 import { formatReport, FORMATS, LogError, readLog } from "@n4lint/diagnostics";
 import { tokenize } from "@n4lint/lexer";
-import { readCases } from "./conformance/cases.js";
-import { readSyntaxTable } from "./conformance/syntax-table.js";
-import { Random } from "./random.js";
-import { FRAGMENTS } from "./testing/arbitraries.js";
-import { brokenInvariant } from "./testing/tree-invariants.js";
+import { readCases } from "../conformance/cases.js";
+import { readSyntaxTable } from "../conformance/syntax-table.js";
+import { Random } from "../testing/random.js";
+import { FRAGMENTS } from "../testing/arbitraries.js";
+import { brokenInvariant } from "../testing/tree-invariants.js";
 
 const SLOW_MS = 2000;
 const CASES = "packages/api/test/cases";

@@ -1,8 +1,8 @@
 // Asks the reference compiler again, rewrites the answers in the named sets, and lists where n4lint differs.
-import { askCompiler } from "./compiler/ask.js";
-import { readCases, writeCases } from "./conformance/cases.js";
-import { compareCases, isRelevant } from "./conformance/compare.js";
-import { recordSyntaxTable } from "./conformance/syntax-table.js";
+import { askCompiler } from "../compiler/ask.js";
+import { readCases, writeCases } from "../conformance/cases.js";
+import { compareCases, isRelevant } from "../conformance/compare.js";
+import { recordSyntaxTable } from "../conformance/syntax-table.js";
 
 const paths = process.argv.slice(2);
 if (paths.length === 0) {

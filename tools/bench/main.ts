@@ -3,12 +3,12 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
-import { measure, median, sideBySide, type Command, type Measurement } from "./bench/measure.js";
-import { generatedModule, generatedProject, publishedProjects } from "./bench/projects.js";
-import { compilerJar } from "./compiler/install.js";
-import { HARD_INPUTS } from "./hard-inputs.js";
-import { LspClient } from "./testing/lsp-client.js";
-import { CLI, folder } from "./testing/sandbox.js";
+import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
+import { generatedModule, generatedProject, publishedProjects } from "./projects.js";
+import { compilerJar } from "../compiler/install.js";
+import { HARD_INPUTS } from "../testing/hard-inputs.js";
+import { LspClient } from "../testing/lsp-client.js";
+import { CLI, folder } from "../testing/sandbox.js";
 
 // It adds about 60 ms to every start of Node.
 delete process.env.NODE_EXTRA_CA_CERTS;

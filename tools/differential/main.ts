@@ -1,10 +1,10 @@
 // Generates class hierarchies with random annotations, asks the reference compiler, and lists where n4lint differs.
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { askCompiler } from "./compiler/ask.js";
-import { formatCase, readCases, writeCases } from "./conformance/cases.js";
-import { compareCases, isRelevant } from "./conformance/compare.js";
-import { randomProgram } from "./differential/hierarchies.js";
+import { askCompiler } from "../compiler/ask.js";
+import { formatCase, readCases, writeCases } from "../conformance/cases.js";
+import { compareCases, isRelevant } from "../conformance/compare.js";
+import { randomProgram } from "./hierarchies.js";
 
 const { values } = parseArgs({
   options: {

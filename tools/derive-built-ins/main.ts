@@ -5,7 +5,7 @@ import type { BuiltInType } from "@n4lint/spec";
 import { builtInTypesSchema } from "@n4lint/spec/schema";
 import { strFromU8, unzipSync } from "fflate";
 import { format } from "prettier";
-import { compilerJar } from "./compiler/install.js";
+import { compilerJar } from "../compiler/install.js";
 
 const KINDS = {
   FieldDeclaration: "field",
