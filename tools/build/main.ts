@@ -1,7 +1,8 @@
-// Assembles the root package's dist/ from the built packages: each library, and the bundles of the CLI.
+// Compiles the packages, and assembles the root package's dist/ from them: each library, and the bundles of the CLI.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { compilePackages } from "./compile.js";
 
 const LIBRARIES = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "workspace", "api", "lsp"];
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
@@ -13,8 +14,10 @@ function copyLibrary(name: string): void {
   for (const entry of readdirSync(source, { recursive: true, encoding: "utf8" })) {
     if (!/\.(?:js|d\.ts)$/.test(entry)) continue;
     const target = posix.join("dist", name, entry.replaceAll("\\", "/"));
-    const text = readFileSync(join(source, entry), "utf8").replace(/"@n4lint\/(\w+)"/g, (_, library: string) =>
-      JSON.stringify(posix.relative(posix.dirname(target), `dist/${library}/index.js`)),
+    const text = readFileSync(join(source, entry), "utf8").replace(
+      /"@n4lint\/(\w+)(?:\/(\w+))?"/g,
+      (_, library: string, subpath: string = "index") =>
+        JSON.stringify(posix.relative(posix.dirname(target), `dist/${library}/${subpath}.js`)),
     );
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, text);
@@ -71,6 +74,7 @@ async function bundle(entry: string, outfile: string, plugins: Plugin[]): Promis
   writeFileSync(join("dist", outfile), outputFiles[0]!.text.replace(/[\x80-\uffff]/g, escape));
 }
 
+compilePackages([...LIBRARIES, "cli"]);
 rmSync("dist", { recursive: true, force: true });
 LIBRARIES.forEach(copyLibrary);
 for (const [entry, chunk] of Object.entries(CHUNKS)) await bundle(entry, chunk, [lspBeside, standIns(LATE_BUILT_INS)]);
