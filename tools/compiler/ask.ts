@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Transform } from "node:stream";
@@ -7,8 +7,16 @@ import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-jsonrpc/node";
 import type { Diagnostic, LogMessageParams, Position, PublishDiagnosticsParams } from "vscode-languageserver";
-import { writeProject, type Answer, type Case } from "../conformance/cases.js";
-import { compilerJar, installRuntime } from "./install.js";
+import {
+  isWorkspace,
+  packagesOf,
+  WORKSPACE_MANIFEST,
+  writeProject,
+  writeWorkspace,
+  type Answer,
+  type Case,
+} from "../conformance/cases.js";
+import { compilerJar, installRuntime, linkMembers } from "./install.js";
 
 const BATCH = 250;
 const BATCH_LIMIT_MS = 300_000;
@@ -26,15 +34,15 @@ export async function askCompiler(cases: readonly Case[]): Promise<Case[]> {
 async function askBatch(cases: readonly Case[]): Promise<Case[]> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-compiler-")));
   try {
-    writeFileSync(
-      join(root, "package.json"),
-      JSON.stringify({ name: "root", private: true, workspaces: ["packages/*"] }),
-    );
+    writeFileSync(join(root, "package.json"), WORKSPACE_MANIFEST);
     installRuntime(root);
-    const folderOf = (index: number): string => join(root, "packages", `p${index}`);
+    const folderOf = (index: number): string =>
+      isWorkspace(cases[index]!) ? root : join(root, "packages", `p${index}`);
     cases.forEach((one, index) => {
-      writeProject(folderOf(index), `p${index}`, one);
-      symlinkSync(folderOf(index), join(root, "node_modules", `p${index}`));
+      if (isWorkspace(one)) writeWorkspace(root, one);
+      else writeProject(folderOf(index), `p${index}`, one);
+      // Cases share the workspace, so a package name that two of them use fails here.
+      linkMembers(root, isWorkspace(one) ? packagesOf(one, "packages") : [`p${index}`]);
     });
     const published = await build(root);
     return cases.map((one, index) => ({

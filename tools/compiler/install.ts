@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 const COMPILER_VERSION = "0.37.9";
 
@@ -25,5 +25,13 @@ export function installRuntime(folder: string): void {
   compilerJar();
   for (const name of ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"]) {
     cpSync(join(HOME, "node_modules", name), join(folder, "node_modules", name), { recursive: true });
+  }
+}
+
+/** Links a workspace's members into its node_modules, as an install does. */
+export function linkMembers(root: string, names: readonly string[]): void {
+  for (const name of names) {
+    mkdirSync(dirname(join(root, "node_modules", name)), { recursive: true });
+    symlinkSync(join(root, "packages", name), join(root, "node_modules", name));
   }
 }

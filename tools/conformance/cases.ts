@@ -11,7 +11,10 @@ export interface Answer {
   readonly range: Range;
 }
 
-/** A small project, and what the compiler says of it. */
+/**
+ * A small project, and what the compiler says of it. With paths that start with `packages/NAME/` or
+ * `node_modules/NAME/` it is a workspace.
+ */
 export interface Case {
   readonly id: string;
   readonly files: Record<string, string>;
@@ -99,4 +102,40 @@ export function writeProject(folder: string, name: string, { files, n4js }: Pick
   const manifest = { name, version: "1.0.0", type: "module", dependencies: { "n4js-runtime": "*" }, n4js: section };
   for (const source of Object.values(section.sources).flat()) mkdirSync(join(folder, source), { recursive: true });
   writeFiles(folder, { "package.json": JSON.stringify(manifest, null, 2), ...files });
+}
+
+export const WORKSPACE_MANIFEST = JSON.stringify({
+  name: "root",
+  private: true,
+  workspaces: ["packages/*", "packages/@*/*"],
+});
+
+/** The names of a case's packages below `top`. */
+export function packagesOf({ files }: Pick<Case, "files">, top: "packages" | "node_modules"): string[] {
+  const pattern = new RegExp(`^${top}/((?:@[^/]+/)?[^/]+)/`);
+  return [...new Set(Object.keys(files).flatMap((path) => pattern.exec(path)?.[1] ?? []))];
+}
+
+export function isWorkspace(one: Pick<Case, "files">): boolean {
+  return packagesOf(one, "packages").length > 0;
+}
+
+/** A member without a package.json is a library of its own vendor, which depends on all packages written before it. */
+export function writeWorkspace(root: string, one: Pick<Case, "files">): void {
+  const members = packagesOf(one, "packages");
+  members.forEach((name, index) => {
+    const runtime = ["n4js-runtime", "n4js-runtime-es2015"];
+    const needed = [...runtime, ...packagesOf(one, "node_modules"), ...members.slice(0, index)];
+    const n4js = {
+      projectType: "library",
+      vendorId: name,
+      output: "src-gen",
+      sources: { source: ["src"] },
+      requiredRuntimeLibraries: runtime.slice(1),
+    };
+    const dependencies = Object.fromEntries(needed.map((other) => [other, "*"]));
+    const manifest = { name, version: "1.0.0", type: "module", dependencies, n4js };
+    writeFiles(root, { [`packages/${name}/package.json`]: JSON.stringify(manifest) });
+  });
+  writeFiles(root, { "package.json": WORKSPACE_MANIFEST, ...one.files });
 }

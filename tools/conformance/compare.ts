@@ -1,8 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
-import { describeAnswer, writeProject, type Answer, type Case } from "./cases.js";
+import { describeAnswer, isWorkspace, writeProject, writeWorkspace, type Answer, type Case } from "./cases.js";
 
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
@@ -30,7 +30,14 @@ export interface Comparison {
 export async function compareCases(cases: readonly Case[]): Promise<Comparison> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-cases-")));
   try {
-    cases.forEach((one, index) => writeProject(join(root, String(index)), `p${index}`, one));
+    cases.forEach((one, index) => {
+      const folder = join(root, String(index));
+      if (!isWorkspace(one)) return writeProject(folder, `p${index}`, one);
+      writeWorkspace(folder, one);
+      mkdirSync(join(folder, "node_modules"), { recursive: true });
+      for (const name of ["n4js-runtime", "n4js-runtime-es2015"])
+        symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name));
+    });
     const { diagnostics, problems } = await checkFiles(["."], { cwd: root });
     if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
     const byFile = new Map<string, Diagnostic[]>();
@@ -39,14 +46,16 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
 
     let agreed = 0;
     const differences = cases.flatMap(({ id, files, expected }, index) =>
-      Object.keys(files).flatMap((file) => {
-        const result = compareFile(
-          byFile.get(`${index}/${file}`) ?? [],
-          expected.filter((answer) => answer.file === file),
-        );
-        agreed += result.agreed;
-        return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
-      }),
+      Object.keys(files)
+        .filter((file) => /^(?!node_modules\/).*\.n4js[dx]?$/.test(file))
+        .flatMap((file) => {
+          const result = compareFile(
+            byFile.get(`${index}/${file}`) ?? [],
+            expected.filter((answer) => answer.file === file),
+          );
+          agreed += result.agreed;
+          return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
+        }),
     );
     return { agreed, differences };
   } finally {

@@ -1,3 +1,5 @@
+import { tokenize } from "@n4lint/lexer";
+import { MAX_DEPTH } from "@n4lint/parser";
 import { Random } from "./random.js";
 
 export interface HardInput {
@@ -21,6 +23,67 @@ const sized = (
   content: (scale) => content(Math.round(size * scale)),
   expected,
 });
+
+const MAX_BYTES = 8 * 2 ** 20;
+const MAX_TOKENS = 2_000_000;
+
+/** The text before, what is repeated, and the text after. */
+type Run = readonly [string, string, string];
+
+/** As many repetitions as the limit on size allows, with spaces up to its last byte. */
+function filled(name: string, [before, piece, after]: Run, expected?: Record<string, number>): HardInput {
+  const [frame, step] = [Buffer.byteLength(before + after), Buffer.byteLength(piece)];
+  const content = (bytes: number): string =>
+    " ".repeat((bytes - frame) % step) + before + piece.repeat((bytes - frame) / step) + after;
+  return sized(`8 MiB of ${name}`, MAX_BYTES, content, expected);
+}
+
+/** As many repetitions as the limits on tokens and on size allow. */
+function packed(name: string, [before, piece, after]: Run, expected?: Record<string, number>): HardInput {
+  const room = (limit: number, measure: (text: string) => number): number =>
+    Math.floor((limit - measure(before + after)) / measure(piece));
+  const count = Math.min(
+    room(MAX_TOKENS, (text) => tokenize(text.replaceAll("\n", ";")).length),
+    room(MAX_BYTES, (text) => text.length),
+  );
+  return sized(`${name} up to the limits`, count, (size) => before + piece.repeat(size) + after, expected);
+}
+
+const LONG_TOKENS: Record<string, Run> = {
+  "one string": ['let s = "', "x", '";'],
+  "escapes in a string": ['let s = "', "\\n", '";'],
+  "Unicode escapes in a string": ['let s = "', "\\u20ac", '";'],
+  "escapes in a template": ["let s = `", "\\n", "`;"],
+  "lines in a template": ["let s = `", "$\n", "`;"],
+  "escapes in a name": ["let ", "\\u0061", ";"],
+  "one name beyond ASCII": ["let ", "é", ";"],
+  "one regular expression": ["a = /", "[/]", "/;"],
+  "one number": ["a = ", "1", ";"],
+  "one comment": ["/*", "*", "*/"],
+  "line comments": ["", "//\n", ""],
+  "carriage returns": ["", "\r", ""],
+};
+
+const MANY_TOKENS: Record<string, Run> = {
+  statements: ["", "a;", ""],
+  "names without semicolons": ["", "a\n", ""],
+  "empty statements": ["", ";", ""],
+  "a < a < …": ["a", "<a", ";"],
+  "a sum": ["let s = 1", "+b", ";"],
+  "a chain of calls": ["new (a", ".b()", ");"],
+  "else-if branches": ["if (a) {}", "else if(a){}", ""],
+  "a union": ["class A { @This(A", "|A", ") m() {} }"],
+  variables: ["let a", ",a", ";"],
+  parameters: ["function f(a", ",a", ") {}"],
+  "array items": ["a = [", "a,", "];"],
+  "arrow functions": ["a = [", "a=>a,", "];"],
+  "new expressions": ["", "new A;", ""],
+  fields: ["class A {", "a\n", "}"],
+  "fields with values": ["class A {", "a=b\n", "}"],
+  methods: ["class A {", "a(){}", "}"],
+  functions: ["", "function f(){}", ""],
+  "enum literals": ["enum E { A", ",A", "}"],
+};
 
 /** The text before, what opens and closes a level, what is innermost, and the text after. */
 const NESTINGS: Record<string, [string, string, string, string, string?]> = {
@@ -89,6 +152,8 @@ export const HARD_INPUTS: HardInput[] = [
   ...Object.entries(NESTINGS).map(([kind, parts]) =>
     sized(`100,000 nested ${kind}`, 100_000, (size) => nested(size, parts), { LIMIT: 1 }),
   ),
+  sized("blocks nested to the limit, 1,998 times", 1998, (size) => nested(MAX_DEPTH, NESTINGS.blocks!).repeat(size)),
+  sized("blocks nested one past the limit", MAX_DEPTH + 1, (size) => nested(size, NESTINGS.blocks!), { LIMIT: 1 }),
   sized("every kind of nesting, 150 deep, 20 times", 20, (size) =>
     times(size, () =>
       Object.values(NESTINGS)
@@ -105,24 +170,20 @@ export const HARD_INPUTS: HardInput[] = [
     (size) => nested(200, ["a = ", "(a=", `${"1+".repeat(size)}#`, ")"]),
     { SYNTAX: 1 },
   ),
-  sized("a < a < … with 100,000 terms", 100_000, (size) => `a${" < a".repeat(size)};`),
-  sized("a sum of 100,000 terms", 100_000, (size) => `let s = 1${" + b".repeat(size)};`),
-  sized("a chain of 100,000 calls", 100_000, (size) => `new (a${".b()".repeat(size)});`),
-  sized("100,000 else-if branches", 100_000, (size) => `if (a) {}${" else if (a) {}".repeat(size)}`),
-  sized("a union of 100,000 types", 100_000, (size) => `class A { @This(A${"|A".repeat(size)}) m() {} }`),
-  sized("a 7 MB string", 7_000_000, (size) => `let s = "${"x".repeat(size)}";`),
-  sized("a 7 MB string of escapes", 3_500_000, (size) => `let s = "${"\\n".repeat(size)}";`),
-  sized("a 7 MB template", 3_500_000, (size) => `let s = \`${"$\n".repeat(size)}\`;`),
-  sized("a 7 MB comment", 7_000_000, (size) => `/*${"*".repeat(size)}*/`),
-  sized("a 3 MB name beyond ASCII", 1_500_000, (size) => `let ${"é".repeat(size)};`),
-  sized("1,000,000 unclosed comments", 1_000_000, (size) => "/* ".repeat(size), { SYNTAX: 1 }),
+  ...Object.entries(LONG_TOKENS).map(([name, parts]) => filled(name, parts)),
+  filled("unclosed comments", ["", "/* ", ""], { SYNTAX: 1 }),
+  filled("an unclosed string of escapes", ['"', "\\n", ""], { SYNTAX: 1 }),
+  sized("a file of 8 MiB and one byte", MAX_BYTES + 1, (size) => " ".repeat(size), { LIMIT: 1 }),
+  ...Object.entries(MANY_TOKENS).map(([name, parts]) => packed(name, parts)),
+  packed("classes", ["", "class A{}", ""], { LIMIT: 1 }),
+  sized("160,000 classes, just within the limit on work", 160_000, (size) => times(size, (n) => `class C${n} {}`)),
+  filled("names without semicolons", ["", "a\n", ""], { LIMIT: 1 }),
+  sized("2,000,001 tokens", MAX_TOKENS / 2, (size) => `${"a;".repeat(size)};`, { LIMIT: 1 }),
+  filled("statements", ["", "a;", ""], { LIMIT: 1 }),
   sized("100,000 broken lines", 100_000, (size) => "let = ;\n".repeat(size), { SYNTAX: 101 }),
-  sized("900,000 statements", 900_000, (size) => "a;".repeat(size)),
-  sized("3,000,000 statements", 3_000_000, (size) => "a;".repeat(size), { LIMIT: 1 }),
-  sized("a 9 MB file", 9_000_000, (size) => " ".repeat(size), { LIMIT: 1 }),
   sized(
-    "4 MB of random bytes",
-    4_000_000,
+    "8 MiB of random bytes",
+    MAX_BYTES,
     (size) => {
       const random = new Random(1);
       return Uint8Array.from({ length: size }, () => random.below(256));

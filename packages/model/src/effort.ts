@@ -15,6 +15,8 @@ const COSTS = {
   lookUp: 60,
   /** Taking a member over from an interface. */
   member: 150,
+  /** Linking a class or interface to its supertypes. */
+  lineage: 1500,
   finding: 2000,
 } as const;
 

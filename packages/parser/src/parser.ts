@@ -84,7 +84,7 @@ export class Parser extends Scanner {
   }
 
   advance(): void {
-    if (--this.#tokensLeft < 0) this.#giveUp(`The file has more than ${this.#maxTokens} tokens`, "too-many-tokens");
+    if (--this.#tokensLeft < 0) this.#runOutOfTokens();
     if (this.type === "{") this.braces++;
     else if (this.type === "}") this.braces--;
     this.scanFrom((this.lastEnd = this.end));
@@ -129,7 +129,10 @@ export class Parser extends Scanner {
   }
 
   semicolon(): void {
-    if (!this.eat(";") && !this.canInsertSemicolon()) this.expected("';' or a line break");
+    if (this.eat(";")) return;
+    if (!this.canInsertSemicolon()) this.expected("';' or a line break");
+    // An inserted semicolon counts, since its statement takes as much memory.
+    if (--this.#tokensLeft < 0) this.#runOutOfTokens();
   }
 
   /** Parses `a, b, c` and the token that closes the list. */
@@ -180,6 +183,10 @@ export class Parser extends Scanner {
   /** Counts one level of nesting; the caller undoes it with `depth--`. */
   descend(): void {
     if (++this.depth > MAX_DEPTH) this.#giveUp(`The file nests deeper than ${MAX_DEPTH} levels here`, "too-deep");
+  }
+
+  #runOutOfTokens(): never {
+    this.#giveUp(`The file has more than ${this.#maxTokens} tokens`, "too-many-tokens");
   }
 
   #giveUp(cause: string, reason: ParseError["reason"]): never {

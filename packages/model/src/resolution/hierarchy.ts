@@ -1,5 +1,6 @@
 import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
@@ -158,6 +159,7 @@ export class Hierarchy {
   }
 
   #link(classifier: Classifier, { superclass, interfaces, gap }: Supertypes): Lineage {
+    spend("lineage");
     const inherited = superclass && this.#filledTable(superclass.classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
     const passedOn = (table: MemberTable): MemberTable => this.#bequests.get(table) ?? table;

@@ -5,9 +5,14 @@ import { isPolyfill } from "../traits.js";
 import { isStaticPolyfillModule } from "./modules.js";
 import { classifierOf, resolveType } from "./types.js";
 
+/** What a polyfill names as the type that it fills. */
+export function extendsClause(polyfill: Classifier): Classifier["superclass"] {
+  return polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+}
+
 /** The type that a polyfill adds its members to. */
 export function filledType(polyfill: Classifier): Classifier | undefined {
-  const reference = polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  const reference = extendsClause(polyfill);
   return typeof reference === "object" ? classifierOf(resolveType(reference, polyfill)) : undefined;
 }
 

@@ -92,7 +92,7 @@ function parsePrefixedAssignment(p: Parser, noIn: boolean): Expression | undefin
   }
   if (!p.inGenerator || !p.eatContextual("yield")) return undefined;
   const delegate = !p.newlineBefore && p.eat("*");
-  const bare = !delegate && (p.canInsertSemicolon() || ENDS_YIELD.has(p.type));
+  const bare = ENDS_YIELD.has(p.type) || (delegate ? p.is("}") || p.is("eof") : p.canInsertSemicolon());
   const argument = bare ? undefined : parseAssignment(p, noIn);
   return { type: "YieldExpression", start, end: p.lastEnd, delegate, argument };
 }

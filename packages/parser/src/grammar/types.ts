@@ -74,7 +74,7 @@ export function parsePrimaryType(p: Parser): TypeNode {
   if (p.type === "?") return parseTypeArgument(p, true);
   const inner = parseTypeWithoutSuffix(p);
   // The compiler takes this `?` greedily, even in `a as B ? c : d`.
-  return p.eat("?") ? { type: "OptionalType", start, end: p.lastEnd, inner } : inner;
+  return inner.type !== "LiteralType" && p.eat("?") ? { type: "OptionalType", start, end: p.lastEnd, inner } : inner;
 }
 
 function parseTypeWithoutSuffix(p: Parser): TypeNode {
@@ -117,17 +117,25 @@ function parseKeywordType(p: Parser): TypeNode | undefined {
     const members = p.list("}", parseType, "refused");
     return { type: keyword === "union" ? "UnionType" : "IntersectionType", start, end: p.lastEnd, members };
   }
+  const hasVariance = p.is("in") || p.isContextual("out");
   const argument = parseTypeArgument(p);
-  if (argument.type === "UnionType" || argument.type === "IntersectionType") {
+  if (hasVariance || !isClassifierArgument(argument)) {
     p.report(`${keyword}{…} takes one named type.`, argument.start, argument.end);
   }
   p.expect("}");
   return { type: "ClassifierType", start, end: p.lastEnd, keyword, argument };
 }
 
+function isClassifierArgument(node: TypeNode): boolean {
+  if (node.type === "ArrayType") return node.element.type !== "OptionalType";
+  if (node.type === "TypeReference") return !node.strategy && !node.dynamic;
+  return node.type !== "UnionType" && node.type !== "IntersectionType" && node.type !== "OptionalType";
+}
+
 function parseNamedType(p: Parser): TypeNode {
   const { start } = p;
   const strategy = p.type === "~" ? parseStrategy(p) : undefined;
+  if (p.isContextual("out")) p.expected("a type");
   const node: TypeNode = p.eat("this")
     ? { type: "ThisType", start, end: start, strategy, dynamic: false, members: NONE }
     : parseTypeReference(p);
@@ -213,10 +221,15 @@ function parseTypeParameter(p: Parser): TypeParameter {
   return { type: "TypeParameter", start, end: p.lastEnd, variance, name, bound, optional, defaultType };
 }
 
+/** `? …`, `in A` or `out A`, as against a parameter named `out`. */
+function startsWildcard(p: Parser): boolean {
+  return p.is("?") || p.is("in") || (isOutVariance(p) && !p.peek((next) => next.is(":")));
+}
+
 /** `(A) => B` or `(A)`. Both start like a parameter list, so no backtracking is needed. */
 function parseArrowOrParenthesized(p: Parser): TypeNode {
   const { start } = p;
-  if (p.peek((next) => next.is("?"))) {
+  if (p.peek(startsWildcard)) {
     p.advance();
     p.descend();
     const wildcard = parseTypeArgument(p);
@@ -273,7 +286,8 @@ function parseParameter(p: Parser): FunctionTypeParameter {
   if (name) p.advance();
   const declaredType = parseType(p);
   const optional = p.eat("=");
-  if (optional) p.eatContextual("undefined");
+  // Any name parses as the default, although only `undefined` is valid.
+  if (optional && startsTypeName(p)) p.advance();
   return { type: "FunctionTypeParameter", start, end: p.lastEnd, name, declaredType, rest, optional };
 }
 

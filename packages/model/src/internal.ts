@@ -1,0 +1,2 @@
+// Plumbing between n4lint's own packages. Nothing here is promised to stay.
+export { extendsClause } from "./resolution/polyfills.js";
