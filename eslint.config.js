@@ -24,7 +24,7 @@ const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
       "error",
       {
         patterns: [
-          { group: ["@n4lint/*", ...allowed.map((one) => `!@n4lint/${one}`)], message: "Imports point one way." },
+          { regex: `^@n4lint/(?!(?:${allowed.join("|")})(?:/|$))`, message: "Imports point one way." },
           { regex: "/(src|dist)/", message: "Import another package by its name." },
           { regex: "^@n4lint/spec/schema$", message: "It would load zod at start-up." },
           ...(PURE.includes(name) ? [{ regex: "^node:", message: "This package also runs in a browser." }] : []),

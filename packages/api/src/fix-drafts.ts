@@ -1,6 +1,7 @@
 import { applyEdits, compatibleFixes, type Edit, type Finding, type Fix } from "@n4lint/diagnostics";
-import { parse, type ParseError } from "@n4lint/parser";
+import { parse } from "@n4lint/parser";
 import type { OutsideFindings } from "@n4lint/rules";
+import { inTextOrder, isBroken } from "@n4lint/rules/internal";
 import type { FileResult, Program } from "./program.js";
 
 /** A file on its way through the fixes. */
@@ -71,15 +72,8 @@ function offeredFixes({ module, findings }: FileResult, withUnsafe: boolean): Fi
   return findings.flatMap(({ fix }) => (fix && (fix.safe || withUnsafe) ? fix : []));
 }
 
-/** After any syntax error but this one, part of the file may have gone unchecked. */
-function isBroken(errors: readonly ParseError[]): boolean {
-  return errors.some(({ reason }) => reason !== "space-before-arguments");
-}
-
-/** A script annotation that moves to the top must land before an annotation that is inserted at the same offset. */
 function editsOf(fixes: readonly Fix[]): Edit[] {
-  const rank = ({ text }: Edit): number => (text.startsWith("@@") ? 0 : 1);
-  return fixes.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start || a.end - b.end || rank(a) - rank(b));
+  return inTextOrder(fixes.flatMap(({ edits }) => edits));
 }
 
 /** Leaves out what would add a syntax error, such as a removal after which two lines run together. */
@@ -94,7 +88,12 @@ function soundFixes(draft: Draft, fixes: readonly Fix[], accepted: readonly Fix[
 
 /** Where both tools report a fixable finding, only our own report can tell when it is gone. */
 function withoutFixable(outside: readonly Finding[], reported: readonly Finding[]): Finding[] {
-  const fixable = new Set(reported.flatMap(({ start, message, fix }) => (fix ? `${start} ${message}` : [])));
+  // A verdict on an @IDEBUG is the proof that its removal rests on, so it stays.
+  const fixable = new Set(
+    reported.flatMap(({ code, start, message, fix }) =>
+      fix && code !== "ANN_UNUSED_IDEBUG" ? `${start} ${message}` : [],
+    ),
+  );
   return outside.filter(({ start, message }) => !fixable.has(`${start} ${message}`));
 }
 

@@ -1,9 +1,7 @@
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "./check.js";
 import { draftOf, fixDrafts } from "./fix-drafts.js";
-import { refuseOutdated } from "./outdated.js";
-import type { FileResult } from "./program.js";
-import { Run, type CheckOptions, type CheckResult } from "./run.js";
+import { Run, type CheckOptions, type CheckResult, type Outcome } from "./run.js";
 
 export interface FixOptions {
   /** Also apply the fixes that may change what the program means. */
@@ -39,28 +37,23 @@ export function fixText(text: string, options: TextOptions & FixOptions = {}): C
 interface FixPlan {
   readonly planned: PlannedChange[];
   /** Checks the fixed texts, except for those that could not be written. */
-  readonly recheck: (failed: readonly PlannedChange[]) => FileResult[];
+  readonly recheck: (failed: readonly PlannedChange[]) => Outcome[];
 }
 
 function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   const { program } = run;
   const drafts = run.checkAll().map(draftOf);
-  fixDrafts(
-    program,
-    drafts,
-    unsafe,
-    ({ result: { path, source }, count }) => count > 0 || !refuseOutdated(run, path, source!),
-  );
+  fixDrafts(program, drafts, unsafe, ({ result: { path }, count }) => count > 0 || run.mayRewrite(path));
   const planned = drafts.flatMap(({ original: { source }, result: { path, module }, count }): PlannedChange | [] =>
     source && source.text !== module.text ? { path, source, after: module.text, count } : [],
   );
 
-  const recheck = (failed: readonly PlannedChange[]): FileResult[] => {
-    if (failed.length === 0) return drafts.map(({ result }) => result);
+  const recheck = (failed: readonly PlannedChange[]): Outcome[] => {
+    if (failed.length === 0) return drafts.map(({ result }) => run.outcomeOf(result));
     const undone = new Set(failed.map(({ path }) => path));
     for (const { path, source } of failed) program.replaceText(path, source.text);
     return drafts.map(({ original, result: { path }, outside }) =>
-      program.check(path, undone.has(path) ? original.outside : outside),
+      run.outcomeOf(program.check(path, undone.has(path) ? original.outside : outside)),
     );
   };
   return { planned, recheck };

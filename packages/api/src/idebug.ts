@@ -5,7 +5,6 @@ import { FileProblem } from "@n4lint/workspace";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { describeElement, type ElementDescription } from "./describe-element.js";
 import { UsageError, type Problem } from "./errors.js";
-import { refuseOutdated } from "./outdated.js";
 import type { FileResult } from "./program.js";
 import { Run, type CheckOptions } from "./run.js";
 
@@ -23,6 +22,8 @@ export interface IdebugEntry {
 export interface IdebugList {
   /** In the order of their numbers. */
   readonly bugs: { readonly bug: string; readonly idebugs: IdebugEntry[] }[];
+  /** The files that were saved after a log about them. */
+  readonly outdated: string[];
   readonly problems: Problem[];
 }
 
@@ -49,13 +50,21 @@ export async function listIdebugs(paths: readonly string[], options: CheckOption
     }
   }
   const bugs = [...byBug].map(([bug, idebugs]) => ({ bug, idebugs }));
-  return { bugs: bugs.sort((a, b) => a.bug.length - b.bug.length || (a.bug < b.bug ? -1 : 1)), problems: run.problems };
+  return {
+    bugs: bugs.sort((a, b) => a.bug.length - b.bug.length || (a.bug < b.bug ? -1 : 1)),
+    outdated: run.outdated,
+    problems: run.problems,
+  };
 }
 
 export interface PruneResult {
   readonly changes: FileChange[];
   /** How many unmatched @IDEBUGs stayed because nothing proves them stale. */
   readonly unverified: number;
+  /** The files in which a log calls an @IDEBUG stale but is too weak a proof, each with the reason. */
+  readonly doubted: Problem[];
+  /** The files that were saved after a log about them. */
+  readonly outdated: string[];
   readonly problems: Problem[];
 }
 
@@ -67,10 +76,7 @@ export async function pruneIdebugs(
   const run = new Run(paths, options);
   const results = run.checkAll();
   const planned = results.flatMap((result) => {
-    // One with a wrong argument is a mistake to mend, not a workaround to drop.
-    const stale = result.idebugs.filter(
-      ({ state, annotation }) => state === "stale" && annotation.arguments.length === 2,
-    );
+    const stale = result.idebugs.filter(({ removable }) => removable);
     return planChange(
       run,
       result,
@@ -81,8 +87,16 @@ export async function pruneIdebugs(
       stale.length,
     );
   });
-  const unverified = results.flatMap(({ idebugs }) => idebugs).filter(({ state }) => state === "unverified").length;
-  return { changes: await commitChanges(run, planned, options), unverified, problems: run.problems };
+  const unverified = results
+    .flatMap(({ idebugs }) => idebugs)
+    .filter(({ state, removable }) => state !== "matching" && !removable).length;
+  const doubted = results.flatMap(({ path, idebugs, outside }) =>
+    outside?.doubt && idebugs.some(({ state, removable }) => state === "stale" && !removable)
+      ? { file: run.nameOf(path), message: outside.doubt }
+      : [],
+  );
+  const changes = await commitChanges(run, planned, options);
+  return { changes, unverified, doubted, outdated: run.outdated, problems: run.problems };
 }
 
 export interface AddOptions {
@@ -98,6 +112,8 @@ export interface AddResult {
   readonly refused: { readonly diagnostic: Diagnostic; readonly reason: string }[];
   /** How many errors of the logs lie in files that were not checked, such as a package.json. */
   readonly errorsElsewhere: number;
+  /** The files that were saved after a log about them. */
+  readonly outdated: string[];
   readonly problems: Problem[];
 }
 
@@ -126,7 +142,8 @@ export async function addIdebugs(
   return {
     changes: await commitChanges(run, planned, options),
     refused,
-    errorsElsewhere: run.outside.errorsElsewhere,
+    errorsElsewhere: run.logs.errorsElsewhere,
+    outdated: run.outdated,
     problems: run.problems,
   };
 }
@@ -137,7 +154,7 @@ function planChange(
   edits: readonly Edit[],
   count: number,
 ): PlannedChange | [] {
-  if (!source || edits.length === 0 || refuseOutdated(run, path, source)) return [];
+  if (!source || edits.length === 0 || !run.mayRewrite(path)) return [];
   const after = applyEdits(source.text, edits);
   if (parse(after, { profile: module.profile }).errors.length <= module.syntaxErrors.length)
     return { path, source, after, count };

@@ -20,7 +20,7 @@ export {
   type IdebugList,
   type PruneResult,
 } from "./idebug.js";
-export type { LogInput } from "./outside.js";
+export type { LogInput } from "./logs/load.js";
 export { annotationsOn, documentAnnotation, documentRule, explain } from "./reference.js";
 export type { CheckOptions, CheckResult } from "./run.js";
 export { Session } from "./session.js";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Finding } from "@n4lint/diagnostics";
-import { Hierarchy, summarize, type Module, type Project } from "@n4lint/model";
+import { Hierarchy, isGap, resolveModule, summarize, type Module, type Project } from "@n4lint/model";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import {
@@ -25,6 +25,8 @@ export interface FileResult extends ModuleResult {
   readonly source: TextFile | undefined;
   /** The outside findings that it was checked with. */
   readonly outside: OutsideFindings | undefined;
+  /** The settings have left out some findings. */
+  readonly filtered: boolean;
 }
 
 /** The path of a text that has no file, and so no project and no settings. */
@@ -46,6 +48,7 @@ export class Program implements ProjectHost {
   readonly #options: SettingOptions;
   readonly #views = new Map<string, ProjectView>();
   readonly #modules = new Map<string, Module>();
+  readonly #paths = new WeakMap<Module, string>();
   /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
   readonly #lookedUp = new Set<string>();
   readonly #hierarchies = new Map<Project, Hierarchy>();
@@ -102,6 +105,7 @@ export class Program implements ProjectHost {
         outside,
         findings: applyLevels([finding], settings, this.#options),
         idebugs: [],
+        filtered: false,
         gaps: [],
       };
     }
@@ -112,7 +116,8 @@ export class Program implements ProjectHost {
     if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
     const { findings, idebugs, gaps } = checkModule(module, hierarchy, outside);
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
-    return { path, module, source, outside, findings: applyLevels(findings, settings, this.#options), idebugs, gaps };
+    const kept = applyLevels(findings, settings, this.#options);
+    return { path, module, source, outside, findings: kept, idebugs, gaps, filtered: kept.length < findings.length };
   }
 
   projectOf(path: string): ProjectManifest | undefined {
@@ -127,6 +132,19 @@ export class Program implements ProjectHost {
   moduleIn(project: ProjectView, path: string): Module {
     this.#lookedUp.add(path);
     return this.#summaryOf(project, path);
+  }
+
+  /** The file and all that it imports, however indirectly. */
+  importedFrom(path: string): string[] {
+    const modules = new Set([this.moduleOf(path)]);
+    for (const { imports, exports, reexports, place } of modules) {
+      const links = [...imports.values(), ...exports.values()].filter((link) => typeof link !== "string");
+      for (const specifier of [...links.map((link) => link.specifier), ...reexports]) {
+        const target = resolveModule(specifier, place.project);
+        if (!isGap(target)) modules.add(target);
+      }
+    }
+    return [...modules].map((module) => this.#paths.get(module)!);
   }
 
   /** Drops a checked file's summary, unless another refers to it. If one comes to, the file is parsed again. */
@@ -149,6 +167,7 @@ export class Program implements ProjectHost {
       };
       const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS };
       this.#modules.set(path, (module = summarize(this.sources.textOf(path), options)));
+      this.#paths.set(module, path);
     }
     return module;
   }

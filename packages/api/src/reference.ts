@@ -24,6 +24,7 @@ export function documentAnnotation(row: AnnotationDefinition): string {
     ),
     `- Files: ${row.fileKinds.map((kind) => `\`.${kind}\``).join(", ")}`,
     `- Properties: ${traits.filter(Boolean).join(", ")}`,
+    row.knownAs && `- Elsewhere called: ${row.knownAs.join(", ")}`,
     row.section && `- Chapter: section ${row.section}`,
     row.deprecated && `- Deprecated: ${row.deprecated}`,
   ];

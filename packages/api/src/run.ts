@@ -1,10 +1,12 @@
 import { relative, resolve, sep } from "node:path";
 import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
+import { isBroken } from "@n4lint/rules/internal";
 import { FileProblem, findSources, pathBelow } from "@n4lint/workspace";
 import { UsageError, type Problem } from "./errors.js";
 import { ImportedNames } from "./imported-names.js";
-import { OutsideDiagnostics, type LogInput } from "./outside.js";
+import type { LogInput } from "./logs/load.js";
+import { Logs } from "./logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "./program.js";
 import type { SettingOptions } from "./settings.js";
 
@@ -30,16 +32,30 @@ export interface CheckResult {
   readonly notValidated: number;
   /** How many errors of the logs lie in files that were not checked, such as a package.json. */
   readonly errorsElsewhere: number;
+  /** The files that were saved after a log about them. The log still fits, but may no longer be true. */
+  readonly outdated: string[];
+  /** The files whose fixes are not applied in bulk, each with the reason. */
+  readonly unfixable: Problem[];
+  /** Settings or options have left out some diagnostics. */
+  readonly filtered: boolean;
   /** The text of a checked file. */
   readonly sourceOf: (file: string) => string | undefined;
 }
+
+/** What a report needs of a file's check. */
+export interface Outcome extends Pick<FileResult, "path" | "findings" | "gaps" | "filtered"> {
+  /** Why its fixes are not applied. */
+  readonly obstacle: string | undefined;
+}
+
+const CHANGED = "it changed after the log was written";
 
 /** One pass over a set of files: what every command of the API starts from. */
 export class Run {
   readonly program: Program;
   /** Absolute, and sorted by their display names. */
   readonly paths: readonly string[];
-  readonly outside: OutsideDiagnostics;
+  readonly logs: Logs;
   readonly #options: CheckOptions;
   readonly #cwd: string;
   readonly #problems = new Map<string, Problem>();
@@ -77,7 +93,7 @@ export class Run {
       );
     }
     const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
-    this.outside = new OutsideDiagnostics(logs, this.paths, this.program, this.#cwd);
+    this.logs = new Logs(logs, this.paths, this.program, this.#cwd);
   }
 
   get problems(): Problem[] {
@@ -124,22 +140,47 @@ export class Run {
     for (const path of this.paths) imported.add(this.program.sources.textOf(path));
     return this.summarize(
       this.each((path) => {
-        const { findings, gaps } = this.#check(path);
+        const outcome = this.outcomeOf(this.#check(path));
         if (!imported.mayInclude(path)) this.program.release(path);
-        return { path, findings, gaps };
+        return outcome;
       }),
     );
   }
 
   #check(path: string): FileResult {
-    return this.program.check(path, this.outside.findingsFor(path, this.program.sources.textOf(path)));
+    if (this.logs.isMisfit(path))
+      this.note(new FileProblem(path, `${CHANGED}, so the log no longer fits it; compile again`));
+    return this.program.check(path, this.logs.findingsFor(path));
+  }
+
+  /** Notes a problem, and returns false, when a file must not be rewritten because a log predates it. */
+  mayRewrite(path: string): boolean {
+    if (this.logs.isMisfit(path)) return false;
+    if (!this.logs.isOutdated(path, true)) return true;
+    this.note(new FileProblem(path, `${CHANGED}, so it was left alone; compile again`));
+    return false;
+  }
+
+  get outdated(): string[] {
+    return this.paths
+      .filter((path) => this.logs.isOutdated(path, false) && !this.#problems.has(path))
+      .map((path) => this.nameOf(path));
+  }
+
+  outcomeOf({ path, module, findings, gaps, filtered }: FileResult): Outcome {
+    const obstacle = isBroken(module.syntaxErrors)
+      ? "it has a syntax error"
+      : this.logs.isMisfit(path) || this.logs.isOutdated(path, true)
+        ? CHANGED
+        : undefined;
+    return { path, findings, gaps, filtered, obstacle: findings.some(({ fix }) => fix) ? obstacle : undefined };
   }
 
   diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
     return toDiagnostics(this.nameOf(path), this.program.sources.textOf(path), findings);
   }
 
-  summarize(results: readonly Pick<FileResult, "path" | "findings" | "gaps">[]): CheckResult {
+  summarize(results: readonly Outcome[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
     for (const gap of results.flatMap(({ gaps }) => gaps)) incomplete[gap] = (incomplete[gap] ?? 0) + 1;
     const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
@@ -149,7 +190,12 @@ export class Run {
       problems: this.problems,
       incomplete,
       notValidated: this.#notValidated,
-      errorsElsewhere: this.outside.errorsElsewhere,
+      errorsElsewhere: this.logs.errorsElsewhere,
+      outdated: this.outdated,
+      unfixable: results.flatMap(({ path, obstacle }) =>
+        obstacle ? { file: this.nameOf(path), message: obstacle } : [],
+      ),
+      filtered: results.some(({ filtered }) => filtered),
       sourceOf: (file) => texts.get(file),
     };
   }

@@ -40,7 +40,12 @@ for (const [name, before, after] of [
 
 for (const [name, before, after] of [
   ["a typo", `${BASE}class B extends A { @Overide m() {} }`, `${BASE}class B extends A { @Override m() {} }`],
-  ["an unknown annotation", "let@Zap(/* why */ 1) a, @Zap b;", "let/* why */ a, b;"],
+  [
+    "a name from JUnit",
+    "class A { @BeforeEach a() {} @Disabled @Test b() {} @skip @Test c() {} }",
+    "class A { @Before a() {} @Ignore @Test b() {} @Ignore @Test c() {} }",
+  ],
+  ["a misplaced annotation with a comment", "let@Spec(/* why */ 1) a, @Spec b;", "let/* why */ a, b;"],
   ["a misplaced annotation", "@Spec class A {}", "class A {}"],
   ["@Override of nothing", "class A { @Override m() {} }", "class A { m() {} }"],
   [
@@ -60,6 +65,9 @@ for (const [name, before, after] of [
 }
 
 for (const [name, text] of [
+  ["an unknown annotation", "class A { @Retry(3) @Test m() {} }"],
+  ["a name that is two slips from its opposite", "@External export public class A {}"],
+  ["a misspelt member", "class A { area() {} } class B extends A { @Override aera() {} }"],
   ["a file with another syntax error", "@Final @Final class A {}\nlet = ;"],
   ["an unverified @IDEBUG, even a misplaced one", 'function f(@IDEBUG(1, "a type error") p) {}'],
   ["... where … would not match", '@IDEBUG(1, "Something...") class A {}'],
@@ -68,13 +76,18 @@ for (const [name, text] of [
     "an async generator, on which the compiler takes no annotation",
     "class A { async *m() {} } class B extends A { async *m() {} }",
   ],
-  ["an annotation whose removal would join two lines", "class A {\n  f = 1\n  @Zap *g() {}\n}"],
+  ["an annotation whose removal would join two lines", "class A {\n  f = 1\n  @Spec *g() {}\n}"],
 ]) {
   test(`no fix touches ${name}`, () => assert.is(fixText(text, { unsafe: true }).text, text));
 }
 
 for (const [text, help] of [
   ["@final class A {}", "Letter case matters. Did you mean @Final?"],
+  ["class A { @AfterEach m() {} }", "N4JS has another name for @AfterEach. Did you mean @After?"],
+  [
+    "class A { area() {} } class B extends A { @Override aera() {} }",
+    "Did you mean area, the inherited method A.area?",
+  ],
   ["@Spec class A {}", "@Spec is permitted on: parameter."],
   ["@@Final", "one @ annotates the next element"],
   ["@Global class A {}", "write @@Global"],
@@ -90,8 +103,8 @@ for (const [text, help] of [
 }
 
 test("a fix that would break the file does not hold back the others", () => {
-  const kept = "  f = 1\n  @Zap *g() {}\n";
-  const text = `class A {\n${"  @Zap a() {}\n".repeat(9)}${kept}  @Zap b() {}\n}`;
+  const kept = "  f = 1\n  @Spec *g() {}\n";
+  const text = `class A {\n${"  @Spec a() {}\n".repeat(9)}${kept}  @Spec b() {}\n}`;
   assert.is(fixText(text, { unsafe: true }).text, `class A {\n${"  a() {}\n".repeat(9)}${kept}  b() {}\n}`);
 });
 

@@ -9,7 +9,7 @@ export async function runPlainCheck({ paths, format }: PlainArguments): Promise<
   try {
     const result = await checkFiles(paths, { onProgress: followProgress() });
     writeReport(result, { format }, print);
-    return conclude(result, { format }, false);
+    return conclude(result, { format });
   } catch (error) {
     return reportFailure(error);
   }

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { UsageError, type CheckResult } from "@n4lint/api";
 import { formatReport, type Format } from "@n4lint/diagnostics";
-import { countOf, summarize } from "./summary.js";
+import { countOf, summarize, type FixMode } from "./summary.js";
 import { count, EXIT, reportProblems, tell, wantsColour, type ExitCode } from "./terminal.js";
 import { VERSION } from "./version.js";
 
@@ -21,7 +21,8 @@ export function writeReport(
   // A report of nothing would read as a clean result.
   if (result.files.length === 0) return;
   const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
-  const report = formatReport({ ...result, diagnostics }, format, {
+  const filtered = result.filtered || diagnostics.length < result.diagnostics.length;
+  const report = formatReport({ ...result, diagnostics, filtered }, format, {
     version: VERSION,
     colour: outputFile === undefined && wantsColour(),
   });
@@ -35,9 +36,9 @@ export function writeReport(
 }
 
 /** Prints the closing lines of a check. */
-export function conclude(result: CheckResult, flags: ReportFlags, hasFixed: boolean): ExitCode {
+export function conclude(result: CheckResult, flags: ReportFlags, mode: FixMode = { fixed: false }): ExitCode {
   const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
-  if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, hasFixed).forEach(tell);
+  if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, mode).forEach(tell);
   const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
   if (tooManyWarnings) tell(`n4lint: ${count(warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`);
   return reportProblems(result.problems, errors > 0 || tooManyWarnings ? EXIT.errors : EXIT.clean);

@@ -23,20 +23,41 @@ export function describeChanges(changes: readonly FileChange[], noun: string, pl
   )} in ${count(changes.length, "file")}`;
 }
 
+/** `fixed`: the diagnostics are those that the fixes have left, or with `diff` would leave. */
+export interface FixMode {
+  readonly fixed: boolean;
+  readonly unsafe?: boolean | undefined;
+  readonly diff?: boolean | undefined;
+}
+
+function describeFixes({ diagnostics, unfixable }: CheckResult, { fixed, unsafe }: FixMode): [string, ...string[]] {
+  const held = new Set(unfixable.map(({ file }) => file));
+  const fixes = diagnostics.flatMap(({ file, fix }) => (fix && !held.has(file) ? fix : []));
+  const safe = fixes.filter((fix) => fix.safe).length;
+  const risky = fixes.length - safe;
+  const offers = [
+    !fixed && safe > 0 && `${safe} with --fix`,
+    !unsafe && risky > 0 && `${risky} with --fix --unsafe-fixes`,
+  ].filter(Boolean);
+  const leftOut = fixed ? (unsafe ? fixes.length : safe) : 0;
+  return [
+    offers.length > 0 ? ` Fixable: ${offers.join(", ")}.` : "",
+    ...unfixable.map(({ file, message }) => `No fix is applied to ${file}, because ${message}.`),
+    ...(leftOut > 0
+      ? [`Left out ${count(leftOut, "fix", "fixes")} that would add a syntax error or could not be written.`]
+      : []),
+  ];
+}
+
 /** The closing lines of a check. */
-export function summarize(
-  { diagnostics, files, incomplete, notValidated, errorsElsewhere }: CheckResult,
-  hasFixed: boolean,
-): string[] {
+export function summarize(result: CheckResult, mode: FixMode): string[] {
+  const { diagnostics, files, incomplete, notValidated, errorsElsewhere, outdated } = result;
   const [errors, warnings] = [countOf(diagnostics, "error"), countOf(diagnostics, "warning")];
   const found = errors + warnings === 0 ? "no problems" : `${count(errors, "error")}, ${count(warnings, "warning")}`;
-  const safe = hasFixed ? 0 : diagnostics.filter(({ fix }) => fix?.safe).length;
-  const unsafe = diagnostics.filter(({ fix }) => fix && !fix.safe).length;
-  const offers = [safe > 0 && `${safe} with --fix`, unsafe > 0 && `${unsafe} with --fix --unsafe-fixes`].filter(
-    Boolean,
-  );
+  const [offer, ...withheld] = describeFixes(result, mode);
   const lines = [
-    `Checked ${count(files.length, "file")}: ${found}.${offers.length > 0 ? ` Fixable: ${offers.join(", ")}.` : ""}`,
+    `Checked ${count(files.length, "file")}: ${found}${mode.diff ? " would remain" : ""}.${offer}`,
+    ...withheld,
   ];
 
   const gaps = Object.entries(incomplete) as [Gap, number][];
@@ -49,9 +70,14 @@ export function summarize(
     lines.push(
       `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
     );
-  return [...lines, ...describeElsewhere(errorsElsewhere)];
+  return [...lines, ...describeElsewhere(errorsElsewhere), ...describeOutdated(outdated)];
 }
 
 export function describeElsewhere(errors: number): string[] {
   return errors > 0 ? [`The log has ${count(errors, "more error")} in files that were not checked.`] : [];
+}
+
+export function describeOutdated([first, ...others]: readonly string[]): string[] {
+  const more = others.length > 0 ? ` and ${count(others.length, "other file")}` : "";
+  return first === undefined ? [] : [`${first}${more} changed after the log was written; compile again.`];
 }

@@ -22,7 +22,7 @@ test("no format lets a control character through", () => {
 test("concise is one line for each diagnostic", () => {
   assert.is(
     report("concise"),
-    `${SHOWN}:1:2: error ANN_UNUSED_IDEBUG ${MESSAGE.replace("\n", "\\n").replace("\u001b\u009b", "\\u001b\\u009b")}\n`,
+    `${SHOWN}:1:2: error ANN_UNUSED_IDEBUG ${MESSAGE.replace("\n", "\\n").replace("\u001b\u009b", "\\u001b\\u009b")} (unverified)\n`,
   );
 });
 
@@ -61,7 +61,7 @@ test("junit is XML with a suite for each file", () => {
 
 test("gitlab fingerprints are distinct, and survive a moved line", () => {
   const [issue] = JSON.parse(report("gitlab"));
-  assert.equal([issue.description, issue.location.path, issue.severity], [MESSAGE, FILE, "major"]);
+  assert.equal([issue.description, issue.location.path, issue.severity], [`${MESSAGE} (unverified)`, FILE, "major"]);
   const prints = (text) =>
     JSON.parse(n4lint(folder({ "a.n4js": text }), ["--format", "gitlab"]).stdout).map(({ fingerprint }) => fingerprint);
   assert.is(new Set(prints("@Zap @Zap class A {}")).size, 2);

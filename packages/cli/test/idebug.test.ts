@@ -4,7 +4,7 @@ import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../../tools/conformance/cases.js";
 import { diagnosticsOf, findings, folder, manifest, n4lint, read } from "../../../tools/testing/sandbox.js";
-import { LOG, TILL, tillProject } from "./till.js";
+import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
 
 const MERGED = [
   "src/Till.n4js:3:3 error ANN_UNUSED_IDEBUG",
@@ -14,14 +14,7 @@ const MERGED = [
   "src/Till.n4js:12:3 error ANN_NOT_DEFINED",
   "src/Till.n4js:13:3 error COMPILER",
 ];
-const CLEAN_LOG =
-  "n4jsc version 0.37.9\nFull build done. (1 s)\nCompile results - Generated: 0, Deleted: 0, Errors: 0, Warnings: 0, Duration: 1 s\n";
 const FROM_STDIN = ["--diagnostics", "-"];
-const states = (cwd, args = [], input) =>
-  JSON.parse(n4lint(cwd, ["idebug", "list", "--format", "json", ...args], { input }).stdout).bugs.flatMap(
-    ({ bug, idebugs }) => idebugs.map(({ state }) => `${bug} ${state}`),
-  );
-
 /** The project with the log written after the sources. */
 function compiled() {
   const cwd = tillProject();
@@ -79,7 +72,10 @@ test("a log speaks only for its project, and a notification only for its file", 
   });
   assert.equal(states(cwd, FROM_STDIN, LOG), ["5 matching", "6 stale", "9 unverified", "10 unverified"]);
   const published = JSON.stringify({ uri: `file://${cwd}/b/src/Other.n4js`, diagnostics: [] });
-  assert.equal(states(cwd, FROM_STDIN, published), ["5 unverified", "6 unverified", "9 stale", "10 unverified"]);
+  assert.equal(states(cwd, FROM_STDIN, published), ["5 unverified", "6 unverified", "9 unverified", "10 unverified"]);
+  const range = { start: { line: 0, character: 2 }, end: { line: 0, character: 16 } };
+  const judged = JSON.stringify({ ...JSON.parse(published), diagnostics: [{ range, message: verdict(9) }] });
+  assert.equal(states(cwd, FROM_STDIN, judged), ["5 unverified", "6 unverified", "9 stale", "10 unverified"]);
 });
 
 test("errors in files that are not checked are counted", () => {
@@ -96,8 +92,8 @@ test("add keeps a Windows-1252 file in its encoding by escaping", () => {
   assert.equal(states(cwd), ["7 matching"]);
 });
 
-test("the log of a clean build is valid", () => {
-  assert.equal(states(tillProject(), FROM_STDIN, CLEAN_LOG), ["5 stale", "6 stale"]);
+test("the log of a build with nothing to do is valid, and proves nothing", () => {
+  assert.equal(states(tillProject(), FROM_STDIN, consoleLog({})), ["5 unverified", "6 unverified"]);
 });
 
 for (const [input, cause] of [
@@ -178,7 +174,11 @@ test("prune keeps comments, and takes neighbours with their line", () => {
   const cwd = folder({
     "a.n4js": '@IDEBUG(1, "a") @IDEBUG(2, "b")\r\n@IDEBUG(3, /* why */ "c")\r\n@IDEBUG(4, "d") // note\r\nclass A {}',
   });
-  n4lint(cwd, ["idebug", "prune", ...FROM_STDIN], { input: CLEAN_LOG });
+  n4lint(cwd, ["idebug", "prune", ...FROM_STDIN], {
+    input: consoleLog({
+      "a.n4js": ["1:2", "1:18", "2:2", "3:2"].map((place, index) => `ERR ${place} ${verdict(index + 1)}`),
+    }),
+  });
   assert.is(read(cwd, "a.n4js"), "/* why */\r\n// note\r\nclass A {}");
 });
 

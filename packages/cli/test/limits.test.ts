@@ -22,11 +22,11 @@ test("inheritance through 5,000 files is fixed in a 512 MB heap", () => {
   const files = Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`src/m${n + 1}.n4js`, subclass(n)]));
   const cwd = project({ "src/m0.n4js": "export class C0 { m() {} }", ...files });
   const { stderr } = n4lint(cwd, ["--diff"], { env: { NODE_OPTIONS: "--max-old-space-size=512" }, timeout: 120_000 });
-  assert.is(stderr, "Would apply 5000 fixes in 5000 files.\nChecked 5001 files: no problems.\n");
+  assert.is(stderr, "Would apply 5000 fixes in 5000 files.\nChecked 5001 files: no problems would remain.\n");
 });
 
 test("10,000 fixes that would each join two lines are left out", () => {
-  const cwd = folder({ "a.n4js": `class A {\n${"f = a\n@Zap *g() {}\n".repeat(10_000)}}` });
+  const cwd = folder({ "a.n4js": `class A {\n${"f = a\n@Spec *g() {}\n".repeat(10_000)}}` });
   const { status, stderr } = n4lint(cwd, ["--diff", "--unsafe-fixes", "--output-file", "report"], { timeout: 120_000 });
   assert.equal([status, stderr.split("\n")[0]], [1, "Would apply 0 fixes in 0 files."]);
 });

@@ -82,3 +82,9 @@ export function parseDowngraded(message: string): { bug: string; message: string
   const match = /^IDEBUG-([^\s:]*): /.exec(message);
   return match ? { bug: match[1]!, message: message.slice(match[0].length) } : undefined;
 }
+
+/** The bug that a "No matching error found" is about, also where another @IDEBUG has downgraded that error. */
+export function staleBugIn(message: string): string | undefined {
+  const plain = parseDowngraded(message)?.message ?? message;
+  return /^No matching error found, apparently bug IDEBUG-(.*) has been fixed/s.exec(plain)?.[1];
+}

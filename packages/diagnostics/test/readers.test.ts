@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readFileSync } from "node:fs";
-import { LogError, logPath, readLog } from "../src/index.js";
+import { formatReport, LogError, logPath, readLog } from "../src/index.js";
 
 const LOG = readFileSync("packages/cli/test/n4jsc.log", "utf8");
 const range = { start: { line: 0, character: 4 }, end: { line: 1, character: 0 } };
@@ -99,5 +99,32 @@ for (const [text, cause] of [
       (error) => error instanceof LogError && cause.test(error.message),
     ));
 }
+
+test("an indented line goes on with its message, even if it looks like a file", () => {
+  const log = readLog(
+    "a.n4js\n  ERR 1:2  cycle\n    a.n4js --> b.n4js\n  WRN 2:1  next\nCompile results - Errors: 1, Warnings: 1\n",
+  );
+  assert.equal([log.files, log.entries[0].message], [["a.n4js"], "cycle\n    a.n4js --> b.n4js"]);
+});
+
+test("SARIF messages are filled in, and rules are found by index", () => {
+  const locations = [{ physicalLocation: { artifactLocation: { uri: "a.n4js" } } }];
+  const rule = { id: "T", defaultConfiguration: { level: "error" }, messageStrings: { m: { text: "{0} in {{{1}}}" } } };
+  const messages = [{ text: "union{{A}}" }, { text: "{a:{b}}" }, { id: "m", arguments: ["{{x}}", "y"] }];
+  const results = messages.map((message) => ({ ruleIndex: 1, message, locations }));
+  const { entries } = readLog(sarif({ tool: { driver: { rules: [{ id: "S" }, rule] } }, results }));
+  assert.equal(
+    entries.map(({ severity, code, message }) => `${severity} ${code} ${message}`),
+    ["error T union{A}", "error T {a:{b}}", "error T {{x}} in {y}"],
+  );
+});
+
+test("our SARIF doubles braces, and reads back", () => {
+  const [message, at] = ["{0} is no {function():{}}", { line: 1, column: 1 }];
+  const diagnostic = { file: "a.n4js", code: "T", severity: "error", message, range: { start: at, end: at } };
+  const text = formatReport({ diagnostics: [diagnostic] }, "sarif");
+  assert.is(JSON.parse(text).runs[0].results[0].message.text, "{{0}} is no {{function():{{}}}}");
+  assert.is(readLog(text).entries[0].message, message);
+});
 
 test.run();

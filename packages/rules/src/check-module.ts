@@ -61,6 +61,9 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
 /** The compiler finds more errors of these codes than declarations alone reveal. */
 const NEEDS_EXPRESSION_TYPES = new Set([
   "EXP_PROMISIFY_INVALID_USE",
+  "ANN_PROMISIFIABLE_MISSING_CALLBACK",
+  "ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG",
+  "ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR",
   "DI_NOT_INJECTABLE",
   "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
   "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",

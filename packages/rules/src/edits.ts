@@ -1,5 +1,16 @@
 import type { Edit, Fix, Span } from "@n4lint/diagnostics";
-import type { Annotation } from "@n4lint/parser";
+import type { Annotation, ParseError } from "@n4lint/parser";
+
+/** After any syntax error but this one, part of the file may have gone unchecked, so no fix is trusted. */
+export function isBroken(errors: readonly ParseError[]): boolean {
+  return errors.some(({ reason }) => reason !== "space-before-arguments");
+}
+
+/** Sorts edits. A script annotation that goes to the top must land before an annotation inserted at the same offset. */
+export function inTextOrder(edits: readonly Edit[]): Edit[] {
+  const rank = ({ text }: Edit): number => (text.startsWith("@@") ? 0 : 1);
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end || rank(a) - rank(b));
+}
 
 const isBlank = (character: string | undefined): boolean => character !== undefined && /[\t \u00a0]/.test(character);
 const isBreak = (character: string | undefined): boolean => character === "\n" || character === "\r";

@@ -3,7 +3,7 @@ export { checkModule, type ModuleResult } from "./check-module.js";
 export { annotationRemovals } from "./edits.js";
 export { applicableAnnotations } from "./families/requirements.js";
 export { planIdebugs, type IdebugPlan } from "./idebug/add.js";
-export type { IdebugState, IdebugStatus } from "./idebug/apply.js";
+export type { IdebugState, IdebugStatus } from "./idebug/status.js";
 export type { OutsideFindings } from "./idebug/merge.js";
 export { rulesQuotedBy } from "./idebug/texts.js";
 export type { RuleCode } from "./messages.js";

@@ -4,13 +4,11 @@ import { builtInType, classifierOf, isBuiltIn, type Hierarchy, type Type, type V
 export function isInjectable(type: Type, hierarchy: Hierarchy): Verdict {
   if (type.kind === "unknown" || type.kind === "wildcard") return undefined;
   const classifier = classifierOf(type);
-  if (type.kind !== "nominal" || !classifier || type.strategy === "~~") return false;
-  const provider = builtInType("N4Provider")!;
-  if (classifier === provider) return type.typeArguments[0] && isInjectable(type.typeArguments[0], hierarchy);
-  if (isBuiltIn(classifier)) return false;
-  // What a generic subtype of N4Provider provides depends on how it passes its type arguments on.
-  return (
-    classifier.typeParameters.length === 0 ||
-    (hierarchy.descendsFrom(classifier, provider) === false ? false : undefined)
-  );
+  if (type.kind !== "nominal" || !classifier) return false;
+  const isGeneric = classifier.typeParameters.length > 0;
+  const isProvider = isGeneric && hierarchy.descendsFrom(classifier, builtInType("N4Provider")!);
+  if (isProvider === false) return !isGeneric && !isBuiltIn(classifier) && type.strategy !== "~~";
+  // The compiler asks this of every type argument, also of one that never reaches N4Provider.
+  if (type.typeArguments.some((argument) => isInjectable(argument, hierarchy) === false)) return false;
+  return isProvider;
 }

@@ -193,10 +193,17 @@ export const MESSAGES = {
 /** An issue code that n4lint shares with the compiler. */
 export type RuleCode = keyof typeof MESSAGES;
 
-/** Each template split so that its placeholders' numbers lie at the odd positions. */
-const pieces: { [Code in RuleCode]?: string[] } = {};
+const pieces = new Map<string, string[]>();
+
+/** A template split so that its placeholders' numbers lie at the odd positions. */
+export function piecesOf(template: string): readonly string[] {
+  let split = pieces.get(template);
+  if (!split) pieces.set(template, (split = template.split(/\{(\d)\}/)));
+  return split;
+}
 
 export function messageFor(code: RuleCode, parts: readonly (string | number)[]): string {
-  const split = (pieces[code] ??= MESSAGES[code].template.split(/\{(\d)\}/));
-  return split.map((piece, index) => (index % 2 === 0 ? piece : String(parts[Number(piece)]))).join("");
+  return piecesOf(MESSAGES[code].template)
+    .map((piece, index) => (index % 2 === 0 ? piece : String(parts[Number(piece)])))
+    .join("");
 }

@@ -51,16 +51,20 @@ export function withoutAtSign({ name, end }: Annotation): Span {
   return { start: name.start, end };
 }
 
+/** How many slips lie between two names. Letter case is none, and two swapped letters are one. */
+export function slipsBetween(written: string, candidate: string): number {
+  const [a, b] = [written.toLowerCase(), candidate.toLowerCase()];
+  const steps = distance(a, b);
+  return steps === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : steps;
+}
+
 /** The candidate that `written` most likely misspells, if any is close. */
 export function nearestName(written: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bound = Math.min(Math.floor(written.length / 3), 3) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - written.length) >= bound) continue;
-    const [a, b] = [written.toLowerCase(), candidate.toLowerCase()];
-    // Two swapped letters are one slip, not two.
-    const steps = distance(a, b);
-    const slips = steps === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : steps;
+    const slips = slipsBetween(written, candidate);
     if (slips < bound) [best, bound] = [candidate, slips];
   }
   return best;

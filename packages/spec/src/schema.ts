@@ -9,6 +9,7 @@ const targets = z
 
 const row = z.strictObject({
   name: identifier,
+  knownAs: z.array(identifier).min(1).optional().describe("What other languages and frameworks call it."),
   summary: z.string().min(1),
   example: z.string().min(1),
   section: z.string().nullable().describe("The section of chapter 10 that lists the annotation."),

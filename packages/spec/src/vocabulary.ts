@@ -64,6 +64,8 @@ export interface ArgumentDefinition {
 
 export interface AnnotationDefinition {
   readonly name: string;
+  /** What other languages and frameworks call it. These names are suggested from, never accepted. */
+  readonly knownAs?: readonly string[];
   readonly summary: string;
   readonly example: string;
   /** The section of chapter 10 that lists it, if any does. */

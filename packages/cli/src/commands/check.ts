@@ -49,13 +49,19 @@ async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
     ? await fixFiles(paths, { ...options, unsafe: flags.unsafeFixes, write: !flags.diff })
     : undefined;
   const result = fixed ?? (await checkFiles(paths, options));
-  if (flags.diff) await printDiff(fixed!.changes);
-  else if (fixed && stdin) print(fixed.changes[0]?.bytes ?? stdin);
-  // A diff or a fixed text has taken stdout.
-  writeReport(result, flags, fixes && (flags.diff || stdin) ? printAside : print);
+  if (flags.diff) {
+    await printDiff(fixed!.changes);
+    // What would remain has the line numbers of a text that is not on disk.
+    if (flags.outputFile !== undefined) writeReport(await checkFiles(paths, options), flags, print);
+  } else if (fixed && stdin) {
+    print(fixed.changes[0]?.bytes ?? stdin);
+    writeReport(result, flags, printAside);
+  } else {
+    writeReport(result, flags, print);
+  }
 
   if (fixed && !flags.quiet)
     tell(`${flags.diff ? "Would apply" : "Applied"} ${describeChanges(fixed.changes, "fix", "fixes")}.`);
-  const exitCode = conclude(result, flags, fixes);
+  const exitCode = conclude(result, flags, { fixed: fixes, unsafe: flags.unsafeFixes, diff: flags.diff });
   return exitCode === EXIT.clean && flags.diff && fixed!.changes.length > 0 ? EXIT.errors : exitCode;
 }

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { printDiff } from "../diff.js";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS } from "../options.js";
-import { describeChanges, describeElsewhere } from "../summary.js";
+import { describeChanges, describeElsewhere, describeOutdated } from "../summary.js";
 import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
 
 type ListFlags = SourceFlags & { format: "text" | "json" };
@@ -42,27 +42,33 @@ function describeEntry(entry: IdebugEntry): string {
 
 async function list(named: string[], flags: ListFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { bugs, problems } = await listIdebugs(paths, options);
+  const { bugs, outdated, problems } = await listIdebugs(paths, options);
   if (flags.format === "json") print(printableJson({ bugs }));
   else
     print(bugs.map(({ bug, idebugs }) => `IDEBUG-${printable(bug)}\n${idebugs.map(describeEntry).join("")}`).join(""));
   tell(`${count(bugs.flatMap(({ idebugs }) => idebugs).length, "@IDEBUG")} for ${count(bugs.length, "bug")}.`);
+  describeOutdated(outdated).forEach(tell);
   return reportProblems(problems, EXIT.clean);
 }
 
 async function prune(named: string[], flags: WriteFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, unverified, problems } = await pruneIdebugs(paths, { ...options, write: !flags.diff });
+  const { changes, unverified, doubted, outdated, problems } = await pruneIdebugs(paths, {
+    ...options,
+    write: !flags.diff,
+  });
   if (flags.diff) await printDiff(changes);
   tell(`${flags.diff ? "Would remove" : "Removed"} ${describeChanges(changes, "stale @IDEBUG")}.`);
   if (unverified > 0)
-    tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the compiler's output in --diagnostics verifies them.`);
+    tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the output of a full build in --diagnostics verifies them.`);
+  for (const { file, message } of doubted) tell(`${file}: ${message}`);
+  describeOutdated(outdated).forEach(tell);
   return reportProblems(problems, EXIT.clean);
 }
 
 async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, refused, errorsElsewhere, problems } = await addIdebugs(paths, {
+  const { changes, refused, errorsElsewhere, outdated, problems } = await addIdebugs(paths, {
     ...options,
     bug: flags.bug,
     match: flags.match,
@@ -72,7 +78,7 @@ async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   for (const { diagnostic, reason } of refused)
     tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
   tell(`${flags.diff ? "Would add" : "Added"} ${describeChanges(changes, "@IDEBUG")}.`);
-  describeElsewhere(errorsElsewhere).forEach(tell);
+  [...describeElsewhere(errorsElsewhere), ...describeOutdated(outdated)].forEach(tell);
   if (changes.length + refused.length === 0 && !flags.diagnostics)
     tell("For type errors, pass the compiler's output in --diagnostics.");
   return reportProblems(problems, refused.length > 0 ? EXIT.errors : EXIT.clean);

@@ -12,7 +12,7 @@ export type Format = (typeof FORMATS)[number];
 const FORMATTERS: Record<Format, (report: Report, options: FormatOptions) => string> = {
   pretty: formatPretty,
   concise: formatConcise,
-  json: ({ diagnostics }) => printableJson({ diagnostics }),
+  json: ({ diagnostics, filtered }) => printableJson({ diagnostics, filtered: filtered || undefined }),
   github: formatGithub,
   sarif: formatSarif,
   junit: formatJunit,

@@ -1,4 +1,4 @@
-import { printable, type Report } from "./report.js";
+import { markedMessage, printable, type Report } from "./report.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
@@ -12,7 +12,10 @@ function escapeProperty(text: string): string {
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function formatGithub({ diagnostics }: Report): string {
-  const lines = diagnostics.map(({ file, severity, code, message, help, range: { start, end } }) => {
+  const lines = diagnostics.map((diagnostic) => {
+    const { file, severity, code, help } = diagnostic;
+    const { start, end } = diagnostic.range;
+    const message = markedMessage(diagnostic);
     // GitHub drops an annotation that has columns and spans lines.
     const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
     const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;

@@ -1,4 +1,4 @@
-import { printableJson, type Report } from "./report.js";
+import { markedMessage, printableJson, type Report } from "./report.js";
 
 const SEVERITIES = { error: "major", warning: "minor", info: "info" } as const;
 
@@ -13,12 +13,13 @@ function hash(text: string): string {
 /** A GitLab Code Quality report. Fingerprints leave out the line, so that they survive edits above it. */
 export function formatGitlab({ diagnostics }: Report): string {
   const occurrences = new Map<string, number>();
-  const issues = diagnostics.map(({ file, severity, code, message, range }) => {
+  const issues = diagnostics.map((diagnostic) => {
+    const { file, severity, code, message, range } = diagnostic;
     const identity = JSON.stringify([file, code, message]);
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     return {
-      description: message,
+      description: markedMessage(diagnostic),
       check_name: code,
       fingerprint: hash(`${occurrence}${identity}`),
       severity: SEVERITIES[severity],

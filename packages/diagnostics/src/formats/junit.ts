@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic.js";
-import { placeOf, printable, type Report } from "./report.js";
+import { markedMessage, placeOf, printable, type Report } from "./report.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
 
@@ -8,7 +8,8 @@ function escape(text: string): string {
 }
 
 function failedCase(diagnostic: Diagnostic): string {
-  const { file, severity, code, message, help, range } = diagnostic;
+  const { file, severity, code, help, range } = diagnostic;
+  const message = markedMessage(diagnostic);
   const name = `${code} at ${range.start.line}:${range.start.column}`;
   const details = [`${placeOf(diagnostic)}: ${message}`, ...(help ? [`help: ${help}`] : [])].map(escape).join("\n");
   return `    <testcase name="${escape(name)}" classname="${escape(file)}">

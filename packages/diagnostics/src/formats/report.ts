@@ -8,6 +8,8 @@ export interface Report {
   readonly files?: readonly string[];
   /** The text of a file, for code frames. */
   readonly sourceOf?: (file: string) => string | undefined;
+  /** Some diagnostics were left out, so the lack of one proves nothing. */
+  readonly filtered?: boolean;
 }
 
 export interface FormatOptions {
@@ -21,7 +23,7 @@ export interface FormatOptions {
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-function unicodeEscape(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
@@ -33,6 +35,11 @@ export function printable(text: string): string {
 /** JSON that is safe to print, since it also escapes the controls which `JSON.stringify` lets through. */
 export function printableJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)}\n`;
+}
+
+/** The message, for a format that has no other place to say that an @IDEBUG is unverified. */
+export function markedMessage({ message, unverified }: Diagnostic): string {
+  return unverified ? `${message} (unverified)` : message;
 }
 
 export function placeOf({ file, range: { start } }: Pick<Diagnostic, "file" | "range">): string {

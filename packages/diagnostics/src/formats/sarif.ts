@@ -16,7 +16,8 @@ export function formatSarif({ diagnostics }: Report, { version }: FormatOptions)
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: LEVELS[severity],
-    message: { text: message },
+    // In SARIF a single brace starts a placeholder.
+    message: { text: message.replace(/[{}]/g, "$&$&") },
     locations: [
       {
         physicalLocation: {

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { LineIndex } from "../line-index.js";
-import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
+import { markedMessage, placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
 type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
 
@@ -28,7 +28,7 @@ export function formatConcise({ diagnostics }: Report, { colour = false }: Forma
   return diagnostics
     .map(
       (one) =>
-        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`,
+        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${markedMessage(one)}`)}\n`,
     )
     .join("");
 }
@@ -37,7 +37,7 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
   const paint = colour ? PAINTED : PLAIN;
   let lines: LineIndex | undefined;
   const blocks = diagnostics.map((diagnostic, index) => {
-    const { file, severity, code, message, help, fix, range } = diagnostic;
+    const { file, severity, code, help, fix, range } = diagnostic;
     if (file !== diagnostics[index - 1]?.file) {
       const source = sourceOf?.(file);
       lines = source ? new LineIndex(source) : undefined;
@@ -45,7 +45,7 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
     const tint = paint[COLOURS[severity]];
     const gutter = " ".repeat(String(range.start.line).length);
     const block = [
-      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(message)}`),
+      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(markedMessage(diagnostic))}`),
       `${gutter}${paint.cyan("-->")} ${placeOf(diagnostic)}`,
     ];
     if (lines) {

@@ -17,6 +17,8 @@ export function readConsoleLog(text: string): Log | undefined {
   const totals = { error: 0, warning: 0 };
   let [recognised, finished, inMessage] = [false, false, false];
   let file: string | undefined;
+  /** Where the bar is redrawn after every entry, all lines up to the next bar belong to a message. */
+  let [afterBar, endsAtBar] = [false, false];
 
   for (const written of lines) {
     // A log that was copied from a web page has non-breaking and trailing spaces.
@@ -28,7 +30,7 @@ export function readConsoleLog(text: string): Log | undefined {
       if (file === undefined) throw new LogError("the log is cut off: its first issue belongs to no file");
       const start = { line: Number(issue[2]), column: Number(issue[3]) };
       entries.push({ file, severity: SEVERITIES[issue[1]!]!, message: issue[4]!, start });
-      finished = false;
+      [finished, endsAtBar] = [false, afterBar];
     } else if (total) {
       totals.error += Number(total[1]);
       totals.warning += Number(total[2]);
@@ -37,12 +39,16 @@ export function readConsoleLog(text: string): Log | undefined {
       finished &&= !line.startsWith("n4jsc");
     } else {
       if (/^(?:Full|Initial) build ABORTED/.test(line)) throw new LogError("the compiler aborted this build");
-      if (FILE.test(line)) files.add((file = line.trim()));
-      else if (inMessage && line) entries.push(continued(entries.pop()!, line));
+      if (!line) continue;
+      const isHeading = FILE.test(line) && !(inMessage && (endsAtBar || /^\s/.test(line)));
+      if (isHeading) files.add((file = line.trim()));
+      else if (inMessage) entries.push(continued(entries.pop()!, line));
+      inMessage &&= !isHeading;
+      afterBar = false;
       continue;
     }
     recognised = true;
-    inMessage = issue !== null;
+    [inMessage, afterBar] = [issue !== null, progress !== null];
   }
 
   if (!recognised) return undefined;

@@ -3,7 +3,7 @@ import type { JsonValue } from "./json-value.js";
 import type { Log, LogEntry } from "./log.js";
 
 /** Reads the output of `--format json`. */
-export function readOwnJson(diagnostics: JsonValue): Log {
+export function readOwnJson(diagnostics: JsonValue, partial = false): Log {
   const position = (at: JsonValue): Position => ({
     line: at.get("line").integer(1),
     column: at.get("column").integer(1),
@@ -20,5 +20,5 @@ export function readOwnJson(diagnostics: JsonValue): Log {
       unverified: one.get("unverified").value === true,
     };
   });
-  return { format: "json", entries, files: [...new Set(entries.map(({ file }) => file))] };
+  return { format: "json", entries, files: [...new Set(entries.map(({ file }) => file))], ...(partial && { partial }) };
 }

@@ -1,4 +1,4 @@
-import type { Position, Severity } from "../diagnostic.js";
+import type { Position, Severity, Span } from "../diagnostic.js";
 
 /** A diagnostic from another tool. */
 export interface LogEntry {
@@ -9,6 +9,10 @@ export interface LogEntry {
   readonly code?: string | undefined;
   readonly start: Position;
   readonly end?: Position | undefined;
+  /** Offsets, from a log that gives no lines. `start` is then the start of the file. */
+  readonly span?: Span | undefined;
+  /** Columns and offsets count code points, not UTF-16 units. */
+  readonly inCodePoints?: boolean | undefined;
   /** n4lint itself reported this @IDEBUG as unverified, so the entry proves nothing. */
   readonly unverified?: boolean | undefined;
 }
@@ -18,6 +22,8 @@ export interface Log {
   readonly entries: readonly LogEntry[];
   /** Every file that the log names, also those without entries. */
   readonly files: readonly string[];
+  /** It may leave out errors, as n4lint's own reports do. */
+  readonly partial?: boolean | undefined;
 }
 
 /** The text is no complete log in a known format. */

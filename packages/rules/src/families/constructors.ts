@@ -1,6 +1,7 @@
 import { hasAnnotation, isConstructor, isFinal, named, permits, type Member } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { structuralThisOf } from "../spec-parameter.js";
 
 export const constructors: Family = () => ({
   title: "Constructors",
@@ -50,10 +51,9 @@ function checkInClass(context: Context, constructor: Member): void {
   }
   if (constructor.parent.kind === "ClassExpression") return;
   const specified = constructor.parameters.filter(({ annotations }) => named(annotations, "Spec"));
-  for (const { annotations, declaredType } of specified) {
-    const { name } = named(annotations, "Spec")!;
-    if (declaredType?.type !== "ThisType" || declaredType.strategy !== "~i~")
-      context.report("CLF_SPEC_WRONG_TYPE", name);
+  for (const parameter of specified) {
+    const { name } = named(parameter.annotations, "Spec")!;
+    if (structuralThisOf(parameter)?.strategy !== "~i~") context.report("CLF_SPEC_WRONG_TYPE", name);
     if (specified.length > 1) context.report("CLF_SPEC_MULTIPLE", name);
   }
 }

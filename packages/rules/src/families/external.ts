@@ -1,4 +1,4 @@
-import { hasAnnotation, isMember, permits, type Classifier, type Member } from "@n4lint/model";
+import { hasAnnotation, isMember, permits, type Classifier, type Element, type Member } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { isRuntimeProject } from "./requirements.js";
@@ -52,11 +52,17 @@ export function checkExternals(context: Context): void {
   const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
   for (const element of module.elements) {
     if (isMember(element)) checkMember(context, element);
-    else if (mayNotProvide && element.modifiers.includes("external") && hasAnnotation(element, "ProvidedByRuntime")) {
+    else if (mayNotProvide && isDefinition(element) && hasAnnotation(element, "ProvidedByRuntime")) {
       context.report("CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE", element.nameSpan);
     }
     if (inDefinition && element.kind === "Class") checkClass(context, element);
   }
+}
+
+/** A shape or a variable may stand in a definition file without `external`. */
+function isDefinition(element: Element): boolean {
+  const { kind, modifiers } = element;
+  return modifiers.includes("external") || kind === "VariableStatement" || (kind === "Interface" && element.structural);
 }
 
 function checkMember(context: Context, member: Member): void {
@@ -68,7 +74,7 @@ function checkMember(context: Context, member: Member): void {
     context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES", member.nameSpan, parts);
   } else if (providesBody && owner.kind !== "Interface") {
     context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS", member.nameSpan, parts);
-  } else if (owner.structural || hasAnnotation(owner, "EcmaScript")) {
+  } else if (owner.kind === "Interface" ? owner.structural : hasAnnotation(owner, "EcmaScript")) {
     context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES", member.nameSpan, parts);
   }
 }

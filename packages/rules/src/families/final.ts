@@ -10,7 +10,6 @@ import {
   isStatic,
   memberName,
   memberVisibility,
-  named,
   resolveType,
   spend,
   type Classifier,
@@ -19,6 +18,7 @@ import {
 } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
 import { keywordOf, nameOf } from "../wording.js";
 
 export const final: Family = () => ({
@@ -155,17 +155,19 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   const constructor = replacement ?? own;
   const assigned = new Set(constructor?.assignments?.filter(meansOwnField).map(({ name }) => name));
   const effective = constructor ?? hierarchy.findMembers(classifier, "constructor", false)[0];
-  spend("item", effective?.parameters.length ?? 0);
-  const maySpecify =
-    effective?.parameters.some(({ annotations }) => named(annotations, "Spec")) ||
-    (!constructor && hierarchy.lineageOf(classifier).gap);
+  const parameter = specParameterOf(effective);
+  const specified = parameter && structuralThisOf(parameter);
+  spend("item", specified?.members.length ?? 0);
+  const added = new Set(specified?.members.map(({ name }) => name?.name));
+  // An unknown superclass may have any @Spec constructor.
+  if (!constructor && hierarchy.lineageOf(classifier).gap) return;
 
   for (const field of fields) {
     const name = memberName(field);
-    if (field.initializer || name === undefined) continue;
+    if (field.initializer || name === undefined || added.has(name)) continue;
     // The compiler matches what @Spec fills by name, so a static field passes with a public namesake.
     const onInstance = hierarchy.findMembers(classifier, name, false);
-    if (maySpecify && onInstance.some((one) => memberVisibility(one).endsWith("public"))) continue;
+    if (specified && onInstance.some((one) => memberVisibility(one).endsWith("public"))) continue;
     // Without a namesake on the instance, `this.name` is taken to mean the static field.
     if (assigned.has(name) && (!isStatic(field) || onInstance.length === 0)) continue;
     context.report(

@@ -3,6 +3,7 @@ import {
   isConstructor,
   isStatic,
   memberName,
+  membersIn,
   ownAnnotation,
   permits,
   type Lineage,
@@ -13,8 +14,8 @@ import type { Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
 import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Namesakes } from "../redefinition.js";
-import { describeMember, enumerate, keywordOf } from "../wording.js";
-import { intendedName } from "./placement.js";
+import { guessAnnotation } from "../unknown-names.js";
+import { describeMember, enumerate, keywordOf, nearestName } from "../wording.js";
 
 export const override: Family = () => ({
   title: "Overriding",
@@ -82,7 +83,7 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   );
   const verb = new Set(verbs).size > 1 ? "overriding/implementing" : verbs[0]!;
   const misspelt = member.annotations.some(
-    ({ name: { name } }) => !findAnnotation(name, profile) && intendedName(name, profile) === "Override",
+    ({ name: { name } }) => !findAnnotation(name, profile) && guessAnnotation(name, profile)?.row.name === "Override",
   );
   const help = member.acceptsAnnotations
     ? undefined
@@ -98,11 +99,11 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
 }
 
-function reportNothingOverridden(context: Context, member: Member, { interfaces }: Lineage): void {
+function reportNothingOverridden(context: Context, member: Member, lineage: Lineage): void {
   const name = memberName(member)!;
   const annotation = ownAnnotation(member, "Override")!;
   const namesake = isStatic(member)
-    ? interfaces.flatMap(({ classifier }) =>
+    ? lineage.interfaces.flatMap(({ classifier }) =>
         context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier),
       )[0]
     : undefined;
@@ -115,6 +116,29 @@ function reportNothingOverridden(context: Context, member: Member, { interfaces 
       { fix },
     );
   } else {
-    context.report("CLF_OVERRIDE_NON_EXISTENT", member.nameSpan, [keywordOf(member), name], { fix });
+    const meant = context.findings.length < MAX_SUGGESTED ? similarOriginal(member, lineage) : undefined;
+    // Removing the annotation would bury the slip, and renaming the member would lose its callers.
+    const advice = meant
+      ? { help: `Did you mean ${memberName(meant)}, the inherited ${describeMember(meant)}?` }
+      : { fix };
+    context.report("CLF_OVERRIDE_NON_EXISTENT", member.nameSpan, [keywordOf(member), name], advice);
   }
+}
+
+/** A suggestion reads all inherited members, so only a file's first findings get one. */
+const MAX_SUGGESTED = 50;
+
+/** The inherited member whose name `member` misspells, unless the type redefines that one too. */
+function similarOriginal(member: Member, { inherited, implemented }: Lineage): Member | undefined {
+  const byName = new Map<string, Member>();
+  for (const table of inherited ? [inherited, ...implemented] : implemented) {
+    table.forEach((slots) => {
+      const original = membersIn(slots).find((one) => isSameSort(member, one) && isStatic(one) === isStatic(member));
+      if (original && !isConstructor(original)) byName.set(memberName(original)!, original);
+    });
+  }
+  for (const own of member.parent.members)
+    if (own === member || isSameSort(member, own)) byName.delete(memberName(own)!);
+  const nearest = nearestName(memberName(member)!, byName.keys());
+  return nearest === undefined ? undefined : byName.get(nearest);
 }

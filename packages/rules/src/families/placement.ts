@@ -1,18 +1,12 @@
 import type { Fix, Span } from "@n4lint/diagnostics";
 import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
-import {
-  describeElementType,
-  findAnnotation,
-  listAnnotations,
-  signatureOf,
-  type AnnotationDefinition,
-  type Profile,
-} from "@n4lint/spec";
+import { describeElementType, findAnnotation, signatureOf, type AnnotationDefinition } from "@n4lint/spec";
 import type { Advice, Context } from "../context.js";
 import { insertionAtTop, removal, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
-import { enumerate, nearestName, withoutAtSign } from "../wording.js";
+import { adviseOnName } from "../unknown-names.js";
+import { enumerate, withoutAtSign } from "../wording.js";
 import { checkRequirements } from "./requirements.js";
 
 const ARGUMENT_NAMES = {
@@ -98,7 +92,7 @@ function checkList(context: Context, element: Element): void {
     const { name } = annotation.name;
     const definition = findAnnotation(name, profile);
     if (!definition) {
-      context.report("ANN_NOT_DEFINED", annotation.name, [name], adviseOnName(annotation, profile, text));
+      context.report("ANN_NOT_DEFINED", annotation.name, [name], adviseOnName(annotation, profile));
       continue;
     }
     if (definition.deprecated) {
@@ -185,32 +179,6 @@ function checkArguments(context: Context, annotation: Annotation, definition: An
     valid = false;
   });
   return valid;
-}
-
-/** The defined name that an undefined one probably stands for. */
-export function intendedName(written: string, profile: Profile): string | undefined {
-  return nearestName(
-    written,
-    listAnnotations(profile).map(({ name }) => name),
-  );
-}
-
-function adviseOnName(annotation: Annotation, profile: Profile, text: string): Advice {
-  const { name, start, end } = annotation.name;
-  const otherProfile = profile === "spec" ? "compiler" : "spec";
-  if (findAnnotation(name, otherProfile)) {
-    return { help: `Only the ${otherProfile} profile defines @${name}; choose it with --profile ${otherProfile}.` };
-  }
-  const intended = intendedName(name, profile);
-  if (intended) {
-    const sameLetters = intended.toLowerCase() === name.toLowerCase();
-    const fix = { title: `Rename to @${intended}`, safe: false, edits: [{ start, end, text: intended }] };
-    return { help: `${sameLetters ? "Letter case matters. " : ""}Did you mean @${intended}?`, fix };
-  }
-  const help = /^SuppressWarnings?$/i.test(name)
-    ? "Warning suppression is not part of N4JS. @IDEBUG only turns errors into warnings."
-    : "Annotations cannot be declared by users. `n4lint annotations` lists those that exist.";
-  return { help, fix: removalFix(text, annotation, false) };
 }
 
 function adviseOnPlace(element: Element, annotation: Annotation, { name, targets }: AnnotationDefinition): Advice {

@@ -12,6 +12,7 @@ import {
   spend,
   type Classifier,
 } from "@n4lint/model";
+import { extendsClause } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
@@ -112,10 +113,6 @@ type Violation = readonly [RuleCode, ...string[]];
 
 const withArticle = (classifier: Classifier): string => (classifier.kind === "Interface" ? "an interface" : "a class");
 
-function extendsClause(polyfill: Classifier): Classifier["superclass"] {
-  return polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
-}
-
 /** The compiler stops at a polyfill's first violation, so the order matters. */
 function checkPolyfill(context: Context, polyfill: Classifier): void {
   const name = nameOf(polyfill);
@@ -189,7 +186,9 @@ function genericsViolation(polyfill: Classifier, filled: Classifier): Violation 
 }
 
 function checkSingleProvider(context: Context, polyfill: Classifier, filled: Classifier): void {
-  const all = context.hierarchy.polyfillsOf(filled);
+  // A dependency's polyfill is simply overridden.
+  const { project } = polyfill.module.place;
+  const all = context.hierarchy.polyfillsOf(filled).filter(({ module }) => module.place.project === project);
   for (const other of all) spend("lookUp", 1 + other.members.length + polyfill.members.length);
   const rivals = all.map((other) => ({
     specifier: other.module.place.specifier,

@@ -1,7 +1,9 @@
 import { matchIdebugs, type Edit, type Finding } from "@n4lint/diagnostics";
+import { unicodeEscape } from "@n4lint/diagnostics/internal";
 import { isExported, permits, type Element, type Module } from "@n4lint/model";
-import { insertionAtTop, insertionBefore } from "../edits.js";
+import { insertionAtTop, insertionBefore, inTextOrder } from "../edits.js";
 import { scopeOf } from "./collect.js";
+import type { OutsideFinding } from "./merge.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 export interface IdebugPlan {
@@ -13,7 +15,7 @@ export interface IdebugPlan {
 /** Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. */
 export function planIdebugs(
   module: Module,
-  errors: readonly Finding[],
+  errors: readonly OutsideFinding[],
   bug: string,
   { asciiOnly = false } = {},
 ): IdebugPlan {
@@ -30,9 +32,10 @@ export function planIdebugs(
     if (reason) return void plan.refused.push({ error, reason });
     const element = withExport(narrowest[index]!.element);
     const messages = planned.get(element) ?? new Set();
-    if (messages.has(error.message)) return;
-    planned.set(element, messages.add(error.message));
-    const annotation = `@IDEBUG(${bug}, ${quote(error.message, asciiOnly)})`;
+    const quoted = error.soundLength === undefined ? error.message : `${error.message.slice(0, error.soundLength)}…`;
+    if (messages.has(quoted)) return;
+    planned.set(element, messages.add(quoted));
+    const annotation = `@IDEBUG(${bug}, ${quote(quoted, asciiOnly)})`;
     const { text } = module;
     plan.edits.push(
       element.kind === "Script"
@@ -40,12 +43,15 @@ export function planIdebugs(
         : insertionBefore(text, element.start, annotation),
     );
   });
-  // A script annotation may share its offset with the first element's, and must come first.
-  plan.edits.sort((a, b) => Number(b.text.startsWith("@@")) - Number(a.text.startsWith("@@")));
-  return plan;
+  return { ...plan, edits: inTextOrder(plan.edits) };
 }
 
-function obstacle(module: Module, error: Finding): string | undefined {
+/** A shorter abbreviation would match too many other errors. */
+const SHORTEST_ABBREVIATION = 12;
+
+function obstacle(module: Module, error: OutsideFinding): string | undefined {
+  if ((error.soundLength ?? Infinity) < SHORTEST_ABBREVIATION)
+    return "the log has lost characters of its message; compile with JAVA_TOOL_OPTIONS=-Dfile.encoding=UTF-8";
   if (error.code === "ANN_UNUSED_IDEBUG") return "it is about another @IDEBUG; see `n4lint idebug prune`";
   return whyUnmatchable(error) ?? (module.syntaxErrors.length > 0 ? "its file has a syntax error" : undefined);
 }
@@ -57,8 +63,5 @@ function withExport(element: Element): Element {
 }
 
 function quote(message: string, asciiOnly: boolean): string {
-  return JSON.stringify(message).replace(
-    asciiOnly ? /[^ -~]/g : /[\u007f-\u009f\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(message).replace(asciiOnly ? /[^ -~]/g : /[\u007f-\u009f\u2028\u2029]/g, unicodeEscape);
 }

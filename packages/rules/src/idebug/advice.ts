@@ -1,9 +1,10 @@
-import { matchIdebugs, type Finding } from "@n4lint/diagnostics";
+import { matchIdebugs, parseDowngraded, type Finding } from "@n4lint/diagnostics";
 import { spend, type Module } from "@n4lint/model";
 import { distance } from "fastest-levenshtein";
 import type { Advice } from "../context.js";
 import { annotationRemovals } from "../edits.js";
-import type { IdebugStatus } from "./apply.js";
+import type { OutsideFindings } from "./merge.js";
+import type { IdebugStatus } from "./status.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 /** How many findings of a scope, and how much of each message, are compared with an unmatched text. */
@@ -14,11 +15,14 @@ const UNVERIFIED =
   "n4lint cannot verify this @IDEBUG, since only the compiler may find the error that it quotes. Pass the compiler's " +
   "errors (n4jsc compile . | n4lint --diagnostics -), or set --unverified-idebug to warning or off.";
 
+const NOT_JUDGED = "The log says neither that this @IDEBUG matches nor that it is stale. Compile again, in full.";
+
 /** Advice for each @IDEBUG that matched nothing. */
 export function adviseOnUnmatched(
   module: Module,
   unmatched: readonly IdebugStatus[],
   findings: readonly Finding[],
+  outside: OutsideFindings | undefined,
 ): Advice[] {
   if (unmatched.length === 0) return [];
   // Looking for a similar message costs as much as a few findings.
@@ -45,10 +49,14 @@ export function adviseOnUnmatched(
         fix: { title: "Replace ... with …", safe: true, edits: [{ start: end - 4, end: end - 1, text: "…" }] },
       };
     }
-    const help = [dots, describeSimilar(status, sorted), state === "unverified" && UNVERIFIED]
+    const help = [
+      dots,
+      describeSimilar(status, sorted),
+      state === "unverified" && (outside?.judged ? NOT_JUDGED : UNVERIFIED),
+    ]
       .filter(Boolean)
       .join(" ");
-    if (state === "unverified") return { help };
+    if (!status.removable) return { help: help || outside?.doubt };
     const fix = {
       title: "Remove the stale @IDEBUG",
       safe: false,
@@ -68,7 +76,7 @@ function describeSimilar({ scope, text }: IdebugStatus, sorted: readonly Finding
   for (const finding of sorted.slice(first, first + MAX_COMPARED)) {
     if (finding.start >= scope.end) break;
     const steps = distance(wanted, finding.message.slice(0, abbreviated ? wanted.length : MAX_LENGTH).toLowerCase());
-    if (steps < bound && !finding.message.startsWith("IDEBUG-")) [best, bound] = [finding, steps];
+    if (steps < bound && !parseDowngraded(finding.message)) [best, bound] = [finding, steps];
   }
   if (!best) return undefined;
   const obstacle = best.severity === "error" ? whyUnmatchable(best) : "it is no error";

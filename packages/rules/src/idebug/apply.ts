@@ -1,12 +1,15 @@
-import { downgradedMessage, matchIdebugs, type Finding } from "@n4lint/diagnostics";
+import { downgradedMessage, matchIdebugs, parseDowngraded, type Finding } from "@n4lint/diagnostics";
+import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { Module } from "@n4lint/model";
+import { isBroken } from "../edits.js";
 import type { Family } from "../family.js";
 import { messageFor } from "../messages.js";
 import { withoutAtSign } from "../wording.js";
 import { adviseOnUnmatched } from "./advice.js";
 import { collectIdebugs, type Idebug } from "./collect.js";
 import { mergeFindings, type OutsideFindings } from "./merge.js";
-import { rulesQuotedBy } from "./texts.js";
+import type { IdebugStatus } from "./status.js";
+import { rulesSurelyQuotedBy } from "./texts.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 /** `applyIdebugs` reports this rule, after all others have run. */
@@ -21,14 +24,6 @@ export const idebug: Family = () => ({
     },
   },
 });
-
-export type IdebugState = "matching" | "stale" | "unverified";
-
-export interface IdebugStatus extends Idebug {
-  readonly state: IdebugState;
-  /** How many errors it downgrades. */
-  readonly matches: number;
-}
 
 export interface IdebugResult {
   readonly findings: Finding[];
@@ -48,10 +43,12 @@ export function applyIdebugs(
   const idebugs = collectIdebugs(module);
 
   // The other tool's verdicts on @IDEBUGs are no errors to match; they are made anew below.
-  const isVerdict = ({ message }: Finding): boolean =>
-    /^(?:IDEBUG-\S*: )?No matching error found, apparently bug /.test(message);
+  const isVerdict = ({ message }: Finding): boolean => staleBugIn(message) !== undefined;
   const verdicts = new Map(outside?.findings.filter(isVerdict).map((verdict) => [verdict.start, verdict]));
-  const verdictOn = ({ annotation }: Idebug): Finding | undefined => verdicts.get(annotation.name.start);
+  const verdictOn = ({ annotation, bug }: Idebug): Finding | undefined => {
+    const verdict = verdicts.get(annotation.name.start);
+    return verdict && staleBugIn(verdict.message) === bug ? verdict : undefined;
+  };
   const candidates = mergeFindings(own, outside?.findings.filter((finding) => !isVerdict(finding)) ?? []);
 
   const errors = candidates.filter(
@@ -77,34 +74,49 @@ export function applyIdebugs(
     downgrade(candidate.finding, bugs.get(candidate) ?? candidate.downgradedBy),
   );
 
-  const isProvenStale = (one: Idebug): boolean => {
-    if (one.text === undefined) return true;
-    // Part of a broken file goes unchecked, here and in the compiler.
-    if (module.syntaxErrors.some(({ reason }) => reason !== "space-before-arguments")) return false;
-    const codes = rulesQuotedBy(one.text);
-    return (outside?.complete === true && !verdictOn(one)?.unverified) || (codes.length > 0 && codes.every(isDecided));
+  // Part of a broken file goes unchecked, here and in the compiler.
+  const isPartlyChecked = isBroken(module.syntaxErrors);
+  const reported = new Set(findings.flatMap(({ code, severity }) => (severity === "error" ? code : [])));
+  const proofOf = (one: Idebug): "own" | "outside" | undefined => {
+    if (one.text === undefined) return "own";
+    if (isPartlyChecked) return undefined;
+    const verdict = verdictOn(one);
+    if (verdict && !verdict.unverified) return "outside";
+    if (outside?.judged) return undefined;
+    const codes = rulesSurelyQuotedBy(one.text);
+    // An error of the same rule may be the quoted one, with a type that we spell otherwise.
+    const isRuledOut = (code: string): boolean => isDecided(code) && (code.startsWith("ANN_") || !reported.has(code));
+    if (codes.length > 0 && codes.every(isRuledOut)) return "own";
+    return outside?.complete && !verdict ? "outside" : undefined;
   };
-  const statuses = idebugs.map((one): IdebugStatus => {
-    const matches = counts.get(one) ?? 0;
-    return { ...one, matches, state: matches > 0 ? "matching" : isProvenStale(one) ? "stale" : "unverified" };
-  });
 
-  const unmatched = statuses.filter(({ matches }) => matches === 0);
-  const advice = adviseOnUnmatched(module, unmatched, findings);
-  const reports = unmatched.map(({ annotation, bug, state }, index): Finding => ({
+  const unmatched = idebugs.filter((one) => !counts.has(one));
+  const reports = unmatched.map(({ annotation, bug }): Finding => ({
     code: "ANN_UNUSED_IDEBUG",
     severity: "error",
     message: messageFor("ANN_UNUSED_IDEBUG", [bug]),
     ...withoutAtSign(annotation),
-    ...advice[index],
-    unverified: state === "unverified" || undefined,
   }));
   // That report is an error like any other, so an @IDEBUG can downgrade it, even its own.
   const reportMatchers = matchIdebugs(idebugs, reports);
-  return {
-    findings: findings.concat(reports.map((report, index) => downgrade(report, reportMatchers[index]?.bug))),
-    idebugs: statuses,
-  };
+  const entangled = new Set(reportMatchers.flatMap((matcher, index) => (matcher ? [matcher, unmatched[index]!] : [])));
+  const statuses = idebugs.map((one): IdebugStatus => {
+    const matches = counts.get(one) ?? 0;
+    const proof = matches > 0 ? undefined : proofOf(one);
+    const isExcused = entangled.has(one) || parseDowngraded(verdictOn(one)?.message ?? "") !== undefined;
+    // One with a wrong argument is a mistake to mend, not a workaround to drop.
+    const removable =
+      proof !== undefined && one.text !== undefined && !isExcused && (proof === "own" || !outside?.doubt);
+    return { ...one, matches, removable, state: matches > 0 ? "matching" : proof ? "stale" : "unverified" };
+  });
+
+  const failing = statuses.filter(({ matches }) => matches === 0);
+  const advice = adviseOnUnmatched(module, failing, findings, outside);
+  const advised = reports.map((report, index) => {
+    const unverified = failing[index]!.state === "unverified" || undefined;
+    return downgrade({ ...report, ...advice[index], unverified }, reportMatchers[index]?.bug);
+  });
+  return { findings: findings.concat(advised), idebugs: statuses };
 }
 
 /** The fix goes, since applying it would leave the @IDEBUG stale. */

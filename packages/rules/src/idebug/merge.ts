@@ -1,11 +1,20 @@
 import { parseDowngraded, type Finding } from "@n4lint/diagnostics";
 import { isSyntaxMessage } from "./unmatchable.js";
 
+export interface OutsideFinding extends Finding {
+  /** How much of the message is surely the compiler's, if not all: a log may lose characters and line ends. */
+  readonly soundLength?: number | undefined;
+}
+
 /** What other tools said about one module. */
 export interface OutsideFindings {
-  readonly findings: readonly Finding[];
+  readonly findings: readonly OutsideFinding[];
   /** They include every error that the compiler finds in it, so an @IDEBUG that matches none is stale. */
   readonly complete: boolean;
+  /** The tool has applied the module's @IDEBUGs itself, so only its own "No matching error found" makes one stale. */
+  readonly judged?: boolean | undefined;
+  /** Why they are too weak a proof to remove an @IDEBUG on, if they are. */
+  readonly doubt?: string | undefined;
 }
 
 export interface Candidate {
@@ -16,7 +25,7 @@ export interface Candidate {
 }
 
 /** Joins our findings with outside ones. Of one that both have, ours stays, since it has a full range and advice. */
-export function mergeFindings(own: readonly Finding[], outside: readonly Finding[]): Candidate[] {
+export function mergeFindings(own: readonly Finding[], outside: readonly OutsideFinding[]): Candidate[] {
   const candidates: Candidate[] = own.map((finding) => ({ finding }));
   if (outside.length === 0) return candidates;
   const keyOf = ({ start, message }: Finding): string => `${start} ${message}`;
@@ -25,7 +34,9 @@ export function mergeFindings(own: readonly Finding[], outside: readonly Finding
   const isBroken = own.some(({ code }) => code === "SYNTAX");
   for (const entry of outside) {
     const downgraded = entry.severity === "warning" ? parseDowngraded(entry.message) : undefined;
-    const finding: Finding = downgraded ? { ...entry, severity: "error", message: downgraded.message } : entry;
+    const finding: OutsideFinding = downgraded
+      ? { ...entry, severity: "error", message: downgraded.message, soundLength: undefined }
+      : entry;
     if (seen.has(keyOf(finding)) || (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message))))
       continue;
     seen.add(keyOf(finding));

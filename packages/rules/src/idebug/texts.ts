@@ -1,18 +1,35 @@
-import { MESSAGES, type RuleCode } from "../messages.js";
-
-let templates: { code: RuleCode; literals: string[] }[] | undefined;
+import { MESSAGES, piecesOf, type RuleCode } from "../messages.js";
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
 const DISTINCTIVE_LENGTH = 14;
+/** Many of the compiler's other messages start like ours, as "Cannot override field…" does. */
+const SURE_SHARE = 0.7;
+/** Ours about overriding differ from the compiler's others only in these words. */
+const SHARED_START = /^(?:The .* cannot override(?! final)|Cannot override (?!.* with a (?:final|const))).*…$/s;
+/** Every message with this start is about the table. */
+const TABLE_START = "The annotation @";
+
+let templates: { code: RuleCode; literals: string[] }[] | undefined;
 
 /** The rules whose message a text may quote, in full or abbreviated with `…`. */
 export function rulesQuotedBy(text: string): RuleCode[] {
+  return rulesFitting(text, () => DISTINCTIVE_LENGTH);
+}
+
+/** As `rulesQuotedBy`, but none unless the text can quote no other message of the compiler. */
+export function rulesSurelyQuotedBy(text: string): RuleCode[] {
+  if (SHARED_START.test(text)) return [];
+  const needed = (literals: string[]): number => Math.max(DISTINCTIVE_LENGTH, SURE_SHARE * literals.join("").length);
+  return text.startsWith(TABLE_START) || rulesFitting(text, needed).length > 0 ? rulesQuotedBy(text) : [];
+}
+
+function rulesFitting(text: string, needed: (literals: string[]) => number): RuleCode[] {
   const fits = text.endsWith("…")
-    ? (literals: string[]): boolean => fixedTextCovered(text.slice(0, -1), literals) >= DISTINCTIVE_LENGTH
+    ? (literals: string[]): boolean => fixedTextCovered(text.slice(0, -1), literals) >= needed(literals)
     : (literals: string[]): boolean => fitsWhole(text, literals);
-  templates ??= Object.entries(MESSAGES).map(([code, { template }]) => ({
-    code: code as RuleCode,
-    literals: template.split(/\{\d\}/),
+  templates ??= (Object.keys(MESSAGES) as RuleCode[]).map((code) => ({
+    code,
+    literals: piecesOf(MESSAGES[code].template).filter((_, index) => index % 2 === 0),
   }));
   return templates.filter(({ literals }) => fits(literals)).map(({ code }) => code);
 }

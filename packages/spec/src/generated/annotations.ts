@@ -123,6 +123,7 @@ export const ANNOTATIONS = {
   },
   Final: {
     name: "Final",
+    knownAs: ["Readonly", "Sealed"],
     summary: "Forbids extending a class, overriding a member, or assigning a field after construction.",
     example: "@Final class Money { @Final cents = 0; }",
     section: "10.1.3",
@@ -226,6 +227,7 @@ export const ANNOTATIONS = {
   },
   Override: {
     name: "Override",
+    knownAs: ["Overrides", "Implements"],
     summary: "States that a member redefines one of a superclass or interface.",
     example: 'class Cart { @Override public toString(): string { return "cart"; } }',
     section: "10.1.3",
@@ -489,6 +491,7 @@ export const ANNOTATIONS = {
   },
   Group: {
     name: "Group",
+    knownAs: ["Tag", "Category"],
     summary: "Puts a test or test class in a named group.",
     example: '@Group("slow") export class CartTest {}',
     section: null,
@@ -502,6 +505,7 @@ export const ANNOTATIONS = {
   },
   Test: {
     name: "Test",
+    knownAs: ["It"],
     summary: "Marks a test method.",
     example: "export class CartTest { @Test adds() {} }",
     section: null,
@@ -541,6 +545,7 @@ export const ANNOTATIONS = {
   },
   BeforeAll: {
     name: "BeforeAll",
+    knownAs: ["BeforeClass"],
     summary: "Runs once before the tests of a class.",
     example: "export class CartTest { @BeforeAll connect() {} }",
     section: null,
@@ -554,6 +559,7 @@ export const ANNOTATIONS = {
   },
   Before: {
     name: "Before",
+    knownAs: ["BeforeEach", "BeforeMethod", "SetUp"],
     summary: "Runs before each test.",
     example: "export class CartTest { @Before reset() {} }",
     section: null,
@@ -567,6 +573,7 @@ export const ANNOTATIONS = {
   },
   AfterAll: {
     name: "AfterAll",
+    knownAs: ["AfterClass"],
     summary: "Runs once after the tests of a class.",
     example: "export class CartTest { @AfterAll disconnect() {} }",
     section: null,
@@ -580,6 +587,7 @@ export const ANNOTATIONS = {
   },
   After: {
     name: "After",
+    knownAs: ["AfterEach", "AfterMethod", "TearDown"],
     summary: "Runs after each test.",
     example: "export class CartTest { @After clear() {} }",
     section: null,
@@ -593,6 +601,7 @@ export const ANNOTATIONS = {
   },
   Ignore: {
     name: "Ignore",
+    knownAs: ["Disabled", "Skip", "Skipped", "Ignored", "Todo", "xit", "xtest", "xdescribe"],
     summary: "Skips a test.",
     example: 'export class CartTest { @Ignore("needs a printer") @Test prints() {} }',
     section: null,
@@ -606,6 +615,7 @@ export const ANNOTATIONS = {
   },
   Fixme: {
     name: "Fixme",
+    knownAs: ["Failing"],
     summary: "Expects a test to fail until it is mended.",
     example: 'export class CartTest { @Fixme("rounds down") @Test rounds() {} }',
     section: null,
@@ -635,6 +645,7 @@ export const ANNOTATIONS = {
   },
   Description: {
     name: "Description",
+    knownAs: ["DisplayName", "Describe"],
     summary: "Describes a test or test class in reports.",
     example: '@Description("Sums and discounts") export class CartTest {}',
     section: null,
@@ -661,6 +672,7 @@ export const ANNOTATIONS = {
   },
   TestAPI: {
     name: "TestAPI",
+    knownAs: ["VisibleForTesting"],
     summary: "Marks a type or member that is meant for tests alone.",
     example: "class Cart { @TestAPI reset() {} }",
     section: "10.1.3",
@@ -724,6 +736,7 @@ export const ANNOTATIONS = {
   },
   Binder: {
     name: "Binder",
+    knownAs: ["NgModule"],
     summary: "Marks a class that holds bindings for injectors.",
     example: "@Binder class Setup {}",
     section: null,
@@ -763,6 +776,7 @@ export const ANNOTATIONS = {
   },
   Inject: {
     name: "Inject",
+    knownAs: ["Autowired"],
     summary: "Has the injector supply a field or a constructor's parameters.",
     example: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
     section: null,
@@ -775,6 +789,7 @@ export const ANNOTATIONS = {
   },
   Singleton: {
     name: "Singleton",
+    knownAs: ["Injectable"],
     summary: "Has an injector create a class once.",
     example: "@Singleton class Mailer {}",
     section: null,

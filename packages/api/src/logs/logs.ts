@@ -1,0 +1,120 @@
+import { logPath, parseDowngraded, type LogEntry } from "@n4lint/diagnostics";
+import { staleBugIn } from "@n4lint/diagnostics/internal";
+import type { OutsideFindings } from "@n4lint/rules";
+import type { OutsideFinding } from "@n4lint/rules/internal";
+import { FileProblem, sourceKindOf } from "@n4lint/workspace";
+import { UsageError } from "../errors.js";
+import type { Program } from "../program.js";
+import { loadLog, type LoadedLog, type LogInput } from "./load.js";
+import { isOwnSource, LogPaths } from "./paths.js";
+import { placeEntries } from "./place.js";
+
+/** What one log says of one file. */
+interface Statement {
+  readonly log: LoadedLog;
+  /** Absent when the log was written for another text. */
+  readonly findings: readonly OutsideFinding[] | undefined;
+  /** The log names the file, rather than only its project. */
+  readonly isNamed: boolean;
+  /** The log's tool applies @IDEBUG itself, so its silence about one proves nothing. */
+  readonly judges: boolean;
+}
+
+/** Copying a folder or checking one out gives its files slightly different times. */
+const COPY_MS = 1000;
+
+/** What the logs of a run say about each file, and how far that can be trusted. */
+export class Logs {
+  /** How many errors lie in files that are not checked. */
+  errorsElsewhere = 0;
+  readonly #program: Program;
+  readonly #byPath = new Map<string, Statement[]>();
+
+  constructor(inputs: readonly LogInput[], paths: readonly string[], program: Program, cwd: string) {
+    this.#program = program;
+    if (inputs.length === 0) return;
+    const matcher = new LogPaths(paths, program, cwd);
+    for (const input of inputs) this.#add(loadLog(input, cwd), paths, matcher);
+  }
+
+  #add(log: LoadedLog, paths: readonly string[], matcher: LogPaths): void {
+    const entries = new Map(log.files.map((file) => [logPath(file), [] as LogEntry[]]));
+    for (const entry of log.entries) entries.get(logPath(entry.file))!.push(entry);
+    const place = (file: string, path: string): OutsideFinding[] | undefined => {
+      const written = entries.get(file)!;
+      const source = written.length > 0 ? this.#program.sources.get(path) : undefined;
+      return !source || source instanceof FileProblem ? [] : placeEntries(log, written, source);
+    };
+    const named = [...entries.keys()].filter(sourceKindOf);
+    const matched = matcher.match(log, named, (file, path) => place(file, path) !== undefined);
+    const checked = new Set(paths);
+    const [example] = named.filter(isOwnSource);
+    const namedPaths = new Set([...matched.values()].filter((path) => checked.has(path)));
+    if (namedPaths.size === 0 && example !== undefined)
+      throw new UsageError(`${log.name}: none of its files, such as ${example}, is among those checked`);
+
+    const isCompiler = log.format === "n4jsc" || log.format === "lsp";
+    const judges =
+      isCompiler ||
+      log.partial === true ||
+      log.entries.some(({ message }) => staleBugIn(message) ?? parseDowngraded(message));
+    const add = (path: string, findings: Statement["findings"], isNamed: boolean): void =>
+      void this.#byPath.set(path, [...(this.#byPath.get(path) ?? []), { log, findings, isNamed, judges }]);
+    for (const [file, written] of entries) {
+      const path = matched.get(file);
+      if (path !== undefined) add(path, place(file, path), true);
+      if (path === undefined || !checked.has(path))
+        this.errorsElsewhere += written.filter(({ severity }) => severity === "error").length;
+    }
+    if (judges) return;
+    // A plain list of errors covers whole projects, also their files without any.
+    const projects = new Set([...namedPaths].map((path) => matcher.projectFolderOf(path)));
+    for (const path of paths) {
+      if (!namedPaths.has(path) && (projects.size === 0 || projects.has(matcher.projectFolderOf(path))))
+        add(path, [], false);
+    }
+  }
+
+  /** The findings of the logs that fit the file. */
+  findingsFor(path: string): OutsideFindings | undefined {
+    const statements = this.#byPath.get(path)?.filter(({ findings }) => findings);
+    if (!statements?.length) return undefined;
+    const findings = statements.flatMap((one) => one.findings!);
+    const lists = statements.filter(({ judges, log }) => !judges && !this.#isNewer(path, log.writtenAt + COPY_MS));
+    return {
+      findings,
+      complete: lists.length > 0,
+      judged: statements.some(({ judges }) => judges),
+      doubt: this.#doubtAbout(path, statements),
+    };
+  }
+
+  #doubtAbout(path: string, statements: readonly Statement[]): string | undefined {
+    if (!statements.some(({ isNamed }) => isNamed))
+      return "The log does not name this file, so nothing is removed on its word. Pass the compiler's own output.";
+    if (!this.#program.sources.textOf(path).includes("IDEBUG")) return undefined;
+    // A change in an imported file can bring an error back.
+    const writtenAt = Math.min(...statements.map(({ log }) => log.writtenAt));
+    const hasChanged = (one: string): boolean => one !== path && (this.#isNewer(one, writtenAt) || this.isMisfit(one));
+    return this.#program.importedFrom(path).some(hasChanged)
+      ? "A file that this one imports changed after the log was written, so nothing is removed on its word. Compile again."
+      : undefined;
+  }
+
+  /** Whether a log points at places that the file no longer has. */
+  isMisfit(path: string): boolean {
+    return this.#byPath.get(path)?.some(({ findings }) => !findings) ?? false;
+  }
+
+  /** Whether the file was saved after a log about it. Writers take any difference in time for a change. */
+  isOutdated(path: string, strictly: boolean): boolean {
+    return (
+      this.#byPath.get(path)?.some(({ log }) => this.#isNewer(path, log.writtenAt + (strictly ? 0 : COPY_MS))) ?? false
+    );
+  }
+
+  #isNewer(path: string, time: number): boolean {
+    const source = this.#program.sources.get(path);
+    return !(source instanceof FileProblem) && source.modified > time;
+  }
+}

@@ -1,0 +1,3 @@
+// Plumbing between n4lint's own packages. Nothing here is promised to stay.
+export { unicodeEscape } from "./formats/report.js";
+export { staleBugIn } from "./idebug.js";
