@@ -11,11 +11,12 @@ const LAYERS = {
   model: ["parser", "spec"],
   rules: ["model", "parser", "spec", "diagnostics"],
   workspace: [],
-  api: ["parser", "spec", "diagnostics", "model", "rules", "workspace"],
+  engine: ["parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
+  api: ["engine", "workspace"],
   lsp: ["api", "diagnostics"],
   cli: ["api", "diagnostics", "lsp"],
 };
-const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "rules"];
+const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "engine"];
 
 const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

@@ -4,7 +4,7 @@ import { dirname, join, posix } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { compilePackages } from "./compile.js";
 
-const LIBRARIES = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "workspace", "api", "lsp"];
+const LIBRARIES = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "workspace", "engine", "api", "lsp"];
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
 const LAZY_DEPENDENCIES = ["diff", "write-file-atomic"];
 

@@ -1,25 +1,7 @@
 import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
-import { decode, encode, EncodingError, type Decoded } from "./encoding.js";
-import { asProblem, FileProblem } from "./problem.js";
-
-export interface TextFile extends Decoded {
-  /** When it was last written, in milliseconds since 1970. */
-  readonly modified: number;
-}
-
-/** The file exists, but its content rules out checking it. */
-export class ContentProblem extends FileProblem {
-  readonly kind: "size" | "encoding";
-
-  constructor(path: string, kind: "size" | "encoding", reason: string) {
-    super(path, reason);
-    this.kind = kind;
-  }
-}
-
-function checkSize(path: string, size: number, maxBytes: number): void {
-  if (size > maxBytes) throw new ContentProblem(path, "size", `it is larger than ${maxBytes / 2 ** 20} MiB`);
-}
+import { decode, encode, EncodingError } from "./encoding.js";
+import type { Decoded, TextFile } from "./file-system.js";
+import { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
 
 /** Decodes bytes that stand for the file at `path`, such as standard input. */
 export function decodeFile(path: string, bytes: Uint8Array, maxBytes = Infinity): Decoded {

@@ -1,11 +1,8 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import { readTextFile } from "./files.js";
-import { childPath, foldersUpFrom, pathBelow, sourceKindOf } from "./paths.js";
+import { childPath, foldersUpFrom, parentOf, pathBelow, sourceKindOf } from "./paths.js";
 import { PatternList } from "./patterns.js";
 import { asProblem, FileProblem } from "./problem.js";
 import { isOutputFolder, isValidated, locateModule } from "./project-files.js";
-import { realPathOf, walkFiles } from "./walk-files.js";
+import { walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
 
 export interface Sources {
@@ -31,12 +28,12 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
 
   const add = (path: string): void => {
     // One walk yields each file once; only several paths can overlap.
-    const key = paths.length > 1 ? realPathOf(path) : path;
+    const key = paths.length > 1 ? workspace.realPathOf(path) : path;
     if (!byRealPath.has(key)) byRealPath.set(key, path);
   };
 
   function addFound(path: string, root: string): void {
-    const project = workspace.projectAround(dirname(path));
+    const project = workspace.projectAround(parentOf(path));
     const ignored = ignoredBy?.(path);
     if (ignored?.test(path) && !ignored.test(root, true)) return;
     const isRootInside = project && pathBelow(project.folder, root) !== undefined;
@@ -53,7 +50,7 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
       folder(path, outer) {
         if (path !== root && (isIgnored(outer, path, true) || isOutput(workspace, path))) return undefined;
         return workspace.list(path).some(({ name }) => name === ".gitignore")
-          ? [...gitignoreIn(path), ...outer]
+          ? [...gitignoreIn(workspace, path), ...outer]
           : outer;
       },
       file({ path }, gitignores) {
@@ -69,7 +66,9 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
 
   for (const path of paths) {
     try {
-      if (statSync(path).isDirectory()) addFolder(path);
+      const kind = workspace.kindOf(path);
+      if (!kind) throw new FileProblem(path, "no such file or folder");
+      if (kind === "folder") addFolder(path);
       else if (sourceKindOf(path)) add(path);
       else throw new FileProblem(path, "this is no .n4js, .n4jsx or .n4jsd file");
     } catch (error) {
@@ -80,7 +79,7 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
 }
 
 function isOutput(workspace: Workspace, folder: string): boolean {
-  const project = workspace.soundProjectAround(dirname(folder));
+  const project = workspace.soundProjectAround(parentOf(folder));
   return project !== undefined && isOutputFolder(project, folder);
 }
 
@@ -93,18 +92,18 @@ function isIgnored(gitignores: readonly PatternList[], path: string, isFolder: b
   return false;
 }
 
-function gitignoreIn(folder: string): PatternList[] {
+function gitignoreIn(workspace: Workspace, folder: string): PatternList[] {
   const path = childPath(folder, ".gitignore");
-  return existsSync(path) ? [new PatternList(folder, readTextFile(path).text.split(/\r\n?|\n/))] : [];
+  return workspace.exists(path) ? [new PatternList(folder, workspace.read(path).text.split(/\r\n?|\n/))] : [];
 }
 
 /** Those up to the repository's root, or outside a repository the project's, except any that ignores `root` itself. */
 function gitignoresAbove(workspace: Workspace, root: string): PatternList[] {
   const folders = [...foldersUpFrom(root)];
-  const repository = folders.findIndex((folder) => existsSync(childPath(folder, ".git")));
+  const repository = folders.findIndex((folder) => workspace.exists(childPath(folder, ".git")));
   const top = repository >= 0 ? repository : folders.findIndex((folder) => workspace.soundPackageIn(folder)?.project);
   return folders
     .slice(1, top + 1)
-    .flatMap(gitignoreIn)
+    .flatMap((folder) => gitignoreIn(workspace, folder))
     .filter((gitignore) => !gitignore.test(root, true));
 }

@@ -1,2 +1,18 @@
-// Plumbing between n4lint's own packages. Nothing here is promised to stay.
-export { childPath } from "./paths.js";
+// Plumbing between n4lint's own packages. Nothing here is promised to stay, and nothing here touches the disk.
+export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
+export { findSources } from "./find-sources.js";
+export type { PackageFile, ProjectManifest } from "./manifest.js";
+export {
+  baseNameOf,
+  childPath,
+  foldersUpFrom,
+  parentOf,
+  pathBelow,
+  relativePath,
+  resolvePath,
+  sourceKindOf,
+} from "./paths.js";
+export { PatternList } from "./patterns.js";
+export { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
+export { listModules, locateModule } from "./project-files.js";
+export { Workspace } from "./workspace.js";

@@ -1,5 +1,5 @@
-import { dirname, resolve } from "node:path";
-import { readTextFile } from "./files.js";
+import type { Decoded } from "./file-system.js";
+import { parentOf, resolvePath } from "./paths.js";
 import { FileProblem } from "./problem.js";
 
 export interface SourceFolder {
@@ -48,8 +48,7 @@ function isObject(value: unknown): value is Json {
 }
 
 /** Throws a `FileProblem` that names what is broken. */
-export function readPackageFile(path: string): PackageFile {
-  const { text, encoding } = readTextFile(path);
+export function readPackageFile(path: string, { text, encoding }: Decoded): PackageFile {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -70,7 +69,7 @@ function locate(message: string, text: string): string {
 }
 
 function readProject(path: string, json: Json): ProjectManifest {
-  const folder = dirname(path);
+  const folder = parentOf(path);
   const refuse = (key: string, wanted: string): never => {
     throw new FileProblem(path, `"${key}" must be ${wanted}`);
   };
@@ -82,7 +81,7 @@ function readProject(path: string, json: Json): ProjectManifest {
     value === undefined ? [] : Array.isArray(value) ? value : refuse(key, "a list");
   const strings = (value: unknown, key: string): string[] =>
     list(value, key).map((item) => (typeof item === "string" ? item : refuse(key, "a list of strings")));
-  const pathOf = (name: string): string => resolve(folder, name.replaceAll("\\", "/"));
+  const pathOf = (name: string): string => resolvePath(folder, name.replaceAll("\\", "/"));
 
   const n4js = object(json.n4js, "n4js");
   const sources = object(n4js.sources, "n4js.sources");

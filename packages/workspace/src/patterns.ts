@@ -1,6 +1,5 @@
-import type ignore from "ignore";
+import ignore from "ignore";
 import { pathBelow } from "./paths.js";
-import { requireLate } from "./require-late.js";
 
 /** Patterns in the syntax of .gitignore, relative to a folder. */
 export class PatternList {
@@ -8,9 +7,8 @@ export class PatternList {
   readonly #matcher: ignore.Ignore;
 
   constructor(folder: string, patterns: string | readonly string[]) {
-    const create = requireLate<typeof ignore>("ignore");
     this.#folder = folder;
-    this.#matcher = create({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+    this.#matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
   }
 
   /** True if a pattern names the path, false if a `!` pattern takes it back, and nothing if none applies. */

@@ -12,6 +12,20 @@ export class FileProblem extends Error {
   }
 }
 
+/** The file exists, but its content rules out checking it. */
+export class ContentProblem extends FileProblem {
+  readonly kind: "size" | "encoding";
+
+  constructor(path: string, kind: "size" | "encoding", reason: string) {
+    super(path, reason);
+    this.kind = kind;
+  }
+}
+
+export function checkSize(path: string, size: number, maxBytes: number): void {
+  if (size > maxBytes) throw new ContentProblem(path, "size", `it is larger than ${maxBytes / 2 ** 20} MiB`);
+}
+
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "no such file or folder",
@@ -27,6 +41,6 @@ const CAUSES: Record<string, string> = {
 /** Turns an error of `node:fs` into plain words. */
 export function asProblem(path: string, error: unknown): FileProblem {
   if (error instanceof FileProblem) return error;
-  const { code, message } = error as NodeJS.ErrnoException;
+  const { code, message } = error as { code?: string; message: string };
   return new FileProblem(path, CAUSES[code ?? ""] ?? message);
 }

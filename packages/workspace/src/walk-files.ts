@@ -1,7 +1,7 @@
-import { realpathSync } from "node:fs";
+import type { Entry } from "./file-system.js";
 import { childPath } from "./paths.js";
 import { asProblem, type FileProblem } from "./problem.js";
-import type { Entry, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 export interface FileVisitor<State> {
   /** Returns the state for the folder's content, or nothing to skip it. */
@@ -43,13 +43,5 @@ export function walkFiles<State>(
     }
   }
 
-  for (const [entry, state] of links) visit(entry, realPathOf(entry.path), state);
-}
-
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
+  for (const [entry, state] of links) visit(entry, workspace.realPathOf(entry.path), state);
 }

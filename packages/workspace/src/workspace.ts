@@ -1,26 +1,52 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import type { Entry, FileSystem, TextFile } from "./file-system.js";
 import { readPackageFile, type PackageFile, type ProjectManifest } from "./manifest.js";
-import { childPath, foldersUpFrom, sourceKindOf } from "./paths.js";
+import { childPath, foldersUpFrom, parentOf, resolvePath } from "./paths.js";
 import { asProblem, FileProblem } from "./problem.js";
 
-export interface Entry {
-  readonly name: string;
-  readonly path: string;
-  readonly isFolder: boolean;
-  readonly isLink: boolean;
-}
-
-/** A view of the disk that reads each folder and package.json once. Make a new one to see changes. */
+/** A view of a file system that reads each folder and package.json once. Make a new one to see changes. */
 export class Workspace {
+  readonly #files: FileSystem;
   readonly #listings = new Map<string, readonly Entry[]>();
   readonly #packages = new Map<string, PackageFile | FileProblem | undefined>();
   readonly #projects = new Map<string, ProjectManifest | undefined>();
 
+  constructor(files: FileSystem) {
+    this.#files = files;
+  }
+
+  /** Throws a `FileProblem` if the path cannot be looked at. */
+  kindOf(path: string): "file" | "folder" | undefined {
+    return attempt(path, () => this.#files.kindOf(path));
+  }
+
+  exists(path: string): boolean {
+    try {
+      return this.#files.kindOf(path) !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Throws a `FileProblem`. */
+  read(path: string): TextFile {
+    return attempt(path, () => this.#files.read(path));
+  }
+
+  realPathOf(path: string): string {
+    try {
+      return this.#files.realPath(path);
+    } catch {
+      return path;
+    }
+  }
+
   /** The files and folders in `folder`, by name. Throws a `FileProblem`. */
   list(folder: string): readonly Entry[] {
     let entries = this.#listings.get(folder);
-    if (!entries) this.#listings.set(folder, (entries = readEntries(folder)));
+    if (!entries) {
+      entries = attempt(folder, () => this.#files.list(folder)).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+      this.#listings.set(folder, entries);
+    }
     return entries;
   }
 
@@ -29,8 +55,8 @@ export class Workspace {
     if (!this.#packages.has(folder)) {
       const path = childPath(folder, "package.json");
       try {
-        const exists = this.#listings.get(folder)?.some(({ name }) => name === "package.json") ?? existsSync(path);
-        this.#packages.set(folder, exists ? readPackageFile(path) : undefined);
+        const exists = this.#listings.get(folder)?.some(({ name }) => name === "package.json") ?? this.exists(path);
+        this.#packages.set(folder, exists ? readPackageFile(path, this.read(path)) : undefined);
       } catch (error) {
         this.#packages.set(folder, asProblem(path, error));
       }
@@ -52,7 +78,7 @@ export class Workspace {
   /** The nearest package.json with an `n4js` section, in `folder` or above. Throws a `FileProblem` at a broken one. */
   projectAround(folder: string): ProjectManifest | undefined {
     if (!this.#projects.has(folder)) {
-      const parent = dirname(folder);
+      const parent = parentOf(folder);
       this.#projects.set(
         folder,
         this.packageIn(folder)?.project ?? (parent === folder ? undefined : this.projectAround(parent)),
@@ -73,35 +99,17 @@ export class Workspace {
   /** Looks a package up in `node_modules` as Node does, following workspace links. */
   dependency(from: ProjectManifest, name: string): ProjectManifest | "not-installed" | "not-n4js" {
     for (const folder of foldersUpFrom(from.folder)) {
-      const candidate = join(folder, "node_modules", name);
-      if (existsSync(candidate)) return this.soundPackageIn(realpathSync(candidate))?.project ?? "not-n4js";
+      const candidate = resolvePath(folder, `node_modules/${name}`);
+      if (this.exists(candidate)) return this.soundPackageIn(this.realPathOf(candidate))?.project ?? "not-n4js";
     }
     return "not-installed";
   }
 }
 
-function readEntries(folder: string): Entry[] {
+function attempt<T>(path: string, work: () => T): T {
   try {
-    const entries = readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      const path = childPath(folder, entry.name);
-      const isLink = entry.isSymbolicLink();
-      const target = isLink ? linkTarget(path) : entry;
-      // A dangling link with a source file's name stays, so that it is reported. Reading a pipe would block.
-      const isKept = target
-        ? target.isFile() || target.isDirectory()
-        : sourceKindOf(path) !== undefined && !entry.name.startsWith(".#");
-      return isKept ? { name: entry.name, path, isFolder: target?.isDirectory() ?? false, isLink } : [];
-    });
-    return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return work();
   } catch (error) {
-    throw asProblem(folder, error);
-  }
-}
-
-function linkTarget(path: string): { isFile(): boolean; isDirectory(): boolean } | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
+    throw asProblem(path, error);
   }
 }

@@ -1,16 +1,23 @@
-import { asProblem, ContentProblem, decodeFile, FileProblem, readTextFile, type TextFile } from "@n4lint/workspace";
+import { asProblem, checkSize, FileProblem, type TextFile } from "@n4lint/workspace/internal";
+import type { Host } from "../host/host.js";
+import { fromString } from "../host/memory-host.js";
 
 const MAX_FILE_BYTES = 8 * 2 ** 20;
 export const MAX_TOKENS = 2_000_000;
 
 /** The texts of a program: files read once, and texts that stand in for files. */
 export class SourceStore {
+  readonly #host: Host;
   readonly #files = new Map<string, TextFile | FileProblem>();
   readonly #overlays = new Map<string, TextFile | FileProblem>();
 
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
   get(path: string): TextFile | FileProblem {
     let source = this.#overlays.get(path) ?? this.#files.get(path);
-    if (!source) this.#files.set(path, (source = attempt(path, () => readTextFile(path, MAX_FILE_BYTES))));
+    if (!source) this.#files.set(path, (source = attempt(path, () => this.#host.read(path, MAX_FILE_BYTES))));
     return source;
   }
 
@@ -31,7 +38,7 @@ export class SourceStore {
     else
       this.#overlays.set(
         path,
-        attempt(path, () => toSource(path, content)),
+        attempt(path, () => toSource(this.#host, path, content)),
       );
   }
 
@@ -45,17 +52,16 @@ export class SourceStore {
   }
 }
 
-function toSource(path: string, content: string | Uint8Array): TextFile {
-  if (typeof content !== "string") return { ...decodeFile(path, content, MAX_FILE_BYTES), modified: 0 };
-  if (content.length > MAX_FILE_BYTES)
-    throw new ContentProblem(path, "size", `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
-  const bom = content.startsWith("\ufeff");
-  return { text: bom ? content.slice(1) : content, encoding: { name: "utf-8", bom }, modified: 0 };
+function toSource(host: Host, path: string, content: string | Uint8Array): TextFile {
+  checkSize(path, content.length, MAX_FILE_BYTES);
+  return { ...(typeof content === "string" ? fromString(content) : host.decode(path, content)), modified: 0 };
 }
 
 function attempt(path: string, read: () => TextFile): TextFile | FileProblem {
   try {
-    return read();
+    const source = read();
+    checkSize(path, source.text.length, MAX_FILE_BYTES);
+    return source;
   } catch (error) {
     return asProblem(path, error);
   }

@@ -1,13 +1,12 @@
-import { resolve } from "node:path";
 import type { Diagnostic, Span } from "@n4lint/diagnostics";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
-import { FileProblem } from "@n4lint/workspace";
+import { FileProblem, resolvePath } from "@n4lint/workspace/internal";
 import { completeAnnotation, type Completion } from "./completion.js";
-import { UsageError } from "./errors.js";
-import { draftOf, fixDrafts } from "./fix-drafts.js";
-import { Program } from "./program.js";
-import { toDiagnostics } from "./run.js";
-import type { SettingOptions } from "./settings.js";
+import { UsageError } from "../errors.js";
+import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
+import { Program } from "../program/program.js";
+import { toDiagnostics } from "../runs/run.js";
+import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
 /**
  * For editors: keeps what it has read, so that checking after an edit parses that one file.
@@ -16,13 +15,13 @@ import type { SettingOptions } from "./settings.js";
 export class Session {
   readonly #program: Program;
 
-  constructor(options: SettingOptions = {}) {
+  constructor(options: SettingOptions & HostOptions = {}) {
     this.#program = new Program(options);
   }
 
   /** Sets the unsaved text of a file; without one, the disk counts again. */
   setText(path: string, text: string | undefined): void {
-    this.#program.setText(resolve(path), text);
+    this.#program.setText(this.#resolve(path), text);
   }
 
   /** Call this when files were created or deleted, or a package.json has changed. Unsaved texts stay. */
@@ -68,9 +67,13 @@ export class Session {
     return definition && { start: found.start, end: found.end, definition };
   }
 
+  #resolve(path: string): string {
+    return resolvePath(this.#program.host.cwd(), path);
+  }
+
   #with<T>(path: string, work: (absolute: string) => T): T {
     try {
-      return work(resolve(path));
+      return work(this.#resolve(path));
     } catch (error) {
       throw error instanceof FileProblem ? new UsageError(error.message) : error;
     }

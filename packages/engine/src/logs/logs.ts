@@ -2,9 +2,9 @@ import { logPath, parseDowngraded, type LogEntry } from "@n4lint/diagnostics";
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { OutsideFindings } from "@n4lint/rules";
 import type { OutsideFinding } from "@n4lint/rules/internal";
-import { FileProblem, sourceKindOf } from "@n4lint/workspace";
+import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
-import type { Program } from "../program.js";
+import type { Program } from "../program/program.js";
 import { loadLog, type LoadedLog, type LogInput } from "./load.js";
 import { isOwnSource, LogPaths } from "./paths.js";
 import { placeEntries } from "./place.js";
@@ -34,7 +34,7 @@ export class Logs {
     this.#program = program;
     if (inputs.length === 0) return;
     const matcher = new LogPaths(paths, program, cwd);
-    for (const input of inputs) this.#add(loadLog(input, cwd), paths, matcher);
+    for (const input of inputs) this.#add(loadLog(input, cwd, program.host), paths, matcher);
   }
 
   #add(log: LoadedLog, paths: readonly string[], matcher: LogPaths): void {

@@ -1,7 +1,7 @@
-import { dirname, resolve } from "node:path";
-import { LogError, readLog, type Log } from "@n4lint/diagnostics";
-import { decodeFile, encode, FileProblem, readTextFile, type Decoded } from "@n4lint/workspace";
+import { readLog, type Log } from "@n4lint/diagnostics";
+import { asProblem, parentOf, resolvePath, type Decoded } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
+import type { Host } from "../host/host.js";
 
 /** Diagnostics from another tool: a file's path, or its content. */
 export type LogInput =
@@ -23,27 +23,28 @@ export interface LoadedLog extends Log {
   readonly isLegacy: boolean;
 }
 
-export function loadLog(input: LogInput, cwd: string): LoadedLog {
+export function loadLog(input: LogInput, cwd: string, host: Host): LoadedLog {
   const name = typeof input === "string" ? input : (input.name ?? "the diagnostics");
   try {
     if (typeof input === "string") {
-      const path = resolve(cwd, input);
-      const file = readTextFile(path);
-      return { ...readDecoded(file), name, writtenAt: file.modified, folder: dirname(path) };
+      const path = resolvePath(cwd, input);
+      const file = host.read(path);
+      return { ...readDecoded(file, host), name, writtenAt: file.modified, folder: parentOf(path) };
     }
     const { content, writtenAt = Infinity } = input;
     const log =
-      typeof content === "string" ? { ...readLog(content), isLegacy: false } : readDecoded(decodeFile(name, content));
+      typeof content === "string"
+        ? { ...readLog(content), isLegacy: false }
+        : readDecoded(host.decode(name, content), host);
     return { ...log, name, writtenAt, folder: cwd };
   } catch (error) {
-    if (error instanceof FileProblem) throw new UsageError(`${name}: ${error.reason}`);
-    throw error instanceof LogError ? new UsageError(`${name}: ${error.message}`) : error;
+    throw new UsageError(`${name}: ${asProblem(name, error).reason}`);
   }
 }
 
 /** Several programs write into one log, so a stray byte must not spoil the lines that are UTF-8. */
-function readDecoded({ text, encoding }: Decoded): Log & { isLegacy: boolean } {
+function readDecoded({ text, encoding }: Decoded, host: Host): Log & { isLegacy: boolean } {
   const isLegacy = encoding.name === "windows-1252";
-  const decodeLine = (line: string): string => decodeFile("", encode(line, encoding)).text;
+  const decodeLine = (line: string): string => host.decode("", host.encode(line, encoding)).text;
   return { ...readLog(isLegacy ? text.replace(/.+/g, decodeLine) : text), isLegacy };
 }

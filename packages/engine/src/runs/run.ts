@@ -1,17 +1,16 @@
-import { relative, resolve, sep } from "node:path";
 import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import { isBroken } from "@n4lint/rules/internal";
-import { FileProblem, findSources, pathBelow } from "@n4lint/workspace";
-import { UsageError, type Problem } from "./errors.js";
-import { ImportedNames } from "./imported-names.js";
-import type { LogInput } from "./logs/load.js";
-import { Logs } from "./logs/logs.js";
-import { Program, UNNAMED, type FileResult } from "./program.js";
-import type { SettingOptions } from "./settings.js";
+import { FileProblem, findSources, relativePath, resolvePath } from "@n4lint/workspace/internal";
+import { UsageError, type Problem } from "../errors.js";
+import { ImportedNames } from "../program/imported-names.js";
+import type { LogInput } from "../logs/load.js";
+import { Logs } from "../logs/logs.js";
+import { Program, UNNAMED, type FileResult } from "../program/program.js";
+import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
-export interface CheckOptions extends SettingOptions {
-  /** What relative paths start from. The default is the process's working directory. */
+export interface CheckOptions extends SettingOptions, HostOptions {
+  /** What relative paths start from. The default is the host's working directory. */
   readonly cwd?: string | undefined;
   /** Errors from other tools, which are merged in before @IDEBUGs are matched. */
   readonly diagnostics?: readonly LogInput[] | undefined;
@@ -64,9 +63,9 @@ export class Run {
 
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
-    this.#cwd = resolve(options.cwd ?? ".");
     this.program = new Program(options);
-    const absolute = (path: string): string => (path === UNNAMED ? path : resolve(this.#cwd, path));
+    this.#cwd = resolvePath(this.program.host.cwd(), options.cwd ?? ".");
+    const absolute = (path: string): string => (path === UNNAMED ? path : resolvePath(this.#cwd, path));
     for (const [name, content] of Object.entries(options.texts ?? {})) {
       this.#overlaid.add(absolute(name));
       this.program.setText(absolute(name), content);
@@ -101,9 +100,7 @@ export class Run {
   }
 
   nameOf(path: string): string {
-    return path === UNNAMED
-      ? path
-      : (pathBelow(this.#cwd, path) ?? (relative(this.#cwd, path).replaceAll(sep, "/") || "."));
+    return path === UNNAMED ? path : relativePath(this.#cwd, path);
   }
 
   /** Whether the text came from the `texts` option, so that there is no file to write. */

@@ -1,7 +1,7 @@
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
-import { orThrow, textRun, type TextOptions } from "./check.js";
+import { orThrow, textRun, type TextOptions } from "../runs/check.js";
 import { draftOf, fixDrafts } from "./fix-drafts.js";
-import { Run, type CheckOptions, type CheckResult, type Outcome } from "./run.js";
+import { Run, type CheckOptions, type CheckResult, type Outcome } from "../runs/run.js";
 
 export interface FixOptions {
   /** Also apply the fixes that may change what the program means. */

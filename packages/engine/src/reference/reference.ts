@@ -9,8 +9,8 @@ import {
   type AnnotationDefinition,
   type Profile,
 } from "@n4lint/spec";
-import { UsageError } from "./errors.js";
-import { describeUnknown } from "./settings.js";
+import { UsageError } from "../errors.js";
+import { describeUnknown } from "../settings/settings.js";
 
 const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
 

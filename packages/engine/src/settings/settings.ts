@@ -1,8 +1,8 @@
 import { listCodes, nearestName } from "@n4lint/rules";
 import { PROFILES, type Profile } from "@n4lint/spec";
-import { FileProblem, PatternList, type PackageFile } from "@n4lint/workspace";
-import { dirname } from "node:path";
-import { UsageError } from "./errors.js";
+import { FileProblem, parentOf, PatternList, type PackageFile } from "@n4lint/workspace/internal";
+import { UsageError } from "../errors.js";
+import type { Host } from "../host/host.js";
 
 export const LEVELS = ["error", "warning", "off"] as const;
 
@@ -17,6 +17,11 @@ export interface SettingOptions {
   readonly select?: readonly string[] | undefined;
   /** Do not report these codes. */
   readonly ignore?: readonly string[] | undefined;
+}
+
+export interface HostOptions {
+  /** Where files are. The default has none. */
+  readonly host?: Host | undefined;
 }
 
 export interface Settings {
@@ -91,7 +96,7 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
   return {
     profile: options.profile ?? profile ?? "compiler",
     unverifiedIdebug: options.unverifiedIdebug ?? unverifiedIdebug,
-    ignoredFiles: patterns.length > 0 ? new PatternList(dirname(file!.path), patterns) : undefined,
+    ignoredFiles: patterns.length > 0 ? new PatternList(parentOf(file!.path), patterns) : undefined,
     severity: new Map(severity),
   };
 }

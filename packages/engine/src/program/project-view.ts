@@ -1,5 +1,11 @@
 import type { Module, Project } from "@n4lint/model";
-import { listModules, locateModule, sourceKindOf, type ProjectManifest, type Workspace } from "@n4lint/workspace";
+import {
+  listModules,
+  locateModule,
+  sourceKindOf,
+  type ProjectManifest,
+  type Workspace,
+} from "@n4lint/workspace/internal";
 import type { SourceStore } from "./sources.js";
 
 export interface ProjectHost {

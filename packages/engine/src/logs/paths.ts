@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { dirname, posix, resolve } from "node:path";
 import { logPath } from "@n4lint/diagnostics";
-import { foldersUpFrom, pathBelow } from "@n4lint/workspace";
+import { baseNameOf, foldersUpFrom, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
-import type { Program } from "../program.js";
+import type { Program } from "../program/program.js";
 import type { LoadedLog } from "./load.js";
 
 /** Finds the files that a log means. It may come from another folder, machine or operating system. */
@@ -18,13 +16,13 @@ export class LogPaths {
     this.#program = program;
     this.#cwd = cwd;
     for (const path of paths) {
-      const name = posix.basename(logPath(path));
+      const name = baseNameOf(path);
       if (!this.#byName.get(name)?.push(path)) this.#byName.set(name, [path]);
     }
   }
 
   projectFolderOf(path: string): string | undefined {
-    return this.#program.workspace.soundProjectAround(dirname(path))?.folder;
+    return this.#program.workspace.soundProjectAround(parentOf(path))?.folder;
   }
 
   /** The path of each of the log's `files` that exists here, checked or not. `fits` tells whether a text suits one. */
@@ -32,7 +30,7 @@ export class LogPaths {
     const base = this.#compiledFolder(log, files.filter(isOwnSource), fits);
     const matched = new Map<string, string>();
     for (const file of files) {
-      const direct = resolve(base, file);
+      const direct = resolvePath(base, file);
       // A file that exists but is not checked must not be taken for a namesake.
       const path = this.#exists(direct) ? direct : this.#byEnding(file, log.name);
       if (path !== undefined) matched.set(file, path);
@@ -41,7 +39,7 @@ export class LogPaths {
   }
 
   #exists(path: string): boolean {
-    return this.#paths.has(path) || existsSync(path);
+    return this.#paths.has(path) || this.#program.workspace.exists(path);
   }
 
   /** Relative paths start at the folder that was compiled: the one where most of them exist, and then fit best. */
@@ -49,7 +47,7 @@ export class LogPaths {
     const cwd = this.#cwd;
     const files = named.filter((file) => !/^(?:\/|[A-Za-z]:)/.test(file));
     const count = (base: string, test: (file: string, path: string) => boolean): number =>
-      files.filter((file) => test(file, resolve(base, file))).length;
+      files.filter((file) => test(file, resolvePath(base, file))).length;
     const checkedIn = (base: string): number => count(base, (_, path) => this.#paths.has(path));
 
     const projects = new Set([...this.#paths].map((path) => this.projectFolderOf(path) ?? cwd));
@@ -58,7 +56,7 @@ export class LogPaths {
     if (likely.length === 0) return count(log.folder, (_, path) => this.#exists(path)) > 0 ? log.folder : cwd;
 
     // The log may as well be about a neighbour that is not checked.
-    const parents = new Set([cwd, ...likely.filter((base) => base !== cwd).map((base) => dirname(base))]);
+    const parents = new Set([cwd, ...likely.filter((base) => base !== cwd).map((base) => parentOf(base))]);
     const neighbours = [...parents].flatMap((parent) => this.#projectsIn(parent));
     const present = bestOf([...new Set([cwd, log.folder, ...likely, ...neighbours])], (base) =>
       count(base, (_, path) => this.#exists(path)),

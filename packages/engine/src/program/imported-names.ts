@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import { baseNameOf } from "@n4lint/workspace/internal";
 
 const SPECIFIER_END = /\bfrom\s*["'](?:[^"'\n]{0,200}\/)?([^"'\n/]{1,200})/g;
 
@@ -11,6 +11,6 @@ export class ImportedNames {
   }
 
   mayInclude(path: string): boolean {
-    return this.#names.has(path.slice(path.lastIndexOf(sep) + 1, path.lastIndexOf(".")));
+    return this.#names.has(baseNameOf(path).replace(/\.\w+$/, ""));
   }
 }

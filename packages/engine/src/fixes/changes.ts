@@ -1,5 +1,5 @@
-import { asProblem, encode, rewriteTextFile, type Decoded } from "@n4lint/workspace";
-import type { Run } from "./run.js";
+import { asProblem, type Decoded } from "@n4lint/workspace/internal";
+import type { Run } from "../runs/run.js";
 
 export interface WriteOptions {
   /** With `false`, the changes are only returned. */
@@ -29,11 +29,12 @@ export async function commitChanges(
   planned: readonly PlannedChange[],
   { write = true }: WriteOptions,
 ): Promise<FileChange[]> {
+  const { host } = run.program;
   const changes: FileChange[] = [];
   for (const { path, source, after, count } of planned) {
     try {
-      const bytes = encode(after, source.encoding);
-      if (write && !run.isOverlaid(path)) await rewriteTextFile(path, source, after);
+      const bytes = host.encode(after, source.encoding);
+      if (write && !run.isOverlaid(path)) await host.write(path, source, after);
       changes.push({ file: run.nameOf(path), before: source.text, after, bytes, count });
     } catch (error) {
       run.note(asProblem(path, error));

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Finding } from "@n4lint/diagnostics";
 import { Hierarchy, isGap, resolveModule, summarize, type Module, type Project } from "@n4lint/model";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
@@ -8,14 +7,23 @@ import {
   FileProblem,
   foldersUpFrom,
   locateModule,
+  parentOf,
   sourceKindOf,
   Workspace,
   type ProjectManifest,
   type TextFile,
-} from "@n4lint/workspace";
-import { applyLevels } from "./levels.js";
+} from "@n4lint/workspace/internal";
+import type { Host } from "../host/host.js";
+import { MemoryHost } from "../host/memory-host.js";
+import { applyLevels } from "../settings/levels.js";
 import { ProjectView, type ProjectHost } from "./project-view.js";
-import { resolveSettings, validateOptions, type SettingOptions, type Settings } from "./settings.js";
+import {
+  resolveSettings,
+  validateOptions,
+  type HostOptions,
+  type SettingOptions,
+  type Settings,
+} from "../settings/settings.js";
 import { MAX_TOKENS, SourceStore } from "./sources.js";
 
 export interface FileResult extends ModuleResult {
@@ -43,8 +51,9 @@ const LEGACY_ENCODING: Finding = {
 
 /** Files, projects and summaries, read on demand and kept until they are said to have changed. */
 export class Program implements ProjectHost {
-  workspace = new Workspace();
-  readonly sources = new SourceStore();
+  readonly host: Host;
+  workspace: Workspace;
+  readonly sources: SourceStore;
   readonly #options: SettingOptions;
   readonly #views = new Map<string, ProjectView>();
   readonly #modules = new Map<string, Module>();
@@ -54,8 +63,11 @@ export class Program implements ProjectHost {
   readonly #hierarchies = new Map<Project, Hierarchy>();
   readonly #settings = new Map<string, Settings>();
 
-  constructor(options: SettingOptions) {
+  constructor(options: SettingOptions & HostOptions) {
     validateOptions(options);
+    this.host = options.host ?? new MemoryHost();
+    this.workspace = new Workspace(this.host);
+    this.sources = new SourceStore(this.host);
     this.#options = options;
   }
 
@@ -79,7 +91,7 @@ export class Program implements ProjectHost {
 
   /** Forgets all that was read from disk. */
   refresh(): void {
-    this.workspace = new Workspace();
+    this.workspace = new Workspace(this.host);
     this.sources.forgetDisk();
     for (const cache of [this.#views, this.#modules, this.#lookedUp, this.#hierarchies, this.#settings]) cache.clear();
   }
@@ -121,7 +133,7 @@ export class Program implements ProjectHost {
   }
 
   projectOf(path: string): ProjectManifest | undefined {
-    return path === UNNAMED ? undefined : this.workspace.projectAround(dirname(path));
+    return path === UNNAMED ? undefined : this.workspace.projectAround(parentOf(path));
   }
 
   moduleOf(path: string): Module {
@@ -180,7 +192,7 @@ export class Program implements ProjectHost {
 
   /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
   settingsFor(path: string): Settings {
-    const folder = path === UNNAMED ? UNNAMED : dirname(path);
+    const folder = path === UNNAMED ? UNNAMED : parentOf(path);
     let settings = this.#settings.get(folder);
     if (!settings) {
       const packages =

@@ -2,7 +2,7 @@ import { LineIndex, parseDowngraded, type LogEntry, type Position } from "@n4lin
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import { rulesQuotedBy } from "@n4lint/rules";
 import type { OutsideFinding } from "@n4lint/rules/internal";
-import type { Decoded } from "@n4lint/workspace";
+import type { Decoded } from "@n4lint/workspace/internal";
 import type { LoadedLog } from "./load.js";
 import { restoreCharacters } from "./lost-characters.js";
 

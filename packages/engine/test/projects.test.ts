@@ -1,44 +1,44 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
-import { brief, folder, manifest, project } from "../../../tools/testing/sandbox.js";
-import { checkFiles, checkText } from "../src/index.js";
+import { brief, manifest } from "../../../tools/testing/sandbox.js";
+import { checkFiles, checkText, fixFiles, MemoryHost } from "../src/index.js";
 
 const BASE = "export public class Base { public m() {} }";
 const subclassOf = (specifier) => `import { Base } from "${specifier}";\nclass Sub extends Base { public m() {} }`;
 const MISSING = "2:33 error CLF_OVERRIDE_ANNOTATION";
-const check = async (cwd, ...paths) => (await checkFiles(paths, { cwd })).diagnostics.map(brief);
+const folder = (files) => new MemoryHost(files);
+const project = (files) => folder({ "package.json": manifest(), ...files });
+const check = async (host, ...paths) => (await checkFiles(paths, { host })).diagnostics.map(brief);
 
 test("one file sees its project, and only it is reported", async () => {
-  const cwd = project({ "src/a/Base.n4js": `@Zap ${BASE}`, "src/Sub.n4js": subclassOf("a/Base") });
-  assert.equal(await check(cwd, "src/Sub.n4js"), [`src/Sub.n4js:${MISSING}`]);
-  assert.equal(checkText(subclassOf("shop/a/Base"), { cwd, fileName: "src/New.n4js" }).diagnostics.map(brief), [
+  const host = project({ "src/a/Base.n4js": `@Zap ${BASE}`, "src/Sub.n4js": subclassOf("a/Base") });
+  assert.equal(await check(host, "src/Sub.n4js"), [`src/Sub.n4js:${MISSING}`]);
+  assert.equal(checkText(subclassOf("shop/a/Base"), { host, fileName: "src/New.n4js" }).diagnostics.map(brief), [
     `src/New.n4js:${MISSING}`,
   ]);
 });
 
 test("a file is found again after its summary was dropped", async () => {
   // No specifier ends in the name of the main module, so nothing suggests keeping it.
-  const cwd = folder({
+  const host = folder({
     "package.json": manifest({ mainModule: "Base" }),
     "src/Base.n4js": BASE,
     "src/Sub.n4js": subclassOf("shop"),
   });
-  assert.equal(await check(cwd), [`src/Sub.n4js:${MISSING}`]);
+  assert.equal(await check(host), [`src/Sub.n4js:${MISSING}`]);
 });
 
 test("the classes of a dropped summary are not confused with later ones", async () => {
-  const cwd = project({
+  const host = project({
     "src/a.n4js": 'import { Base } from "z"; class First { m() {} } class Second extends Base {}',
     "src/b.n4js": 'import { Base } from "z";\nclass Other { @This(Base) m() {} }',
     "src/z.n4js": BASE,
   });
-  assert.equal(await check(cwd), ["src/b.n4js:2:21 error ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE"]);
+  assert.equal(await check(host), ["src/b.n4js:2:21 error ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE"]);
 });
 
-test("unrelated projects do not see each other, but a workspace link is followed", async () => {
-  const cwd = folder({
+test("unrelated projects do not see each other, but what is installed is seen", async () => {
+  const host = folder({
     "lib/package.json": manifest({ mainModule: "Base" }, { name: "@acme/lib" }),
     "lib/src/Base.n4js": BASE,
     "app/package.json": manifest({}, { dependencies: { "@acme/lib": "*" } }),
@@ -46,21 +46,21 @@ test("unrelated projects do not see each other, but a workspace link is followed
     "other/package.json": manifest(),
     "other/src/Sub.n4js": subclassOf("Base"),
   });
-  const unlinked = await checkFiles([], { cwd });
+  const unlinked = await checkFiles([], { host });
   assert.equal([unlinked.diagnostics, unlinked.incomplete], [[], { "not-installed": 1, unresolved: 1 }]);
-  mkdirSync(join(cwd, "node_modules/@acme"), { recursive: true });
-  symlinkSync("../../lib", join(cwd, "node_modules/@acme/lib"));
-  assert.equal(await check(cwd), [`app/src/Sub.n4js:${MISSING}`]);
+  for (const file of ["package.json", "src/Base.n4js"])
+    host.set(`node_modules/@acme/lib/${file}`, host.read(`lib/${file}`).text);
+  assert.equal(await check(host), [`app/src/Sub.n4js:${MISSING}`]);
 });
 
 test("a supertype that cannot be followed silences the class, with its reason", async () => {
   const body = "{ @Override nothing() {} public toString(): string { return ''; } }";
-  const cwd = project({
+  const host = project({
     "src/typed.d.ts": "export class Typed {}",
     "src/a.n4js": `import { Typed } from "typed"; class A extends Typed ${body} class B extends (f()) ${body} class C extends C ${body}
       class Broken { nothing( {} \n } class D extends Broken ${body}`,
   });
-  const { diagnostics, incomplete } = await checkFiles([], { cwd });
+  const { diagnostics, incomplete } = await checkFiles([], { host });
   assert.equal(
     [diagnostics.map(({ code }) => code), incomplete],
     [["SYNTAX"], { "not-n4js": 1, expression: 1, cycle: 1, syntax: 2 }],
@@ -79,12 +79,12 @@ test("a runtime library that is not installed may have added members to a built-
 });
 
 test("circular re-exports end", async () => {
-  const cwd = project({
+  const host = project({
     "src/a.n4js": 'export * from "b";',
     "src/b.n4js": 'export * from "a";',
     "src/c.n4js": subclassOf("a"),
   });
-  assert.equal((await checkFiles([], { cwd })).incomplete, { unresolved: 1 });
+  assert.equal((await checkFiles([], { host })).incomplete, { unresolved: 1 });
 });
 
 test("a file outside any project goes without the rules that need a manifest", async () => {
@@ -105,17 +105,29 @@ test("a local hides an enum, however many others its scope declares", () => {
 });
 
 test("__proto__ and constructor are ordinary names", async () => {
-  const cwd = project({
+  const host = project({
     "src/__proto__.n4js":
       "export public class __proto__ { public __proto__() {} } @Final export public class constructor {}",
     "src/a.n4js": `import { __proto__ } from "__proto__"; import * as toString from "__proto__";
 @__proto__ @constructor class valueOf extends __proto__ { public __proto__() {} }
 class B extends toString.__proto__ { @Override public __proto__() {} } class C extends hasOwnProperty {}`,
   });
-  assert.equal(await check(cwd, "src/a.n4js"), [
+  assert.equal(await check(host, "src/a.n4js"), [
     "src/a.n4js:2:2 error ANN_NOT_DEFINED",
     "src/a.n4js:2:13 error ANN_NOT_DEFINED",
     "src/a.n4js:2:66 error CLF_OVERRIDE_ANNOTATION",
+  ]);
+});
+
+test("fixes are written to the host", async () => {
+  const host = project({ "src/Base.n4js": BASE, "src/Sub.n4js": subclassOf("Base") });
+  await fixFiles(["src"], { host });
+  assert.match(host.read("src/Sub.n4js").text, "@Override public m()");
+});
+
+test("a missing path is a problem, not a crash", async () => {
+  assert.equal((await checkFiles(["gone"], { host: folder({}) })).problems, [
+    { file: "gone", message: "no such file or folder" },
   ]);
 });
 

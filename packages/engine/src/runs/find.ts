@@ -1,11 +1,11 @@
 import { LineIndex, type Range } from "@n4lint/diagnostics";
 import { annotationsOf, hasAnnotation, subjectOf, type AppliedAnnotation, type Module } from "@n4lint/model";
 import { ANNOTATIONS, type AnnotationName } from "@n4lint/spec";
-import { FileProblem } from "@n4lint/workspace";
-import { describeElement, type ElementDescription } from "./describe-element.js";
-import { UsageError, type Problem } from "./errors.js";
+import { FileProblem } from "@n4lint/workspace/internal";
+import { describeElement, type ElementDescription } from "../reference/describe-element.js";
+import { UsageError, type Problem } from "../errors.js";
 import { Run, type CheckOptions } from "./run.js";
-import { describeUnknown } from "./settings.js";
+import { describeUnknown } from "../settings/settings.js";
 
 export interface AnnotatedElement extends ElementDescription {
   readonly file: string;

@@ -1,5 +1,5 @@
-import { UsageError, type Problem } from "./errors.js";
-import { UNNAMED } from "./program.js";
+import { UsageError, type Problem } from "../errors.js";
+import { UNNAMED } from "../program/program.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
 
 export interface TextOptions extends CheckOptions {

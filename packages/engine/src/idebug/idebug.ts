@@ -1,12 +1,12 @@
 import { applyEdits, LineIndex, type Diagnostic, type Edit, type Range } from "@n4lint/diagnostics";
 import { parse } from "@n4lint/parser";
 import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
-import { FileProblem } from "@n4lint/workspace";
-import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
-import { describeElement, type ElementDescription } from "./describe-element.js";
-import { UsageError, type Problem } from "./errors.js";
-import type { FileResult } from "./program.js";
-import { Run, type CheckOptions } from "./run.js";
+import { FileProblem } from "@n4lint/workspace/internal";
+import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "../fixes/changes.js";
+import { describeElement, type ElementDescription } from "../reference/describe-element.js";
+import { UsageError, type Problem } from "../errors.js";
+import type { FileResult } from "../program/program.js";
+import { Run, type CheckOptions } from "../runs/run.js";
 
 export interface IdebugEntry {
   readonly file: string;

@@ -2,7 +2,7 @@ import { applyEdits, compatibleFixes, type Edit, type Finding, type Fix } from "
 import { parse } from "@n4lint/parser";
 import type { OutsideFindings } from "@n4lint/rules";
 import { inTextOrder, isBroken } from "@n4lint/rules/internal";
-import type { FileResult, Program } from "./program.js";
+import type { FileResult, Program } from "../program/program.js";
 
 /** A file on its way through the fixes. */
 interface Draft {

@@ -1,0 +1,67 @@
+import * as engine from "@n4lint/engine";
+import type {
+  AddOptions,
+  AddResult,
+  CheckOptions,
+  CheckResult,
+  FindResult,
+  FixOptions,
+  FixResult,
+  HostOptions,
+  IdebugList,
+  PruneResult,
+  SettingOptions,
+  TextOptions,
+  WriteOptions,
+} from "@n4lint/engine";
+import { checkedPaths, checkedString, checkedText, onDisk, type Paths } from "./arguments.js";
+
+/** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
+export async function checkFiles(paths: Paths, options: CheckOptions = {}): Promise<CheckResult> {
+  return engine.checkFiles(checkedPaths(paths), onDisk(options));
+}
+
+/** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */
+export function checkText(text: string, options: TextOptions = {}): CheckResult {
+  return engine.checkText(checkedText(text), onDisk(options));
+}
+
+/** Applies fixes and rewrites the files, each atomically and in its own encoding. */
+export async function fixFiles(
+  paths: Paths,
+  options: CheckOptions & FixOptions & WriteOptions = {},
+): Promise<FixResult> {
+  return engine.fixFiles(checkedPaths(paths), onDisk(options));
+}
+
+/** Returns the fixed text and the diagnostics that remain. */
+export function fixText(text: string, options: TextOptions & FixOptions = {}): CheckResult & { readonly text: string } {
+  return engine.fixText(checkedText(text), onDisk(options));
+}
+
+/** Finds every element that has the annotation, its own or inherited. */
+export async function findAnnotated(annotation: string, paths: Paths, options: CheckOptions = {}): Promise<FindResult> {
+  return engine.findAnnotated(checkedString("annotation", annotation), checkedPaths(paths), onDisk(options));
+}
+
+/** Lists every @IDEBUG by bug, with its state. */
+export async function listIdebugs(paths: Paths, options: CheckOptions = {}): Promise<IdebugList> {
+  return engine.listIdebugs(checkedPaths(paths), onDisk(options));
+}
+
+/** Removes the @IDEBUGs that are proven stale. */
+export async function pruneIdebugs(paths: Paths, options: CheckOptions & WriteOptions = {}): Promise<PruneResult> {
+  return engine.pruneIdebugs(checkedPaths(paths), onDisk(options));
+}
+
+/** Puts an @IDEBUG on the narrowest element around each current error. */
+export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOptions & AddOptions): Promise<AddResult> {
+  return engine.addIdebugs(checkedPaths(paths), onDisk(options));
+}
+
+/** For editors: keeps what it has read, so that checking after an edit parses that one file. */
+export class Session extends engine.Session {
+  constructor(options: SettingOptions & HostOptions = {}) {
+    super(onDisk(options));
+  }
+}

@@ -1,0 +1,12 @@
+import type { Decoded, Encoding, FileSystem } from "@n4lint/workspace/internal";
+
+/** All that the engine knows of the world. */
+export interface Host extends FileSystem {
+  /** What relative paths start from. */
+  cwd(): string;
+  /** Replaces the text of a file that still holds `original`. */
+  write(path: string, original: Decoded, text: string): void | Promise<void>;
+  /** For content that is given as bytes. `path` is only for the message of an error. */
+  decode(path: string, bytes: Uint8Array): Decoded;
+  encode(text: string, encoding: Encoding): Uint8Array;
+}

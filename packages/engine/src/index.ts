@@ -1,0 +1,30 @@
+export type { Diagnostic, Fix, Position, Range, Severity } from "@n4lint/diagnostics";
+export { annotationsOf, type AnnotationMap, type AppliedAnnotation, type Element, type Gap } from "@n4lint/model";
+export { listRules, type Rule } from "@n4lint/rules";
+export { listAnnotations, PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
+export type { FileChange, WriteOptions } from "./fixes/changes.js";
+export { checkFiles, checkText, type TextOptions } from "./runs/check.js";
+export type { Completion } from "./editor/completion.js";
+export type { ElementDescription } from "./reference/describe-element.js";
+export { elementsOf, type ElementOptions } from "./reference/elements.js";
+export { UsageError, type Problem } from "./errors.js";
+export { findAnnotated, type AnnotatedElement, type FindResult } from "./runs/find.js";
+export { fixFiles, fixText, type FixOptions, type FixResult } from "./fixes/fix.js";
+export {
+  addIdebugs,
+  listIdebugs,
+  pruneIdebugs,
+  type AddOptions,
+  type AddResult,
+  type IdebugEntry,
+  type IdebugList,
+  type PruneResult,
+} from "./idebug/idebug.js";
+export type { LogInput } from "./logs/load.js";
+export { annotationsOn, documentAnnotation, documentRule, explain } from "./reference/reference.js";
+export type { CheckOptions, CheckResult } from "./runs/run.js";
+export { Session } from "./editor/session.js";
+export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/internal";
+export type { Host } from "./host/host.js";
+export { MemoryHost } from "./host/memory-host.js";
+export { LEVELS, type HostOptions, type Level, type SettingOptions } from "./settings/settings.js";

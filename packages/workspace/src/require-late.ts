@@ -1,4 +1,0 @@
-/** Loads a dependency that few runs need, without making its callers asynchronous. Even `node:module` costs start-up time. */
-export function requireLate<Exports>(name: "iconv-lite" | "ignore"): Exports {
-  return process.getBuiltinModule("node:module").createRequire(import.meta.url)(name) as Exports;
-}
