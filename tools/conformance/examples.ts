@@ -4,15 +4,17 @@ import type { Case } from "./cases.js";
 /** The `wrong` and `right` example of every rule as a project, with an id such as `ITF_NO_FINAL/wrong`. */
 export function ruleExamples(): Case[] {
   return listRules().flatMap((rule) =>
-    (["wrong", "right"] as const).map((side) => {
-      const [first, ...rest] = rule[side].split(/^\/\/ file: (.*)\n/m);
-      const files: Record<string, string> = first ? { "src/a.n4js": first } : {};
-      for (let index = 0; index < rest.length; index += 2) files[rest[index]!] = rest[index + 1]!;
-      const n4js = {
-        projectType: rule.projectType ?? "library",
-        sources: { source: ["src", "fill", "more"], test: ["test"] },
-      };
-      return { id: `${rule.code}/${side}`, files, n4js, expected: [] };
-    }),
+    (["wrong", "right"] as const)
+      .filter((side) => rule[side])
+      .map((side) => {
+        const [first, ...rest] = rule[side].split(/^\/\/ file: (.*)\n/m);
+        const files: Record<string, string> = first ? { "src/a.n4js": first } : {};
+        for (let index = 0; index < rest.length; index += 2) files[rest[index]!] = rest[index + 1]!;
+        const n4js = {
+          projectType: rule.projectType ?? "library",
+          sources: { source: ["src", "fill", "more"], test: ["test"] },
+        };
+        return { id: `${rule.code}/${side}`, files, n4js, expected: [] };
+      }),
   );
 }

@@ -1,4 +1,4 @@
-import { documentAnnotation, type AnnotationDefinition } from "@n4lint/api";
+import { documentAnnotation, type AnnotationDefinition } from "@n4lint/engine";
 
 export function annotationsPage(table: AnnotationDefinition[]): string {
   return `# Annotations

@@ -1,15 +1,22 @@
-// Writes the files that derive from spec-data/ and from the rules, under the working directory. --check only compares.
+// Writes the files that derive from spec-data/ and from the rules, and builds. --check only compares.
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { format } from "prettier";
-import { annotationsPage } from "./annotations-page.js";
-import { rulesPage } from "./rules-page.js";
-import { annotationConstants, builtInConstants, editorSchema, InvalidData, readTable } from "./table.js";
+import { DataFile, InvalidData } from "./read-data.js";
+import { annotationConstants, builtInConstants, editorSchema, readTable } from "./table.js";
+import { loadWithTable } from "./with-table.js";
 
 async function generate(checkOnly: boolean): Promise<void> {
-  const table = readTable();
+  const file = new DataFile("spec-data/annotations.json");
+  const table = readTable(file);
+  const constants = annotationConstants(table);
+  const { annotationsPage, exampleMistakes, rulesPage } = await loadWithTable(constants);
+  const mistakes = exampleMistakes();
+  if (mistakes.length > 0) throw file.refuse(mistakes);
+
   const outputs = {
-    "packages/spec/src/generated/annotations.ts": annotationConstants(table),
+    "packages/spec/src/generated/annotations.ts": constants,
     "packages/spec/src/generated/built-ins.ts": builtInConstants(),
     "spec-data/annotations.schema.json": editorSchema(),
     "docs/annotations.md": annotationsPage(table),
@@ -27,6 +34,9 @@ async function generate(checkOnly: boolean): Promise<void> {
       console.log(`Wrote ${filepath}`);
     }
   }
+  // The CLI runs from dist/, so it knows a new row only after a build.
+  if (!checkOnly && existsSync("tools/build"))
+    process.exitCode = spawnSync("npm run --silent build", { shell: true, stdio: "inherit" }).status ?? 1;
 }
 
 try {

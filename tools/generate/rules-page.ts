@@ -1,4 +1,4 @@
-import { documentRule, listRules } from "@n4lint/api";
+import { documentRule, listRules } from "@n4lint/engine";
 import { OWN_CODES } from "@n4lint/rules";
 
 export function rulesPage(): string {

@@ -1,17 +1,19 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { writeFiles } from "../conformance/cases.js";
+import { DataFile } from "../generate/read-data.js";
+import { readTable } from "../generate/table.js";
 import { folder, read } from "../testing/sandbox.js";
 
 const GENERATED = "packages/spec/src/generated/annotations.ts";
 const CACHED = {
   name: "Cached",
   summary: "Keeps a result.",
-  example: "class A { @Cached(60) m() {} }",
+  example: "export class A { @Cached(60) @Test m() {} }",
   section: null,
   targets: { compiler: ["Method"] },
   arguments: [{ name: "seconds", type: "int", optional: false }],
@@ -19,6 +21,7 @@ const CACHED = {
   transitive: false,
   retention: "source",
   fileKinds: ["n4js"],
+  constraints: [{ needs: "Test" }, { excludes: "Final" }],
 };
 
 function copyWithRow(row) {
@@ -26,7 +29,7 @@ function copyWithRow(row) {
   cpSync("spec-data", join(cwd, "spec-data"), { recursive: true });
   const table = JSON.parse(read(cwd, "spec-data/annotations.json"));
   writeFiles(cwd, {
-    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...table.annotations, row] }),
+    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...table.annotations, row] }, null, 2),
   });
   return cwd;
 }
@@ -60,7 +63,17 @@ test("a new row is checked, listed and documented with no other edit", async () 
     plugins: [{ name: "copy", setup: useCopy }],
     logLevel: "error",
   });
-  writeFiles(cwd, { "a.n4js": 'class A { @Cached(60) a() {} @Cached("s") b() {} @Cached(1) f; }' });
+  writeFiles(cwd, {
+    "a.n4js": 'export class A { @Cached(60) @Test a() {} @Cached("s") b() {} @Cached(1) f; }',
+    "b.n4js": "export class B {\n@Cached(1) a() {}\n@Cached(1) @Test @Final b() {} }",
+  });
+  assert.is(
+    node(cwd, "cli.cjs", "--format", "concise", "b.n4js").stdout,
+    `b.n4js:2:2: error ANN_CONSTRAINT The annotation @Cached requires that the element has @Test.
+b.n4js:3:2: error ANN_CONSTRAINT The annotation @Cached requires that the element has no @Final.
+`,
+  );
+  assert.match(node(cwd, "cli.cjs", "explain", "Cached").stdout, "Requires that the element has @Test.");
   assert.equal(node(cwd, "cli.cjs", "--format", "concise", "a.n4js").stdout.match(/ANN_\w+/g), [
     "ANN_WRONG_ARGUMENT_TYPE",
     "ANN_DISALLOWED_AT_LOCATION",
@@ -68,12 +81,53 @@ test("a new row is checked, listed and documented with no other edit", async () 
   assert.match(node(cwd, "cli.cjs", "annotations", "--on", "method").stdout, "@Cached(seconds: int)");
 });
 
-test("a wrong row fails with its path", () => {
-  const { status, stderr } = generate(copyWithRow({ ...CACHED, targets: { compiler: ["Lambda"] } }));
-  assert.equal(
-    [status, stderr],
-    [1, "spec-data/annotations.json: annotations[55].targets.compiler[0]: unknown element type Lambda\n"],
-  );
+for (const [change, line, message] of [
+  [
+    { targets: { compiler: ["Metod"] } },
+    '"Metod"',
+    "targets.compiler[0]: unknown element type Metod; did you mean Method?",
+  ],
+  [{ constraints: [{ needs: "Tset" }] }, '"Tset"', "constraints[0].needs: unknown annotation Tset; did you mean Test?"],
+  [
+    { constraints: [{ named: true, exclude: "Final" }] },
+    '"exclude"',
+    "constraints[0].exclude: unknown key exclude; did you mean excludes?",
+  ],
+  [{ retention: "sorce" }, '"sorce"', "retention: unknown word sorce; did you mean source?"],
+  [
+    { example: "class A { @Cached(1 }" },
+    "@Cached(1 }",
+    "example: it does not parse: Expected ',' or ')' but found '}'.",
+  ],
+  [
+    { example: "class A { @Cached(1) m() {} }" },
+    "@Cached(1) m",
+    "example: it breaks the table: The annotation @Cached requires that the element has @Test.",
+  ],
+]) {
+  test(`a mistake is named with its row and line, and nothing is written: ${message}`, () => {
+    const cwd = copyWithRow({ ...CACHED, ...change });
+    const number =
+      1 +
+      read(cwd, "spec-data/annotations.json")
+        .split("\n")
+        .findIndex((text) => text.includes(line));
+    const { status, stderr } = generate(cwd);
+    assert.equal(
+      [status, stderr, readdirSync(cwd)],
+      [1, `spec-data/annotations.json:${number}: @Cached: ${message}\n`, ["spec-data"]],
+    );
+  });
+}
+
+test("the table of version 1 has the constraints that were code then", () => {
+  const constraintsIn = (file) =>
+    readTable(new DataFile(file)).map(({ name, requires, constraints = [] }) => [
+      name,
+      requires,
+      constraints.map((one) => ({ ...one, message: undefined, severity: undefined })),
+    ]);
+  assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });
 
 test.run();

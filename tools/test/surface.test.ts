@@ -29,7 +29,9 @@ test("the exported values and types are those in exports.json, which may only gr
 });
 
 test("the pure packages bundle for a browser, without zod", async () => {
-  const entryPoints = ["lexer", "parser", "spec", "diagnostics", "model", "rules"].map((name) => entries[name]);
+  const entryPoints = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "engine"].map(
+    (name) => entries[name],
+  );
   const { metafile } = await build({
     entryPoints,
     bundle: true,
@@ -40,7 +42,7 @@ test("the pure packages bundle for a browser, without zod", async () => {
     metafile: true,
   });
   const libraries = Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
-  assert.equal([...new Set(libraries)].sort(), ["fastest-levenshtein", "moo"]);
+  assert.equal([...new Set(libraries)].sort(), ["fastest-levenshtein", "ignore", "moo"]);
 });
 
 test("the root has the version and the third-party dependencies of its packages", () => {

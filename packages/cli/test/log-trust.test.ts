@@ -101,6 +101,7 @@ test("the compiler counts a byte-order mark as a column", () => {
 for (const [name, literal, message, written] of [
   ["several lines", "x", "No cycle is allowed here.\n    a.n4js --> b.n4js", "No cycle is allowed here.…"],
   ["question marks for lost letters", "größe", '"gr??e" is no int.', '"größe" is no int.'],
+  ["question marks for lost bytes", "größe 名", '"gr????e ???" is no int.', '"größe 名" is no int.'],
   ["real question marks", "why?", '"why?" is no Array<? extends A,?>.', '"why?" is no Array<? extends A,?>.'],
   ["a lost name from elsewhere", "x", "Cannot use the type Gr??e here.", "Cannot use the type Gr…"],
   ["GBK", "名前", '"\xc3\xfb\xc7\xb0" is no int.', '"名前" is no int.'],
@@ -111,7 +112,9 @@ for (const [name, literal, message, written] of [
     const cwd = project({ "src/a.n4js": text });
     const input = Buffer.from(consoleLog({ "src/a.n4js": [`ERR 1:28 ${message}`] }), "latin1");
     const { status } = n4lint(cwd, ["idebug", "add", "--bug", "7", ...FROM_STDIN], { input });
-    const expected = written ? [0, `@IDEBUG(7, ${JSON.stringify(written)})\n${text}`] : [1, text];
+    const expected = written
+      ? [0, `@IDEBUG(7, ${JSON.stringify(written).replace("…", "\\u2026")})\n${text}`]
+      : [1, text];
     assert.equal([status, read(cwd, "src/a.n4js")], expected);
   });
 }

@@ -1,5 +1,7 @@
+import { ANNOTATIONS, type AnnotationDefinition } from "@n4lint/spec";
+import { describeConstraint } from "@n4lint/spec/internal";
 import { FAMILIES } from "./families/index.js";
-import type { RuleDoc } from "./family.js";
+import type { Family, RuleDoc } from "./family.js";
 import { MESSAGES, type Message, type RuleCode } from "./messages.js";
 
 export interface Rule extends RuleDoc, Message {
@@ -9,7 +11,8 @@ export interface Rule extends RuleDoc, Message {
 
 /** The rules that n4lint shares with the compiler, family by family. */
 export function listRules(): Rule[] {
-  return FAMILIES.map((family) => family()).flatMap(({ title, rules }) =>
+  const families = FAMILIES.map((family) => family());
+  return [...families, undocumented(families)].flatMap(({ title, rules }) =>
     (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({
       code,
       family: title,
@@ -17,6 +20,20 @@ export function listRules(): Rule[] {
       ...doc,
     })),
   );
+}
+
+/** A code that a row has brought in is explained by its constraint, until a family gives it an entry. */
+function undocumented(families: readonly ReturnType<Family>[]): ReturnType<Family> {
+  const entries = (Object.values(ANNOTATIONS) as AnnotationDefinition[]).flatMap(
+    ({ name, example, constraints = [] }) =>
+      constraints
+        .filter(({ code }) => code !== undefined && !families.some(({ rules }) => code in rules))
+        .map(
+          (one) =>
+            [one.code!, { explanation: `@${name}: ${describeConstraint(one)}`, wrong: "", right: example }] as const,
+        ),
+  );
+  return { title: "Other constraints of the table", rules: Object.fromEntries(entries) };
 }
 
 /** Every code that n4lint can report. */
@@ -29,5 +46,6 @@ export const OWN_CODES = {
   SYNTAX: "The text is not valid N4JS. The statement or member is skipped, and the rest of the file is still checked.",
   LIMIT: "The file is too large, nests too deep or takes too much work, and was not checked.",
   ENCODING: "The file is not valid UTF-8 and was read as Windows-1252 (a warning), or is no text at all (an error).",
+  ANN_CONSTRAINT: "A use breaks a constraint of its row in the table, which names no code of the compiler.",
   COMPILER: "A diagnostic from --diagnostics that came without a code, as all in the compiler's console output do.",
 } as const;

@@ -14,7 +14,8 @@ export class Context {
   readonly hierarchy: Hierarchy;
   readonly findings: Finding[] = [];
   readonly classifiers: Classifier[] = [];
-  readonly #written = new Set<string>();
+  /** The names of all annotations in the module. */
+  readonly written = new Set<string>();
   #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
@@ -22,13 +23,13 @@ export class Context {
     this.hierarchy = hierarchy;
     for (const element of module.elements) {
       if (isClassifier(element)) this.classifiers.push(element);
-      for (const { name } of element.annotations) this.#written.add(name.name);
+      for (const { name } of element.annotations) this.written.add(name.name);
     }
   }
 
   /** Whether one of these annotations stands anywhere in the module. Most modules have few, so most checks end here. */
   has(...names: AnnotationName[]): boolean {
-    return names.some((name) => this.#written.has(name));
+    return names.some((name) => this.written.has(name));
   }
 
   report(
@@ -37,11 +38,13 @@ export class Context {
     parts: readonly (string | number)[] = [],
     { help, fix }: Advice = {},
   ): void {
-    const { severity } = MESSAGES[code];
-    const message = messageFor(code, parts);
+    this.add({ code, severity: MESSAGES[code].severity, message: messageFor(code, parts), start, end, help, fix });
+  }
+
+  add(finding: Finding): void {
     spend("finding");
-    spend("character", message.length + (help?.length ?? 0));
-    this.findings.push({ code, severity, message, start, end, help, fix });
+    spend("character", finding.message.length + (finding.help?.length ?? 0));
+    this.findings.push(finding);
   }
 
   lineOf(offset: number): number {

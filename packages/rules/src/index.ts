@@ -1,7 +1,7 @@
 export { listCodes, listRules, OWN_CODES, type Rule } from "./catalog.js";
 export { checkModule, type ModuleResult } from "./check-module.js";
+export { applicableAnnotations } from "./constraints/check.js";
 export { annotationRemovals } from "./edits.js";
-export { applicableAnnotations } from "./families/requirements.js";
 export { planIdebugs, type IdebugPlan } from "./idebug/add.js";
 export type { IdebugState, IdebugStatus } from "./idebug/status.js";
 export type { OutsideFindings } from "./idebug/merge.js";

@@ -1,4 +1,5 @@
 // Users' @IDEBUGs quote these texts, so each equals the compiler's, slips of grammar included. Advice goes into `help`.
+import { CONSTRAINT_MESSAGES } from "@n4lint/spec/internal";
 
 export interface Message {
   readonly severity: "error" | "warning";
@@ -10,23 +11,12 @@ const error = (template: string): Message => ({ severity: "error", template });
 const warning = (template: string): Message => ({ severity: "warning", template });
 
 export const MESSAGES = {
+  ...CONSTRAINT_MESSAGES,
   ANN_DISALLOWED_AT_LOCATION: error("The annotation @{0} is disallowed for this location."),
   ANN_DISALLOWED_IN_NONDEFINTION_FILE: error("The annotation @{0} can only be applied in definition files."),
-  ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT: error("The annotation @{0} can only be applied in a runtime component."),
-  ANN_DISALLOWED_ON_SHAPES: error("Only nominal interfaces can be annotated with @{0}."),
   ANN_NON_REPEATABLE: error("Duplicate annotation of non-repeatable type @{0}."),
   ANN_NOT_DEFINED: error("The annotation @{0} is not defined."),
-  ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS: error(
-    "The annotation @{0} may only be applied at a parameter of a constructor.",
-  ),
-  ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD: error("The annotation @{0} may only be applied at classes in n4jsd files."),
   ANN_ONL_ALLOWED_IN_VARIANTS: error("The annotation @{0} may only be applied in {1} files."),
-  ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE: error(
-    "A module cannot be annotated as filler and filling at the same time.",
-  ),
-  ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE: error(
-    "The annotation StaticPolyfill is only allowed in modules annotated as StaticPolyfillModule.",
-  ),
   ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG: error(
     "If the callback of a @Promisifiable function/method has a parameter of type Error, this parameter must be the first parameter.",
   ),
@@ -36,37 +26,20 @@ export const MESSAGES = {
   ANN_PROMISIFIABLE_MISSING_CALLBACK: error(
     "The annotation @Promisifiable is only allowed on functions/methods that take a function as a last argument (i.e. the callback).",
   ),
-  ANN_REQUIRES_TEST: error("Only methods annotated with @Test could be annotated with @{0}."),
-  ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE: error(
-    "@This annotation not allowed on static members of interfaces.",
-  ),
   ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE: error("Declared @This type of {0} in {1} must be a subtype of {2}."),
   ANN_UNNECESSARY: warning("Unnecessary @{0}."),
   ANN_UNUSED_IDEBUG: error("No matching error found, apparently bug IDEBUG-{0} has been fixed or does not occur here."),
   ANN_WRONG_ARGUMENT_TYPE: error("The annotation @{0} expects a {1} here."),
   ANN_WRONG_NUMBER_OF_ARGUMENTS: error("Wrong number of annotation arguments: @{0} expects {1} but got {2}."),
   ANN__N4JS_NO_EFFECT: warning("This annotation is deprecated and has no effect."),
-  ANN__TEST_ONLY_IN_TEST_SOURCES: warning(
-    "Test annotation @{0} may only be used in test source folders (defined in package.json).",
-  ),
   AST_SCRIPT_ANNO_INVALID_PLACEMENT: error("The script annotation @@{0} must be placed at the top of the module."),
-  CLF_ABSTRACT_FINAL: error("An abstract {0} cannot be declared final."),
   CLF_CTOR_ILLEGAL_MODIFIER: error(
     "A constructor must not be declared abstract, static or final and may not be annotated with @Override.",
   ),
   CLF_EXTEND_FINAL: error("Cannot extend final class {0}."),
-  CLF_EXT_METHOD_NO_ANNO: error("{0} in external {1} must not have the {2} annotation."),
   CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT: error(
     "External classes annotated with @EcmaScript are not allowed to inherit from n4js classes.",
   ),
-  CLF_EXT_NO_OBSERV_ANNO: error("External {0} must not have the Observable annotation."),
-  CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE: error(
-    "Only runtime environments/libraries may specify elements provided by runtime.",
-  ),
-  CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES: error("@{0} must only be used in external {1} in n4jsd files."),
-  CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS: error("@{0} must only be used in interfaces."),
-  CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES: error("@{0} must only be used in n4js interfaces or classes."),
-  CLF_FIELD_CONST_FINAL: error("A field may not be declared both final and const."),
   CLF_FIELD_FINAL_MISSING_INIT: error(
     "Final field {0} must be provided with an initializer or must be initialized in the constructor.",
   ),
@@ -76,13 +49,9 @@ export const MESSAGES = {
   CLF_FIELD_FINAL_REINIT_IN_CTOR: error(
     "Final field {0} has an initializer and may therefore not be initialized in the constructor.",
   ),
-  CLF_FIELD_FINAL_STATIC: error("A field may not be declared both final and static. Use a const field instead."),
-  CLF_INTERNAL_BAD_WITH_PRIVATE_OR_PROJECT: error("@Internal is only allowed for public and protected."),
   CLF_IN_DEFINITION_PRJ_NON_N4JS: warning(
     "Class declarations in definition projects should be annotated with @EcmaScript.",
   ),
-  CLF_LOW_ACCESSOR_WITH_INTERNAL: error("A {0} with visibility {1} shouldn't be annotated with @Internal."),
-  CLF_NO_FINAL_INTERFACE_MEMBER: warning("In interfaces, only methods may be declared final."),
   CLF_OBSERVABLE_MISSING: error(
     "Class {0} extends observable class {1} and must therefore be annotated with @Observable.",
   ),
@@ -129,32 +98,16 @@ export const MESSAGES = {
   CLF_UPPER_BOUND_FINAL: warning(
     "Final type {0} should not be used as upper bound of type parameter {1}. Final types cannot be extended.",
   ),
-  DI_ANN_ARG_MUST_BE_ANNOTATED_WITH: error("Argument to annotation @{0} must be a class annotated with @{1}."),
-  DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER: error(
-    "Annotations @Binder and @GenerateInjector may not be applied both on the same class definition.",
-  ),
-  DI_ANN_BINDER_EXTENDS: error("Classes annotated with @Binder may not extend another class."),
-  DI_ANN_BINDER_NOT_APPLICABLE: error(
-    "Annotation @Binder is applicable only for (exported) non-abstract class definitions.",
-  ),
   DI_ANN_BIND_ABSTRACT_TARGET: error("The target of a @Binding must be a non-abstract class."),
   DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST: error("Second argument to @Bind must be a subtype of the first."),
   DI_ANN_DUPLICATE_BINDING: error(
     "Duplicate @Binding-s (two different bindings share the same key, for the same @Binder).",
   ),
-  DI_ANN_INJECTED_NOT_APPLICABLE: error("@Injected annotates a class (abstract or not) defined in an API project."),
   DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR: error(
     "Types annotated with @GenerateInjector cannot be injected. Use @WithParentInjector instead for creating nested injectors.",
   ),
   DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT: error(
     "The constructor of an injector must itself be injected unless it declares no parameters.",
-  ),
-  DI_ANN_INJECTOR_EXTENDS: error("Classes annotated with @GenerateInjector cannot extend other class."),
-  DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET: error("Method injection not supported yet."),
-  DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED: error("Injection inside interfaces is not supported."),
-  DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH: error("The annotation @{0} is only allowed on classes annotated with @{1}."),
-  DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH: error(
-    "The annotation @Provides is only allowed on methods contained in a class annotated with @Binder.",
   ),
   DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE: error("A provider method must return a value."),
   DI_ANN_USE_INJECTOR_CYCLE: error("A cycle was detected among the parent injectors: {0}."),
@@ -168,7 +121,6 @@ export const MESSAGES = {
     "Type {0} is not injectable{1}: only user-defined, non-generic, nominally typed interfaces and classes are allowed.",
   ),
   DI_VARARGS_NOT_INJECTABLE: error("Injection of parameters that are variadic or optional is not supported."),
-  ENM_BOTH_NUMBER_AND_STRING_BASED: error("An enum may not be annotated with both @NumberBased and @StringBased."),
   ENM_ILLEGAL_NUMERIC_VALUE: error("Values of type number may only be used for literals of @NumberBased enums."),
   ENM_ILLEGAL_STRING_VALUE: error("Values of literals in @NumberBased enums must be of type number."),
   ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM: error(
@@ -178,7 +130,6 @@ export const MESSAGES = {
     "@Promisify may only be applied to a call expression with a @Promisifiable function or method as target.",
   ),
   ITF_CONSTRUCTOR_COVARIANCE: error("Constructors in interfaces must be annotated with @CovariantConstructor."),
-  ITF_NO_FINAL: error("Interfaces must not be declared final."),
   POLY_CLASH_IN_STATIC_POLYFILL_MODULE: error(
     "Only one module annotated with @@StaticPolyfillModule is allowed per project. Conflicting with {0} in {1}.",
   ),
@@ -202,8 +153,12 @@ export function piecesOf(template: string): readonly string[] {
   return split;
 }
 
-export function messageFor(code: RuleCode, parts: readonly (string | number)[]): string {
-  return piecesOf(MESSAGES[code].template)
+export function fillIn(template: string, parts: readonly (string | number)[]): string {
+  return piecesOf(template)
     .map((piece, index) => (index % 2 === 0 ? piece : String(parts[Number(piece)])))
     .join("");
+}
+
+export function messageFor(code: RuleCode, parts: readonly (string | number)[]): string {
+  return fillIn(MESSAGES[code].template, parts);
 }

@@ -1,11 +1,74 @@
 import { z } from "zod";
-import { ARGUMENT_TYPES, ELEMENT_TYPES, FILE_KINDS, MEMBER_KINDS, REQUIREMENTS } from "./vocabulary.js";
+import {
+  ARGUMENT_TYPES,
+  CONSTRAINT_KINDS,
+  CONSTRAINT_MODIFIERS,
+  ELEMENT_TYPES,
+  FILE_KINDS,
+  MEMBER_KINDS,
+  PART_VARIABLES,
+  PROFILES,
+  PROJECT_TYPES,
+  REQUIREMENTS,
+  VISIBILITIES,
+} from "./vocabulary.js";
 
 const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, "must be an identifier");
 const targets = z
   .array(identifier)
   .min(1)
   .describe(`Groups or element types: ${ELEMENT_TYPES.join(", ")}.`);
+
+const some = <const Words extends readonly [string, ...string[]]>(
+  words: Words,
+): z.ZodArray<z.ZodEnum<{ [Word in Words[number]]: Word }>> => z.array(z.enum(words)).min(1);
+
+const elementConditions = z
+  .strictObject({
+    needs: identifier.describe("It has this annotation too, its own or inherited."),
+    excludes: identifier.describe("It does not have this annotation."),
+    kinds: some(CONSTRAINT_KINDS).describe("It is one of these. A constructor is no Method here."),
+    notKinds: some(CONSTRAINT_KINDS).describe("It is none of these."),
+    modifiers: some(CONSTRAINT_MODIFIERS).describe("It has all of these."),
+    notModifiers: some(CONSTRAINT_MODIFIERS).describe("It has none of these."),
+    visibility: some(VISIBILITIES).describe("It has one of these."),
+    extends: z.boolean().describe("Whether it has an extends clause."),
+    named: z.boolean().describe("Whether it has a name."),
+  })
+  .partial()
+  .meta({ id: "ElementConditions" });
+
+const conditions = elementConditions
+  .extend({
+    container: elementConditions.describe("Asked of the enclosing element, such as a member's class."),
+    script: elementConditions.describe("Asked of the script."),
+    argument: elementConditions.describe("Asked of the type that the first argument names."),
+    files: some(FILE_KINDS),
+    projectTypes: some(PROJECT_TYPES),
+    folder: z.enum(["source", "test"]),
+    beforeExport: z.boolean().describe("Whether the annotation stands before `export`."),
+    profile: z.enum(PROFILES),
+  })
+  .partial();
+
+const constraint = conditions
+  .extend({
+    when: z.array(conditions).min(1).describe("It applies only where one of these holds."),
+    each: z
+      .enum(["validUse", "use", "element"])
+      .describe(
+        "What is checked: each rightly placed use (the default), each use, or each element that has or inherits the annotation.",
+      ),
+    at: z.enum(["annotation", "name", "argument"]).describe("Where it is reported."),
+    stop: z.boolean().describe("When it is broken, the row's later constraints are not checked."),
+    code: z.string().regex(/^[A-Z][A-Z\d_]*$/, "must be in capitals"),
+    severity: z.enum(["error", "warning"]),
+    message: z.string().min(1).describe("With {0}, {1} for the parts. One constraint gives it for all with its code."),
+    parts: z.array(z.string()).describe(`Texts, or one of ${PART_VARIABLES.join(", ")}.`),
+    help: z.string().min(1),
+  })
+  .partial()
+  .refine((one) => Object.keys(one).some((key) => key in conditions.shape), "asks for nothing");
 
 const row = z.strictObject({
   name: identifier,
@@ -27,7 +90,8 @@ const row = z.strictObject({
   transitive: z.boolean().describe("Also applies to everything inside the annotated element."),
   retention: z.enum(["source", "runtime"]),
   fileKinds: z.array(z.enum(FILE_KINDS)).min(1),
-  requires: z.enum(REQUIREMENTS).optional(),
+  requires: z.enum(REQUIREMENTS).optional().describe("A shorthand for one constraint."),
+  constraints: z.array(constraint).optional(),
   deprecated: z.string().min(1).optional(),
 });
 
@@ -43,19 +107,32 @@ function refuseDuplicateNames(rows: readonly { name: string }[], context: z.Refi
 export const annotationTableSchema = z
   .strictObject({
     $schema: z.string().optional(),
+    version: z.literal([1, 2]).optional().describe("In version 1, the default, some rows imply their constraints."),
     groups: z.record(identifier, z.array(z.enum(ELEMENT_TYPES)).min(1)).describe("Names for sets of element types."),
     annotations: z.array(row).superRefine(refuseDuplicateNames),
   })
   .superRefine(({ groups, annotations }, context) => {
-    const known = new Set([...ELEMENT_TYPES, ...Object.keys(groups)]);
-    for (const [index, annotation] of annotations.entries()) {
-      for (const [profile, names = []] of Object.entries(annotation.targets)) {
-        for (const [position, name] of names.entries()) {
-          const path = ["annotations", index, "targets", profile, position];
-          if (!known.has(name)) context.addIssue({ code: "custom", path, message: `unknown element type ${name}` });
-        }
-      }
-    }
+    const demand = (what: string, word: string, known: readonly string[], path: PropertyKey[]): void => {
+      if (!known.includes(word))
+        context.addIssue({ code: "custom", path, message: `unknown ${what} ${word}`, params: { word, known } });
+    };
+    const types = [...ELEMENT_TYPES, ...Object.keys(groups)];
+    const names = annotations.map(({ name }) => name);
+    const demandNames = (value: unknown, path: PropertyKey[]): void => {
+      if (typeof value !== "string")
+        Object.entries(value ?? {}).forEach(([key, inner]) =>
+          demandNames(inner, [...path, Array.isArray(value) ? Number(key) : key]),
+        );
+      else if (path.at(-1) === "needs" || path.at(-1) === "excludes") demand("annotation", value, names, path);
+      else if (path.at(-2) === "parts" && value.startsWith("{")) demand("variable", value, PART_VARIABLES, path);
+    };
+    annotations.forEach(({ targets, constraints }, index) => {
+      for (const [profile, written = []] of Object.entries(targets))
+        written.forEach((name, position) =>
+          demand("element type", name, types, ["annotations", index, "targets", profile, position]),
+        );
+      demandNames(constraints, ["annotations", index, "constraints"]);
+    });
   });
 
 const member = new RegExp(`^(private )?(static )?(const )?(final )?(abstract )?(${MEMBER_KINDS.join("|")}) \\S+$`);

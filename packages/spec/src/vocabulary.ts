@@ -35,7 +35,7 @@ export const PROFILES = ["compiler", "spec"] as const;
 export const FILE_KINDS = ["n4js", "n4jsx", "n4jsd", "d.ts"] as const;
 export const ARGUMENT_TYPES = ["int", "string", "boolean", "type"] as const;
 
-/** Conditions on the surroundings of an annotation, each with its own issue code. */
+/** Shorthands for one constraint each. */
 export const REQUIREMENTS = [
   "constructorParameter",
   "definitionClass",
@@ -62,6 +62,80 @@ export interface ArgumentDefinition {
   readonly optional: boolean;
 }
 
+/** Here a constructor is a kind of its own, and no `Method`. */
+export const CONSTRAINT_KINDS = [...ELEMENT_KINDS, "Constructor"] as const;
+/** Each holds by meaning, not only as written: a `const` field is static, and a bare interface method abstract. */
+export const CONSTRAINT_MODIFIERS = ["abstract", "static", "const", "external", "exported", "structural"] as const;
+export const VISIBILITIES = ["private", "project", "protected", "public"] as const;
+export const PROJECT_TYPES = [
+  "application",
+  "processor",
+  "library",
+  "api",
+  "runtimeEnvironment",
+  "runtimeLibrary",
+  "test",
+  "definition",
+  "validation",
+  "plainjs",
+] as const;
+/** What may stand in `parts`. */
+export const PART_VARIABLES = [
+  "{annotation}",
+  "{kind}",
+  "{kinds}",
+  "{Kinds}",
+  "{containerKinds}",
+  "{visibility}",
+] as const;
+
+export type ConstraintKind = (typeof CONSTRAINT_KINDS)[number];
+export type ConstraintModifier = (typeof CONSTRAINT_MODIFIERS)[number];
+
+/** What is asked of one element. All that are given must hold. */
+export interface ElementConditions {
+  readonly needs?: string;
+  readonly excludes?: string;
+  readonly kinds?: readonly ConstraintKind[];
+  readonly notKinds?: readonly ConstraintKind[];
+  readonly modifiers?: readonly ConstraintModifier[];
+  readonly notModifiers?: readonly ConstraintModifier[];
+  readonly visibility?: readonly (typeof VISIBILITIES)[number][];
+  readonly extends?: boolean;
+  readonly named?: boolean;
+}
+
+/** What is asked of the annotated element and its surroundings. */
+export interface Conditions extends ElementConditions {
+  readonly container?: ElementConditions;
+  readonly script?: ElementConditions;
+  /** Of the type that the first argument names. */
+  readonly argument?: ElementConditions;
+  readonly files?: readonly FileKind[];
+  readonly projectTypes?: readonly (typeof PROJECT_TYPES)[number][];
+  readonly folder?: "source" | "test";
+  readonly beforeExport?: boolean;
+  readonly profile?: Profile;
+}
+
+export interface Constraint extends Conditions {
+  /** It applies only where one of these holds. */
+  readonly when?: readonly Conditions[];
+  /** `validUse` by default: each use whose place and arguments are right. */
+  readonly each?: "validUse" | "use" | "element";
+  /** The annotation's name by default. */
+  readonly at?: "annotation" | "name" | "argument";
+  /** When it is broken, the row's later constraints are not checked. */
+  readonly stop?: boolean;
+  readonly code?: string;
+  readonly severity?: "error" | "warning";
+  /** With `{0}`, `{1}` for the `parts`. */
+  readonly message?: string;
+  /** `["{annotation}"]` by default. */
+  readonly parts?: readonly string[];
+  readonly help?: string;
+}
+
 export interface AnnotationDefinition {
   readonly name: string;
   /** What other languages and frameworks call it. These names are suggested from, never accepted. */
@@ -79,7 +153,9 @@ export interface AnnotationDefinition {
   /** `runtime` annotations appear in the reflection data that the compiler emits. */
   readonly retention: "source" | "runtime";
   readonly fileKinds: readonly FileKind[];
+  /** The shorthand that one of the constraints equals, if any. */
   readonly requires?: Requirement;
+  readonly constraints?: readonly Constraint[];
   /** What to know instead. */
   readonly deprecated?: string;
 }

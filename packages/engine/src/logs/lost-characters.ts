@@ -38,12 +38,20 @@ function onlyOriginal(piece: string, source: string, isLegacy: boolean): string 
   const isString = piece.startsWith('"');
   const inner = (isString ? piece.slice(1, -1) : piece)
     .replace(/[\\^$.*+()[\]{}|/]/g, "\\$&")
-    .replace(isLegacy ? /\?|[^\0-\x7f]+/g : /[?\ufffd]/g, (lost) =>
-      lost === "?" && isString ? "[^\\0->@-\\x7f]" : `[^\\0-\\x7f]{1,${lost.length}}`,
+    .replace(
+      isLegacy ? /(?:\?|[^\0-\x7f])+/g : /[?\ufffd]+/g,
+      (lost) => `${isString ? "[^\\0->@-\\x7f]" : "[^\\0-\\x7f]"}{1,${lost.length}}`,
     );
   const letter = "[\\w$\\x80-\\u{10ffff}]";
   const pattern = isString ? `(?<=["'\`])${inner}(?=["'\`])` : `(?<!${letter})${inner}(?!${letter})`;
-  const [first, second] = new Set(source.match(new RegExp(pattern, "gu")));
+  const lost = piece.replaceAll("\ufffd", "?").slice(Number(isString), piece.length - Number(isString));
+  // A compiler that reads its sources as ASCII loses each byte of a character on its own.
+  const bytesOf = (character: string): number =>
+    encodeURIComponent(character.replace(/[\ud800-\udfff]/u, "\ufffd")).length / 3;
+  const explains = (candidate: string): boolean =>
+    isLegacy ||
+    [() => 1, bytesOf].some((size) => candidate.replace(/[^\0-\x7f]/gu, (one) => "?".repeat(size(one))) === lost);
+  const [first, second] = new Set(source.match(new RegExp(pattern, "gu"))?.filter(explains));
   if (first === undefined || second !== undefined) return undefined;
   return isString ? `"${first}"` : first;
 }

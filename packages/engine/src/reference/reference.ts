@@ -9,6 +9,7 @@ import {
   type AnnotationDefinition,
   type Profile,
 } from "@n4lint/spec";
+import { describeConstraint } from "@n4lint/spec/internal";
 import { UsageError } from "../errors.js";
 import { describeUnknown } from "../settings/settings.js";
 
@@ -24,6 +25,7 @@ export function documentAnnotation(row: AnnotationDefinition): string {
     ),
     `- Files: ${row.fileKinds.map((kind) => `\`.${kind}\``).join(", ")}`,
     `- Properties: ${traits.filter(Boolean).join(", ")}`,
+    ...(row.constraints ?? []).map((constraint) => `- ${describeConstraint(constraint)}`),
     row.knownAs && `- Elsewhere called: ${row.knownAs.join(", ")}`,
     row.section && `- Chapter: section ${row.section}`,
     row.deprecated && `- Deprecated: ${row.deprecated}`,
@@ -35,7 +37,8 @@ export function documentAnnotation(row: AnnotationDefinition): string {
 export function documentRule({ severity, template, explanation, wrong, right, projectType }: Rule): string {
   const where = projectType ? `, in a project of type \`${projectType}\`` : "";
   const message = `${severity === "error" ? "Error" : "Warning"}: \`${template.replace(/\{\d\}/g, "…")}\``;
-  return [message, explanation, `Reported${where}:`, fenced(wrong), "Instead:", fenced(right)].join("\n\n");
+  const examples = wrong ? [`Reported${where}:`, fenced(wrong), "Instead:"] : ["For example:"];
+  return [message, explanation, ...examples, fenced(right)].join("\n\n");
 }
 
 /** Explains an annotation or an issue code, in Markdown. Without a topic, it lists them all. */

@@ -8,7 +8,6 @@ import {
   subjectOf,
   valueTypeOf,
   type Classifier,
-  type Element,
   type Member,
 } from "@n4lint/model";
 import type { Annotation, Span } from "@n4lint/parser";
@@ -75,13 +74,12 @@ export const binders: Family = () => ({
 });
 
 export function checkBinders(context: Context): void {
-  if (!context.has("Binder", "Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
+  if (!context.has("Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
   for (const element of context.module.elements) {
     const subject = subjectOf(element);
     for (const annotation of element.annotations) {
       const { name } = annotation;
-      if (name.name === "Binder") checkBinder(context, subject, name);
-      else if (name.name === "Bind" && subject.kind === "Class") checkBind(context, subject, annotation);
+      if (name.name === "Bind" && subject.kind === "Class") checkBind(context, subject, annotation);
       else if (name.name === "Provides" && subject.kind === "Method") checkProvider(context, subject, name);
     }
     if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
@@ -93,17 +91,9 @@ export function checkBinders(context: Context): void {
   }
 }
 
-function checkBinder(context: Context, binder: Element, span: Span): void {
-  if (binder.kind !== "Class" || binder.modifiers.includes("abstract"))
-    return context.report("DI_ANN_BINDER_NOT_APPLICABLE", span);
-  if (binder.superclass) context.report("DI_ANN_BINDER_EXTENDS", span);
-  if (hasAnnotation(binder, "GenerateInjector")) context.report("DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER", span);
-}
-
 function checkBind(context: Context, binder: Classifier, annotation: Annotation): void {
   const { hierarchy } = context;
-  if (!hasAnnotation(binder, "Binder"))
-    return context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", annotation.name, ["Bind", "Binder"]);
+  if (!hasAnnotation(binder, "Binder")) return;
   const [first, second, surplus] = annotation.arguments;
   if (!first || !second || surplus || first.type === "Literal" || second.type === "Literal") return;
   const [key, target] = [resolveType(first, binder), resolveType(second, binder)];
@@ -147,9 +137,7 @@ export function reportDuplicates(context: Context, bindings: readonly { key: Cla
 }
 
 function checkProvider(context: Context, method: Member, span: Span): void {
-  if (method.parent.kind !== "Interface" && !hasAnnotation(method.parent, "Binder")) {
-    return context.report("DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH", span);
-  }
+  if (method.parent.kind !== "Interface" && !hasAnnotation(method.parent, "Binder")) return;
   if (!method.parameters.every((parameter) => checkParameter(context, method, parameter, parameter.nameSpan))) return;
   const type = valueTypeOf(method);
   if ((type.kind === "primitive" && type.name === "void") || method.declaredType?.type === "OptionalType") {

@@ -45,8 +45,6 @@ export function checkEnums(context: Context): void {
 
 function checkDeclaration(context: Context, declaration: EnumElement): void {
   const numeric = hasAnnotation(declaration, "NumberBased");
-  if (numeric && hasAnnotation(declaration, "StringBased"))
-    context.report("ENM_BOTH_NUMBER_AND_STRING_BASED", declaration.nameSpan);
   for (const { value } of declaration.literals) {
     if (numeric && typeof value?.constant === "string") context.report("ENM_ILLEGAL_STRING_VALUE", value);
     if (!numeric && typeof value?.constant === "number" && permits(declaration, "NumberBased")) {

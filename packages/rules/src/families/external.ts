@@ -1,7 +1,6 @@
-import { hasAnnotation, isMember, permits, type Classifier, type Element, type Member } from "@n4lint/model";
+import { hasAnnotation, permits, type Classifier } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
-import { isRuntimeProject } from "./requirements.js";
 
 const DEFINITION = "// file: src/a.n4jsd\n";
 
@@ -46,37 +45,8 @@ export const external: Family = () => ({
 });
 
 export function checkExternals(context: Context): void {
-  const { module } = context;
-  const inDefinition = module.kind === "n4jsd";
-  if (!inDefinition && !context.has("ProvidesDefaultImplementation", "ProvidesInitializer")) return;
-  const mayNotProvide = inDefinition && isRuntimeProject(module) === false;
-  for (const element of module.elements) {
-    if (isMember(element)) checkMember(context, element);
-    else if (mayNotProvide && isDefinition(element) && hasAnnotation(element, "ProvidedByRuntime")) {
-      context.report("CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE", element.nameSpan);
-    }
-    if (inDefinition && element.kind === "Class") checkClass(context, element);
-  }
-}
-
-/** A shape or a variable may stand in a definition file without `external`. */
-function isDefinition(element: Element): boolean {
-  const { kind, modifiers } = element;
-  return modifiers.includes("external") || kind === "VariableStatement" || (kind === "Interface" && element.structural);
-}
-
-function checkMember(context: Context, member: Member): void {
-  const owner = member.parent;
-  const providesBody = hasAnnotation(member, "ProvidesDefaultImplementation");
-  if (!providesBody && !(member.kind !== "Setter" && hasAnnotation(member, "ProvidesInitializer"))) return;
-  const parts = providesBody ? ["ProvidesDefaultImplementation", "interfaces"] : ["ProvidesInitializer", "classifiers"];
-  if (context.module.kind !== "n4jsd") {
-    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES", member.nameSpan, parts);
-  } else if (providesBody && owner.kind !== "Interface") {
-    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS", member.nameSpan, parts);
-  } else if (owner.kind === "Interface" ? owner.structural : hasAnnotation(owner, "EcmaScript")) {
-    context.report("CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES", member.nameSpan, parts);
-  }
+  if (context.module.kind !== "n4jsd") return;
+  for (const one of context.classifiers) if (one.kind === "Class") checkClass(context, one);
 }
 
 function checkClass(context: Context, declaration: Classifier): void {

@@ -2,9 +2,6 @@ import {
   classifierOf,
   constructorOf,
   hasAnnotation,
-  isAbstract,
-  isConst,
-  isConstructor,
   isFinal,
   isPolyfill,
   isStatic,
@@ -19,7 +16,7 @@ import {
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
-import { keywordOf, nameOf } from "../wording.js";
+import { nameOf } from "../wording.js";
 
 export const final: Family = () => ({
   title: "Final classes and members",
@@ -85,9 +82,7 @@ export function checkFinals(context: Context): void {
   for (const element of context.module.elements) if (element.typeParameters.length > 0) checkBounds(context, element);
   for (const element of context.classifiers) {
     checkClassifier(context, element);
-    const finals = element.members.filter(isFinal);
-    for (const member of finals) checkMember(context, member);
-    const fields = finals.filter(({ kind }) => kind === "Field");
+    const fields = element.members.filter((member) => member.kind === "Field" && isFinal(member));
     // A declaration without a name is an error that ends the compiler's interest in the class.
     const isNameless = element.kind === "Class" && element.name === undefined;
     if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless)
@@ -112,25 +107,11 @@ function checkBounds(context: Context, element: Element): void {
 }
 
 function checkClassifier(context: Context, classifier: Classifier): void {
-  if (isFinal(classifier)) {
-    if (classifier.kind === "Interface") context.report("ITF_NO_FINAL", classifier.nameSpan);
-    else if (classifier.modifiers.includes("abstract"))
-      context.report("CLF_ABSTRACT_FINAL", classifier.nameSpan, ["class"]);
-  }
   if (classifier.kind !== "Class" || !classifier.superclass || isPolyfill(classifier)) return;
   const { superclass } = context.hierarchy.lineageOf(classifier);
   if (superclass?.reference && superclass.classifier.kind === "Class" && isFinal(superclass.classifier)) {
     context.report("CLF_EXTEND_FINAL", superclass.reference, [nameOf(superclass.classifier)]);
   }
-}
-
-function checkMember(context: Context, member: Member): void {
-  const inInterface = member.parent.kind === "Interface";
-  if (isConstructor(member) && !inInterface) return;
-  if (isAbstract(member)) return context.report("CLF_ABSTRACT_FINAL", member.nameSpan, [keywordOf(member)]);
-  if (inInterface && member.kind !== "Method") context.report("CLF_NO_FINAL_INTERFACE_MEMBER", member.nameSpan);
-  if (isConst(member)) context.report("CLF_FIELD_CONST_FINAL", member.nameSpan);
-  else if (member.kind === "Field" && isStatic(member)) context.report("CLF_FIELD_FINAL_STATIC", member.nameSpan);
 }
 
 function checkInitialization(context: Context, classifier: Classifier, fields: readonly Member[]): void {

@@ -1,3 +1,4 @@
+import { checkConstraints } from "../constraints/check.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { idebug } from "../idebug/apply.js";
@@ -8,7 +9,7 @@ import { checkExternals, external } from "./external.js";
 import { checkFinals, final } from "./final.js";
 import { checkInjection, injection } from "./injection.js";
 import { checkInjectors, injectors } from "./injectors.js";
-import { checkInternals, internal } from "./internal.js";
+import { internal } from "./internal.js";
 import { checkObservables, observable } from "./observable.js";
 import { checkOverrides, override } from "./override.js";
 import { checkPlacement, placement } from "./placement.js";
@@ -44,9 +45,9 @@ export const FAMILIES: readonly Family[] = [
 export const CHECKS: readonly ((context: Context) => void)[] = [
   checkPlacement,
   checkOverrides,
+  checkConstraints,
   checkFinals,
   checkConstructors,
-  checkInternals,
   checkThisTypes,
   checkPromisify,
   checkEnums,

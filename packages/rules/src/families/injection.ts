@@ -10,7 +10,6 @@ import {
   permits,
   printType,
   resolveType,
-  subjectOf,
   valueTypeOf,
   type Classifier,
   type Member,
@@ -73,11 +72,7 @@ export const injection: Family = () => ({
 export function checkInjection(context: Context): void {
   const { module, hierarchy } = context;
   for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
-  for (const element of context.has("Inject", "Injected") ? module.elements : []) {
-    for (const { name } of element.annotations) {
-      if (name.name === "Injected" && subjectOf(element).kind !== "Class")
-        context.report("DI_ANN_INJECTED_NOT_APPLICABLE", name);
-    }
+  for (const element of context.has("Inject") ? module.elements : []) {
     if (isMember(element) && hasAnnotation(element, "Inject")) {
       for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
     }
@@ -98,14 +93,11 @@ function checkChain(context: Context, subclass: Classifier): void {
 }
 
 function checkInjected(context: Context, member: Member, annotation: Span): void {
-  if (member.parent.kind === "Interface") context.report("DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED", annotation);
   if (isConstructor(member)) {
     for (const parameter of member.parameters) {
       if (parameter.rest || parameter.optional) context.report("DI_VARARGS_NOT_INJECTABLE", parameter.nameSpan);
       else checkParameter(context, member, parameter, annotation);
     }
-  } else if (member.kind === "Method") {
-    context.report("DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET", annotation);
   } else if (member.kind === "Field") {
     checkValue(context, member, annotation, ` at ${memberName(member)}`);
     const injected = classifierOf(valueTypeOf(member));

@@ -43,25 +43,22 @@ export const injectors: Family = () => ({
 });
 
 export function checkInjectors(context: Context): void {
-  if (!context.has("GenerateInjector", "UseBinder", "WithParentInjector")) return;
+  if (!context.has("GenerateInjector", "WithParentInjector")) return;
   if (!findAnnotation("GenerateInjector", context.module.profile)) return;
   const rooted = new Set<Classifier>();
   for (const element of context.module.elements) {
     const subject = subjectOf(element);
-    for (const annotation of element.annotations) {
-      const { name } = annotation.name;
-      if (name === "UseBinder") checkArgument(context, subject, annotation, "Binder");
-      else if (name === "WithParentInjector") {
-        const parent = checkArgument(context, subject, annotation, "GenerateInjector");
-        if (parent) checkCycle(context, parent, annotation, rooted);
-      }
+    const mayHaveParent = subject.kind !== "Class" || hasAnnotation(subject, "GenerateInjector");
+    for (const annotation of mayHaveParent ? element.annotations : []) {
+      const parent = annotation.name.name === "WithParentInjector" ? classArgument(annotation, subject) : undefined;
+      if (parent?.kind === "Class" && hasAnnotation(parent, "GenerateInjector"))
+        checkCycle(context, parent, annotation, rooted);
     }
     if (element.kind === "Class" && hasAnnotation(element, "GenerateInjector")) checkInjector(context, element);
   }
 }
 
 function checkInjector(context: Context, injector: Classifier): void {
-  if (injector.superclass) context.report("DI_ANN_INJECTOR_EXTENDS", ownAnnotation(injector, "GenerateInjector")!.name);
   const constructor = constructorOf(injector);
   if (constructor?.parameters.length && !hasAnnotation(constructor, "Inject")) {
     context.report("DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT", constructor);
@@ -78,26 +75,6 @@ function checkInjector(context: Context, injector: Classifier): void {
 function classArgument(annotation: Annotation | undefined, from: Element): Classifier | undefined {
   const argument = annotation?.arguments[0];
   return argument && argument.type !== "Literal" ? classifierOf(resolveType(argument, from)) : undefined;
-}
-
-/** Returns the class that the annotation names, if all is well. */
-function checkArgument(
-  context: Context,
-  subject: Element,
-  annotation: Annotation,
-  required: "Binder" | "GenerateInjector",
-): Classifier | undefined {
-  const { name } = annotation;
-  const [argument] = annotation.arguments;
-  if (subject.kind === "Class" && !hasAnnotation(subject, "GenerateInjector")) {
-    context.report("DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH", name, [name.name, "GenerateInjector"]);
-    return undefined;
-  }
-  if (!argument || (argument.type !== "Literal" && resolveType(argument, subject).kind === "unknown")) return undefined;
-  const named = classArgument(annotation, subject);
-  if (named?.kind === "Class" && hasAnnotation(named, required)) return named;
-  context.report("DI_ANN_ARG_MUST_BE_ANNOTATED_WITH", argument, [name.name, required]);
-  return undefined;
 }
 
 /** `rooted` holds the injectors whose chain is known to end, so that a long chain is followed once. */

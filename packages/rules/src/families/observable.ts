@@ -1,7 +1,7 @@
-import { hasAnnotation, isFinal, isMember, named, permits, type Classifier, type Member } from "@n4lint/model";
+import { hasAnnotation, isFinal, permits, type Classifier } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
-import { keywordOf, nameOf } from "../wording.js";
+import { nameOf } from "../wording.js";
 
 export const observable: Family = () => ({
   title: "Observable classes",
@@ -26,20 +26,6 @@ export const observable: Family = () => ({
 
 export function checkObservables(context: Context): void {
   for (const one of context.classifiers) if (one.kind === "Class" && one.superclass) checkSubclass(context, one);
-  if (context.module.kind !== "n4jsd" || !context.has("Observable", "Nfon")) return;
-  for (const element of context.module.elements) {
-    if (isMember(element) && element.parent.modifiers.includes("external")) checkExternalMember(context, element);
-    // The compiler looks only at an annotation before `export`.
-    const exported =
-      element.kind === "Export" && named(element.annotations, "Observable") ? element.declaration : undefined;
-    if ((exported?.kind === "Class" || exported?.kind === "Interface") && exported.modifiers.includes("external")) {
-      context.report("CLF_EXT_NO_OBSERV_ANNO", exported.nameSpan, [plural(exported)]);
-    }
-  }
-}
-
-function plural(element: Classifier | Member): string {
-  return element.kind === "Class" ? "classes" : `${keywordOf(element)}s`;
 }
 
 function checkSubclass(context: Context, subclass: Classifier): void {
@@ -47,16 +33,4 @@ function checkSubclass(context: Context, subclass: Classifier): void {
   if (superclass?.kind !== "Class" || !hasAnnotation(superclass, "Observable") || isFinal(superclass)) return;
   if (hasAnnotation(subclass, "Observable") || !permits(subclass, "Observable")) return;
   context.report("CLF_OBSERVABLE_MISSING", subclass.nameSpan, [nameOf(subclass), nameOf(superclass)]);
-}
-
-function checkExternalMember(context: Context, member: Member): void {
-  for (const name of ["Observable", "Nfon"] as const) {
-    if (!hasAnnotation(member, name)) continue;
-    const members = plural(member);
-    context.report("CLF_EXT_METHOD_NO_ANNO", member.nameSpan, [
-      members[0]!.toUpperCase() + members.slice(1),
-      plural(member.parent),
-      name,
-    ]);
-  }
 }

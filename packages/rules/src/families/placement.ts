@@ -2,12 +2,12 @@ import type { Fix, Span } from "@n4lint/diagnostics";
 import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { describeElementType, findAnnotation, signatureOf, type AnnotationDefinition } from "@n4lint/spec";
+import { checkValidUse } from "../constraints/check.js";
 import type { Advice, Context } from "../context.js";
 import { insertionAtTop, removal, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
 import { adviseOnName } from "../unknown-names.js";
 import { enumerate, withoutAtSign } from "../wording.js";
-import { checkRequirements } from "./requirements.js";
 
 const ARGUMENT_NAMES = {
   int: "IntLiteral",
@@ -144,7 +144,9 @@ function checkUse(
     );
     context.report("ANN_UNNECESSARY", annotation.name, [name], { help, fix });
   }
-  checkRequirements(context, element, annotation, definition);
+  if (fileKinds.includes(context.module.kind)) checkValidUse(context, element, annotation, definition);
+  else if (fileKinds.includes("n4jsd")) context.report("ANN_DISALLOWED_IN_NONDEFINTION_FILE", annotation.name, [name]);
+  else context.report("ANN_ONL_ALLOWED_IN_VARIANTS", annotation.name, [name, fileKinds.join(", ").toUpperCase()]);
   return true;
 }
 

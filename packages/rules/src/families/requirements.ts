@@ -1,21 +1,6 @@
-import {
-  hasAnnotation,
-  isConstructor,
-  isMember,
-  isStatic,
-  named,
-  permits,
-  subjectOf,
-  type Element,
-  type Module,
-} from "@n4lint/model";
-import type { Annotation } from "@n4lint/parser";
-import { listAnnotations, type AnnotationDefinition, type Requirement } from "@n4lint/spec";
-import type { Context } from "../context.js";
 import type { Family } from "../family.js";
-import type { RuleCode } from "../messages.js";
 
-/** The placement family runs these, once an annotation's place and arguments are right. */
+/** These come from the table's `fileKinds` and constraints. */
 export const requirements: Family = () => ({
   title: "Files and surroundings",
   rules: {
@@ -67,81 +52,3 @@ export const requirements: Family = () => ({
     },
   },
 });
-
-/** Absent for a file outside any project. */
-export function isRuntimeProject(module: Module): boolean | undefined {
-  const { manifest } = module.place.project;
-  return manifest && (manifest.projectType === "runtimelibrary" || manifest.projectType === "runtimeenvironment");
-}
-
-/** The annotation lists of each constructor's parameters. */
-const ownLists = new WeakMap<Element, Set<readonly Annotation[]>>();
-
-const CONDITIONS: Record<Requirement, { code: RuleCode; holds(element: Element): boolean }> = {
-  constructorParameter: {
-    code: "ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS",
-    holds({ parent, annotations }) {
-      if (!isMember(parent) || !isConstructor(parent)) return false;
-      // An arrow function is no element, so its parameters have the same parent.
-      if (!ownLists.has(parent)) ownLists.set(parent, new Set(parent.parameters.map((one) => one.annotations)));
-      return ownLists.get(parent)!.has(annotations);
-    },
-  },
-  definitionClass: {
-    code: "ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD",
-    holds: (element) => element.module.kind === "n4jsd" && subjectOf(element).kind === "Class",
-  },
-  nominalInterface: {
-    code: "ANN_DISALLOWED_ON_SHAPES",
-    // The compiler looks only at an annotation before `export`.
-    holds: (element) =>
-      !(element.kind === "Export" && element.declaration?.kind === "Interface" && element.declaration.structural),
-  },
-  notStaticInInterface: {
-    code: "ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE",
-    holds: (element) => !(isMember(element) && isStatic(element) && element.parent.kind === "Interface"),
-  },
-  runtimeProject: {
-    code: "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
-    holds: ({ module }) => isRuntimeProject(module) !== false,
-  },
-  staticPolyfillModule: {
-    code: "ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE",
-    holds: (element) => hasAnnotation(element, "StaticPolyfillModule"),
-  },
-  testSources: {
-    code: "ANN__TEST_ONLY_IN_TEST_SOURCES",
-    holds: ({ module: { place } }) => place.inTestFolder || !place.project.manifest,
-  },
-  unawareModule: {
-    code: "ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE",
-    holds: (element) => !hasAnnotation(element, "StaticPolyfillAware"),
-  },
-};
-
-/** The annotations that could be added to an element without a placement error. */
-export function applicableAnnotations(element: Element): AnnotationDefinition[] {
-  const { profile, kind } = element.module;
-  return listAnnotations(profile).filter(
-    ({ name, fileKinds, requires, repeatable }) =>
-      permits(element, name) &&
-      fileKinds.includes(kind) &&
-      (!requires || CONDITIONS[requires].holds(element)) &&
-      (repeatable || !named(element.annotations, name)),
-  );
-}
-
-export function checkRequirements(
-  context: Context,
-  element: Element,
-  annotation: Annotation,
-  definition: AnnotationDefinition,
-): void {
-  const { name, fileKinds, requires } = definition;
-  if (!fileKinds.includes(context.module.kind)) {
-    if (fileKinds.includes("n4jsd")) context.report("ANN_DISALLOWED_IN_NONDEFINTION_FILE", annotation.name, [name]);
-    else context.report("ANN_ONL_ALLOWED_IN_VARIANTS", annotation.name, [name, fileKinds.join(", ").toUpperCase()]);
-  } else if (requires && !CONDITIONS[requires].holds(element)) {
-    context.report(CONDITIONS[requires].code, annotation.name, [name]);
-  }
-}

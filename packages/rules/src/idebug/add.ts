@@ -32,10 +32,12 @@ export function planIdebugs(
     if (reason) return void plan.refused.push({ error, reason });
     const element = withExport(narrowest[index]!.element);
     const messages = planned.get(element) ?? new Set();
-    const quoted = error.soundLength === undefined ? error.message : `${error.message.slice(0, error.soundLength)}…`;
+    const whole = quote(error.message.slice(0, error.soundLength), asciiOnly);
+    // The compiler reads sources in its system's encoding, so only the escape is `…` everywhere.
+    const quoted = error.soundLength === undefined ? whole : `${whole.slice(0, -1)}${unicodeEscape("…")}"`;
     if (messages.has(quoted)) return;
     planned.set(element, messages.add(quoted));
-    const annotation = `@IDEBUG(${bug}, ${quote(quoted, asciiOnly)})`;
+    const annotation = `@IDEBUG(${bug}, ${quoted})`;
     const { text } = module;
     plan.edits.push(
       element.kind === "Script"

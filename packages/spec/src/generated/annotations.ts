@@ -96,6 +96,32 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        visibility: ["protected", "public"],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        each: "element",
+        at: "name",
+        code: "CLF_INTERNAL_BAD_WITH_PRIVATE_OR_PROJECT",
+        message: "@Internal is only allowed for public and protected.",
+        help: "@Internal narrows what other vendors' projects see, and they cannot see this anyway.",
+      },
+      {
+        visibility: ["public"],
+        when: [
+          {
+            kinds: ["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function", "VariableStatement"],
+            named: true,
+          },
+        ],
+        each: "element",
+        at: "name",
+        code: "CLF_LOW_ACCESSOR_WITH_INTERNAL",
+        message: "A {0} with visibility {1} shouldn't be annotated with @Internal.",
+        parts: ["{kind}", "{visibility}"],
+        help: "@Internal narrows what other vendors' projects see, and they cannot see this anyway.",
+      },
+    ],
   },
   NumberBased: {
     name: "NumberBased",
@@ -108,6 +134,16 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        excludes: "StringBased",
+        when: [{ kinds: ["Enum"] }],
+        each: "element",
+        at: "name",
+        code: "ENM_BOTH_NUMBER_AND_STRING_BASED",
+        message: "An enum may not be annotated with both @NumberBased and @StringBased.",
+      },
+    ],
   },
   StringBased: {
     name: "StringBased",
@@ -136,6 +172,54 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        notKinds: ["Interface"],
+        each: "element",
+        at: "name",
+        code: "ITF_NO_FINAL",
+        message: "Interfaces must not be declared final.",
+      },
+      {
+        notModifiers: ["abstract"],
+        when: [
+          { kinds: ["Class", "ClassExpression", "Method", "Getter", "Setter"] },
+          { kinds: ["Constructor"], container: { kinds: ["Interface"] } },
+        ],
+        each: "element",
+        at: "name",
+        stop: true,
+        code: "CLF_ABSTRACT_FINAL",
+        message: "An abstract {0} cannot be declared final.",
+        parts: ["{kind}"],
+      },
+      {
+        kinds: ["Method", "Constructor"],
+        when: [{ container: { kinds: ["Interface"] } }],
+        each: "element",
+        at: "name",
+        code: "CLF_NO_FINAL_INTERFACE_MEMBER",
+        severity: "warning",
+        message: "In interfaces, only methods may be declared final.",
+      },
+      {
+        notModifiers: ["const"],
+        when: [{ kinds: ["Field"] }],
+        each: "element",
+        at: "name",
+        stop: true,
+        code: "CLF_FIELD_CONST_FINAL",
+        message: "A field may not be declared both final and const.",
+      },
+      {
+        notModifiers: ["static"],
+        when: [{ kinds: ["Field"] }],
+        each: "element",
+        at: "name",
+        code: "CLF_FIELD_FINAL_STATIC",
+        message: "A field may not be declared both final and static. Use a const field instead.",
+      },
+    ],
   },
   CovariantConstructor: {
     name: "CovariantConstructor",
@@ -196,6 +280,26 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        notModifiers: ["external"],
+        when: [{ kinds: ["Class", "Interface"], files: ["n4jsd"], beforeExport: true }],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_NO_OBSERV_ANNO",
+        message: "External {0} must not have the Observable annotation.",
+        parts: ["{kinds}"],
+      },
+      {
+        container: { notModifiers: ["external"] },
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], files: ["n4jsd"] }],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_METHOD_NO_ANNO",
+        message: "{0} in external {1} must not have the {2} annotation.",
+        parts: ["{Kinds}", "{containerKinds}", "{annotation}"],
+      },
+    ],
   },
   Spec: {
     name: "Spec",
@@ -209,6 +313,13 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "constructorParameter",
+    constraints: [
+      {
+        container: { kinds: ["Constructor"] },
+        code: "ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS",
+        message: "The annotation @{0} may only be applied at a parameter of a constructor.",
+      },
+    ],
   },
   Nfon: {
     name: "Nfon",
@@ -224,6 +335,16 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        container: { notModifiers: ["external"] },
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], files: ["n4jsd"] }],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_METHOD_NO_ANNO",
+        parts: ["{Kinds}", "{containerKinds}", "{annotation}"],
+      },
+    ],
   },
   Override: {
     name: "Override",
@@ -253,6 +374,14 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "notStaticInInterface",
+    constraints: [
+      {
+        notModifiers: ["static"],
+        when: [{ container: { kinds: ["Interface"] } }],
+        code: "ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE",
+        message: "@This annotation not allowed on static members of interfaces.",
+      },
+    ],
   },
   N4JS: {
     name: "N4JS",
@@ -265,8 +394,16 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4jsd"],
-    requires: "nominalInterface",
     deprecated: "External classes count as N4JS unless they have @EcmaScript.",
+    requires: "nominalInterface",
+    constraints: [
+      {
+        notModifiers: ["structural"],
+        when: [{ kinds: ["Interface"], beforeExport: true }],
+        code: "ANN_DISALLOWED_ON_SHAPES",
+        message: "Only nominal interfaces can be annotated with @{0}.",
+      },
+    ],
   },
   EcmaScript: {
     name: "EcmaScript",
@@ -280,6 +417,14 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "definitionClass",
+    constraints: [
+      {
+        kinds: ["Class"],
+        files: ["n4jsd"],
+        code: "ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD",
+        message: "The annotation @{0} may only be applied at classes in n4jsd files.",
+      },
+    ],
   },
   IgnoreImplementation: {
     name: "IgnoreImplementation",
@@ -353,6 +498,29 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4jsd"],
     requires: "runtimeProject",
+    constraints: [
+      {
+        projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
+        code: "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
+        message: "The annotation @{0} can only be applied in a runtime component.",
+      },
+      {
+        projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
+        when: [
+          {
+            notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
+            modifiers: ["external"],
+            files: ["n4jsd"],
+          },
+          { kinds: ["VariableStatement"], files: ["n4jsd"] },
+          { kinds: ["Interface"], modifiers: ["structural"], files: ["n4jsd"] },
+        ],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE",
+        message: "Only runtime environments/libraries may specify elements provided by runtime.",
+      },
+    ],
   },
   Polyfill: {
     name: "Polyfill",
@@ -379,6 +547,13 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "staticPolyfillModule",
+    constraints: [
+      {
+        needs: "StaticPolyfillModule",
+        code: "ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE",
+        message: "The annotation StaticPolyfill is only allowed in modules annotated as StaticPolyfillModule.",
+      },
+    ],
   },
   StaticPolyfillAware: {
     name: "StaticPolyfillAware",
@@ -404,6 +579,13 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "unawareModule",
+    constraints: [
+      {
+        script: { excludes: "StaticPolyfillAware" },
+        code: "ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE",
+        message: "A module cannot be annotated as filler and filling at the same time.",
+      },
+    ],
   },
   ProvidesDefaultImplementation: {
     name: "ProvidesDefaultImplementation",
@@ -416,6 +598,35 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        files: ["n4jsd"],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        each: "element",
+        at: "name",
+        stop: true,
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES",
+        message: "@{0} must only be used in external {1} in n4jsd files.",
+        parts: ["{annotation}", "interfaces"],
+      },
+      {
+        container: { kinds: ["Interface"] },
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        each: "element",
+        at: "name",
+        stop: true,
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS",
+        message: "@{0} must only be used in interfaces.",
+      },
+      {
+        container: { notModifiers: ["structural"] },
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES",
+        message: "@{0} must only be used in n4js interfaces or classes.",
+      },
+    ],
   },
   ProvidesInitializer: {
     name: "ProvidesInitializer",
@@ -428,6 +639,43 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        files: ["n4jsd"],
+        when: [{ excludes: "ProvidesDefaultImplementation", kinds: ["Field", "Method", "Constructor", "Getter"] }],
+        each: "element",
+        at: "name",
+        stop: true,
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES",
+        parts: ["{annotation}", "classifiers"],
+      },
+      {
+        container: { notModifiers: ["structural"] },
+        when: [
+          {
+            excludes: "ProvidesDefaultImplementation",
+            kinds: ["Field", "Method", "Constructor", "Getter"],
+            container: { kinds: ["Interface"] },
+          },
+        ],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES",
+      },
+      {
+        container: { excludes: "EcmaScript" },
+        when: [
+          {
+            excludes: "ProvidesDefaultImplementation",
+            kinds: ["Field", "Method", "Constructor", "Getter"],
+            container: { notKinds: ["Interface"] },
+          },
+        ],
+        each: "element",
+        at: "name",
+        code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES",
+      },
+    ],
   },
   Promisifiable: {
     name: "Promisifiable",
@@ -502,6 +750,14 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [
+      {
+        folder: "test",
+        code: "ANN__TEST_ONLY_IN_TEST_SOURCES",
+        severity: "warning",
+        message: "Test annotation @{0} may only be used in test source folders (defined in package.json).",
+      },
+    ],
   },
   Test: {
     name: "Test",
@@ -516,6 +772,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameters: {
     name: "Parameters",
@@ -529,6 +786,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameter: {
     name: "Parameter",
@@ -542,6 +800,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   BeforeAll: {
     name: "BeforeAll",
@@ -556,6 +815,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Before: {
     name: "Before",
@@ -570,6 +830,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   AfterAll: {
     name: "AfterAll",
@@ -584,6 +845,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   After: {
     name: "After",
@@ -598,6 +860,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Ignore: {
     name: "Ignore",
@@ -612,6 +875,16 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [
+      { folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
+      {
+        needs: "Test",
+        when: [{ kinds: ["Method", "Constructor"] }],
+        each: "element",
+        code: "ANN_REQUIRES_TEST",
+        message: "Only methods annotated with @Test could be annotated with @{0}.",
+      },
+    ],
   },
   Fixme: {
     name: "Fixme",
@@ -629,6 +902,10 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [
+      { folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
+      { needs: "Test", when: [{ kinds: ["Method", "Constructor"] }], each: "element", code: "ANN_REQUIRES_TEST" },
+    ],
   },
   Timeout: {
     name: "Timeout",
@@ -642,6 +919,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Description: {
     name: "Description",
@@ -656,6 +934,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   ExcludeFromTestCatalog: {
     name: "ExcludeFromTestCatalog",
@@ -669,6 +948,7 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
+    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   TestAPI: {
     name: "TestAPI",
@@ -697,6 +977,14 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        kinds: ["Class"],
+        each: "use",
+        code: "DI_ANN_INJECTED_NOT_APPLICABLE",
+        message: "@Injected annotates a class (abstract or not) defined in an API project.",
+      },
+    ],
   },
   GenerateInjector: {
     name: "GenerateInjector",
@@ -709,6 +997,15 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        extends: false,
+        when: [{ kinds: ["Class"], profile: "compiler" }],
+        each: "element",
+        code: "DI_ANN_INJECTOR_EXTENDS",
+        message: "Classes annotated with @GenerateInjector cannot extend other class.",
+      },
+    ],
   },
   WithParentInjector: {
     name: "WithParentInjector",
@@ -721,6 +1018,26 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        needs: "GenerateInjector",
+        when: [{ kinds: ["Class"] }],
+        each: "use",
+        stop: true,
+        code: "DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH",
+        message: "The annotation @{0} is only allowed on classes annotated with @{1}.",
+        parts: ["{annotation}", "GenerateInjector"],
+      },
+      {
+        argument: { needs: "GenerateInjector", kinds: ["Class"] },
+        when: [{ profile: "compiler" }],
+        each: "use",
+        at: "argument",
+        code: "DI_ANN_ARG_MUST_BE_ANNOTATED_WITH",
+        message: "Argument to annotation @{0} must be a class annotated with @{1}.",
+        parts: ["{annotation}", "GenerateInjector"],
+      },
+    ],
   },
   Provides: {
     name: "Provides",
@@ -733,6 +1050,15 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        container: { needs: "Binder" },
+        when: [{ kinds: ["Method", "Constructor"], container: { notKinds: ["Interface"] } }],
+        each: "use",
+        code: "DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH",
+        message: "The annotation @Provides is only allowed on methods contained in a class annotated with @Binder.",
+      },
+    ],
   },
   Binder: {
     name: "Binder",
@@ -746,6 +1072,31 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        kinds: ["Class"],
+        notModifiers: ["abstract"],
+        when: [{ profile: "compiler" }],
+        each: "use",
+        stop: true,
+        code: "DI_ANN_BINDER_NOT_APPLICABLE",
+        message: "Annotation @Binder is applicable only for (exported) non-abstract class definitions.",
+      },
+      {
+        extends: false,
+        when: [{ profile: "compiler" }],
+        each: "use",
+        code: "DI_ANN_BINDER_EXTENDS",
+        message: "Classes annotated with @Binder may not extend another class.",
+      },
+      {
+        excludes: "GenerateInjector",
+        when: [{ profile: "compiler" }],
+        each: "use",
+        code: "DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER",
+        message: "Annotations @Binder and @GenerateInjector may not be applied both on the same class definition.",
+      },
+    ],
   },
   Bind: {
     name: "Bind",
@@ -761,6 +1112,15 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        needs: "Binder",
+        when: [{ kinds: ["Class"] }],
+        each: "use",
+        code: "DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH",
+        parts: ["{annotation}", "Binder"],
+      },
+    ],
   },
   UseBinder: {
     name: "UseBinder",
@@ -773,6 +1133,24 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        needs: "GenerateInjector",
+        when: [{ kinds: ["Class"] }],
+        each: "use",
+        stop: true,
+        code: "DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH",
+        parts: ["{annotation}", "GenerateInjector"],
+      },
+      {
+        argument: { needs: "Binder", kinds: ["Class"] },
+        when: [{ profile: "compiler" }],
+        each: "use",
+        at: "argument",
+        code: "DI_ANN_ARG_MUST_BE_ANNOTATED_WITH",
+        parts: ["{annotation}", "Binder"],
+      },
+    ],
   },
   Inject: {
     name: "Inject",
@@ -786,6 +1164,20 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        container: { notKinds: ["Interface"] },
+        each: "use",
+        code: "DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED",
+        message: "Injection inside interfaces is not supported.",
+      },
+      {
+        notKinds: ["Method"],
+        each: "use",
+        code: "DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET",
+        message: "Method injection not supported yet.",
+      },
+    ],
   },
   Singleton: {
     name: "Singleton",
@@ -825,3 +1217,114 @@ export const ANNOTATIONS = {
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
   },
 } as const satisfies Record<string, AnnotationDefinition>;
+
+export const CONSTRAINT_MESSAGES = {
+  CLF_INTERNAL_BAD_WITH_PRIVATE_OR_PROJECT: {
+    severity: "error",
+    template: "@Internal is only allowed for public and protected.",
+  },
+  CLF_LOW_ACCESSOR_WITH_INTERNAL: {
+    severity: "error",
+    template: "A {0} with visibility {1} shouldn't be annotated with @Internal.",
+  },
+  ENM_BOTH_NUMBER_AND_STRING_BASED: {
+    severity: "error",
+    template: "An enum may not be annotated with both @NumberBased and @StringBased.",
+  },
+  ITF_NO_FINAL: { severity: "error", template: "Interfaces must not be declared final." },
+  CLF_ABSTRACT_FINAL: { severity: "error", template: "An abstract {0} cannot be declared final." },
+  CLF_NO_FINAL_INTERFACE_MEMBER: {
+    severity: "warning",
+    template: "In interfaces, only methods may be declared final.",
+  },
+  CLF_FIELD_CONST_FINAL: { severity: "error", template: "A field may not be declared both final and const." },
+  CLF_FIELD_FINAL_STATIC: {
+    severity: "error",
+    template: "A field may not be declared both final and static. Use a const field instead.",
+  },
+  CLF_EXT_NO_OBSERV_ANNO: { severity: "error", template: "External {0} must not have the Observable annotation." },
+  CLF_EXT_METHOD_NO_ANNO: { severity: "error", template: "{0} in external {1} must not have the {2} annotation." },
+  ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS: {
+    severity: "error",
+    template: "The annotation @{0} may only be applied at a parameter of a constructor.",
+  },
+  ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE: {
+    severity: "error",
+    template: "@This annotation not allowed on static members of interfaces.",
+  },
+  ANN_DISALLOWED_ON_SHAPES: { severity: "error", template: "Only nominal interfaces can be annotated with @{0}." },
+  ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD: {
+    severity: "error",
+    template: "The annotation @{0} may only be applied at classes in n4jsd files.",
+  },
+  ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT: {
+    severity: "error",
+    template: "The annotation @{0} can only be applied in a runtime component.",
+  },
+  CLF_EXT_PROVIDED_BY_RUNTIME_IN_RUNTIME_TYPE: {
+    severity: "error",
+    template: "Only runtime environments/libraries may specify elements provided by runtime.",
+  },
+  ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE: {
+    severity: "error",
+    template: "The annotation StaticPolyfill is only allowed in modules annotated as StaticPolyfillModule.",
+  },
+  ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE: {
+    severity: "error",
+    template: "A module cannot be annotated as filler and filling at the same time.",
+  },
+  CLF_EXT_PROVIDES_IMPL_ONLY_IN_DEFFILES: {
+    severity: "error",
+    template: "@{0} must only be used in external {1} in n4jsd files.",
+  },
+  CLF_EXT_PROVIDES_IMPL_ONLY_IN_INTERFACE_MEMBERS: {
+    severity: "error",
+    template: "@{0} must only be used in interfaces.",
+  },
+  CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES: {
+    severity: "error",
+    template: "@{0} must only be used in n4js interfaces or classes.",
+  },
+  ANN__TEST_ONLY_IN_TEST_SOURCES: {
+    severity: "warning",
+    template: "Test annotation @{0} may only be used in test source folders (defined in package.json).",
+  },
+  ANN_REQUIRES_TEST: { severity: "error", template: "Only methods annotated with @Test could be annotated with @{0}." },
+  DI_ANN_INJECTED_NOT_APPLICABLE: {
+    severity: "error",
+    template: "@Injected annotates a class (abstract or not) defined in an API project.",
+  },
+  DI_ANN_INJECTOR_EXTENDS: {
+    severity: "error",
+    template: "Classes annotated with @GenerateInjector cannot extend other class.",
+  },
+  DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH: {
+    severity: "error",
+    template: "The annotation @{0} is only allowed on classes annotated with @{1}.",
+  },
+  DI_ANN_ARG_MUST_BE_ANNOTATED_WITH: {
+    severity: "error",
+    template: "Argument to annotation @{0} must be a class annotated with @{1}.",
+  },
+  DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH: {
+    severity: "error",
+    template: "The annotation @Provides is only allowed on methods contained in a class annotated with @Binder.",
+  },
+  DI_ANN_BINDER_NOT_APPLICABLE: {
+    severity: "error",
+    template: "Annotation @Binder is applicable only for (exported) non-abstract class definitions.",
+  },
+  DI_ANN_BINDER_EXTENDS: {
+    severity: "error",
+    template: "Classes annotated with @Binder may not extend another class.",
+  },
+  DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER: {
+    severity: "error",
+    template: "Annotations @Binder and @GenerateInjector may not be applied both on the same class definition.",
+  },
+  DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED: {
+    severity: "error",
+    template: "Injection inside interfaces is not supported.",
+  },
+  DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET: { severity: "error", template: "Method injection not supported yet." },
+} as const;

@@ -1,0 +1,110 @@
+import { hasAnnotation, isMember, named, ownAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
+import type { Annotation } from "@n4lint/parser";
+import {
+  ANNOTATIONS,
+  listAnnotations,
+  type AnnotationDefinition,
+  type AnnotationName,
+  type Constraint,
+} from "@n4lint/spec";
+import { defaultMessage, type PART_VARIABLES } from "@n4lint/spec/internal";
+import type { Context } from "../context.js";
+import { fillIn, MESSAGES, type Message, type RuleCode } from "../messages.js";
+import { describeMember, keywordOf } from "../wording.js";
+import { breaks, containerOf, visibilityOf, type Site } from "./conditions.js";
+
+/** The code of a constraint that names none. */
+const DEFAULT_CODE = "ANN_CONSTRAINT";
+
+const TABLE: Readonly<Record<string, AnnotationDefinition>> = ANNOTATIONS;
+
+/** Checks the constraints that hold however an annotation is placed. */
+export function checkConstraints(context: Context): void {
+  for (const name of context.written) {
+    const row = Object.hasOwn(TABLE, name) ? TABLE[name] : undefined;
+    if (!row?.constraints?.some(({ each }) => each === "use" || each === "element")) continue;
+    for (const element of context.module.elements) {
+      for (const annotation of element.annotations)
+        if (annotation.name.name === name) checkSite(context, row, "use", siteOf(element, annotation));
+      if (subjectOf(element) !== element || !hasAnnotation(element, name as AnnotationName)) continue;
+      const annotation = ownAnnotation(element, name as AnnotationName);
+      const beforeExport = annotation !== undefined && annotation !== named(element.annotations, name);
+      checkSite(context, row, "element", { element, annotation, beforeExport });
+    }
+  }
+}
+
+/** Checks the others, for an annotation whose file, place and arguments are right. */
+export function checkValidUse(
+  context: Context,
+  element: Element,
+  annotation: Annotation,
+  row: AnnotationDefinition,
+): void {
+  if (row.constraints) checkSite(context, row, "validUse", siteOf(element, annotation));
+}
+
+/** The annotations that could be added to an element without an error that only their removal would mend. */
+export function applicableAnnotations(element: Element): AnnotationDefinition[] {
+  const { profile, kind } = element.module;
+  const site = siteOf(element, undefined);
+  const present = [element, site.element].flatMap(({ annotations }) => annotations.map(({ name }) => name.name));
+  const excluded = present
+    .flatMap((name) => (Object.hasOwn(TABLE, name) && TABLE[name]!.constraints) || [])
+    .map(({ excludes }) => excludes);
+  // The compiler's pairs, such as `@Ignore @Test`, are written in either order.
+  const blocks = (one: Constraint): boolean =>
+    breaks(site, one) && !(one.needs && one.code && permits(element, one.needs));
+  return listAnnotations(profile).filter(
+    ({ name, fileKinds, constraints, repeatable }) =>
+      permits(element, name) &&
+      fileKinds.includes(kind) &&
+      !constraints?.some(blocks) &&
+      !excluded.includes(name) &&
+      (repeatable || !named(element.annotations, name)),
+  );
+}
+
+function siteOf(element: Element, annotation: Annotation | undefined): Site {
+  return { element: subjectOf(element), annotation, beforeExport: element.kind === "Export" };
+}
+
+function checkSite(context: Context, row: AnnotationDefinition, each: Constraint["each"], site: Site): void {
+  for (const constraint of row.constraints!) {
+    if ((constraint.each ?? "validUse") !== each || !breaks(site, constraint)) continue;
+    report(context, row.name, constraint, site);
+    if (constraint.stop) return;
+  }
+}
+
+const plural = (element: Element): string => keywordOf(element).replace(/s?$/, (end) => (end ? "ses" : "s"));
+
+const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, annotation: string) => string> = {
+  "{annotation}": (_, annotation) => annotation,
+  "{kind}": keywordOf,
+  "{kinds}": plural,
+  "{Kinds}": (element) => plural(element).replace(/./, (first) => first.toUpperCase()),
+  "{containerKinds}": (element) => plural(containerOf(element) ?? element),
+  "{visibility}": visibilityOf,
+};
+
+function report(context: Context, name: string, constraint: Constraint, { element, annotation }: Site): void {
+  const { code, at, parts = ["{annotation}"] } = constraint;
+  const shared: Message | undefined = code === undefined ? undefined : MESSAGES[code as RuleCode];
+  const template = constraint.message ?? shared?.template ?? defaultMessage(constraint);
+  const values = parts.map((part) =>
+    part.startsWith("{") ? VARIABLES[part as keyof typeof VARIABLES](element, name) : part,
+  );
+  const span = at === "name" ? element.nameSpan : (at === "argument" && annotation?.arguments[0]) || annotation?.name;
+  // The compiler has no place for an inherited annotation, and reports at the start of the file.
+  const { start, end } = span ?? { start: 0, end: 0 };
+  const heir = (): string => (isMember(element) ? describeMember(element) : keywordOf(element));
+  context.add({
+    code: code ?? DEFAULT_CODE,
+    severity: constraint.severity ?? shared?.severity ?? "error",
+    message: fillIn(template, values),
+    start,
+    end,
+    help: span ? constraint.help : `The ${heir()} on line ${context.lineOf(element.nameSpan.start)} inherits @${name}.`,
+  });
+}

@@ -1,0 +1,4 @@
+// Plumbing between n4lint's own packages. Nothing here is promised to stay.
+export { defaultMessage, describeConstraint } from "./describe-constraint.js";
+export { CONSTRAINT_MESSAGES } from "./generated/annotations.js";
+export { PART_VARIABLES, type ConstraintKind, type ConstraintModifier } from "./vocabulary.js";
