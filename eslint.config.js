@@ -12,11 +12,12 @@ const LAYERS = {
   rules: ["model", "parser", "spec", "diagnostics"],
   workspace: [],
   engine: ["parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
-  api: ["engine", "workspace"],
+  dts: [],
+  api: ["engine", "workspace", "dts"],
   lsp: ["api", "diagnostics"],
   cli: ["api", "diagnostics", "lsp"],
 };
-const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "engine"];
+const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "dts", "engine"];
 
 const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

@@ -4,7 +4,19 @@ import { dirname, join, posix } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { compilePackages } from "./compile.js";
 
-const LIBRARIES = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "workspace", "engine", "api", "lsp"];
+const LIBRARIES = [
+  "lexer",
+  "parser",
+  "spec",
+  "diagnostics",
+  "model",
+  "rules",
+  "workspace",
+  "dts",
+  "engine",
+  "api",
+  "lsp",
+];
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
 const LAZY_DEPENDENCIES = ["diff", "write-file-atomic"];
 
@@ -57,7 +69,7 @@ const lspBeside: Plugin = {
 /** CommonJS, since Node starts it sooner than an ES module. */
 async function bundle(entry: string, outfile: string, plugins: Plugin[]): Promise<void> {
   const { outputFiles } = await build({
-    entryPoints: [join("packages/cli/dist", entry)],
+    entryPoints: [join("packages", entry)],
     bundle: true,
     platform: "node",
     target: "node20",
@@ -71,16 +83,19 @@ async function bundle(entry: string, outfile: string, plugins: Plugin[]): Promis
   });
   // esbuild escapes all but regular expressions, and one wide character makes V8 store and scan the whole text wide.
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(join("dist", outfile), outputFiles[0]!.text.replace(/[\x80-\uffff]/g, escape));
+  const text = outputFiles[0]!.text.replace('"@n4lint/dts"', '"./dts.cjs"');
+  writeFileSync(join("dist", outfile), text.replace(/[\x80-\uffff]/g, escape));
 }
 
 compilePackages([...LIBRARIES, "cli"]);
 rmSync("dist", { recursive: true, force: true });
 LIBRARIES.forEach(copyLibrary);
-for (const [entry, chunk] of Object.entries(CHUNKS)) await bundle(entry, chunk, [lspBeside, standIns(LATE_BUILT_INS)]);
+for (const [entry, chunk] of Object.entries(CHUNKS))
+  await bundle(`cli/dist/${entry}`, chunk, [lspBeside, standIns(LATE_BUILT_INS)]);
 // Going through `require` keeps an `import()` from starting Node's slower loader of ES modules.
 const required = Object.entries(CHUNKS).map(
   ([entry, chunk]) => [entry, `module.exports = require("${chunk}");`] as const,
 );
-await bundle("bin.js", "n4lint.cjs", [standIns(Object.fromEntries(required))]);
+await bundle("dts/dist/index.js", "dts.cjs", []);
+await bundle("cli/dist/bin.js", "n4lint.cjs", [standIns(Object.fromEntries(required))]);
 chmodSync("dist/n4lint.cjs", 0o755);

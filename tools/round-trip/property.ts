@@ -30,7 +30,7 @@ export function keepsCompiling(seed: number): void {
   const encoding = ENCODINGS[(seed + Math.floor(seed / LAYOUTS.length)) % ENCODINGS.length]!;
   const root = join(folder(), "root");
   const n4js = { sources: { source: ["src"] } };
-  const sources = projects.map(() => randomSources(random));
+  const sources = projects.map(() => randomSources(random, encoding));
   for (const [index, project] of projects.entries())
     writeProject(join(root, project), join(root, project).split("/").at(-1)!, {
       files: { ...filesOf(sources[index]!), ...CYCLE },
@@ -82,7 +82,7 @@ export function keepsCompiling(seed: number): void {
   // Errors come back under the very @IDEBUGs that an old log calls stale. Only the log's time can show that.
   assertSurvives((before) => mapSpots(before, (spot) => ({ ...spot, isBroken: spot.isAnnotated })), false);
   const rewrite = (): Source[] =>
-    mapSpots(randomSources(random), ({ isBroken }) => ({
+    mapSpots(randomSources(random, encoding), ({ isBroken }) => ({
       ...randomSpot(random, 10 + random.below(5)),
       isBroken,
       isAnnotated: isBroken,

@@ -17,16 +17,17 @@ export interface Source {
 
 const NAMES = ["index", "cart/Cart", "cart/deep/Item", "Till"];
 const LITERALS = ["x", "größe", "名前", "why?", "{a} {{b}}", "old.n4js"];
-const HEADERS = ["", "\ufeff", "// Licence\n\n", "\n"];
+const HEADERS = ["", "// Licence\n\n", "\n"];
 
 export function randomSpot(random: Random, bug: number): Spot {
   return { literal: random.pick(LITERALS), bug, isBroken: random.chance(0.6), isAnnotated: random.chance(0.6) };
 }
 
-export function randomSources(random: Random): Source[] {
+/** The compiler reads sources in its system's encoding, and knows a byte-order mark only in UTF-8. */
+export function randomSources(random: Random, encoding: string): Source[] {
   return NAMES.map((name) => ({
     name,
-    header: random.pick(HEADERS),
+    header: encoding === "UTF-8" && random.chance(0.5) ? "\ufeff" : random.pick(HEADERS),
     lineEnd: random.pick(["\n", "\r\n"]),
     spots: Array.from({ length: 2 + random.below(3) }, () => randomSpot(random, 1 + random.below(5))),
   }));

@@ -69,6 +69,7 @@ test("the root tarball runs the CLI, and its API and subpaths import with types"
     "model",
     "rules",
     "workspace",
+    "dts",
     "engine",
     "api",
     "lsp",

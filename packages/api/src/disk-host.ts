@@ -1,5 +1,11 @@
+import type * as dts from "@n4lint/dts";
 import type { Host } from "@n4lint/engine";
 import { decodeFile, disk, encode, rewriteTextFile } from "@n4lint/workspace";
+
+/** Its parser takes as long to load as a small check takes to run. */
+function loadDts(): typeof dts {
+  return process.getBuiltinModule("node:module").createRequire(import.meta.url)("@n4lint/dts") as typeof dts;
+}
 
 /** The real file system, with all the encodings that n4lint reads. */
 export const diskHost: Host = {
@@ -8,4 +14,5 @@ export const diskHost: Host = {
   write: rewriteTextFile,
   decode: decodeFile,
   encode,
+  translateDts: (text, resolve) => loadDts().translateDts(text, resolve),
 };

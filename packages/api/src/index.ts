@@ -44,7 +44,9 @@ export type {
   Rule,
   SettingOptions,
   Severity,
+  SkippedFile,
   TextOptions,
+  UncheckedType,
   WriteOptions,
 } from "@n4lint/engine";
 export { diskHost } from "./disk-host.js";

@@ -10,6 +10,7 @@ export interface ReportFlags {
   format: Format;
   outputFile?: string;
   quiet?: boolean;
+  verbose?: boolean;
   maxWarnings?: number;
 }
 
@@ -38,7 +39,8 @@ export function writeReport(
 /** Prints the closing lines of a check. */
 export function conclude(result: CheckResult, flags: ReportFlags, mode: FixMode = { fixed: false }): ExitCode {
   const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
-  if (result.files.length > 0 && (!flags.quiet || errors > 0)) summarize(result, mode).forEach(tell);
+  if (result.files.length > 0 && (!flags.quiet || flags.verbose || errors > 0))
+    summarize(result, { ...mode, verbose: flags.verbose }).forEach(tell);
   const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
   if (tooManyWarnings) tell(`n4lint: ${count(warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`);
   return reportProblems(result.problems, errors > 0 || tooManyWarnings ? EXIT.errors : EXIT.clean);

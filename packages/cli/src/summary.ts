@@ -1,14 +1,6 @@
-import type { CheckResult, Diagnostic, FileChange, Gap } from "@n4lint/api";
+import type { CheckResult, Diagnostic, FileChange } from "@n4lint/api";
 import { count } from "./terminal.js";
-
-const GAP_REASONS: Record<Gap, string> = {
-  "not-installed": "a dependency is not installed",
-  "not-n4js": "a supertype is declared in JavaScript or TypeScript",
-  unresolved: "a supertype does not resolve",
-  expression: "the superclass is an expression",
-  cycle: "the inheritance is circular",
-  syntax: "a syntax error hides a member",
-};
+import { describeUnchecked, isPartial } from "./unchecked.js";
 
 export function countOf(diagnostics: readonly Diagnostic[], severity: Diagnostic["severity"]): number {
   return diagnostics.filter((one) => one.severity === severity).length;
@@ -50,27 +42,25 @@ function describeFixes({ diagnostics, unfixable }: CheckResult, { fixed, unsafe 
 }
 
 /** The closing lines of a check. */
-export function summarize(result: CheckResult, mode: FixMode): string[] {
-  const { diagnostics, files, incomplete, notValidated, errorsElsewhere, outdated } = result;
+export function summarize(result: CheckResult, mode: FixMode & { readonly verbose?: boolean | undefined }): string[] {
+  const { diagnostics, files, errorsElsewhere, outdated } = result;
   const [errors, warnings] = [countOf(diagnostics, "error"), countOf(diagnostics, "warning")];
-  const found = errors + warnings === 0 ? "no problems" : `${count(errors, "error")}, ${count(warnings, "warning")}`;
+  const found =
+    errors + warnings === 0
+      ? `no problems${isPartial(result) ? " in what could be checked" : ""}`
+      : `${count(errors, "error")}, ${count(warnings, "warning")}`;
   const [offer, ...withheld] = describeFixes(result, mode);
   const lines = [
     `Checked ${count(files.length, "file")}: ${found}${mode.diff ? " would remain" : ""}.${offer}`,
     ...withheld,
   ];
 
-  const gaps = Object.entries(incomplete) as [Gap, number][];
-  if (gaps.length > 0) {
-    const total = gaps.reduce((sum, [, amount]) => sum + amount, 0);
-    const reasons = gaps.map(([gap, amount]) => `${GAP_REASONS[gap]} (${amount})`);
-    lines.push(`${count(total, "class", "classes")} could not be fully checked: ${reasons.join(", ")}.`);
-  }
-  if (notValidated > 0)
-    lines.push(
-      `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
-    );
-  return [...lines, ...describeElsewhere(errorsElsewhere), ...describeOutdated(outdated)];
+  return [
+    ...lines,
+    ...describeUnchecked(result, mode.verbose),
+    ...describeElsewhere(errorsElsewhere),
+    ...describeOutdated(outdated),
+  ];
 }
 
 export function describeElsewhere(errors: number): string[] {

@@ -121,7 +121,7 @@ test("the summary says once how many classes were not fully checked, and why", (
   });
   assert.is(
     n4lint(cwd, []).stderr,
-    "Checked 1 file: no problems.\n2 classes could not be fully checked: a dependency is not installed (2).\n",
+    "Checked 1 file: no problems in what could be checked.\n2 classes could not be fully checked: a dependency is not installed (2).\nNot installed: lib.\n--verbose lists them.\n",
   );
 });
 
@@ -206,6 +206,27 @@ for (const [name, save] of Object.entries(SAVED_AS)) {
 test("Eclipse's 0x85 is the … of an @IDEBUG", () => {
   const cwd = folder({ "a.n4js": SAVED_AS["Windows-1252"]('@IDEBUG(1, "The annotation…") @Zap class A {}') });
   assert.equal(findings(cwd), ["a.n4js:1:1 warning ENCODING", "a.n4js:1:32 warning ANN_NOT_DEFINED"]);
+});
+
+test("the summary names what is missing, and --verbose and the JSON list each case", () => {
+  const cwd = folder({
+    "package.json": manifest({}, { dependencies: { gone: "*" } }),
+    ".gitignore": "b.n4js",
+    "src/a.n4js": 'import { U } from "gone"; class A extends U {}',
+    "src/b.n4js": "",
+  });
+  const summary = `Checked 1 file: no problems in what could be checked.
+1 class could not be fully checked: a dependency is not installed (1).
+Not installed: gone.
+Skipped 1 file in source folders that .gitignore hides.
+`;
+  assert.is(n4lint(cwd, []).stderr, `${summary}--verbose lists them.\n`);
+  assert.is(
+    n4lint(cwd, ["--verbose"]).stderr,
+    `${summary}  src/a.n4js:1:33: A is not fully checked: a dependency is not installed (U, needs gone)\n  src/b.n4js: skipped: git ignores it\n`,
+  );
+  const { unchecked, skipped } = JSON.parse(n4lint(cwd, ["--format", "json"]).stdout);
+  assert.equal([unchecked[0].missing, skipped], [["gone"], [{ file: "src/b.n4js", reason: "gitignore" }]]);
 });
 
 test.run();

@@ -58,4 +58,15 @@ test("a file that takes too much work keeps its outside diagnostics", () => {
   assert.equal(findings(cwd, ["--diagnostics", "log.json"]), ["a.n4js:1:1 error LIMIT", "a.n4js:1:2 error TYPE"]);
 });
 
+test("a .d.ts file at its limit is read in a 512 MB heap", () => {
+  const head = "export class A { m(): void; f: a";
+  const cwd = project({
+    "src/t.d.ts": `${head}${"|a".repeat((2 ** 20 - head.length - 2) / 2)}}`,
+    "src/a.n4js": 'import { A } from "t"; class B extends A { public m(): void {} }',
+  });
+  assert.equal(findings(cwd, [], { env: { NODE_OPTIONS: "--max-old-space-size=512" } }), [
+    "src/a.n4js:1:51 error CLF_OVERRIDE_ANNOTATION",
+  ]);
+});
+
 test.run();

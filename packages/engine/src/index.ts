@@ -28,3 +28,4 @@ export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/inter
 export type { Host } from "./host/host.js";
 export { MemoryHost } from "./host/memory-host.js";
 export { LEVELS, type HostOptions, type Level, type SettingOptions } from "./settings/settings.js";
+export type { SkippedFile, UncheckedType } from "./runs/unchecked.js";

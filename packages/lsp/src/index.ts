@@ -6,7 +6,7 @@ import { ManifestWatcher } from "./manifest-watcher.js";
 import { codeActions, complete, FIX_ALL, hover } from "./features.js";
 import { Publisher } from "./publisher.js";
 
-const WATCHED = ["**/package.json", "**/*.{n4js,n4jsx,n4jsd}"];
+const WATCHED = ["**/package.json", "**/{manifest.n4mf,pnpm-workspace.yaml}", "**/*.{n4js,n4jsx,n4jsd,d.ts}"];
 
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
 export function startServer(version: string): void {

@@ -14,6 +14,15 @@ export interface Project {
   dependencies(): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
+  /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
+  readonly typeScript?: TypeScriptModules | undefined;
+}
+
+export interface TypeScriptModules {
+  /** What `specifier` names among them. */
+  moduleAt(specifier: string): Module | "unreadable" | undefined;
+  /** The global scopes of at least those files that declare a class, interface or namespace of that name. */
+  globalsDeclaring(name: string): readonly Module[];
 }
 
 export interface ProjectFacts {
@@ -24,6 +33,8 @@ export interface ProjectFacts {
   readonly mainModule: string;
   readonly definesPackage: string | undefined;
   readonly requiredRuntimeLibraries: readonly string[];
+  /** By subpath, the module that `exports` in package.json puts there. */
+  readonly exported?: ReadonlyMap<string, string>;
 }
 
 export interface ModulePlace {
@@ -32,6 +43,8 @@ export interface ModulePlace {
   readonly specifier: string;
   readonly sourceFolder: string;
   readonly inTestFolder: boolean;
+  /** The module was translated from a .d.ts file. */
+  readonly isTypeScript?: boolean;
 }
 
 /** The place of a file that is checked alone. */

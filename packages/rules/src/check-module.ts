@@ -1,5 +1,14 @@
-import type { Finding } from "@n4lint/diagnostics";
-import { isGap, resolveModule, withinSteps, type Gap, type Hierarchy, type Module } from "@n4lint/model";
+import type { Finding, Span } from "@n4lint/diagnostics";
+import {
+  isGap,
+  resolveModule,
+  withinSteps,
+  type Classifier,
+  type Gap,
+  type Hierarchy,
+  type Module,
+  type Project,
+} from "@n4lint/model";
 import type { ParseError } from "@n4lint/parser";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
@@ -9,9 +18,21 @@ import { requirements } from "./families/requirements.js";
 import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
 import type { OutsideFindings } from "./idebug/merge.js";
 
+export interface IncompleteType extends Span {
+  readonly name: string | undefined;
+  readonly gap: Gap;
+  /** The supertype that could not be followed, as it is written, here or further up. */
+  readonly supertype: string | undefined;
+  /** Where that name is imported from, and the project that imports it. */
+  readonly specifier: string | undefined;
+  readonly project: Project;
+}
+
 export interface ModuleResult extends IdebugResult {
   /** One entry for each class or interface whose supertypes are not all known. */
   readonly gaps: Gap[];
+  /** Those classes and interfaces. */
+  readonly incomplete: IncompleteType[];
 }
 
 /** A few seconds' work, or about 90,000 findings. */
@@ -29,7 +50,12 @@ const TOO_MUCH_WORK: Finding = {
 export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult {
   const result = withinSteps(MAX_STEPS, () => runRules(module, ofProject, outside));
   return (
-    result ?? { findings: [TOO_MUCH_WORK, ...(outside?.findings.toSorted(byPosition) ?? [])], idebugs: [], gaps: [] }
+    result ?? {
+      findings: [TOO_MUCH_WORK, ...(outside?.findings.toSorted(byPosition) ?? [])],
+      idebugs: [],
+      gaps: [],
+      incomplete: [],
+    }
   );
 }
 
@@ -42,7 +68,8 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
   for (const check of CHECKS) check(context);
-  const gaps = context.classifiers.flatMap((classifier) => hierarchy.lineageOf(classifier).gap ?? []);
+  const incomplete = context.classifiers.flatMap((classifier) => describeGap(classifier, hierarchy) ?? []);
+  const gaps = incomplete.map(({ gap }) => gap);
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
@@ -55,7 +82,17 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
       ? applyIdebugs(module, context.findings, outside, isDecided)
       : { findings: context.findings, idebugs: [] };
   findings.sort(byPosition);
-  return { findings, idebugs, gaps };
+  return { findings, idebugs, gaps, incomplete };
+}
+
+function describeGap(classifier: Classifier, hierarchy: Hierarchy): IncompleteType | undefined {
+  const { gap, culprit } = hierarchy.lineageOf(classifier);
+  if (!gap) return undefined;
+  const { imports, place } = (culprit?.owner ?? classifier).module;
+  const path = culprit?.reference.name.map(({ name }) => name);
+  const { start, end } = classifier.nameSpan;
+  const specifier = path && imports.get(path[0]!)?.specifier;
+  return { name: classifier.name, start, end, gap, supertype: path?.join("."), specifier, project: place.project };
 }
 
 /** The compiler finds more errors of these codes than declarations alone reveal. */

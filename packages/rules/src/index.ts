@@ -1,5 +1,5 @@
 export { listCodes, listRules, OWN_CODES, type Rule } from "./catalog.js";
-export { checkModule, type ModuleResult } from "./check-module.js";
+export { checkModule, type IncompleteType, type ModuleResult } from "./check-module.js";
 export { applicableAnnotations } from "./constraints/check.js";
 export { annotationRemovals } from "./edits.js";
 export { planIdebugs, type IdebugPlan } from "./idebug/add.js";

@@ -98,7 +98,8 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
   const { subtype, key, owned, implemented } = namesakes;
   const taken = takenOver(namesakes, context.hierarchy);
   if (!taken) return;
-  const members = [...owned, ...taken];
+  // An unknown supertype may declare what the type seems to take over.
+  const members = lineage.gap ? owned : [...owned, ...taken];
   const failed = new Set<Member>();
   for (const original of implemented) {
     for (const member of members) {

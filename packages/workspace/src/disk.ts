@@ -1,7 +1,9 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
+import type yaml from "yaml";
 import type { Entry, FileSystem } from "./file-system.js";
 import { readTextFile } from "./files.js";
 import { childPath, sourceKindOf } from "./paths.js";
+import { requireLate } from "./require-late.js";
 import { Workspace as AnyWorkspace } from "./workspace.js";
 
 export const disk: FileSystem = {
@@ -12,6 +14,7 @@ export const disk: FileSystem = {
   list: readEntries,
   read: readTextFile,
   realPath: (path) => realpathSync.native(path),
+  parseYaml: (text) => requireLate<typeof yaml>("yaml").parse(text) as unknown,
 };
 
 /** A view of the disk that reads each folder and package.json once. Make a new one to see changes. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type iconv from "iconv-lite";
 import type { Decoded, Encoding } from "./file-system.js";
+import { requireLate } from "./require-late.js";
 
 /** The bytes are no text that n4lint can read, or a text does not fit its encoding. */
 export class EncodingError extends Error {
@@ -60,18 +61,16 @@ function detectUtf16(bytes: Buffer): Encoding | undefined {
   return { name: odd > even ? "utf-16le" : "utf-16be", bom: false };
 }
 
-/** Few runs need it, and even `node:module` costs start-up time. */
-function loadIconv(): typeof iconv {
-  return process.getBuiltinModule("node:module").createRequire(import.meta.url)("iconv-lite") as typeof iconv;
-}
-
 let characters: string[] | undefined;
 
 /** The character of each byte. The five unassigned bytes keep their value, so that writing back loses nothing. */
 function windows1252(): string[] {
   // Node 20's own TextDecoder turns 0x85 into U+0085 instead of `…`.
   characters ??= [
-    ...loadIconv().decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), "windows-1252"),
+    ...requireLate<typeof iconv>("iconv-lite").decode(
+      Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
+      "windows-1252",
+    ),
   ].map((character, byte) => (character === "\ufffd" ? String.fromCharCode(byte) : character));
   return characters;
 }

@@ -30,4 +30,6 @@ export interface FileSystem {
   read(path: string, maxBytes?: number): TextFile;
   /** The path with its links followed. */
   realPath(path: string): string;
+  /** For pnpm-workspace.yaml, which is ignored without it. Few runs need a parser, so the host loads it. */
+  parseYaml?: ((text: string) => unknown) | undefined;
 }

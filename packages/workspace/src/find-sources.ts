@@ -1,15 +1,20 @@
-import { childPath, foldersUpFrom, parentOf, pathBelow, sourceKindOf } from "./paths.js";
-import { PatternList } from "./patterns.js";
+import { gitignoresAbove, gitignoresIn, isIgnored, type Gitignores } from "./gitignore.js";
+import { parentOf, pathBelow, sourceKindOf } from "./paths.js";
+import type { PatternList } from "./patterns.js";
 import { asProblem, FileProblem } from "./problem.js";
-import { isOutputFolder, isValidated, locateModule } from "./project-files.js";
+import { isOutputFolder, locateModule, whyNotValidated, type NotValidated } from "./project-files.js";
 import { walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
+
+export type SkipReason = NotValidated | "gitignore" | "ignore-setting";
 
 export interface Sources {
   /** Absolute paths. */
   readonly files: string[];
   /** How many files were passed over because the compiler does not validate them. */
   readonly notValidated: number;
+  /** Those files, the ones that the settings ignore, and the ones in source folders that git ignores. */
+  readonly skipped: { readonly path: string; readonly reason: SkipReason }[];
   readonly problems: FileProblem[];
 }
 
@@ -24,7 +29,7 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
   const byRealPath = new Map<string, string>();
   const problems = new Map<string, FileProblem>();
   const problem = (one: FileProblem): void => void problems.set(one.path, one);
-  let notValidated = 0;
+  const skipped = new Map<string, SkipReason>();
 
   const add = (path: string): void => {
     // One walk yields each file once; only several paths can overlap.
@@ -35,27 +40,51 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
   function addFound(path: string, root: string): void {
     const project = workspace.projectAround(parentOf(path));
     const ignored = ignoredBy?.(path);
-    if (ignored?.test(path) && !ignored.test(root, true)) return;
+    if (ignored?.test(path) && !ignored.test(root, true)) return void skipped.set(path, "ignore-setting");
     const isRootInside = project && pathBelow(project.folder, root) !== undefined;
     const namedOutright =
       isRootInside &&
       !locateModule(project, path) &&
       !project.sourceFolders.some((folder) => pathBelow(root, folder.path));
-    if (!project || namedOutright || isValidated(project, path)) add(path);
-    else notValidated++;
+    const reason = project && !namedOutright ? whyNotValidated(workspace, project, path) : undefined;
+    if (reason) skipped.set(path, reason);
+    else add(path);
+  }
+
+  /** The compiler knows no .gitignore, so what that hides in a source folder goes unchecked here but not there. */
+  function noteHidden(hidden: string, isFolder: boolean): void {
+    const project = workspace.soundProjectAround(parentOf(hidden));
+    if (!project) return;
+    const note = (path: string): void => {
+      if (sourceKindOf(path) && !whyNotValidated(workspace, project, path)) skipped.set(path, "gitignore");
+    };
+    if (!isFolder) return note(hidden);
+    const holdsSources = (folder: string): boolean =>
+      !workspace.soundProjectIn(folder) &&
+      project.sourceFolders.some(
+        ({ path }) => path === folder || (pathBelow(path, folder) ?? pathBelow(folder, path)) !== undefined,
+      );
+    walkFiles(workspace, hidden, true, {
+      folder: (path) => holdsSources(path) || undefined,
+      file: ({ path }) => note(path),
+      problem: () => undefined,
+    });
   }
 
   function addFolder(root: string): void {
-    walkFiles<readonly PatternList[]>(workspace, root, gitignoresAbove(workspace, root), {
+    walkFiles<Gitignores>(workspace, root, gitignoresAbove(workspace, root), {
       folder(path, outer) {
-        if (path !== root && (isIgnored(outer, path, true) || isOutput(workspace, path))) return undefined;
-        return workspace.list(path).some(({ name }) => name === ".gitignore")
-          ? [...gitignoreIn(workspace, path), ...outer]
-          : outer;
+        if (path !== root && isOutput(workspace, path)) return undefined;
+        if (path !== root && isIgnored(outer, path, true)) return void noteHidden(path, true);
+        return gitignoresIn(workspace, path, outer, (wanted) =>
+          workspace.list(path).some(({ name }) => name === wanted),
+        );
       },
       file({ path }, gitignores) {
         try {
-          if (sourceKindOf(path) && !isIgnored(gitignores, path, false)) addFound(path, root);
+          if (!sourceKindOf(path)) return;
+          if (isIgnored(gitignores, path, false)) noteHidden(path, false);
+          else addFound(path, root);
         } catch (error) {
           problem(asProblem(path, error));
         }
@@ -75,35 +104,20 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
       problem(asProblem(path, error));
     }
   }
-  return { files: [...byRealPath.values()], notValidated, problems: [...problems.values()] };
+  const files = [...byRealPath.values()];
+  for (const path of files) skipped.delete(path);
+  const notValidated = [...skipped.values()].filter(
+    (reason) => reason !== "gitignore" && reason !== "ignore-setting",
+  ).length;
+  return {
+    files,
+    notValidated,
+    skipped: [...skipped].map(([path, reason]) => ({ path, reason })),
+    problems: [...problems.values()],
+  };
 }
 
 function isOutput(workspace: Workspace, folder: string): boolean {
   const project = workspace.soundProjectAround(parentOf(folder));
   return project !== undefined && isOutputFolder(project, folder);
-}
-
-/** The innermost .gitignore that has an opinion decides. */
-function isIgnored(gitignores: readonly PatternList[], path: string, isFolder: boolean): boolean {
-  for (const gitignore of gitignores) {
-    const verdict = gitignore.test(path, isFolder);
-    if (verdict !== undefined) return verdict;
-  }
-  return false;
-}
-
-function gitignoreIn(workspace: Workspace, folder: string): PatternList[] {
-  const path = childPath(folder, ".gitignore");
-  return workspace.exists(path) ? [new PatternList(folder, workspace.read(path).text.split(/\r\n?|\n/))] : [];
-}
-
-/** Those up to the repository's root, or outside a repository the project's, except any that ignores `root` itself. */
-function gitignoresAbove(workspace: Workspace, root: string): PatternList[] {
-  const folders = [...foldersUpFrom(root)];
-  const repository = folders.findIndex((folder) => workspace.exists(childPath(folder, ".git")));
-  const top = repository >= 0 ? repository : folders.findIndex((folder) => workspace.soundPackageIn(folder)?.project);
-  return folders
-    .slice(1, top + 1)
-    .flatMap((folder) => gitignoreIn(workspace, folder))
-    .filter((gitignore) => !gitignore.test(root, true));
 }

@@ -1,6 +1,6 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay, and nothing here touches the disk.
 export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
-export { findSources } from "./find-sources.js";
+export { findSources, type SkipReason } from "./find-sources.js";
 export type { PackageFile, ProjectManifest } from "./manifest.js";
 export {
   baseNameOf,
@@ -15,4 +15,5 @@ export {
 export { PatternList } from "./patterns.js";
 export { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
 export { listModules, locateModule } from "./project-files.js";
+export { walkFiles } from "./walk-files.js";
 export { Workspace } from "./workspace.js";

@@ -1,5 +1,6 @@
+import stripJsonComments from "strip-json-comments";
 import type { Decoded } from "./file-system.js";
-import { parentOf, resolvePath } from "./paths.js";
+import { parentOf, pathBelow, resolvePath } from "./paths.js";
 import { FileProblem } from "./problem.js";
 
 export interface SourceFolder {
@@ -10,7 +11,7 @@ export interface SourceFolder {
 }
 
 export interface ModuleFilter {
-  /** A glob over module specifiers. */
+  /** The start of a path below a source folder, or a glob on all of that path. */
   readonly module: string;
   /** The path of the one source folder that it is meant for, if any. */
   readonly sourceFolder: string | undefined;
@@ -31,6 +32,10 @@ export interface ProjectManifest {
   readonly dependencies: readonly string[];
   readonly requiredRuntimeLibraries: readonly string[];
   readonly noValidate: readonly ModuleFilter[];
+  /** By subpath, the module that `exports` puts there. */
+  readonly exported: ReadonlyMap<string, string>;
+  /** It was read from a manifest.n4mf. */
+  readonly isLegacy: boolean;
 }
 
 export interface PackageFile {
@@ -39,6 +44,16 @@ export interface PackageFile {
   readonly project: ProjectManifest | undefined;
   /** What stands under the key `n4lint`, not yet validated. */
   readonly settings: unknown;
+  readonly name: string | undefined;
+  /** The patterns of its members, if it is the root of a workspace. */
+  readonly workspaces: readonly string[] | undefined;
+  /** Without `devDependencies`. */
+  readonly dependencies: readonly string[];
+  /** The module that `types` or `typings` names, without its extension. */
+  readonly types: string | undefined;
+  /** The same of `exports["."].types`, or else of `main`. */
+  readonly main: string | undefined;
+  readonly exported: ReadonlyMap<string, string>;
 }
 
 type Json = Record<string, unknown>;
@@ -51,13 +66,41 @@ function isObject(value: unknown): value is Json {
 export function readPackageFile(path: string, { text, encoding }: Decoded): PackageFile {
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    // The compiler only warns of comments.
+    json = JSON.parse(/\/[/*]/.test(text) ? stripJsonComments(text) : text);
   } catch (error) {
     const cause = `it is not valid JSON${encoding.name === "windows-1252" ? ", nor UTF-8" : ""}: ${locate((error as Error).message, text)}`;
     throw new FileProblem(path, text.trim() === "" ? "it is empty" : cause);
   }
   if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
-  return { path, project: json.n4js === undefined ? undefined : readProject(path, json), settings: json.n4lint };
+  const patterns = isObject(json.workspaces) ? json.workspaces.packages : json.workspaces;
+  const exported = exportedModules(json.exports);
+  return {
+    path,
+    project: json.n4js === undefined ? undefined : readProject(path, json),
+    settings: json.n4lint,
+    name: typeof json.name === "string" ? json.name : undefined,
+    workspaces: Array.isArray(patterns) ? patterns.filter((one) => typeof one === "string") : undefined,
+    dependencies: isObject(json.dependencies) ? Object.keys(json.dependencies) : [],
+    types: moduleOf(json.types ?? json.typings),
+    main: exported.get("") ?? moduleOf(json.main),
+    exported,
+  };
+}
+
+export const MODULE_EXTENSION = /\.(?:n4js[dx]?|d\.ts|[cm]?js|jsx)$/;
+
+function moduleOf(path: unknown): string | undefined {
+  return typeof path === "string" ? path.replace(/^\.\//, "").replace(MODULE_EXTENSION, "") : undefined;
+}
+
+/** The compiler reads only `types`, and only directly below a subpath. */
+function exportedModules(exports: unknown): Map<string, string> {
+  const entries = Object.entries(isObject(exports) ? exports : {}).flatMap(([subpath, target]) => {
+    const module = isObject(target) ? moduleOf(target.types) : undefined;
+    return module === undefined ? [] : [[subpath.replace(/^\.\/?/, ""), module] as const];
+  });
+  return new Map(entries);
 }
 
 /** V8 gives an offset; people look for a line. */
@@ -68,7 +111,7 @@ function locate(message: string, text: string): string {
   );
 }
 
-function readProject(path: string, json: Json): ProjectManifest {
+export function readProject(path: string, json: Json): ProjectManifest {
   const folder = parentOf(path);
   const refuse = (key: string, wanted: string): never => {
     throw new FileProblem(path, `"${key}" must be ${wanted}`);
@@ -85,20 +128,26 @@ function readProject(path: string, json: Json): ProjectManifest {
 
   const n4js = object(json.n4js, "n4js");
   const sources = object(n4js.sources, "n4js.sources");
-  const sourceFolders = (["source", "external", "test"] as const).flatMap((kind) =>
+  const listed = (["source", "external", "test"] as const).flatMap((kind) =>
     strings(sources[kind], `n4js.sources.${kind}`).map((name) => ({ name, path: pathOf(name), kind })),
   );
+  const sourceFolders = listed.length > 0 ? listed : [{ name: ".", path: folder, kind: "source" as const }];
+  // `main` counts only where it lies in a source folder.
+  const main = moduleOf(json.main);
+  const mainInSources = main && sourceFolders.map((one) => pathBelow(one.path, pathOf(main))).find(Boolean);
   const output = string(n4js.output, "n4js.output");
   const filterKey = "n4js.moduleFilters.noValidate";
   return {
     folder,
     name: string(json.name ?? undefined, "name"),
-    projectType: string(n4js.projectType, "n4js.projectType")?.toLowerCase(),
+    projectType: string(n4js.projectType, "n4js.projectType")?.toLowerCase() ?? "plainjs",
     vendorId: string(n4js.vendorId, "n4js.vendorId"),
-    mainModule: string(n4js.mainModule, "n4js.mainModule") ?? "index",
+    mainModule: string(n4js.mainModule, "n4js.mainModule") ?? (mainInSources || "index"),
     definesPackage: string(n4js.definesPackage, "n4js.definesPackage"),
     output: output === undefined ? undefined : pathOf(output),
-    sourceFolders: sourceFolders.length > 0 ? sourceFolders : [{ name: ".", path: folder, kind: "source" }],
+    sourceFolders,
+    exported: exportedModules(json.exports),
+    isLegacy: false,
     dependencies: Object.keys({
       ...object(json.dependencies, "dependencies"),
       ...object(json.devDependencies, "devDependencies"),
@@ -109,7 +158,8 @@ function readProject(path: string, json: Json): ProjectManifest {
       const container = string(filter.sourceContainer, filterKey);
       return {
         module: string(filter.module, filterKey) ?? "",
-        sourceFolder: container === undefined ? undefined : pathOf(container),
+        sourceFolder:
+          container === undefined ? undefined : (sourceFolders.find(({ name }) => name === container)?.path ?? ""),
       };
     }),
   };

@@ -1,6 +1,6 @@
-import type { ProjectManifest, SourceFolder } from "./manifest.js";
+import { globToRegExp } from "./globs.js";
+import { MODULE_EXTENSION, type ModuleFilter, type ProjectManifest, type SourceFolder } from "./manifest.js";
 import { pathBelow, sourceKindOf } from "./paths.js";
-import { PatternList } from "./patterns.js";
 import { walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
 
@@ -10,13 +10,11 @@ export interface ModuleLocation {
   readonly specifier: string;
 }
 
-const EXTENSION = /\.(?:n4js[dx]?|d\.ts|[cm]?js|jsx)$/;
-
 /** Where a file lies in its project. Of nested source folders the compiler takes the first, and so does this. */
 export function locateModule(project: ProjectManifest, path: string): ModuleLocation | undefined {
   for (const folder of project.sourceFolders) {
     const relative = pathBelow(folder.path, path);
-    if (relative) return { folder, specifier: relative.replace(EXTENSION, "") };
+    if (relative) return { folder, specifier: relative.replace(MODULE_EXTENSION, "") };
   }
   return undefined;
 }
@@ -34,8 +32,8 @@ export function listModules(workspace: Workspace, project: ProjectManifest): str
   for (const root of project.sourceFolders) {
     walkFiles(workspace, root.path, true, {
       folder: (path) =>
-        path === root.path || !(isOutputFolder(project, path) || workspace.soundPackageIn(path)?.project) || undefined,
-      file: ({ path }) => EXTENSION.test(path) && files.add(path),
+        path === root.path || !(isOutputFolder(project, path) || workspace.soundProjectIn(path)) || undefined,
+      file: ({ path }) => MODULE_EXTENSION.test(path) && files.add(path),
       problem: () => undefined,
     });
   }
@@ -43,24 +41,31 @@ export function listModules(workspace: Workspace, project: ProjectManifest): str
 }
 
 const DEFINITIONS_ONLY = new Set(["definition", "runtimelibrary"]);
-const filters = new WeakMap<SourceFolder, PatternList>();
+const globs = new WeakMap<ModuleFilter, RegExp>();
 
-/** Whether the compiler validates this file of the project. */
-export function isValidated(project: ProjectManifest, path: string): boolean {
-  const location = locateModule(project, path);
-  if (!location || project.projectType === "plainjs") return false;
-  if (DEFINITIONS_ONLY.has(project.projectType ?? "") && sourceKindOf(path) !== "n4jsd") return false;
-  if (project.noValidate.length === 0) return true;
-  const { folder } = location;
-  if (!filters.has(folder)) {
-    const patterns = project.noValidate.filter(({ sourceFolder }) => (sourceFolder ?? folder.path) === folder.path);
-    filters.set(
-      folder,
-      new PatternList(
-        folder.path,
-        patterns.map(({ module }) => `/${module}`),
-      ),
+export type NotValidated = "outside-sources" | "project-type" | "unused-plainjs" | "no-validate";
+
+/** Why the compiler does not validate this file of the project, if it does not. */
+export function whyNotValidated(
+  workspace: Workspace,
+  project: ProjectManifest,
+  path: string,
+): NotValidated | undefined {
+  const folder = locateModule(project, path)?.folder;
+  if (!folder) return "outside-sources";
+  if (project.projectType === "plainjs" && workspace.membersAround(project.folder)?.drops(project))
+    return "unused-plainjs";
+  if (DEFINITIONS_ONLY.has(project.projectType ?? "") && sourceKindOf(path) !== "n4jsd") return "project-type";
+  // In a project that is its own source folder, the compiler applies no filter.
+  if (project.noValidate.length === 0 || folder.name === ".") return undefined;
+  // The compiler matches the path as it stands in a URI.
+  const written = pathBelow(folder.path, path)!.replace(/[ "#%<>?[\\\]^`{|}]/g, encodeURIComponent);
+  const isFiltered = project.noValidate.some((filter) => {
+    const { module, sourceFolder = folder.path } = filter;
+    if (!globs.has(filter)) globs.set(filter, globToRegExp(module, false));
+    return (
+      sourceFolder === folder.path && module !== "" && (written.startsWith(module) || globs.get(filter)!.test(written))
     );
-  }
-  return !filters.get(folder)!.test(path.replace(EXTENSION, ""));
+  });
+  return isFiltered ? "no-validate" : undefined;
 }

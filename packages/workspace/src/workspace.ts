@@ -1,13 +1,21 @@
 import type { Entry, FileSystem, TextFile } from "./file-system.js";
+import { LEGACY_MANIFEST, readLegacyManifest } from "./legacy-manifest.js";
 import { readPackageFile, type PackageFile, type ProjectManifest } from "./manifest.js";
+import { legacyNeighbours, Members } from "./members.js";
 import { childPath, foldersUpFrom, parentOf, resolvePath } from "./paths.js";
 import { asProblem, FileProblem } from "./problem.js";
+
+/** By folder, what one kind of file there says. */
+type FileCache<T> = Map<string, T | FileProblem | undefined>;
 
 /** A view of a file system that reads each folder and package.json once. Make a new one to see changes. */
 export class Workspace {
   readonly #files: FileSystem;
   readonly #listings = new Map<string, readonly Entry[]>();
-  readonly #packages = new Map<string, PackageFile | FileProblem | undefined>();
+  readonly #packages: FileCache<PackageFile> = new Map();
+  readonly #legacy: FileCache<ProjectManifest> = new Map();
+  readonly #pnpm: FileCache<string[] | undefined> = new Map();
+  readonly #members = new Map<string, Members | undefined>();
   readonly #projects = new Map<string, ProjectManifest | undefined>();
 
   constructor(files: FileSystem) {
@@ -20,11 +28,7 @@ export class Workspace {
   }
 
   exists(path: string): boolean {
-    try {
-      return this.#files.kindOf(path) !== undefined;
-    } catch {
-      return false;
-    }
+    return orNothing(() => this.#files.kindOf(path)) !== undefined;
   }
 
   /** Throws a `FileProblem`. */
@@ -33,11 +37,7 @@ export class Workspace {
   }
 
   realPathOf(path: string): string {
-    try {
-      return this.#files.realPath(path);
-    } catch {
-      return path;
-    }
+    return orNothing(() => this.#files.realPath(path)) ?? path;
   }
 
   /** The files and folders in `folder`, by name. Throws a `FileProblem`. */
@@ -52,57 +52,111 @@ export class Workspace {
 
   /** The package.json in `folder`, if there is one. Throws a `FileProblem` if it is broken. */
   packageIn(folder: string): PackageFile | undefined {
-    if (!this.#packages.has(folder)) {
-      const path = childPath(folder, "package.json");
-      try {
-        const exists = this.#listings.get(folder)?.some(({ name }) => name === "package.json") ?? this.exists(path);
-        this.#packages.set(folder, exists ? readPackageFile(path, this.read(path)) : undefined);
-      } catch (error) {
-        this.#packages.set(folder, asProblem(path, error));
-      }
-    }
-    const found = this.#packages.get(folder);
-    if (found instanceof FileProblem) throw found;
-    return found;
+    return this.#readOnce(this.#packages, folder, "package.json", readPackageFile);
   }
 
   /** As `packageIn`, for where a broken package.json is somebody else's problem. */
   soundPackageIn(folder: string): PackageFile | undefined {
-    try {
-      return this.packageIn(folder);
-    } catch {
-      return undefined;
-    }
+    return orNothing(() => this.packageIn(folder));
   }
 
-  /** The nearest package.json with an `n4js` section, in `folder` or above. Throws a `FileProblem` at a broken one. */
+  /** The project that an `n4js` section or else a manifest.n4mf in `folder` describes. Throws a `FileProblem`. */
+  projectIn(folder: string): ProjectManifest | undefined {
+    return (
+      this.packageIn(folder)?.project ??
+      this.#readOnce(this.#legacy, folder, LEGACY_MANIFEST, (path, { text }) => readLegacyManifest(path, text))
+    );
+  }
+
+  soundProjectIn(folder: string): ProjectManifest | undefined {
+    return orNothing(() => this.projectIn(folder));
+  }
+
+  /** The nearest project, in `folder` or above. Throws a `FileProblem` at a broken manifest. */
   projectAround(folder: string): ProjectManifest | undefined {
     if (!this.#projects.has(folder)) {
       const parent = parentOf(folder);
       this.#projects.set(
         folder,
-        this.packageIn(folder)?.project ?? (parent === folder ? undefined : this.projectAround(parent)),
+        this.projectIn(folder) ?? (parent === folder ? undefined : this.projectAround(parent)),
       );
     }
     return this.#projects.get(folder);
   }
 
-  /** As `projectAround`, but it looks past a broken package.json. */
+  /** As `projectAround`, but it looks past a broken manifest. */
   soundProjectAround(folder: string): ProjectManifest | undefined {
     for (const above of foldersUpFrom(folder)) {
-      const project = this.soundPackageIn(above)?.project;
+      const project = this.soundProjectIn(above);
       if (project) return project;
     }
     return undefined;
   }
 
-  /** Looks a package up in `node_modules` as Node does, following workspace links. */
-  dependency(from: ProjectManifest, name: string): ProjectManifest | "not-installed" | "not-n4js" {
-    for (const folder of foldersUpFrom(from.folder)) {
-      const candidate = resolvePath(folder, `node_modules/${name}`);
-      if (this.exists(candidate)) return this.soundPackageIn(this.realPathOf(candidate))?.project ?? "not-n4js";
+  /** The workspace that the package in `folder` belongs to. Throws a `FileProblem` at a broken pnpm-workspace.yaml. */
+  membersAround(folder: string): Members | undefined {
+    for (const root of foldersUpFrom(folder)) {
+      if (!this.#members.has(root)) {
+        const pnpm = this.#readOnce(this.#pnpm, root, "pnpm-workspace.yaml", (_, { text }) => this.#pnpmPatterns(text));
+        const patterns = pnpm ?? this.soundPackageIn(root)?.workspaces;
+        this.#members.set(root, patterns && new Members(this, root, patterns));
+      }
+      const members = this.#members.get(root);
+      if (members?.includes(folder)) return members;
     }
-    return "not-installed";
+    return undefined;
+  }
+
+  #pnpmPatterns(text: string): string[] | undefined {
+    const { packages } = (this.#files.parseYaml?.(text) ?? {}) as { packages?: unknown };
+    return Array.isArray(packages) ? packages.filter((one) => typeof one === "string") : undefined;
+  }
+
+  /** The folder of a package: among the members of the workspace, and then in `node_modules` as Node finds it. */
+  packageFolder(from: string, name: string): string | undefined {
+    const member = this.membersAround(from)?.named(name);
+    if (member) return parentOf(member.path);
+    for (const folder of foldersUpFrom(from)) {
+      const candidate = resolvePath(folder, `node_modules/${name}`);
+      if (this.exists(candidate)) return this.realPathOf(candidate);
+    }
+    return undefined;
+  }
+
+  /** Looks a dependency up. Projects with a manifest.n4mf also see those beside them. */
+  dependency(from: ProjectManifest, name: string): ProjectManifest | "not-installed" | "not-n4js" {
+    for (const neighbour of from.isLegacy ? legacyNeighbours(this, from) : [])
+      if (neighbour.name === name) return neighbour;
+    const folder = this.packageFolder(from.folder, name);
+    return folder === undefined ? "not-installed" : (this.soundProjectIn(folder) ?? "not-n4js");
+  }
+
+  #readOnce<T>(
+    cache: FileCache<T>,
+    folder: string,
+    name: string,
+    parse: (path: string, file: TextFile) => T,
+  ): T | undefined {
+    if (!cache.has(folder)) {
+      const path = childPath(folder, name);
+      try {
+        const exists = this.#listings.get(folder)?.some((entry) => entry.name === name) ?? this.exists(path);
+        cache.set(folder, exists ? parse(path, this.read(path)) : undefined);
+      } catch (error) {
+        cache.set(folder, asProblem(path, error));
+      }
+    }
+    const found = cache.get(folder);
+    if (found instanceof FileProblem) throw found;
+    return found;
+  }
+}
+
+function orNothing<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
   }
 }
 

@@ -98,4 +98,27 @@ test("a file that changed since it was read is not overwritten", async () => {
   assert.is(read(cwd, "a.n4js"), "newer");
 });
 
+test("files are skipped as git skips them, and those in source folders are counted", () => {
+  const cwd = project({
+    ...empty(
+      "src/gen/a.n4js",
+      "src/sub/gen/b.n4js",
+      "src/sub/gen/c.tmp.n4js",
+      "src/local.n4js",
+      "src/vendor/gen/d.n4js",
+      "gen/e.n4js",
+    ),
+    ".gitignore": "gen/\n*.tmp.n4js",
+    ".git/info/exclude": "local.n4js",
+    "src/sub/.gitignore": "!gen/",
+    "src/vendor/.git": "gitdir: ../../.git/modules/vendor",
+  });
+  assert.equal(found(cwd, "."), ["src/sub/gen/b.n4js", "src/vendor/gen/d.n4js"]);
+  assert.equal(found(cwd, "src/sub/gen"), ["src/sub/gen/b.n4js"]);
+  assert.equal(
+    findSources(new Workspace(), [cwd]).skipped.map(({ path, reason }) => `${relative(cwd, path)} ${reason}`),
+    ["src/gen/a.n4js gitignore", "src/local.n4js gitignore", "src/sub/gen/c.tmp.n4js gitignore"],
+  );
+});
+
 test.run();

@@ -23,6 +23,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .addOption(new Option("--format <format>", "output format").choices(FORMATS).default(DEFAULT_FORMAT))
     .option("--output-file <file>", "write the report to a file instead of stdout")
     .option("--quiet", "report errors only")
+    .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
     .option("--fix", "apply the safe fixes")
     .addOption(OPTIONS.diff())

@@ -9,10 +9,20 @@ export const FORMATS = ["pretty", "concise", "json", "github", "sarif", "junit",
 
 export type Format = (typeof FORMATS)[number];
 
+function formatJson({ diagnostics, filtered, unchecked, skipped }: Report): string {
+  const unlessEmpty = (list: readonly object[] = []): object | undefined => (list.length > 0 ? list : undefined);
+  return printableJson({
+    diagnostics,
+    filtered: filtered || undefined,
+    unchecked: unlessEmpty(unchecked),
+    skipped: unlessEmpty(skipped),
+  });
+}
+
 const FORMATTERS: Record<Format, (report: Report, options: FormatOptions) => string> = {
   pretty: formatPretty,
   concise: formatConcise,
-  json: ({ diagnostics, filtered }) => printableJson({ diagnostics, filtered: filtered || undefined }),
+  json: formatJson,
   github: formatGithub,
   sarif: formatSarif,
   junit: formatJunit,

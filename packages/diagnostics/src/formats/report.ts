@@ -10,6 +10,9 @@ export interface Report {
   readonly sourceOf?: (file: string) => string | undefined;
   /** Some diagnostics were left out, so the lack of one proves nothing. */
   readonly filtered?: boolean;
+  /** What could not be checked, and what was passed over. Only JSON has a place for these. */
+  readonly unchecked?: readonly object[];
+  readonly skipped?: readonly object[];
 }
 
 export interface FormatOptions {

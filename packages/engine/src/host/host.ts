@@ -9,4 +9,11 @@ export interface Host extends FileSystem {
   /** For content that is given as bytes. `path` is only for the message of an error. */
   decode(path: string, bytes: Uint8Array): Decoded;
   encode(text: string, encoding: Encoding): Uint8Array;
+  /** `translateDts` of `@n4lint/dts`. Without it no .d.ts file is read. Few runs need it, so the host loads it. */
+  translateDts?:
+    | ((
+        text: string,
+        resolve: (specifier: string) => string,
+      ) => { module: string; global: string; ambient: ReadonlyMap<string, string> })
+    | undefined;
 }

@@ -26,8 +26,13 @@ export class MemoryHost implements Host {
   /** How many files lie below each folder. */
   readonly #folders = new Map<string, number>([["/", 1]]);
 
-  /** Texts by path. */
-  constructor(files: Readonly<Record<string, string>> = {}) {
+  readonly translateDts: Host["translateDts"];
+  readonly parseYaml: Host["parseYaml"];
+
+  /** Texts by path, and the readers of other languages that are wanted. */
+  constructor(files: Readonly<Record<string, string>> = {}, readers: Pick<Host, "translateDts" | "parseYaml"> = {}) {
+    this.translateDts = readers.translateDts;
+    this.parseYaml = readers.parseYaml;
     for (const [path, text] of Object.entries(files)) this.set(path, text);
   }
 

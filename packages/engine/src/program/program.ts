@@ -16,6 +16,7 @@ import {
 import type { Host } from "../host/host.js";
 import { MemoryHost } from "../host/memory-host.js";
 import { applyLevels } from "../settings/levels.js";
+import { TypeScriptView } from "../typescript/typescript-view.js";
 import { ProjectView, type ProjectHost } from "./project-view.js";
 import {
   resolveSettings,
@@ -56,6 +57,7 @@ export class Program implements ProjectHost {
   readonly sources: SourceStore;
   readonly #options: SettingOptions;
   readonly #views = new Map<string, ProjectView>();
+  readonly #typeScript = new Map<string, TypeScriptView>();
   readonly #modules = new Map<string, Module>();
   readonly #paths = new WeakMap<Module, string>();
   /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
@@ -86,6 +88,7 @@ export class Program implements ProjectHost {
   #textChanged(path: string): void {
     this.#modules.delete(path);
     this.#hierarchies.clear();
+    if (path.endsWith(".d.ts")) this.#typeScript.clear();
     for (const view of this.#views.values()) view.textChanged(path);
   }
 
@@ -93,7 +96,15 @@ export class Program implements ProjectHost {
   refresh(): void {
     this.workspace = new Workspace(this.host);
     this.sources.forgetDisk();
-    for (const cache of [this.#views, this.#modules, this.#lookedUp, this.#hierarchies, this.#settings]) cache.clear();
+    for (const cache of [
+      this.#views,
+      this.#typeScript,
+      this.#modules,
+      this.#lookedUp,
+      this.#hierarchies,
+      this.#settings,
+    ])
+      cache.clear();
   }
 
   /** Throws a `FileProblem` if the file cannot be read, or if its package.json is broken. */
@@ -119,6 +130,7 @@ export class Program implements ProjectHost {
         idebugs: [],
         filtered: false,
         gaps: [],
+        incomplete: [],
       };
     }
     if (source instanceof FileProblem) throw source;
@@ -126,10 +138,11 @@ export class Program implements ProjectHost {
     const { project } = module.place;
     let hierarchy = this.#hierarchies.get(project);
     if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
-    const { findings, idebugs, gaps } = checkModule(module, hierarchy, outside);
+    const result = checkModule(module, hierarchy, outside);
+    const { findings } = result;
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
     const kept = applyLevels(findings, settings, this.#options);
-    return { path, module, source, outside, findings: kept, idebugs, gaps, filtered: kept.length < findings.length };
+    return { ...result, path, module, source, outside, findings: kept, filtered: kept.length < findings.length };
   }
 
   projectOf(path: string): ProjectManifest | undefined {
@@ -152,7 +165,7 @@ export class Program implements ProjectHost {
     for (const { imports, exports, reexports, place } of modules) {
       const links = [...imports.values(), ...exports.values()].filter((link) => typeof link !== "string");
       for (const specifier of [...links.map((link) => link.specifier), ...reexports]) {
-        const target = resolveModule(specifier, place.project);
+        const target = resolveModule(specifier, place.project, true);
         if (!isGap(target)) modules.add(target);
       }
     }
@@ -188,6 +201,21 @@ export class Program implements ProjectHost {
     let view = this.#views.get(manifest.folder);
     if (!view) this.#views.set(manifest.folder, (view = new ProjectView(manifest, this)));
     return view;
+  }
+
+  projectIn(folder: string): Project | undefined {
+    const manifest = this.workspace.soundProjectIn(folder);
+    return manifest && this.viewOf(manifest);
+  }
+
+  typeScriptIn(folder: string): TypeScriptView {
+    let view = this.#typeScript.get(folder);
+    if (!view) this.#typeScript.set(folder, (view = new TypeScriptView(folder, this)));
+    return view;
+  }
+
+  adopt(module: Module, path: string): void {
+    this.#paths.set(module, path);
   }
 
   /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */

@@ -1,23 +1,15 @@
-import type { Module, Project } from "@n4lint/model";
-import {
-  listModules,
-  locateModule,
-  sourceKindOf,
-  type ProjectManifest,
-  type Workspace,
-} from "@n4lint/workspace/internal";
-import type { SourceStore } from "./sources.js";
+import type { Module, Project, TypeScriptModules } from "@n4lint/model";
+import { listModules, locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
+import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
-export interface ProjectHost {
-  readonly workspace: Workspace;
-  readonly sources: SourceStore;
+export interface ProjectHost extends TypeScriptHost {
   moduleIn(project: ProjectView, path: string): Module;
   viewOf(manifest: ProjectManifest): ProjectView;
 }
 
 const MAY_BE_GLOBAL = /@\s*Global\b/;
 
-/** A project on disk, as the model asks for it. Files are listed, read and parsed only when first needed. */
+/** A project, as the model asks for it. Files are listed, read and parsed only when first needed. */
 export class ProjectView implements Project {
   readonly manifest: ProjectManifest;
   readonly #host: ProjectHost;
@@ -30,6 +22,15 @@ export class ProjectView implements Project {
   constructor(manifest: ProjectManifest, host: ProjectHost) {
     this.manifest = manifest;
     this.#host = host;
+  }
+
+  get typeScript(): TypeScriptModules | undefined {
+    return this.#host.host.translateDts && this.#host.typeScriptIn(this.manifest.folder);
+  }
+
+  /** The dependencies that are neither members of the workspace nor installed. */
+  missing(): string[] {
+    return [...this.#resolved()].flatMap(([name, found]) => (found === "not-installed" ? name : []));
   }
 
   modulesAt(specifier: string): Module[] {
@@ -102,9 +103,15 @@ export class ProjectView implements Project {
   }
 
   #resolved(): Map<string, ProjectView | "not-installed" | "not-n4js"> {
-    const { dependencies, requiredRuntimeLibraries } = this.manifest;
-    return (this.#dependencies ??= new Map(
-      [...dependencies, ...requiredRuntimeLibraries].map((name) => {
+    if (this.#dependencies) return this.#dependencies;
+    const { folder, dependencies, requiredRuntimeLibraries } = this.manifest;
+    // A member that defines a dependency counts, although it is not named.
+    const members = this.#host.workspace.membersAround(folder);
+    const definers = dependencies
+      .flatMap((name) => members?.definerOf(name) ?? [])
+      .filter((name) => name !== this.manifest.name);
+    return (this.#dependencies = new Map(
+      [...dependencies, ...requiredRuntimeLibraries, ...definers].map((name) => {
         const found = this.#host.workspace.dependency(this.manifest, name);
         return [name, typeof found === "string" ? found : this.#host.viewOf(found)];
       }),

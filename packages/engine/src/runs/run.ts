@@ -8,6 +8,7 @@ import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "../program/program.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
+import { describeUnchecked, type SkippedFile, type UncheckedType } from "./unchecked.js";
 
 export interface CheckOptions extends SettingOptions, HostOptions {
   /** What relative paths start from. The default is the host's working directory. */
@@ -27,6 +28,10 @@ export interface CheckResult {
   readonly problems: Problem[];
   /** By reason, how many classes and interfaces have supertypes that could not be followed. */
   readonly incomplete: Partial<Record<Gap, number>>;
+  /** Those classes and interfaces. */
+  readonly unchecked: UncheckedType[];
+  /** The N4JS files in the named folders that were passed over. */
+  readonly skipped: SkippedFile[];
   /** How many files in the named folders were passed over because the compiler does not validate them. */
   readonly notValidated: number;
   /** How many errors of the logs lie in files that were not checked, such as a package.json. */
@@ -42,7 +47,7 @@ export interface CheckResult {
 }
 
 /** What a report needs of a file's check. */
-export interface Outcome extends Pick<FileResult, "path" | "findings" | "gaps" | "filtered"> {
+export interface Outcome extends Pick<FileResult, "path" | "findings" | "incomplete" | "filtered"> {
   /** Why its fixes are not applied. */
   readonly obstacle: string | undefined;
 }
@@ -60,6 +65,7 @@ export class Run {
   readonly #problems = new Map<string, Problem>();
   readonly #overlaid = new Set<string>();
   readonly #notValidated: number;
+  readonly #skipped: SkippedFile[];
 
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
@@ -76,6 +82,7 @@ export class Run {
     const found = findSources(this.program.workspace, onDisk, (path) => this.program.settingsFor(path).ignoredFiles);
     for (const problem of found.problems) this.note(problem);
     this.#notValidated = found.notValidated;
+    this.#skipped = found.skipped.map(({ path, reason }) => ({ file: this.nameOf(path), reason }));
     const paths = new Set([...wanted.filter((path) => this.#overlaid.has(path)), ...found.files]);
     this.paths = [...paths]
       .map((path) => [this.nameOf(path), path] as const)
@@ -86,7 +93,9 @@ export class Run {
       const passedOver =
         found.notValidated > 0
           ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)`
-          : "";
+          : found.skipped.length > 0
+            ? `; .gitignore or the ignore setting hides the ${found.skipped.length} there`
+            : "";
       throw new UsageError(
         `no N4JS files to check in ${wanted.map((path) => this.nameOf(path)).join(", ")}${passedOver}`,
       );
@@ -164,13 +173,13 @@ export class Run {
       .map((path) => this.nameOf(path));
   }
 
-  outcomeOf({ path, module, findings, gaps, filtered }: FileResult): Outcome {
+  outcomeOf({ path, module, findings, incomplete, filtered }: FileResult): Outcome {
     const obstacle = isBroken(module.syntaxErrors)
       ? "it has a syntax error"
       : this.logs.isMisfit(path) || this.logs.isOutdated(path, true)
         ? CHANGED
         : undefined;
-    return { path, findings, gaps, filtered, obstacle: findings.some(({ fix }) => fix) ? obstacle : undefined };
+    return { path, findings, incomplete, filtered, obstacle: findings.some(({ fix }) => fix) ? obstacle : undefined };
   }
 
   diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
@@ -179,13 +188,19 @@ export class Run {
 
   summarize(results: readonly Outcome[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
-    for (const gap of results.flatMap(({ gaps }) => gaps)) incomplete[gap] = (incomplete[gap] ?? 0) + 1;
+    const unchecked = results.flatMap(({ path, incomplete: types }) => {
+      const lines = new LineIndex(types.length > 0 ? this.program.sources.textOf(path) : "");
+      return types.map((type) => describeUnchecked(this.nameOf(path), lines, type));
+    });
+    for (const { reason } of unchecked) incomplete[reason] = (incomplete[reason] ?? 0) + 1;
     const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
     return {
       diagnostics: results.flatMap(({ path, findings }) => this.diagnosticsOf(path, findings)),
       files: [...texts.keys()],
       problems: this.problems,
       incomplete,
+      unchecked,
+      skipped: this.#skipped,
       notValidated: this.#notValidated,
       errorsElsewhere: this.logs.errorsElsewhere,
       outdated: this.outdated,

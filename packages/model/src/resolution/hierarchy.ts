@@ -11,7 +11,7 @@ import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./m
 import type { Gap } from "./modules.js";
 import { polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
-import { classifierOf, resolveType } from "./types.js";
+import { classifierOf, resolveSupertype } from "./types.js";
 
 interface Supertype {
   readonly classifier: Classifier;
@@ -24,6 +24,8 @@ interface Supertypes {
   readonly interfaces: readonly Supertype[];
   /** Why some of the type's ancestors or members are unknown. */
   readonly gap: Gap | undefined;
+  /** The clause, here or above, that leads into the gap. */
+  readonly culprit?: { readonly owner: Classifier; readonly reference: TypeReference } | undefined;
 }
 
 /** A classifier with all that it inherits. */
@@ -137,20 +139,24 @@ export class Hierarchy {
 
   #supertypesOf(classifier: Classifier): Supertypes {
     let gap: Gap | undefined = classifier.incomplete ? "syntax" : undefined;
+    let culprit: Supertypes["culprit"];
     const resolve = (reference: TypeReference): Supertype[] => {
-      const type = resolveType(reference, classifier);
-      if (type.kind === "unknown") gap ??= type.gap;
+      const type = resolveSupertype(reference, classifier);
       const target = classifierOf(type);
       // A runtime library may add members to a built-in type.
-      if (target && isBuiltIn(target) && !isBuiltIn(classifier) && this.#lacksRuntimeLibrary()) gap ??= "not-installed";
+      const mayLackMembers = target && isBuiltIn(target) && !isBuiltIn(classifier) && this.#lacksRuntimeLibrary();
+      const cause = type.kind === "unknown" ? type.gap : mayLackMembers ? "not-installed" : undefined;
+      if (cause && !gap) [gap, culprit] = [cause, { owner: classifier, reference }];
       return target ? [{ classifier: target, reference }] : [];
     };
-    const interfaces = classifier.interfaces.flatMap(resolve).filter((one) => one.classifier.kind === "Interface");
+    const interfaces = classifier.interfaces
+      .flatMap(resolve)
+      .filter((one) => one.classifier.kind === "Interface" || classifier.module.place.isTypeScript);
     const written = classifier.superclass;
     if (written === "expression") gap ??= "expression";
     const superclass =
       typeof written === "object" ? resolve(written)[0] : written ? undefined : implicitSuperclass(classifier);
-    return { superclass, interfaces, gap };
+    return { superclass, interfaces, gap, culprit };
   }
 
   #lacksRuntimeLibrary(): boolean {
@@ -158,7 +164,8 @@ export class Hierarchy {
     return required.some((name) => this.#viewer.absence(name) === "not-installed");
   }
 
-  #link(classifier: Classifier, { superclass, interfaces, gap }: Supertypes): Lineage {
+  #link(classifier: Classifier, supertypes: Supertypes): Lineage {
+    const { superclass, interfaces } = supertypes;
     spend("lineage");
     const inherited = superclass && this.#filledTable(superclass.classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
@@ -177,10 +184,14 @@ export class Hierarchy {
     ancestors.set(this.#idOf(classifier), classifier);
 
     const marks = marksOf(classifier, above, superclass && above[0]);
+    // A gap that makes even the known members doubtful counts before one that only hides others.
+    const incomplete = [supertypes, ...above].filter((one) => one.gap);
+    const { gap, culprit } = incomplete.find((one) => isDoubtful(one.gap)) ?? incomplete[0] ?? supertypes;
     return {
       superclass,
       interfaces,
-      gap: gap ?? above.find((one) => one.gap)?.gap,
+      gap,
+      culprit,
       inherited,
       implemented,
       members,
@@ -219,6 +230,11 @@ export class Hierarchy {
     if (id === undefined) this.#ids.set(classifier, (id = this.#nextId++));
     return id;
   }
+}
+
+/** Whether a gap leaves in doubt what the known supertypes prove. */
+export function isDoubtful(gap: Gap | undefined): boolean {
+  return gap === "cycle" || gap === "syntax";
 }
 
 const CYCLE: Supertypes = { superclass: undefined, interfaces: [], gap: "cycle" };

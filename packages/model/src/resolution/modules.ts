@@ -4,7 +4,7 @@ import type { Module } from "../elements.js";
 import type { Project } from "../project.js";
 
 /** Why a name or supertype could not be followed. */
-export type Gap = "not-installed" | "not-n4js" | "unresolved" | "expression" | "cycle" | "syntax";
+export type Gap = "not-installed" | "not-n4js" | "unreadable" | "unresolved" | "expression" | "cycle" | "syntax";
 
 export function isStaticPolyfillModule(module: Module): boolean {
   return named(module.script.annotations, "StaticPolyfillModule") !== undefined;
@@ -22,13 +22,25 @@ function projectsNamed(name: string, from: Project): Project[] {
   return definitions.concat(projects.filter(({ manifest }) => manifest?.name === name));
 }
 
-/** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. */
-export function resolveModule(specifier: string, from: Project): Module | Gap {
-  spend("lookUp");
+/** The part of a specifier that may name a package. */
+export function packageNameOf(specifier: string): string {
   const slash = specifier.indexOf("/", specifier.startsWith("@") ? specifier.indexOf("/") + 1 : 0);
-  const packageName = slash < 0 ? specifier : specifier.slice(0, slash);
+  return slash < 0 ? specifier : specifier.slice(0, slash);
+}
+
+/** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. Only `withTypeScript` does it look into .d.ts files. */
+export function resolveModule(specifier: string, from: Project, withTypeScript = false): Module | Gap {
+  spend("lookUp");
+  const found = resolveInN4js(specifier, from);
+  return typeof found === "string" && withTypeScript ? (from.typeScript?.moduleAt(specifier) ?? found) : found;
+}
+
+function resolveInN4js(specifier: string, from: Project): Module | Gap {
+  const packageName = packageNameOf(specifier);
   for (const project of projectsNamed(packageName, from)) {
-    const path = specifier.slice(packageName.length + 1) || project.manifest!.mainModule;
+    const { mainModule, exported } = project.manifest!;
+    const subpath = specifier.slice(packageName.length + 1);
+    const path = subpath ? (exported?.get(subpath) ?? subpath) : mainModule;
     const module = moduleAt(project, path);
     if (module) return module;
     if (project.hasForeignModule(path)) return "not-n4js";

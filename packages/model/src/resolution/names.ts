@@ -1,7 +1,7 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
-import type { Element, Module, ModuleLink } from "../elements.js";
+import type { Element, Module, ModuleLink, NamespaceElement } from "../elements.js";
 import type { Project } from "../project.js";
 import { builtInType } from "./built-ins.js";
 import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
@@ -27,16 +27,42 @@ export function isGap(result: object | Gap): result is Gap {
   return typeof result === "string";
 }
 
-/** Resolves `A` or `N.M.A` as written inside `from`. */
-export function resolvePath(path: readonly string[], from: Element, space: Space): Named | Gap {
+/** Resolves `A` or `N.M.A` as written inside `from`. Only `withTypeScript` does it leave a module for a .d.ts file. */
+export function resolvePath(path: readonly string[], from: Element, space: Space, withTypeScript = false): Named | Gap {
   spend("item", path.length);
-  let result = resolveName(path[0]!, from, space);
-  for (const name of path.slice(1)) result = isGap(result) ? result : resolveInside(result, name, space);
-  return result;
+  const descend = (start: Named | Gap, names: readonly string[]): Named | Gap => {
+    let result = start;
+    for (let index = 1; index < names.length && !isGap(result); index++)
+      result = resolveInside(result, names[index]!, space, withTypeScript);
+    return result;
+  };
+  const found = descend(lookUp(path[0]!, from, space, path[0]!, withTypeScript), path);
+  const { imports, place } = from.module;
+  if (found !== "unresolved" || !withTypeScript || imports.has(path[0]!)) return found;
+
+  // A global namespace may be spread over several files, and the name may stand inside one.
+  const around = place.isTypeScript ? from.parent?.parent?.name : undefined;
+  for (const module of place.project.typeScript?.globalsDeclaring(path.at(-1)!) ?? []) {
+    for (const names of around === undefined ? [path] : [[around, ...path], path]) {
+      const declared = descend(module.script[space].get(names[0]!) ?? "unresolved", names);
+      if (!isGap(declared)) return declared;
+    }
+  }
+  return found;
 }
 
 /** `globalsMention` narrows the search of global modules to those whose text has that word, which saves parsing. */
 export function resolveName(name: string, from: Element, space: Space, globalsMention = name): Named | Gap {
+  return lookUp(name, from, space, globalsMention, false);
+}
+
+function lookUp(
+  name: string,
+  from: Element,
+  space: Space,
+  globalsMention: string,
+  withTypeScript: boolean,
+): Named | Gap {
   spend("lookUp");
   for (let element: Element | undefined = from; element; element = element.parent) {
     if (element.kind === "Script" || element.kind === "Namespace") {
@@ -51,16 +77,24 @@ export function resolveName(name: string, from: Element, space: Space, globalsMe
   const { module } = from;
   const { project, specifier } = module.place;
   const imported = module.imports.get(name);
-  if (imported) return follow(imported, module, space);
+  if (imported) return follow(imported, module, space, withTypeScript);
   // A static polyfill is merged into the module that it fills, so it sees that module's declarations.
   const filled = isStaticPolyfillModule(module) ? moduleAt(project, specifier)?.script[space].get(name) : undefined;
   return filled ?? builtInType(name) ?? findGlobal(name, project, space, globalsMention) ?? "unresolved";
 }
 
 /** A declaration of a namespace, or an export of an imported module. */
-export function resolveInside(container: Named, name: string, space: Space): Named | Gap {
-  if (container.kind === "Namespace") return container[space].get(name) ?? "unresolved";
-  return container.kind === "ModuleObject" ? findExport(container.module, name, space) : "unresolved";
+export function resolveInside(container: Named, name: string, space: Space, withTypeScript = false): Named | Gap {
+  if (container.kind === "ModuleObject") return findExport(container.module, name, space, withTypeScript);
+  return namespaceOf(container)?.[space].get(name) ?? "unresolved";
+}
+
+/** In TypeScript a type and a namespace may share a name. */
+function namespaceOf(named: Named | undefined): NamespaceElement | undefined {
+  if (named?.kind === "Namespace") return named;
+  if (!named || !("module" in named) || !("name" in named) || !named.module.place.isTypeScript) return undefined;
+  const twin = (named.parent!.parent as NamespaceElement).types.get(`${named.name}$namespace`);
+  return twin?.kind === "Namespace" ? twin : undefined;
 }
 
 function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
@@ -73,14 +107,20 @@ function findGlobal(name: string, from: Project, space: Space, mention: string):
   return undefined;
 }
 
-function follow(link: ModuleLink, from: Module, space: Space): Named | Gap {
-  const module = resolveModule(link.specifier, from.place.project);
+function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: boolean): Named | Gap {
+  const module = resolveModule(link.specifier, from.place.project, withTypeScript);
   if (isGap(module)) return module;
-  return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space);
+  return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space, withTypeScript);
+}
+
+/** A declaration of the namespace that `export =` names in a .d.ts file. */
+function assignedExport({ exports, script }: Module, name: string, space: Space): Element | undefined {
+  const assigned = exports.get("$exports");
+  return typeof assigned === "string" ? namespaceOf(script.types.get(assigned))?.[space].get(name) : undefined;
 }
 
 /** Follows re-exports breadth first, without recursion, since their chains may be long or circular. */
-function findExport(start: Module, exportedName: string, space: Space): Named | Gap {
+function findExport(start: Module, exportedName: string, space: Space, withTypeScript: boolean): Named | Gap {
   const queue = [{ module: start, name: exportedName }];
   const seen = new Map<Module, Set<string>>();
   let gap: Gap = "unresolved";
@@ -90,12 +130,12 @@ function findExport(start: Module, exportedName: string, space: Space): Named | 
     seen.set(module, names.add(name));
 
     const entry = module.exports.get(name);
-    const declared = typeof entry === "string" ? module.script[space].get(entry) : undefined;
+    const declared = typeof entry === "string" ? module.script[space].get(entry) : assignedExport(module, name, space);
     if (declared) return declared;
     const link = typeof entry === "string" ? module.imports.get(entry) : entry;
     const stars = entry === undefined && name !== "default" ? module.reexports : [];
     for (const next of link ? [link] : stars.map((specifier) => ({ specifier, name }))) {
-      const target = resolveModule(next.specifier, module.place.project);
+      const target = resolveModule(next.specifier, module.place.project, withTypeScript);
       if (isGap(target)) gap = target;
       else if (next.name === "*") return { kind: "ModuleObject", module: target };
       else queue.push({ module: target, name: next.name });

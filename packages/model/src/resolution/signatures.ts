@@ -46,7 +46,8 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
   const isVoid = (type: Type): boolean => type.kind === "primitive" && type.name === "void";
   const mayReturnNothing = (one: Member): boolean => one.declaredType?.type === "OptionalType";
   let returns: Verdict = true;
-  if (isVoid(ours))
+  if (theirs.kind === "unknown") returns = undefined;
+  else if (isVoid(ours))
     returns =
       isVoid(theirs) || mayReturnNothing(original) || (theirs.kind === "primitive" && theirs.name === "undefined");
   else if (!isVoid(theirs))

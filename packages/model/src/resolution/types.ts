@@ -59,12 +59,18 @@ export function classifierOf(type: Type): Classifier | undefined {
 
 /** Resolves a type as written inside `from`. */
 export function resolveType(node: TypeNode, from: Element, bindings?: TypeBindings): Type {
-  return resolve(node, from, bindings, { expansions: 0, depth: 0 });
+  return resolve(node, from, bindings, { expansions: 0, depth: 0, withTypeScript: false });
+}
+
+/** As `resolveType`, but it also looks into .d.ts files, though not for the type arguments. */
+export function resolveSupertype(node: TypeReference, from: Element): Type {
+  return resolve(node, from, undefined, { expansions: 0, depth: 0, withTypeScript: true });
 }
 
 interface Budget {
   expansions: number;
   depth: number;
+  withTypeScript: boolean;
 }
 
 const MAX_DEPTH = 100;
@@ -113,10 +119,13 @@ function resolveReference(
   const path = node.name.map(({ name }) => name);
   if (path.length === 1 && PRIMITIVES.has(path[0]!))
     return { kind: "primitive", name: path[0]!, dynamic: node.dynamic };
-  const target = resolvePath(path, from, "types");
+  const target = resolvePath(path, from, "types", budget.withTypeScript);
   if (isGap(target)) return { kind: "unknown", gap: target };
   if (target.kind === "TypeVariable") return bindings?.get(target.parameter) ?? { kind: "variable", variable: target };
+  const { withTypeScript } = budget;
+  budget.withTypeScript = false;
   const typeArguments = node.typeArguments.map((argument) => resolve(argument, from, bindings, budget));
+  budget.withTypeScript = withTypeScript;
   if (target.kind === "TypeAlias") {
     if (++budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle" };
     return resolve(target.aliased, target, bind(target, typeArguments), budget);

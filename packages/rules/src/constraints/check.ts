@@ -52,9 +52,12 @@ export function applicableAnnotations(element: Element): AnnotationDefinition[] 
   const excluded = present
     .flatMap((name) => (Object.hasOwn(TABLE, name) && TABLE[name]!.constraints) || [])
     .map(({ excludes }) => excludes);
-  // The compiler's pairs, such as `@Ignore @Test`, are written in either order.
-  const blocks = (one: Constraint): boolean =>
-    breaks(site, one) && !(one.needs && one.code && permits(element, one.needs));
+  // The author may be about to write the second of a pair such as `@Ignore @Test`, or a first modifier.
+  const mayFollow = ({ needs, code, visibility }: Constraint): boolean =>
+    needs
+      ? code !== undefined && permits(element, needs)
+      : visibility !== undefined && site.element.modifiers.length === 0;
+  const blocks = (one: Constraint): boolean => breaks(site, one) && !mayFollow(one);
   return listAnnotations(profile).filter(
     ({ name, fileKinds, constraints, repeatable }) =>
       permits(element, name) &&

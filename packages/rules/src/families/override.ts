@@ -1,4 +1,5 @@
 import {
+  hasAnnotation,
   isAccessorPair,
   isConstructor,
   isStatic,
@@ -6,9 +7,11 @@ import {
   membersIn,
   ownAnnotation,
   permits,
+  type Classifier,
   type Lineage,
   type Member,
 } from "@n4lint/model";
+import { isDoubtful, typeScriptParts } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
@@ -53,7 +56,7 @@ export function checkOverrides(context: Context): void {
   for (const element of context.classifiers) {
     if (element.members.length === 0 && element.interfaces.length === 0) continue;
     const lineage = context.hierarchy.lineageOf(element);
-    if (lineage.gap) continue;
+    if (isDoubtful(lineage.gap)) continue;
     for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);
   }
 }
@@ -65,7 +68,8 @@ function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): vo
   for (const member of owned) {
     if (ownAnnotation(member, "Override")) {
       const overridesNothing = originals.every((original) => isAccessorPair(member, original));
-      if (overridesNothing && !lineage.hasUnnamedMember) reportNothingOverridden(context, member, lineage);
+      if (overridesNothing && !mayOverrideUnseen(context, member, lineage))
+        reportNothingOverridden(context, member, lineage);
     } else if (valid?.has(member) && !isConstructor(member) && permits(member, "Override")) {
       reportMissing(
         context,
@@ -74,6 +78,24 @@ function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): vo
       );
     }
   }
+}
+
+function mayOverrideUnseen(
+  { module }: Context,
+  member: Member,
+  { gap, hasUnnamedMember, ancestors }: Lineage,
+): boolean {
+  if (gap || hasUnnamedMember) return true;
+  if (!module.place.project.typeScript) return false;
+  // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
+  const { project } = module.place;
+  const name = memberName(member);
+  const parts: Classifier[] = [];
+  ancestors.forEach((one) => {
+    const isGlobal = hasAnnotation(one, "Global") || one.module.place.isTypeScript;
+    if (isGlobal && one.name !== "N4Object" && one.name !== "Object") parts.push(...typeScriptParts(one, project));
+  });
+  return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
 }
 
 function reportMissing(context: Context, member: Member, originals: readonly Member[]): void {

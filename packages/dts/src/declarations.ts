@@ -1,0 +1,79 @@
+import type * as ts from "@babel/types";
+import { spellMembers } from "./members.js";
+import { nameOf, spellSupertype, spellType, spellTypeParameters, UNKNOWN } from "./types.js";
+
+interface Namesakes {
+  readonly classes: ts.ClassDeclaration[];
+  readonly interfaces: ts.TSInterfaceDeclaration[];
+  readonly aliases: ts.TSTypeAliasDeclaration[];
+  readonly blocks: ts.TSModuleBlock[];
+}
+
+export function declaredIn(statements: readonly ts.Statement[]): Map<string, Namesakes> {
+  const declared = new Map<string, Namesakes>();
+  const entry = (id: ts.Identifier): Namesakes => {
+    if (!declared.has(nameOf(id))) declared.set(nameOf(id), { classes: [], interfaces: [], aliases: [], blocks: [] });
+    return declared.get(nameOf(id))!;
+  };
+  for (const statement of statements) {
+    const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
+    const node: ts.Node | null | undefined = isExport ? statement.declaration : statement;
+    if (node?.type === "ClassDeclaration" && node.id) entry(node.id).classes.push(node);
+    else if (node?.type === "TSInterfaceDeclaration") entry(node.id).interfaces.push(node);
+    else if (node?.type === "TSTypeAliasDeclaration") entry(node.id).aliases.push(node);
+    // The compiler does not follow `namespace A.B`.
+    else if (
+      node?.type === "TSModuleDeclaration" &&
+      node.kind !== "global" &&
+      node.id.type === "Identifier" &&
+      node.body?.type === "TSModuleBlock"
+    )
+      entry(node.id).blocks.push(node.body);
+  }
+  return declared;
+}
+
+/** The compiler lets every declaration be imported, exported or not. */
+export function spellScope(statements: readonly ts.Statement[]): string {
+  const lead = "export external public";
+  const lines = [...declaredIn(statements)].flatMap(([name, { classes, interfaces, aliases, blocks }]) => {
+    const [[declaration], [alias]] = [classes, aliases];
+    const merged = declaration ? `${name}$interface` : name;
+    const hasType = declaration ?? alias ?? interfaces[0];
+    return [
+      declaration &&
+        `export @EcmaScript external public ${spellClass(declaration, name, interfaces.length > 0 ? [merged] : [])}`,
+      interfaces.length > 0 && `${lead} ${spellInterface(interfaces, merged)}`,
+      alias &&
+        `${lead} type ${name}${spellTypeParameters(alias.typeParameters)} = ${spellAliased(alias.typeAnnotation)};`,
+      blocks.length > 0 &&
+        `${lead} namespace ${hasType ? `${name}$namespace` : name} {\n${spellScope(blocks.flatMap(({ body }) => body))}}`,
+    ];
+  });
+  return `${lines.filter(Boolean).join("\n")}\n`;
+}
+
+function spellAliased(type: ts.TSType): string {
+  return type.type === "TSTypeReference" ? spellSupertype(type.typeName, type.typeParameters) : spellType(type);
+}
+
+function spellClause(keyword: string, written: readonly ts.Node[], more: readonly string[] = []): string {
+  const types = written.map((one) =>
+    one.type === "TSExpressionWithTypeArguments" ? spellSupertype(one.expression, one.typeParameters) : UNKNOWN,
+  );
+  return types.length + more.length > 0 ? ` ${keyword} ${[...types, ...more].join()}` : "";
+}
+
+function spellClass(node: ts.ClassDeclaration, name: string, merged: readonly string[]): string {
+  const superclass = node.superClass ? ` extends ${spellSupertype(node.superClass, node.superTypeParameters)}` : "";
+  const clauses = superclass + spellClause("implements", node.implements ?? [], merged);
+  return `${node.abstract ? "abstract " : ""}class ${name}${spellTypeParameters(node.typeParameters)}${clauses} {\n${spellMembers(node.body.body)}\n}`;
+}
+
+function spellInterface(parts: readonly ts.TSInterfaceDeclaration[], name: string): string {
+  const clause = spellClause(
+    "extends",
+    parts.flatMap((part) => part.extends ?? []),
+  );
+  return `interface ~${name}${spellTypeParameters(parts[0]!.typeParameters)}${clause} {\n${spellMembers(parts.flatMap(({ body }) => body.body))}\n}`;
+}

@@ -1,0 +1,1 @@
+export { translateDts, type DtsTranslation } from "./translate.js";

@@ -1,0 +1,57 @@
+import { parse } from "@babel/parser";
+import type * as ts from "@babel/types";
+import { declaredIn, spellScope } from "./declarations.js";
+import { spellImports, spellLinks } from "./links.js";
+
+/**
+ * A .d.ts file as texts of .n4jsd files. They hold classes, interfaces, aliases and namespaces, and no values. Where
+ * one name has several declarations, the class keeps it; the others get `$interface` and `$namespace` after it.
+ * What `export =` names is exported as `$exports`.
+ */
+export interface DtsTranslation {
+  /** What an import of the file sees. */
+  readonly module: string;
+  /** What it adds to the global scope. */
+  readonly global: string;
+  /** Each `declare module "name"`. */
+  readonly ambient: ReadonlyMap<string, string>;
+}
+
+/** Throws an error with the cause if the text is broken. `resolve` rewrites specifiers; `""` is the file itself. */
+export function translateDts(text: string, resolve: (specifier: string) => string = String): DtsTranslation {
+  const { body } = parse(text, {
+    sourceType: "module",
+    plugins: [["typescript", { dts: true }]],
+    errorRecovery: true,
+    attachComment: false,
+  }).program;
+  const isModule = body.some(({ type }) => /Import|Export/.test(type));
+  const spellModule = (statements: readonly ts.Statement[]): string =>
+    spellLinks(statements, resolve) + spellScope(statements);
+
+  const blocks = new Map<string, ts.Statement[]>();
+  const globals = isModule ? [] : [...body];
+  let globalImports = "";
+  const collect = (statements: readonly ts.Statement[], around: string): void => {
+    for (const node of statements) {
+      if (node.type !== "TSModuleDeclaration" || node.body?.type !== "TSModuleBlock") continue;
+      const inner = node.body.body;
+      if (node.id.type === "StringLiteral") {
+        // Inside a module this augments another one, which the compiler ignores.
+        if (!isModule) blocks.set(node.id.value, [...(blocks.get(node.id.value) ?? []), ...inner]);
+        collect(inner, node.id.value);
+      } else if (node.kind === "global") {
+        // The block sees the names of the module around it.
+        globalImports += `import { ${[...declaredIn(statements).keys()].join()} } from ${JSON.stringify(around)};\n`;
+        globalImports += spellImports(statements, resolve);
+        for (const statement of inner) globals.push(statement);
+      }
+    }
+  };
+  collect(body, resolve(""));
+  return {
+    module: isModule ? spellModule(body) : "",
+    global: globalImports + spellScope(globals),
+    ambient: new Map([...blocks].map(([name, statements]) => [name, spellModule(statements)])),
+  };
+}

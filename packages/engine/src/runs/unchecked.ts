@@ -1,0 +1,45 @@
+import type { LineIndex, Range } from "@n4lint/diagnostics";
+import type { Gap } from "@n4lint/model";
+import { packageNameOf } from "@n4lint/model/internal";
+import type { IncompleteType } from "@n4lint/rules";
+import type { SkipReason } from "@n4lint/workspace/internal";
+import { ProjectView } from "../program/project-view.js";
+
+/** A class or interface with a supertype that could not be followed. */
+export interface UncheckedType {
+  readonly file: string;
+  /** Its name's. */
+  readonly range: Range;
+  readonly name: string | null;
+  readonly reason: Gap;
+  /** The supertype at fault, as it is written here or further up. */
+  readonly supertype: string | null;
+  /** The dependencies that are not installed and may hold it. */
+  readonly missing: string[];
+}
+
+export interface SkippedFile {
+  readonly file: string;
+  readonly reason: SkipReason;
+}
+
+export function describeUnchecked(file: string, lines: LineIndex, type: IncompleteType): UncheckedType {
+  const { name = null, gap, supertype = null } = type;
+  return { file, range: lines.rangeOf(type), name, reason: gap, supertype, missing: missingFor(type) };
+}
+
+function missingFor({ gap, specifier, project }: IncompleteType): string[] {
+  if (!(project instanceof ProjectView) || (gap !== "not-installed" && gap !== "unresolved" && gap !== "not-n4js"))
+    return [];
+  const missing = project.missing();
+  const isTypes = (name: string): boolean => name.startsWith("@types/");
+  // What is not imported is global, and so comes from a runtime library or from declarations.
+  if (specifier === undefined)
+    return missing.filter(
+      (name) => project.manifest.requiredRuntimeLibraries.includes(name) || (gap === "unresolved" && isTypes(name)),
+    );
+  const named = packageNameOf(specifier);
+  const speaking = missing.filter((name) => [named, `@types/${named}`, `@n4jsd/${named}`].includes(name));
+  // A specifier need not name its package.
+  return speaking.length > 0 || gap === "not-n4js" ? speaking : missing.filter((name) => name !== "n4js-runtime");
+}

@@ -1,0 +1,88 @@
+import { summarize, type Module, type Project } from "@n4lint/model";
+import { FileProblem } from "@n4lint/workspace/internal";
+import type { Host } from "../host/host.js";
+import type { SourceStore } from "../program/sources.js";
+
+/** Comments aside. The parser's tree for a denser file would not fit into a 512 MB heap. */
+const MAX_CODE = 2 ** 20;
+
+type Translation = ReturnType<NonNullable<Host["translateDts"]>>;
+
+export interface DtsContext {
+  readonly host: Host;
+  readonly sources: SourceStore;
+  /** Takes note of the file that a module came from. */
+  adopt(module: Module, path: string): void;
+}
+
+/** The specifier of a file is its path, which no other specifier can be taken for. */
+export const FILE_PREFIX = "\0";
+
+/** A .d.ts file. It is parsed, and each of its parts summarised, only when first asked for. */
+export class DtsFile {
+  readonly path: string;
+  readonly #project: Project;
+  readonly #context: DtsContext;
+  readonly #resolve: (specifier: string) => string;
+  readonly #modules = new Map<string, Module | undefined>();
+  #translation: Translation | "unreadable" | undefined;
+
+  constructor(path: string, project: Project, context: DtsContext, resolve: (specifier: string) => string) {
+    this.path = path;
+    this.#project = project;
+    this.#context = context;
+    this.#resolve = resolve;
+  }
+
+  get text(): string {
+    return this.#context.sources.textOf(this.path);
+  }
+
+  module(): Module | "unreadable" {
+    return this.#part(FILE_PREFIX + this.path, ({ module }) => module) ?? "unreadable";
+  }
+
+  /** Global modules have the empty specifier. */
+  global(): Module | undefined {
+    return this.#part("", ({ global }) => global);
+  }
+
+  ambient(name: string): Module | "unreadable" | undefined {
+    return (
+      this.#part(name, ({ ambient }) => ambient.get(name)) ??
+      (this.#translation === "unreadable" ? "unreadable" : undefined)
+    );
+  }
+
+  #part(specifier: string, pick: (translation: Translation) => string | undefined): Module | undefined {
+    this.#translation ??= this.#translate();
+    if (!this.#modules.has(specifier) && this.#translation !== "unreadable") {
+      const text = pick(this.#translation);
+      const place = { project: this.#project, specifier, sourceFolder: "", inTestFolder: false, isTypeScript: true };
+      const module = text === undefined ? undefined : summarize(text, { kind: "n4jsd", place });
+      // Messages name an interface that is merged into a class as its author did.
+      for (const element of module?.elements ?? [])
+        if (element.name?.endsWith("$interface"))
+          Object.assign(element, { name: element.name.replace(/\$interface$/, "") });
+      if (module) this.#context.adopt(module, this.path);
+      this.#modules.set(specifier, module);
+    }
+    return this.#modules.get(specifier);
+  }
+
+  #translate(): Translation | "unreadable" {
+    const source = this.#context.sources.get(this.path);
+    if (source instanceof FileProblem) return "unreadable";
+    const { text } = source;
+    if (
+      text.length > MAX_CODE &&
+      text.replace(/^[ \t]*(?:\/\*\*[^*\n]*(?:\*\/)?$|\* .*|\/\/.*)?/gm, "").length > MAX_CODE
+    )
+      return "unreadable";
+    try {
+      return this.#context.host.translateDts!(text, this.#resolve);
+    } catch {
+      return "unreadable";
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import type { Module, Project, TypeScriptModules } from "@n4lint/model";
+import { packageNameOf } from "@n4lint/model/internal";
+import { childPath, listModules, resolvePath, walkFiles, type Workspace } from "@n4lint/workspace/internal";
+import { FILE_PREFIX, type DtsContext } from "./dts-file.js";
+import { DtsSet } from "./dts-set.js";
+
+export interface TypeScriptHost extends DtsContext {
+  readonly workspace: Workspace;
+  /** The one view of the package in `folder`. */
+  typeScriptIn(folder: string): TypeScriptView;
+  /** The N4JS project in `folder`, if it is one. */
+  projectIn(folder: string): Project | undefined;
+}
+
+/** The .d.ts files of a project or a plain package, and those of its dependencies, as the compiler finds them. */
+export class TypeScriptView implements TypeScriptModules {
+  readonly #folder: string;
+  readonly #host: TypeScriptHost;
+  #own: DtsSet | undefined;
+  #dependencies: Map<string, TypeScriptView> | undefined;
+
+  constructor(folder: string, host: TypeScriptHost) {
+    this.#folder = folder;
+    this.#host = host;
+  }
+
+  moduleAt(specifier: string): Module | "unreadable" | undefined {
+    if (specifier.startsWith(FILE_PREFIX)) return this.#files().moduleAt(specifier.slice(FILE_PREFIX.length));
+    const name = packageNameOf(specifier);
+    const dependencies = this.#resolved();
+    const ownName = this.#host.workspace.soundPackageIn(this.#folder)?.name;
+    // `@types/x` speaks for `x`, before any declarations that `x` has itself.
+    const named = [dependencies.get(`@types/${name}`), dependencies.get(name), name === ownName ? this : undefined];
+    for (const view of named) {
+      const found = view && view.#exportedAt(specifier.slice(name.length + 1));
+      if (found) return found;
+    }
+    for (const view of [this, ...dependencies.values()]) {
+      const found = view.#files().ambientModule(specifier) ?? view.#plainAt(specifier);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  globalsDeclaring(name: string): Module[] {
+    return [this, ...this.#resolved().values()].flatMap((view) => view.#files().globalsDeclaring(name));
+  }
+
+  #exportedAt(subpath: string): Module | "unreadable" | undefined {
+    const { workspace } = this.#host;
+    const file = workspace.soundPackageIn(this.#folder);
+    if (subpath) return this.#plainAt(file?.exported.get(subpath) ?? subpath);
+    return (
+      this.#plainAt(workspace.soundProjectIn(this.#folder)?.mainModule ?? file?.types ?? file?.main ?? "index") ??
+      this.#plainAt("index")
+    );
+  }
+
+  #plainAt(specifier: string): Module | "unreadable" | undefined {
+    const folders = this.#host.workspace.soundProjectIn(this.#folder)?.sourceFolders ?? [{ path: this.#folder }];
+    return folders.map(({ path }) => this.#files().moduleAt(resolvePath(path, `${specifier}.d.ts`))).find(Boolean);
+  }
+
+  #files(): DtsSet {
+    const host = this.#host;
+    return (this.#own ??= new DtsSet(this.#roots(), host.projectIn(this.#folder) ?? this.#asProject(), host, (path) =>
+      host.workspace.exists(path),
+    ));
+  }
+
+  /** A package that names its `types` shows only what they lead to. Any other shows all that it has. */
+  #roots(): string[] {
+    const { workspace } = this.#host;
+    const project = workspace.soundProjectIn(this.#folder);
+    if (project) return listModules(workspace, project).filter((path) => path.endsWith(".d.ts"));
+    const file = workspace.soundPackageIn(this.#folder);
+    const paths: string[] = [];
+    if (file?.types) {
+      for (const module of [file.types, ...file.exported.values()])
+        paths.push(resolvePath(this.#folder, `${module}.d.ts`));
+      return [...paths, ...this.#configuredFiles()];
+    }
+    walkFiles(workspace, this.#folder, true, {
+      folder: () => true,
+      file: ({ path }) => path.endsWith(".d.ts") && paths.push(path),
+      problem: () => undefined,
+    });
+    return paths;
+  }
+
+  #configuredFiles(): string[] {
+    try {
+      const { files } = JSON.parse(this.#host.workspace.read(childPath(this.#folder, "tsconfig.json")).text) as {
+        files: string[];
+      };
+      return files.filter((name) => name.endsWith(".d.ts")).map((name) => resolvePath(this.#folder, name));
+    } catch {
+      // Most packages have no such file, or no such list in it.
+      return [];
+    }
+  }
+
+  #resolved(): Map<string, TypeScriptView> {
+    const { workspace } = this.#host;
+    const names =
+      (workspace.soundProjectIn(this.#folder) ?? workspace.soundPackageIn(this.#folder))?.dependencies ?? [];
+    return (this.#dependencies ??= new Map(
+      names.flatMap((name) => {
+        const folder = workspace.packageFolder(this.#folder, name);
+        return folder === undefined ? [] : [[name, this.#host.typeScriptIn(folder)] as const];
+      }),
+    ));
+  }
+
+  /** A plain package has no N4JS modules. */
+  #asProject(): Project {
+    return {
+      manifest: undefined,
+      modulesAt: () => [],
+      hasForeignModule: () => false,
+      globalModules: () => [],
+      dependencies: () => [],
+      absence: () => undefined,
+      typeScript: this,
+    };
+  }
+}
