@@ -9,15 +9,16 @@ const LAYERS = {
   spec: [],
   diagnostics: [],
   model: ["parser", "spec"],
-  rules: ["model", "parser", "spec", "diagnostics"],
+  inference: ["lexer", "parser", "spec", "model"],
+  rules: ["inference", "model", "parser", "spec", "diagnostics"],
   workspace: [],
-  engine: ["parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
+  engine: ["inference", "parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
   dts: [],
   api: ["engine", "workspace", "dts"],
   lsp: ["api", "diagnostics"],
   cli: ["api", "diagnostics", "lsp"],
 };
-const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "dts", "engine"];
+const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "inference", "rules", "dts", "engine"];
 
 const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
 import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
-import { generatedModule, generatedProject, publishedProjects } from "./projects.js";
+import { generatedModule, generatedProject } from "./projects.js";
 import { compilerJar } from "../compiler/install.js";
 import { HARD_INPUTS } from "../testing/hard-inputs.js";
+import { publishedProjects, randomMarks } from "../testing/libraries.js";
 import { LspClient } from "../testing/lsp-client.js";
 import { CLI, folder } from "../testing/sandbox.js";
 
@@ -55,18 +56,25 @@ function againstCompiler(
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   "1-module"() {
-    againstCompiler("1 module", generatedProject(1), 5, (ratio) => [verdict("75×", ratio >= 75)]);
+    againstCompiler("1 module", generatedProject(1), 5, (ratio) => [verdict("100×", ratio >= 100)]);
   },
 
   "1000-modules"() {
     againstCompiler("1,000 modules", generatedProject(1000), 3, (ratio, { peakMegabytes }) => [
-      verdict("100×", ratio >= 100),
-      verdict("250 MB", peakMegabytes <= 250),
+      verdict("120×", ratio >= 120),
+      verdict("150 MB", peakMegabytes <= 150),
     ]);
   },
 
   libraries() {
-    againstCompiler("The npm libraries", publishedProjects(), 3, () => ["none"]);
+    // Without their @Override there are errors to compare.
+    const cwd = publishedProjects((text) => text.replaceAll("@Override", ""));
+    againstCompiler("The npm libraries", cwd, 3, (ratio) => [verdict("40×", ratio >= 40)]);
+  },
+
+  "marked-libraries"() {
+    const cwd = publishedProjects(randomMarks(1));
+    againstCompiler("The npm libraries, marked at random", cwd, 3, (ratio) => [verdict("30×", ratio >= 30)]);
   },
 
   "start-up"() {

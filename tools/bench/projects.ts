@@ -1,16 +1,9 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { writeFiles, writeProject } from "../conformance/cases.js";
+import { writeProject } from "../conformance/cases.js";
 import { folder } from "../testing/sandbox.js";
 
 const RUNTIME = ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"];
-const PUBLISHED = [
-  ...RUNTIME,
-  "n4js-runtime-v8",
-  "n4js-runtime-html5",
-  "org.eclipse.n4js.mangelhaft",
-  "org.eclipse.n4js.mangelhaft.assert",
-];
 
 /** About 4.8 KB: an enum, and a class with twelve overriding methods and one missing @Override. */
 export function generatedModule(index: number): string {
@@ -44,28 +37,5 @@ export function generatedProject(modules: number): string {
   );
   writeProject(root, "timed", { files, n4js: { sources: { source: ["src"] } } });
   for (const name of RUNTIME) cpSync(join("node_modules", name), join(root, "node_modules", name), { recursive: true });
-  return root;
-}
-
-/** The N4JS libraries from npm as one workspace. Their @Override is removed, so that there are errors to compare. */
-export function publishedProjects(): string {
-  const root = folder();
-  writeFiles(root, {
-    "package.json": JSON.stringify({ name: "published", private: true, workspaces: ["packages/*"] }),
-  });
-  mkdirSync(join(root, "node_modules"));
-  for (const name of PUBLISHED) {
-    const copy = join(root, "packages", name);
-    cpSync(join("node_modules", name), copy, {
-      recursive: true,
-      filter: (path) => !path.endsWith(join(name, "node_modules")),
-    });
-    symlinkSync(copy, join(root, "node_modules", name));
-    for (const file of readdirSync(copy, { recursive: true, encoding: "utf8" }).filter((path) =>
-      /\.n4jsd?$/.test(path),
-    )) {
-      writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replaceAll("@Override", ""));
-    }
-  }
   return root;
 }

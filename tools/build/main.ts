@@ -10,6 +10,7 @@ const LIBRARIES = [
   "spec",
   "diagnostics",
   "model",
+  "inference",
   "rules",
   "workspace",
   "dts",

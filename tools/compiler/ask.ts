@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { Transform } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -29,6 +29,11 @@ export async function askCompiler(cases: readonly Case[]): Promise<Case[]> {
   const answered: Case[] = [];
   for (let at = 0; at < cases.length; at += BATCH) answered.push(...(await askBatch(cases.slice(at, at + BATCH))));
   return answered;
+}
+
+/** What the compiler says of a workspace on disk. Files are relative to it. */
+export async function askAboutFolder(root: string): Promise<Answer[]> {
+  return [...(await build(root))].flatMap(([path, found]) => found.map((one) => toAnswer(relative(root, path), one)));
 }
 
 async function askBatch(cases: readonly Case[]): Promise<Case[]> {

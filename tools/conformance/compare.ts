@@ -7,6 +7,8 @@ import { describeAnswer, isWorkspace, writeProject, writeWorkspace, type Answer,
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
 const CRASHED = "0";
+/** The compiler raises these also for `private` and `const`. Only cases named `use/…` or `type/…` demand them all. */
+const ALSO_WITHOUT_ANNOTATION = /^VIS_|NON_ACCESSIBLE/;
 const UNRESOLVED = new Set(["Linking", "IMP_UNRESOLVED", "CLF_INHERITANCE_CYCLE"]);
 
 /** Whether an answer bears on a comparison. The others, such as type errors, need not be stored. */
@@ -52,6 +54,7 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
           const result = compareFile(
             byFile.get(`${index}/${file}`) ?? [],
             expected.filter((answer) => answer.file === file),
+            /^(?:use|type)\//.test(id),
           );
           agreed += result.agreed;
           return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
@@ -66,6 +69,7 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
 function compareFile(
   ours: readonly Diagnostic[],
   theirs: readonly Answer[],
+  demandsUses: boolean,
 ): { agreed: number; differences: string[] } {
   if (theirs.some(({ code }) => code === CRASHED)) return { agreed: 0, differences: [] };
   // Two parsers recover differently, so a broken file is judged on the verdict alone.
@@ -91,6 +95,7 @@ function compareFile(
   for (const answer of theirs.filter(({ code }) => OUR_CODES.has(code))) {
     const at = extra.indexOf(describeAnswer(answer));
     if (at >= 0) agreed += extra.splice(at, 1).length;
+    else if (!demandsUses && ALSO_WITHOUT_ANNOTATION.test(answer.code)) continue;
     else if (!guessed.includes(answer.range.start.line)) missed.push(describeAnswer(answer));
   }
   return {

@@ -10,6 +10,12 @@ export function ruleExamples(): Case[] {
         const [first, ...rest] = rule[side].split(/^\/\/ file: (.*)\n/m);
         const files: Record<string, string> = first ? { "src/a.n4js": first } : {};
         for (let index = 0; index < rest.length; index += 2) files[rest[index]!] = rest[index + 1]!;
+        const usesBank = Object.keys(files).some((path) => path.startsWith("node_modules/bank/"));
+        const bank = {
+          name: "bank",
+          n4js: { projectType: "library", vendorId: "org.bank", sources: { source: ["src"] } },
+        };
+        if (usesBank) files["node_modules/bank/package.json"] = JSON.stringify(bank);
         const n4js = {
           projectType: rule.projectType ?? "library",
           sources: { source: ["src", "fill", "more"], test: ["test"] },

@@ -1,11 +1,14 @@
-// Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only: no types, no text.
+// Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only, no text.
+// built-in-signatures.json gets the types through which a value of a user's class can pass.
 import { readFileSync, writeFileSync } from "node:fs";
+import { summarize } from "@n4lint/model";
 import { parse, type Annotated, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
 import type { BuiltInType } from "@n4lint/spec";
 import { builtInTypesSchema } from "@n4lint/spec/schema";
 import { strFromU8, unzipSync } from "fflate";
 import { format } from "prettier";
 import { compilerJar } from "../compiler/install.js";
+import { signaturesOf } from "./signatures.js";
 
 const KINDS = {
   FieldDeclaration: "field",
@@ -64,16 +67,27 @@ function describeType(node: Classifier, annotated: Annotated): BuiltInType {
 
 const entries = unzipSync(readFileSync(compilerJar()), { filter: ({ name }) => /^env\/.*\.n4jsd$/.test(name) });
 const types = new Map<string, BuiltInType>();
+const signatures: Record<string, Record<string, string>> = {};
 for (const file of Object.keys(entries).sort()) {
-  const { tree, errors } = parse(strFromU8(entries[file]!));
+  const text = strFromU8(entries[file]!);
+  const { tree, errors } = parse(text);
+  const { script } = summarize(text, { kind: "n4jsd" });
   if (errors[0]) throw new Error(`${file}, offset ${errors[0].start}: ${errors[0].message}`);
   for (const statement of tree.body) {
     const node = statement.type === "ExportDeclaration" ? statement.declaration : statement;
     if (node?.type !== "ClassDeclaration" && node?.type !== "InterfaceDeclaration") continue;
     // ImportMeta is declared twice, and the compiler resolves the name to the first.
-    if (!types.has(node.name!.name)) types.set(node.name!.name, describeType(node, statement as Annotated));
+    const { name } = node.name!;
+    if (types.has(name)) continue;
+    types.set(name, describeType(node, statement as Annotated));
+    const facts = signaturesOf(node, nameOf, script);
+    if (Object.keys(facts).length > 0) signatures[name] = facts;
   }
 }
 const json = JSON.stringify(builtInTypesSchema.parse([...types.values()]));
 writeFileSync("spec-data/built-ins.json", await format(json, { parser: "json", printWidth: 120 }));
+writeFileSync(
+  "spec-data/built-in-signatures.json",
+  await format(JSON.stringify(signatures, null, 2), { parser: "json", printWidth: 120 }),
+);
 console.log(`Wrote ${types.size} types to spec-data/built-ins.json.`);

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { format } from "prettier";
 import { DataFile, InvalidData } from "./read-data.js";
-import { annotationConstants, builtInConstants, editorSchema, readTable } from "./table.js";
+import { annotationConstants, builtInConstants, editorSchema, readTable, signatureConstants } from "./table.js";
 import { loadWithTable } from "./with-table.js";
 
 async function generate(checkOnly: boolean): Promise<void> {
@@ -18,6 +18,7 @@ async function generate(checkOnly: boolean): Promise<void> {
   const outputs = {
     "packages/spec/src/generated/annotations.ts": constants,
     "packages/spec/src/generated/built-ins.ts": builtInConstants(),
+    "packages/spec/src/generated/signatures.ts": signatureConstants(),
     "spec-data/annotations.schema.json": editorSchema(),
     "docs/annotations.md": annotationsPage(table),
     "docs/rules.md": rulesPage(),

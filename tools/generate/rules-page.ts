@@ -18,7 +18,7 @@ Code, severity, message and range of these ${rules.length} rules equal the compi
 [Conformance](conformance.md) names what is left to the compiler.
 
 A test runs every example. It is the file \`src/a.n4js\` of a project with the source folders \`src\`, \`fill\` and \`more\`
-and the test folder \`test\`; a line \`// file: PATH\` starts another file.
+and the test folder \`test\`; a line \`// file: PATH\` starts another file. The dependency \`bank\` is of another vendor.
 
 ${families.map((title) => `[${title}](#${title.toLowerCase().replaceAll(",", "").replaceAll(" ", "-")})`).join(" · ")}
 

@@ -77,6 +77,17 @@ export function builtInConstants(): string {
 export const BUILT_IN_JSON: Readonly<Record<string, string>> = ${JSON.stringify(byName)};`;
 }
 
+export function signatureConstants(): string {
+  const types = new DataFile("spec-data/built-in-signatures.json").parse(
+    z.record(z.string(), z.record(z.string(), z.string())),
+  );
+  const byName = Object.fromEntries(Object.entries(types).map(([name, facts]) => [name, JSON.stringify(facts)]));
+  return `${HEADER} spec-data/built-in-signatures.json.
+
+/** By type, the JSON text of its generic supertypes and members. It is parsed when an expression's type needs it. */
+export const SIGNATURE_JSON: Readonly<Record<string, string>> = ${JSON.stringify(byName)};`;
+}
+
 export function editorSchema(): string {
   return JSON.stringify(z.toJSONSchema(annotationTableSchema, { target: "draft-7" }));
 }

@@ -67,6 +67,7 @@ test("the root tarball runs the CLI, and its API and subpaths import with types"
     "spec/schema",
     "diagnostics",
     "model",
+    "inference",
     "rules",
     "workspace",
     "dts",

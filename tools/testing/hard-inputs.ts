@@ -266,5 +266,23 @@ export const HARD_INPUTS: HardInput[] = [
     (size) => `class A { constructor(${list(size, (n) => `@Spec p${n}: ~i~this`)}) {} }`,
     { CLF_SPEC_MULTIPLE: 20_000 },
   ),
+  sized(
+    "a chain of 100,000 calls before a write to a @Final field",
+    100_000,
+    (size) => `class A { @Final x = 1; m(): A { return this; } }\nnew A()${".m()".repeat(size)}.x = 2;`,
+    { VIS_WRONG_READ_WRITE_ACCESS: 1 },
+  ),
+  sized(
+    "a generic type that doubles with each of 10,000 calls",
+    10_000,
+    (size) =>
+      `class G<T, U> { @Final x = 1; m(): G<G<T, U>, G<T, U>> { return null; } }\nnew G<int, int>()${".m()".repeat(size)}.x = 2;`,
+    { VIS_WRONG_READ_WRITE_ACCESS: 1 },
+  ),
+  sized(
+    "a cycle of 20,000 initializers",
+    20_000,
+    (size) => `class A { @Final x = 1; }\n${times(size, (n) => `var v${n} = v${(n + 1) % size}; v${n}.x = 2;\n`)}`,
+  ),
   ...Object.entries(TOO_MUCH_WORK).map(([name, content]) => sized(name, 10_000, content, { LIMIT: 1 })),
 ];

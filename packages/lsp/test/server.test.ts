@@ -24,6 +24,15 @@ function serverTest(name, body, capabilities = WATCHING) {
   });
 }
 
+serverTest("a use is checked again when an annotation changes in another file", async (client, path) => {
+  const use = path("src/Use.n4js");
+  await client.open(path("src/Base.n4js"), "export public class Base { public id: int; }");
+  assert.equal(await client.open(use, 'import { Base } from "Base";\nnew Base().id = 2;'), []);
+  const refreshed = client.published(use);
+  await client.change(path("src/Base.n4js"), "export public class Base { @Final public id: int = 1; }");
+  assert.equal(codes(await refreshed), ["VIS_WRONG_READ_WRITE_ACCESS"]);
+});
+
 serverTest("diagnostics follow the unsaved text, and go when the document closes", async (client, path) => {
   const [missing] = await client.open(path("src/Sub.n4js"), SUB);
   assert.equal(

@@ -178,6 +178,9 @@ export interface Module {
   readonly nameUses: NameUse[];
   readonly instantiations: CalleeUse[];
   readonly promisified: CalleeUse[];
+  /** The names of the properties that it reads or writes, and of those that it writes. */
+  readonly accessed: Set<string>;
+  readonly assigned: Set<string>;
 }
 
 export function isClassifier(element: Element | undefined): element is Classifier {

@@ -25,7 +25,7 @@ export type {
   SourceKind,
   VariableElement,
 } from "./elements.js";
-export type { ModulePlace, Project, ProjectFacts, TypeScriptModules } from "./project.js";
+export type { MarkedNames, ModulePlace, Project, ProjectFacts, TypeScriptModules } from "./project.js";
 export { builtInType, isBuiltIn } from "./resolution/built-ins.js";
 export { calledFunction, instantiatedClass } from "./resolution/callees.js";
 export { memberName } from "./resolution/constants.js";

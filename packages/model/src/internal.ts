@@ -3,3 +3,6 @@ export { extendsClause, typeScriptParts } from "./resolution/polyfills.js";
 export { allOf } from "./resolution/subtypes.js";
 export { isDoubtful } from "./resolution/hierarchy.js";
 export { packageNameOf } from "./resolution/modules.js";
+export { declarationOf } from "./resolution/constants.js";
+export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
+export { isReference, propertyNameOf, withoutParentheses } from "./summary/values.js";

@@ -14,9 +14,14 @@ export interface Project {
   dependencies(): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
+  /** What the texts of its own modules say, without parsing them. */
+  markedNames?(): MarkedNames;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
   readonly typeScript?: TypeScriptModules | undefined;
 }
+
+/** By annotation, at least the names and keywords of the declarations that it stands on. */
+export type MarkedNames = Record<"Final" | "Internal" | "This", Set<string>>;
 
 export interface TypeScriptModules {
   /** What `specifier` names among them. */

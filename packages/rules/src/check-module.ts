@@ -15,6 +15,7 @@ import { external } from "./families/external.js";
 import { CHECKS } from "./families/index.js";
 import { placement } from "./families/placement.js";
 import { requirements } from "./families/requirements.js";
+import { uses } from "./families/uses.js";
 import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
 import type { OutsideFindings } from "./idebug/merge.js";
 
@@ -73,7 +74,8 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
-    if (NEEDS_EXPRESSION_TYPES.has(code) || (needsManifest(code) && !module.place.project.manifest)) return false;
+    if (NEEDS_EXPRESSION_TYPES.has(code) || isAboutUse(code) || (needsManifest(code) && !module.place.project.manifest))
+      return false;
     if (needsNoOtherModule(code)) return true;
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
@@ -108,7 +110,13 @@ const NEEDS_EXPRESSION_TYPES = new Set([
 
 // Calling a family builds its docs, so each set is made once, and only for an @IDEBUG that matches nothing.
 let manifestCodes: Set<string> | undefined;
+let useCodes: Set<string> | undefined;
 let localCodes: Set<string> | undefined;
+
+/** The compiler raises most of these also where no annotation is the cause, as for `private` and `const`. */
+function isAboutUse(code: string): boolean {
+  return (useCodes ??= new Set(Object.keys(uses().rules))).has(code);
+}
 
 function needsManifest(code: string): boolean {
   manifestCodes ??= new Set([

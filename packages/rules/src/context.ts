@@ -1,4 +1,5 @@
 import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostics";
+import { Typer } from "@n4lint/inference";
 import { isClassifier, spend, type Classifier, type Hierarchy, type Module } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
@@ -16,6 +17,7 @@ export class Context {
   readonly classifiers: Classifier[] = [];
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
+  #typer: Typer | undefined;
   #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
@@ -45,6 +47,11 @@ export class Context {
     spend("finding");
     spend("character", finding.message.length + (finding.help?.length ?? 0));
     this.findings.push(finding);
+  }
+
+  /** Asking it for a tree parses the file again, so a check first makes sure from the summary that it needs one. */
+  get typer(): Typer {
+    return (this.#typer ??= new Typer(this.hierarchy));
   }
 
   lineOf(offset: number): number {

@@ -36,6 +36,7 @@ export const MESSAGES = {
   CLF_CTOR_ILLEGAL_MODIFIER: error(
     "A constructor must not be declared abstract, static or final and may not be annotated with @Override.",
   ),
+  CLF_EXTEND_NON_ACCESSIBLE_CTOR: error("Cannot extend class {0} because its constructor is not accessible."),
   CLF_EXTEND_FINAL: error("Cannot extend final class {0}."),
   CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT: error(
     "External classes annotated with @EcmaScript are not allowed to inherit from n4js classes.",
@@ -67,6 +68,9 @@ export const MESSAGES = {
   CLF_POLYFILL_DIFFERENT_MODIFIER: error(
     "Polyfill {0} cannot be declared {1}, must be defined {2} just as the filled {3}.",
   ),
+  CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER: error(
+    "Specifier {1} of module containing polyfill {0} must equal name of filled classes module specifier {2}.",
+  ),
   CLF_POLYFILL_DIFFERENT_NAME: error("Name of polyfill {0} must equal name of filled {1} {2}."),
   CLF_POLYFILL_DIFFERENT_TYPEPARS: error("Polyfill {0} must declare same type parameters as the filled {1}."),
   CLF_POLYFILL_EXTEND_MISSING: error("Polyfill {0} must explicitly extend {1}."),
@@ -90,7 +94,17 @@ export const MESSAGES = {
   CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: error(
     "Polyfill {0} must pass type parameters to type arguments in same order and without modifications, but {1} differs from {2}.",
   ),
+  CLF_REDEFINED_NON_ACCESSIBLE: error("The {0} cannot override or implement non-accessible {1}."),
+  CLF_SPEC_BUILT_IN_OR_PROVIDED_BY_RUNTIME_OR_EXTENAL_WITHOUT_N4JS_ANNOTATION: warning(
+    "{0} is a property of a built-in, provided by runtime, or external module with @EcmaScript annotation. Hence the interface {1} can not be initialized in a spec constructor.",
+  ),
   CLF_SPEC_MULTIPLE: error("Only a single formal parameter in each constructor may be annotated with @Spec."),
+  CLF_SPEC_SUPERFLUOUS_PROPERTIES: warning(
+    "{0} is not defined in {1}; it will not have any effect in the spec constructor.",
+  ),
+  CLF_SPEC_WRONG_ADD_MEMBERTYPE: error(
+    "Type of structural member {0} of spec parameter must be a subtype of {1}: {2} is not a subtype of {3}.",
+  ),
   CLF_SPEC_WRONG_TYPE: error("Annotation @Spec may only be used with formal parameters of type ~i~this."),
   CLF_TEST_CLASS_NOT_EXPORTED: warning(
     "Classes containing test methods must be abstract or marked with modifier export.",
@@ -111,6 +125,10 @@ export const MESSAGES = {
   ),
   DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE: error("A provider method must return a value."),
   DI_ANN_USE_INJECTOR_CYCLE: error("A cycle was detected among the parent injectors: {0}."),
+  DI_API_INJECTED: error(
+    "The class being instantiated (or one of its super-types) has been marked @Injected in an API project.",
+  ),
+  DI_FIELD_IS_NOT_INJECTED_YET: error("{0} is not yet injected at this point."),
   DI_CTOR_BREAKS_INJECTION_CHAIN: warning(
     "Constructor at super class {0} is annotated with @Inject. Omitting the @Inject annotation from constructor at class {1} could break injection chain.",
   ),
@@ -126,6 +144,12 @@ export const MESSAGES = {
   ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM: error(
     "A @NumberBased or @StringBased enum may only be used in type annotations and in property access expressions to access either one of its literals or the static getter called 'literals'.",
   ),
+  EXP_ACCESS_INVALID_TYPE_OF_TARGET: error(
+    "Target of property access not a subtype of the declared @This type of {0}: {1} is not a subtype of {2}.",
+  ),
+  EXP_NEW_WILDCARD_NO_COVARIANT_CTOR: error(
+    "Cannot instantiate {0}, because {1} does not have a @CovariantConstructor.",
+  ),
   EXP_PROMISIFY_INVALID_USE: error(
     "@Promisify may only be applied to a call expression with a @Promisifiable function or method as target.",
   ),
@@ -139,10 +163,20 @@ export const MESSAGES = {
   POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES: error(
     "Only top-level classes annotated as StaticPolyfill are allowed in a module annotated with StaticPolyfillModule.",
   ),
+  VIS_ILLEGAL_FUN_ACCESS: error("The function {0} is not visible."),
+  VIS_ILLEGAL_TYPE_ACCESS: error("The type {0} is not visible."),
+  VIS_ILLEGAL_VARIABLE_ACCESS: error("The variable {0} is not visible."),
+  VIS_NEW_CANNOT_INSTANTIATE_INVISIBLE_CONSTRUCTOR: error("The constructor of {0} is not visible."),
+  // After those above, whose messages also fit this template.
+  VIS_ILLEGAL_MEMBER_ACCESS: error("The {0} {1} is not visible."),
+  VIS_WRONG_READ_WRITE_ACCESS: error("The final field {0} is read-only."),
 } satisfies Record<string, Message>;
 
 /** An issue code that n4lint shares with the compiler. */
 export type RuleCode = keyof typeof MESSAGES;
+
+/** The second message of VIS_WRONG_READ_WRITE_ACCESS, for `+=` and `++`. */
+export const READ_AND_WRITE = "The operation requires both read and write access, but only read-access is available.";
 
 const pieces = new Map<string, string[]>();
 

@@ -20,6 +20,7 @@ import {
   type Member,
 } from "@n4lint/model";
 import type { Context } from "./context.js";
+import { becauseInternal, hiderOf } from "./uses/cause.js";
 import { describeMember } from "./wording.js";
 
 /** The members that meet in a type under one name. */
@@ -174,6 +175,16 @@ function judge(
   span: Span,
   isCrucial: boolean,
 ): boolean {
+  const hider = isAccessorPair(member, original) ? undefined : hiderOf(original, subtype.module);
+  if (hider) {
+    const parts = [describeMember(member), describeMember(original)];
+    context.report(
+      "CLF_REDEFINED_NON_ACCESSIBLE",
+      member.parent === subtype ? span : subtype.nameSpan,
+      parts,
+      becauseInternal(context, hider),
+    );
+  }
   if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
   if (isFinal(original)) {
     context.report("CLF_OVERRIDE_FINAL", span, [

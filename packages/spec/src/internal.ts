@@ -2,3 +2,4 @@
 export { defaultMessage, describeConstraint } from "./describe-constraint.js";
 export { CONSTRAINT_MESSAGES } from "./generated/annotations.js";
 export { PART_VARIABLES, type ConstraintKind, type ConstraintModifier } from "./vocabulary.js";
+export { SIGNATURE_JSON } from "./generated/signatures.js";

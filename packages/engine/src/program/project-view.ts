@@ -1,4 +1,5 @@
-import type { Module, Project, TypeScriptModules } from "@n4lint/model";
+import { addMarkedNames, noMarkedNames } from "@n4lint/inference/internal";
+import type { MarkedNames, Module, Project, TypeScriptModules } from "@n4lint/model";
 import { listModules, locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
@@ -17,6 +18,7 @@ export class ProjectView implements Project {
   #globalPaths: Set<string> | undefined;
   readonly #globalsByWords = new Map<string, string[]>();
   #dependencies: Map<string, ProjectView | "not-installed" | "not-n4js"> | undefined;
+  #marked: MarkedNames | undefined;
   #installed: ProjectView[] | undefined;
 
   constructor(manifest: ProjectManifest, host: ProjectHost) {
@@ -49,6 +51,15 @@ export class ProjectView implements Project {
     return this.#mentioning(words).map((path) => this.#host.moduleIn(this, path));
   }
 
+  markedNames(): MarkedNames {
+    if (!this.#marked) {
+      this.#marked = noMarkedNames();
+      for (const path of [...this.#index().values()].flat().filter(sourceKindOf))
+        addMarkedNames(this.#host.sources.textOf(path), this.#marked);
+    }
+    return this.#marked;
+  }
+
   dependencies(): ProjectView[] {
     return (this.#installed ??= [...this.#resolved().values()].filter((one) => typeof one !== "string"));
   }
@@ -61,6 +72,8 @@ export class ProjectView implements Project {
   /** Takes note that the text of one of the project's files is new. */
   textChanged(path: string): void {
     if (this.#bySpecifier) this.#addToIndex(this.#bySpecifier, path);
+    if (this.#marked && locateModule(this.manifest, path))
+      addMarkedNames(this.#host.sources.textOf(path), this.#marked);
     if (!this.#globalPaths) return;
     const was = this.#globalPaths.delete(path);
     if (this.#mayBeGlobal(path) && locateModule(this.manifest, path)) this.#globalPaths.add(path);

@@ -8,6 +8,7 @@ export interface Marks {
   readonly hasTest: boolean;
   readonly hasFinalField: boolean;
   readonly isInjector: boolean;
+  readonly isInjected: boolean;
   readonly hasCovariantConstructor: boolean;
   /** The nearest constructor with `@Inject`, here or above. */
   readonly injectedConstructor: Member | undefined;
@@ -20,6 +21,7 @@ export function marksOf(classifier: Classifier, supertypes: readonly Marks[], su
     hasTest: false,
     hasFinalField: false,
     isInjector: hasAnnotation(classifier, "GenerateInjector"),
+    isInjected: hasAnnotation(classifier, "Injected"),
     hasCovariantConstructor:
       hasAnnotation(classifier, "CovariantConstructor") || (!!own && hasAnnotation(own, "CovariantConstructor")),
     injectedConstructor: own && hasAnnotation(own, "Inject") ? own : superclass?.injectedConstructor,
@@ -34,6 +36,7 @@ export function marksOf(classifier: Classifier, supertypes: readonly Marks[], su
     marks.hasTest ||= above.hasTest;
     marks.hasFinalField ||= above.hasFinalField;
     marks.isInjector ||= above.isInjector;
+    marks.isInjected ||= above.isInjected;
     marks.hasCovariantConstructor ||= above.hasCovariantConstructor;
   }
   return marks;

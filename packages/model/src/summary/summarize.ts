@@ -24,7 +24,7 @@ import { isConstructor, isPolyfill } from "../traits.js";
 import { createElement, createMember, type AnnotatedNode } from "./create-element.js";
 import { collectLinks } from "./links.js";
 import { Scope } from "./scope.js";
-import { isReference, thisMember, toValue, withoutParentheses } from "./values.js";
+import { isReference, propertyNameOf, thisMember, toValue, withoutParentheses } from "./values.js";
 
 export interface SummarizeOptions {
   readonly kind?: SourceKind | undefined;
@@ -54,6 +54,8 @@ export function summarize(text: string, options: SummarizeOptions = {}): Module 
     nameUses: [],
     instantiations: [],
     promisified: [],
+    accessed: new Set<string>(),
+    assigned: new Set<string>(),
   } satisfies Module;
   collectLinks(tree, module);
   const summarizer = new Summarizer(module);
@@ -111,6 +113,15 @@ class Summarizer implements Visitor {
         return false;
       case "MemberExpression":
         this.#accessed = { object: withoutParentheses(node.object), property: node.property.name };
+        this.#module.accessed.add(node.property.name);
+        return true;
+      case "IndexExpression":
+      case "PatternProperty":
+        this.#noteProperty(this.#module.accessed, node);
+        return true;
+      case "UnaryExpression":
+        if (node.operator === "++" || node.operator === "--")
+          this.#noteProperty(this.#module.assigned, withoutParentheses(node.argument));
         return true;
       case "BlockStatement":
       case "ForStatement":
@@ -134,6 +145,9 @@ class Summarizer implements Visitor {
       }
       case "AssignmentExpression":
         this.#noteAssignment(node.left, node.operator);
+        this.#noteProperty(this.#module.assigned, withoutParentheses(node.left));
+        if (node.left.type === "ObjectLiteral")
+          for (const one of node.left.properties) this.#noteProperty(this.#module.accessed, one);
         return true;
       case "NewExpression":
         this.#noteCallee(this.#module.instantiations, node.callee, node.callee);
@@ -285,6 +299,11 @@ class Summarizer implements Visitor {
     if (keyword === "const" && binding.initializer && element.kind === "Variable") {
       this.#later(binding.initializer, (value) => (element.constant = value));
     }
+  }
+
+  #noteProperty(names: Set<string>, node: Node): void {
+    const name = propertyNameOf(node);
+    if (name !== undefined) names.add(name);
   }
 
   #noteAssignment(left: Expression, operator: string): void {

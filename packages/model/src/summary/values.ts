@@ -17,6 +17,20 @@ export function withoutParentheses(expression: Expression): Expression {
   return expression;
 }
 
+/** The name in `a.name`, `a["name"]` or `{ name: b }`. */
+export function propertyNameOf(node: Node): string | undefined {
+  if (node.type === "MemberExpression") return node.property.name;
+  const key =
+    node.type === "IndexExpression"
+      ? node.index
+      : node.type === "PatternProperty" || node.type === "Property"
+        ? node.key
+        : undefined;
+  if (key?.type === "TemplateLiteral") return key.expressions.length === 0 ? key.strings[0] : undefined;
+  if (key?.type === "Literal") return key.kind === "string" ? String(key.value) : undefined;
+  return key?.type === "Identifier" && node.type !== "IndexExpression" ? key.name : undefined;
+}
+
 /** The member whose `this` is in force inside `element`. */
 export function thisMember(element: Element | undefined): Member | undefined {
   while (

@@ -1,7 +1,12 @@
-import { hasAnnotation, isConstructor, isFinal, named, permits, type Member } from "@n4lint/model";
+import { spellType } from "@n4lint/inference";
+import { isSubtypeOf, ownInstance, typeOfAdded } from "@n4lint/inference/internal";
+import { hasAnnotation, isConstructor, isFinal, named, permits, printType, spend, type Member } from "@n4lint/model";
+import type { ThisType } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { structuralThisOf } from "../spec-parameter.js";
+import { because } from "../uses/cause.js";
+import { describeMember } from "../wording.js";
 
 export const constructors: Family = () => ({
   title: "Constructors",
@@ -54,6 +59,31 @@ function checkInClass(context: Context, constructor: Member): void {
   for (const parameter of specified) {
     const { name } = named(parameter.annotations, "Spec")!;
     if (structuralThisOf(parameter)?.strategy !== "~i~") context.report("CLF_SPEC_WRONG_TYPE", name);
+    else checkAddedMembers(context, constructor, structuralThisOf(parameter)!);
     if (specified.length > 1) context.report("CLF_SPEC_MULTIPLE", name);
+  }
+}
+
+/** Each member after `with` is copied into the class's own field or setter of that name. */
+function checkAddedMembers(context: Context, constructor: Member, { members }: ThisType): void {
+  const { parent } = constructor;
+  spend("item", members.length * parent.members.length);
+  for (const added of members) {
+    const name = added.name?.name;
+    const target = parent.members.find((one) => one.name === name && (one.kind === "Field" || one.kind === "Setter"));
+    if (!target || name === undefined) continue;
+    const [given, wanted] = [typeOfAdded(added, constructor), context.typer.typeOfMember(target, ownInstance(parent))];
+    const types = [
+      added.kind === "method" ? printType(added.declaredType!, constructor) : spellType(given),
+      spellType(wanted),
+    ];
+    if (isSubtypeOf(given, wanted, context.hierarchy) !== false || types.includes(undefined)) continue;
+    const advice = because(context, "Spec", constructor, "copies it there");
+    context.report(
+      "CLF_SPEC_WRONG_ADD_MEMBERTYPE",
+      added,
+      [name, describeMember(target), ...(types as string[])],
+      advice,
+    );
   }
 }

@@ -2,6 +2,7 @@ import { checkConstraints } from "../constraints/check.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { idebug } from "../idebug/apply.js";
+import { checkUses } from "../uses/check.js";
 import { checkBinders, binders } from "./binders.js";
 import { checkConstructors, constructors } from "./constructors.js";
 import { checkEnums, enums } from "./enums.js";
@@ -18,6 +19,7 @@ import { checkPromisify, promisify } from "./promisify.js";
 import { requirements } from "./requirements.js";
 import { checkStaticPolyfills, staticPolyfills } from "./static-polyfills.js";
 import { checkTests, tests } from "./tests.js";
+import { uses } from "./uses.js";
 import { checkThisTypes, thisType } from "./this-type.js";
 
 export const FAMILIES: readonly Family[] = [
@@ -39,6 +41,7 @@ export const FAMILIES: readonly Family[] = [
   injection,
   binders,
   injectors,
+  uses,
 ];
 
 /** Apart from `FAMILIES`, so that a bundle which only checks can leave out the docs. */
@@ -59,4 +62,5 @@ export const CHECKS: readonly ((context: Context) => void)[] = [
   checkInjection,
   checkBinders,
   checkInjectors,
+  checkUses,
 ];

@@ -1,8 +1,9 @@
+import { spellType } from "@n4lint/inference";
+import { asDeclared, ownInstance } from "@n4lint/inference/internal";
 import {
   classifierOf,
   constructorOf,
   hasAnnotation,
-  instantiatedClass,
   isConstructor,
   isMember,
   memberName,
@@ -70,18 +71,12 @@ export const injection: Family = () => ({
 });
 
 export function checkInjection(context: Context): void {
-  const { module, hierarchy } = context;
+  const { module } = context;
   for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
   for (const element of context.has("Inject") ? module.elements : []) {
     if (isMember(element) && hasAnnotation(element, "Inject")) {
       for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
     }
-  }
-  for (const use of module.instantiations) {
-    const created = use.callee && instantiatedClass(use.callee, hierarchy);
-    if (created?.kind !== "Class" || !hierarchy.lineageOf(created).hasInjectedMember) continue;
-    const parameters = created.typeParameters.map(({ name }) => name.name).join();
-    context.report("DI_MUST_BE_INJECTED", use, [nameOf(created) + (parameters && `<${parameters}>`)]);
   }
 }
 
@@ -119,6 +114,8 @@ export function checkParameter(context: Context, member: Member, parameter: Para
 /** Checks a field's type, or a method's return type. */
 export function checkValue(context: Context, member: Member, span: Span, where: string): void {
   const type = valueTypeOf(member);
+  if (type.kind === "unknown" && member.initializer && !member.declaredType)
+    return checkInferred(context, member, span, where);
   if (isInjectable(type, context.hierarchy) !== false) return;
   const written = member.declaredType && printType(member.declaredType, member);
   const inferred =
@@ -130,4 +127,11 @@ export function checkValue(context: Context, member: Member, span: Span, where: 
   const printed =
     member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
   if (printed) context.report("DI_NOT_INJECTABLE", span, [printed, where]);
+}
+
+function checkInferred(context: Context, field: Member, span: Span, where: string): void {
+  const type = context.typer.typeOfMember(field, ownInstance(field.parent));
+  const printed = spellType(type);
+  if (printed && isInjectable(asDeclared(type), context.hierarchy) === false)
+    context.report("DI_NOT_INJECTABLE", span, [printed, where]);
 }

@@ -16,6 +16,7 @@ import { extendsClause } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
+import { because } from "../uses/cause.js";
 import { enumerate, keywordOf, nameOf } from "../wording.js";
 import { checkStaticPolyfill } from "./static-polyfills.js";
 
@@ -53,6 +54,14 @@ export const polyfills: Family = () => ({
       "A polyfill is visible where the filled type is: both modules are `@@Global`, or neither is.",
       "@@ProvidedByRuntime\n@Polyfill export external public class Screen extends Screen {}",
     ),
+    CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER: {
+      explanation:
+        "A polyfill of a type that is not global is merged into its module, so it has the same path in another source folder.",
+      wrong:
+        '@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/b.n4js\n@@StaticPolyfillModule\nimport * as A from "a";\n@StaticPolyfill export public class Cart extends A.Cart {}',
+      right:
+        "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+    },
     CLF_POLYFILL_NOT_DIRECTLY_EXPORTED: runtimeExample(
       "A polyfill takes effect only when it is declared with `export`.",
       "@Polyfill external public class Screen extends Screen {}",
@@ -130,8 +139,18 @@ function checkPolyfill(context: Context, polyfill: Classifier): void {
     (isStatic ? staticViolation(polyfill, filled) : runtimeViolation(polyfill, filled)) ??
     modifierViolation(polyfill, filled) ??
     genericsViolation(polyfill, filled);
-  if (violation) context.report(violation[0], polyfill.nameSpan, [name, ...violation.slice(1)]);
-  else if (isStatic) checkStaticPolyfill(context, polyfill, filled);
+  if (violation) {
+    const isMisplaced = violation[0] === "CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER";
+    const advice = isMisplaced
+      ? because(
+          context,
+          isStatic ? "StaticPolyfill" : "Polyfill",
+          polyfill,
+          "merges it into the module of the same path",
+        )
+      : {};
+    context.report(violation[0], polyfill.nameSpan, [name, ...violation.slice(1)], advice);
+  } else if (isStatic) checkStaticPolyfill(context, polyfill, filled);
   else checkSingleProvider(context, polyfill, filled);
 }
 
@@ -139,6 +158,9 @@ function identityViolation(polyfill: Classifier, filled: Classifier): Violation 
   if (polyfill.name !== filled.name) return ["CLF_POLYFILL_DIFFERENT_NAME", keywordOf(filled), nameOf(filled)];
   const [ours, theirs] = [polyfill, filled].map((one) => (hasAnnotation(one, "Global") ? "global" : "not global"));
   if (ours !== theirs) return ["CLF_POLYFILL_DIFFERENT_GLOBALS", ours!, theirs!];
+  const [here, there] = [polyfill.module.place.specifier, filled.module.place.specifier];
+  if (ours !== "global" && here !== there && here !== "")
+    return ["CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER", here, there];
   return isExported(polyfill) ? undefined : ["CLF_POLYFILL_NOT_DIRECTLY_EXPORTED"];
 }
 

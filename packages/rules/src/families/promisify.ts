@@ -1,6 +1,6 @@
+import type { Syntax } from "@n4lint/inference";
 import {
   builtInType,
-  calledFunction,
   hasAnnotation,
   isSubtype,
   nominal,
@@ -9,7 +9,7 @@ import {
   type Element,
   type Parameter,
 } from "@n4lint/model";
-import type { Annotation } from "@n4lint/parser";
+import type { Annotation, Binding, WrapperExpression } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -46,16 +46,30 @@ export function checkPromisify(context: Context): void {
     const annotation = ownAnnotation(element, "Promisifiable");
     if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));
   }
-  for (const use of context.module.promisified) {
-    const called = use.callee && calledFunction(use.callee, context.hierarchy);
-    const isWrong = !use.callee || called === "function-typed" || (called && !hasAnnotation(called, "Promisifiable"));
-    if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", use);
-  }
+}
+
+export function checkPromisified(context: Context, node: WrapperExpression, syntax: Syntax): void {
+  const { argument } = node;
+  const callee = argument.type === "CallExpression" ? argument.callee : undefined;
+  const called = callee && context.typer.typeOf(callee, syntax);
+  const receiver = callee?.type === "MemberExpression" ? context.typer.typeOf(callee.object, syntax) : undefined;
+  const isWrong =
+    !called ||
+    // The compiler makes up the members of a union and of `any+`, without annotations.
+    receiver?.kind === "union" ||
+    (receiver?.kind === "primitive" && receiver.name === "any") ||
+    (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
+  if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node);
 }
 
 function checkCallback(context: Context, { name }: Annotation, element: Element, last: Parameter | undefined): void {
   // Without a declared type, the default value decides.
-  if (last?.optional && !last.declaredType) return;
+  if (last?.optional && !last.declaredType) {
+    const syntax = context.typer.syntaxOf(context.module);
+    const binding = syntax.declarationAt(last.nameSpan.start) as Binding | undefined;
+    const { kind } = binding ? context.typer.typeOf(binding, syntax) : { kind: "unknown" };
+    if (kind !== "primitive" && kind !== "instance") return;
+  }
   const type = last?.declaredType && resolveType(last.declaredType, element);
   if (type?.kind === "unknown") return;
   if (type?.kind !== "function") return context.report("ANN_PROMISIFIABLE_MISSING_CALLBACK", name);

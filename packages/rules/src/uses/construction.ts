@@ -1,0 +1,95 @@
+import { spellType, type Syntax } from "@n4lint/inference";
+import { boundOf, holderOf, ownInstance } from "@n4lint/inference/internal";
+import {
+  hasAnnotation,
+  isBuiltIn,
+  isGap,
+  resolveName,
+  type Classifier,
+  type Element,
+  type Member,
+} from "@n4lint/model";
+import { declarationOf } from "@n4lint/model/internal";
+import type { CallExpression } from "@n4lint/parser";
+import { findAnnotation } from "@n4lint/spec";
+import type { Context } from "../context.js";
+import { specParameterOf } from "../spec-parameter.js";
+import { nameOf } from "../wording.js";
+import { because, becauseInternal, hiderOf } from "./cause.js";
+import { checkSpecArgument } from "./spec-argument.js";
+
+export function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
+  return hierarchy.findMembers(classifier, "constructor", false)[0];
+}
+
+function hiderOfConstruction(context: Context, created: Classifier): Element | undefined {
+  const constructor = effectiveConstructor(context, created);
+  return (constructor && hiderOf(constructor, context.module)) ?? hiderOf(created, context.module);
+}
+
+/** Whether any `new` of the module may break an annotation. Most name a class that has none. */
+export function mayConstructWrongly(context: Context): boolean {
+  return context.module.instantiations.some(({ callee }) => {
+    const created = callee && declarationOf(callee);
+    if (created?.kind !== "Class") return created !== undefined ? created.kind === "Variable" : callee?.kind !== "name";
+    const { hasInjectedMember, isInjected } = context.hierarchy.lineageOf(created);
+    return (
+      hasInjectedMember ||
+      isInjected ||
+      (specParameterOf(effectiveConstructor(context, created)) ?? hiderOfConstruction(context, created)) !== undefined
+    );
+  });
+}
+
+export function checkConstruction(context: Context, node: CallExpression, syntax: Syntax): void {
+  const { typer, hierarchy, module } = context;
+  const { callee } = node;
+  const type = boundOf(typer.typeOf(callee, syntax));
+  const created = type.kind === "classifier" ? holderOf(type)?.classifier : undefined;
+  if (type.kind !== "classifier" || !created || holderOf(type)!.instance.declaration !== created) return;
+  const lineage = hierarchy.lineageOf(created);
+  const printed = spellType(ownInstance(created))!;
+
+  const isOpen =
+    type.keyword === "constructor" &&
+    (type.of.kind === "this" || (type.of.kind === "wildcard" && type.of.upper?.kind === "instance"));
+  // Nothing is known of the constructors of the built-in types but for the two roots.
+  const isKnown = !lineage.gap && (!isBuiltIn(created) || created.name!.endsWith("Object"));
+  if (isOpen && isKnown && !lineage.hasCovariantConstructor && findAnnotation("CovariantConstructor", module.profile)) {
+    const help = `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`;
+    const spelt = spellType(type.of);
+    if (spelt) return context.report("EXP_NEW_WILDCARD_NO_COVARIANT_CTOR", callee, [spelt, printed], { help });
+  }
+  if (created.kind !== "Class") return;
+
+  const named =
+    callee.type === "Identifier" && !syntax.lookUp(callee)
+      ? resolveName(callee.name, syntax.blockOf(callee).element, "values")
+      : "unresolved";
+  // The compiler lets these through, such as `new Map()`.
+  const isExempt =
+    hasAnnotation(created, "Global") && created.typeParameters.length + hierarchy.polyfillsOf(created).length > 0;
+  const hider =
+    !isGap(named) && named === created && !isExempt && !created.modifiers.includes("abstract")
+      ? hiderOfConstruction(context, created)
+      : undefined;
+  if (hider)
+    context.report(
+      "VIS_NEW_CANNOT_INSTANTIATE_INVISIBLE_CONSTRUCTOR",
+      callee,
+      [printed],
+      becauseInternal(context, hider),
+    );
+  if (lineage.hasInjectedMember) context.report("DI_MUST_BE_INJECTED", callee, [printed]);
+  if (lineage.isInjected && type.keyword === "constructor" && !created.modifiers.includes("abstract")) {
+    let marked = created;
+    lineage.ancestors.forEach((one) => hasAnnotation(one, "Injected") && (marked = one));
+    context.report(
+      "DI_API_INJECTED",
+      callee,
+      [],
+      because(context, "Injected", marked, "leaves its creation to an injector"),
+    );
+  }
+  checkSpecArgument(context, node, created, effectiveConstructor(context, created), syntax);
+}

@@ -1,0 +1,35 @@
+import { printType, printTypeParameter, type Element } from "@n4lint/model";
+import type { ClassDeclaration, InterfaceDeclaration, Member, TypeNode } from "@n4lint/parser";
+
+/**
+ * The supertypes and member types that mention a type variable or `this`, by `extends NAME` or `[static] NAME`.
+ * No other can carry a user's class.
+ */
+export function signaturesOf(
+  node: ClassDeclaration | InterfaceDeclaration,
+  nameOf: (member: Member) => string,
+  from: Element,
+): Record<string, string> {
+  const print = (type: TypeNode | undefined): string => (type ? printType(type, from) : "any");
+  const spell = (member: Member): string => {
+    if (member.type === "FieldDeclaration") return print(member.declaredType);
+    const { typeParameters, parameters, returnType } = member.signature;
+    if (member.type !== "MethodDeclaration") return print(returnType ?? parameters[0]?.declaredType);
+    const generic = typeParameters.map((one) => printTypeParameter(one, from)).join();
+    const list = parameters.map(
+      ({ rest, declaredType, optional }) => `${rest ? "..." : ""}${print(declaredType)}${optional ? "=" : ""}`,
+    );
+    return `{function${generic && `<${generic}>`}(${list.join()}):${print(returnType)}}`;
+  };
+  const superclass =
+    node.type === "ClassDeclaration" && node.superclass?.type === "TypeReference" ? [node.superclass] : [];
+  const isStatic = ({ modifiers }: Member): boolean => modifiers.includes("static") || modifiers.includes("const");
+  const variable = new RegExp(
+    `function<|\\b(?:${["this", ...node.typeParameters.map(({ name }) => name.name)].join("|")})\\b`,
+  );
+  const entries = [
+    ...[...superclass, ...node.interfaces].map((type) => [`extends ${type.name[0]!.name}`, print(type)] as const),
+    ...node.members.map((member) => [`${isStatic(member) ? "static " : ""}${nameOf(member)}`, spell(member)] as const),
+  ];
+  return Object.fromEntries(entries.filter(([, type]) => variable.test(type)));
+}
