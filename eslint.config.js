@@ -16,9 +16,11 @@ const LAYERS = {
   dts: [],
   api: ["engine", "workspace", "dts"],
   lsp: ["api", "diagnostics"],
+  vscode: ["lsp"],
+  playground: ["engine", "lexer", "parser"],
   cli: ["api", "diagnostics", "lsp"],
 };
-const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "inference", "rules", "dts", "engine"];
+const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "inference", "rules", "dts", "engine", "playground"];
 
 const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],
@@ -28,7 +30,7 @@ const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
       {
         patterns: [
           { regex: `^@n4lint/(?!(?:${allowed.join("|")})(?:/|$))`, message: "Imports point one way." },
-          { regex: "/(src|dist)/", message: "Import another package by its name." },
+          { regex: "/(src|dist)/.*(?<!\\.n4js)$", message: "Import another package by its name." },
           { regex: "^@n4lint/spec/schema$", message: "It would load zod at start-up." },
           ...(PURE.includes(name) ? [{ regex: "^node:", message: "This package also runs in a browser." }] : []),
         ],
@@ -45,7 +47,12 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts", "tools/**/*.ts"],
     ignores: ["tools/test/**"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: {
+        project: ["./tsconfig.json", "./packages/playground/tsconfig.json"],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // The API returns promises even where it has nothing to wait for yet, so that it can without a break.

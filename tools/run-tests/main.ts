@@ -1,7 +1,7 @@
 // Runs each uvu test file in its own process. uvu alone exits with 0 when a hook or a string is thrown, when
 // `test.run()` is missing, when `.only` is left in, or when no file matches; this runner fails on all of those.
 import { execFile } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 
@@ -13,7 +13,7 @@ interface Outcome {
 
 function allTestFiles(): string[] {
   const folders = [...readdirSync("packages").map((name) => join("packages", name, "test")), "tools/test"];
-  return folders.flatMap((folder) =>
+  return folders.filter(existsSync).flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith(".test.ts"))
       .map((name) => join(folder, name)),

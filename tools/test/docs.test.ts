@@ -6,13 +6,19 @@ import { dirname, join } from "node:path";
 import { CLI, read } from "../testing/sandbox.js";
 
 const readmes = readdirSync("packages").map((name) => `packages/${name}/README.md`);
-const pages = ["README.md", ...readmes, ...readdirSync("docs").map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readmes,
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const blocks = (page, language) =>
   [...read(".", page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map((match) => match[1]);
 
 test("every package has an example", () =>
   assert.equal(
-    readmes.filter((page) => blocks(page, "(?:js|console)").length === 0),
+    readmes.filter((page) => blocks(page, "(?:js|console|sh|json)").length === 0),
     [],
   ));
 

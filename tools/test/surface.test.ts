@@ -5,7 +5,9 @@ import { build } from "esbuild";
 import ts from "typescript";
 import { read } from "../testing/sandbox.js";
 
-const packages = readdirSync("packages");
+const packages = readdirSync("packages").filter(
+  (name) => !JSON.parse(read(`packages/${name}`, "package.json")).private,
+);
 const entries = {
   ...Object.fromEntries(packages.map((name) => [name, `packages/${name}/src/index.ts`])),
   "spec/schema": "packages/spec/src/schema.ts",

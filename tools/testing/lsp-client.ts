@@ -33,10 +33,13 @@ export class LspClient {
     this.connection.listen();
   }
 
-  async initialize(capabilities: ClientCapabilities = {}): Promise<InitializeResult> {
+  async initialize(
+    capabilities: ClientCapabilities = {},
+    rootUri: string | null = "file:///",
+  ): Promise<InitializeResult> {
     const result = await this.connection.sendRequest<InitializeResult>("initialize", {
       processId: process.pid,
-      rootUri: null,
+      rootUri,
       capabilities,
     });
     await this.connection.sendNotification("initialized", {});

@@ -7,10 +7,11 @@ import type {
   FindResult,
   FixOptions,
   FixResult,
-  HostOptions,
+  FindOptions,
+  IncrementalOptions,
   IdebugList,
   PruneResult,
-  SettingOptions,
+  SessionOptions,
   TextOptions,
   WriteOptions,
 } from "@n4lint/engine";
@@ -40,7 +41,7 @@ export function fixText(text: string, options: TextOptions & FixOptions = {}): C
 }
 
 /** Finds every element that has the annotation, its own or inherited. */
-export async function findAnnotated(annotation: string, paths: Paths, options: CheckOptions = {}): Promise<FindResult> {
+export async function findAnnotated(annotation: string, paths: Paths, options: FindOptions = {}): Promise<FindResult> {
   return engine.findAnnotated(checkedString("annotation", annotation), checkedPaths(paths), onDisk(options));
 }
 
@@ -61,7 +62,14 @@ export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOpti
 
 /** For editors: keeps what it has read, so that checking after an edit parses that one file. */
 export class Session extends engine.Session {
-  constructor(options: SettingOptions & HostOptions = {}) {
+  constructor(options: SessionOptions = {}) {
     super(onDisk(options));
+  }
+}
+
+/** For watchers: checks the same paths again, and each time only the files that a change can affect. */
+export class IncrementalCheck extends engine.IncrementalCheck {
+  constructor(paths: Paths, options: IncrementalOptions = {}) {
+    super(checkedPaths(paths), onDisk(options));
   }
 }

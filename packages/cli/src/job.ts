@@ -10,6 +10,7 @@ export interface SourceFlags {
   select?: string[];
   ignore?: string[];
   stdinFilename?: string;
+  forceExclude?: boolean;
 }
 
 export interface Job {
@@ -21,7 +22,7 @@ export interface Job {
 
 /** Turns paths and flags into the arguments of an API call, reading stdin where `-` asks for it. */
 export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStdin = false): Promise<Job> {
-  const { profile, unverifiedIdebug, select, ignore, diagnostics = [], stdinFilename } = flags;
+  const { profile, unverifiedIdebug, select, ignore, diagnostics = [], stdinFilename, forceExclude } = flags;
   const readsSource = paths.includes("-") || (stdinFilename !== undefined && paths.length === 0);
   if (readsSource && !acceptsStdin) throw new UsageError("this command reads sources from files, not from stdin");
   if (stdinFilename !== undefined && !readsSource) throw new UsageError("--stdin-filename needs - among the paths");
@@ -36,7 +37,16 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
   const texts = stdin && { [name]: stdin };
   return {
     paths: stdin ? [name, ...paths.filter((path) => path !== "-")] : paths,
-    options: { profile, unverifiedIdebug, select, ignore, diagnostics: logs, texts, onProgress: followProgress() },
+    options: {
+      profile,
+      unverifiedIdebug,
+      select,
+      ignore,
+      diagnostics: logs,
+      texts,
+      forceExclude,
+      onProgress: followProgress(),
+    },
     stdin,
   };
 }

@@ -23,6 +23,8 @@ export const OPTIONS = {
     new Option("--select <codes>", "report only these codes, such as DI_*,ANN_NOT_DEFINED").argParser(appendList),
   ignore: (): Option => new Option("--ignore <codes>", "do not report these codes").argParser(appendList),
   textOrJson: (): Option => new Option("--format <format>", "output format").choices(["text", "json"]).default("text"),
+  color: (): Option => new Option("--color", "use colour, even in a pipe or a file"),
+  noColor: (): Option => new Option("--no-color", "use no colour"),
   diff: (): Option => new Option("--diff", "print the changes as a diff and write nothing"),
 };
 

@@ -2,14 +2,18 @@ import { printAside, stderrIsTerminal } from "./terminal.js";
 
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
-/** With fewer, loading `node:v8` costs more than it gains. */
-const MANY_FILES = 10;
 
-/** The `onProgress` of a job, whose first call is also where the CLI learns how large the job is. */
+let started = false;
+
+export function hasReadSources(): boolean {
+  return started;
+}
+
+/** The `onProgress` of a job. */
 export function followProgress(): (done: number, total: number) => void {
   const show = progressCounter();
   return (done, total) => {
-    if (done === 1 && total >= MANY_FILES) inlineLess();
+    started = true;
     show?.(done, total);
   };
 }
@@ -25,13 +29,4 @@ function progressCounter(): ((done: number, total: number) => void) | undefined 
     printAside(`\rChecking ${done}/${total} files`);
     [due, shown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
   };
-}
-
-/**
- * A run of a second is over before heavy inlining pays, and until then the optimiser takes cores from the check.
- * Later versions of Node gain nothing from this, and would complain if the flag were gone.
- */
-function inlineLess(): void {
-  if (process.versions.node.startsWith("20."))
-    process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size=40");
 }

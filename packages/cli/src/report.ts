@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { UsageError, type CheckResult } from "@n4lint/api";
 import { formatReport, type Format } from "@n4lint/diagnostics";
-import { countOf, summarize, type FixMode } from "./summary.js";
+import { describeRule, fromRepositoryRoot } from "./for-forges.js";
+import { countOf, statisticsOf, summarize, type FixMode } from "./summary.js";
 import { count, EXIT, reportProblems, tell, wantsColour, type ExitCode } from "./terminal.js";
 import { VERSION } from "./version.js";
 
@@ -12,20 +13,26 @@ export interface ReportFlags {
   quiet?: boolean;
   verbose?: boolean;
   maxWarnings?: number;
+  color?: boolean;
+  statistics?: boolean;
 }
+
+const FOR_FORGES: readonly Format[] = ["github", "gitlab", "sarif"];
 
 export function writeReport(
   result: CheckResult,
-  { format, outputFile, quiet }: ReportFlags,
+  { format, outputFile, quiet, color }: ReportFlags,
   write: (text: string) => void,
 ): void {
   // A report of nothing would read as a clean result.
-  if (result.files.length === 0) return;
+  if (result.files.length === 0 && result.problems.length > 0) return;
   const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
   const filtered = result.filtered || diagnostics.length < result.diagnostics.length;
-  const report = formatReport({ ...result, diagnostics, filtered }, format, {
+  const shown = { ...result, diagnostics, filtered };
+  const report = formatReport(FOR_FORGES.includes(format) ? fromRepositoryRoot(shown) : shown, format, {
     version: VERSION,
-    colour: outputFile === undefined && wantsColour(),
+    colour: color ?? (outputFile === undefined && wantsColour()),
+    describeRule,
   });
   if (outputFile === undefined) return write(report);
   try {
@@ -39,6 +46,9 @@ export function writeReport(
 /** Prints the closing lines of a check. */
 export function conclude(result: CheckResult, flags: ReportFlags, mode: FixMode = { fixed: false }): ExitCode {
   const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
+  for (const { file, message } of result.notices) tell(`n4lint: ${file}: ${message}`);
+  if (flags.statistics)
+    statisticsOf(result.diagnostics.filter(({ severity }) => !flags.quiet || severity === "error")).forEach(tell);
   if (result.files.length > 0 && (!flags.quiet || flags.verbose || errors > 0))
     summarize(result, { ...mode, verbose: flags.verbose }).forEach(tell);
   const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);

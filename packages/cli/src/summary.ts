@@ -71,3 +71,15 @@ export function describeOutdated([first, ...others]: readonly string[]): string[
   const more = others.length > 0 ? ` and ${count(others.length, "other file")}` : "";
   return first === undefined ? [] : [`${first}${more} changed after the log was written; compile again.`];
 }
+
+/** A line for each code, the most frequent first. */
+export function statisticsOf(diagnostics: readonly Diagnostic[]): string[] {
+  const byCode = new Map<string, Diagnostic[]>();
+  for (const one of diagnostics) if (!byCode.get(one.code)?.push(one)) byCode.set(one.code, [one]);
+  const rows = [...byCode].sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || (a < b ? -1 : 1));
+  return rows.map(([code, found]) => {
+    const fixable = found.filter(({ fix }) => fix?.safe).length;
+    const amount = String(found.length).padStart(String(rows[0]![1].length).length);
+    return `${amount}  ${code}${fixable > 0 ? `  (${fixable} fixable)` : ""}`;
+  });
+}

@@ -75,7 +75,7 @@ export function stderrIsTerminal(): boolean {
 export function wantsColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== "0" : stdoutIsTerminal() && TERM !== "dumb";
+  return FORCE_COLOR ? !/^(?:0|false)$/i.test(FORCE_COLOR) : stdoutIsTerminal() && TERM !== "dumb";
 }
 
 /** `writtenAt` is a redirected file's time, or for a pipe the start of this process, when its writer started too. */

@@ -1,14 +1,14 @@
 export type { Diagnostic, Fix, Position, Range, Severity } from "@n4lint/diagnostics";
-export { annotationsOf, type AnnotationMap, type AppliedAnnotation, type Element, type Gap } from "@n4lint/model";
+export type { AnnotationMap, AppliedAnnotation, Element, Gap } from "@n4lint/model";
 export { listRules, type Rule } from "@n4lint/rules";
 export { listAnnotations, PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
 export type { FileChange, WriteOptions } from "./fixes/changes.js";
 export { checkFiles, checkText, type TextOptions } from "./runs/check.js";
 export type { Completion } from "./editor/completion.js";
 export type { ElementDescription } from "./reference/describe-element.js";
-export { elementsOf, type ElementOptions } from "./reference/elements.js";
+export { elementsOf, readElements, type ElementOptions } from "./reference/elements.js";
 export { UsageError, type Problem } from "./errors.js";
-export { findAnnotated, type AnnotatedElement, type FindResult } from "./runs/find.js";
+export { annotationsOf, findAnnotated, type AnnotatedElement, type FindOptions, type FindResult } from "./runs/find.js";
 export { fixFiles, fixText, type FixOptions, type FixResult } from "./fixes/fix.js";
 export {
   addIdebugs,
@@ -23,7 +23,8 @@ export {
 export type { LogInput } from "./logs/load.js";
 export { annotationsOn, documentAnnotation, documentRule, explain } from "./reference/reference.js";
 export type { CheckOptions, CheckResult } from "./runs/run.js";
-export { Session } from "./editor/session.js";
+export { Session, type SessionOptions } from "./editor/session.js";
+export { IncrementalCheck, type IncrementalOptions, type IncrementalResult } from "./watch/incremental-check.js";
 export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/internal";
 export type { Host } from "./host/host.js";
 export { MemoryHost } from "./host/memory-host.js";

@@ -20,6 +20,7 @@ import { SIGNATURE_JSON } from "@n4lint/spec/internal";
 import {
   bindingsOf,
   boundOf,
+  builtIn,
   instanceOf,
   isNothing,
   MAX_DEPTH,
@@ -42,6 +43,8 @@ function builtInSignature({ name }: Classifier, key: string): TypeNode | undefin
   return signatures.get(id);
 }
 
+const WRAPPERS: Record<string, string> = { string: "String", number: "Number", int: "Number", boolean: "Boolean" };
+
 /** Where the members of a value are looked up. */
 export interface Holder {
   readonly instance: Instance;
@@ -51,6 +54,8 @@ export interface Holder {
 
 export function holderOf(type: Type): Holder | undefined {
   const bound = boundOf(type);
+  if (bound.kind === "primitive" && Object.hasOwn(WRAPPERS, bound.name))
+    return holderOf(builtIn(WRAPPERS[bound.name]!));
   const instance = bound.kind === "classifier" ? boundOf(bound.of) : bound;
   if (instance.kind !== "instance") return undefined;
   const { declaration } = instance;

@@ -220,6 +220,8 @@ export class Typer {
       case "UnaryExpression":
         return node.operator === "await" ? awaitedOf(inner(node.argument), hierarchy) : UNKNOWN;
       case "BinaryExpression":
+        if (node.operator === "+")
+          return [node.right, node.left].some((one) => isString(inner(one))) ? primitive("string") : UNKNOWN;
         return /^(?:&&|\|\||\?\?)$/.test(node.operator)
           ? join([inner(node.left), inner(node.right)], hierarchy)
           : UNKNOWN;
@@ -257,6 +259,10 @@ export class Typer {
       ? this.typeOfMember(member, isInstance ? { kind: "this", base: ownInstance(element.parent) } : receiver)
       : UNKNOWN;
   }
+}
+
+function isString(type: Type): boolean {
+  return type.kind === "primitive" && type.name === "string";
 }
 
 function innerLinkOf(node: Expression | Binding): Expression | undefined {

@@ -3,6 +3,7 @@ import type { Diagnostic, Range } from "@n4lint/api";
 import type { Edit, Span } from "@n4lint/diagnostics";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Client } from "./client.js";
 
 const SEVERITIES = {
   error: lsp.DiagnosticSeverity.Error,
@@ -37,7 +38,11 @@ export function toTextEdit(document: TextDocument, edit: Edit): lsp.TextEdit {
   return { range: spanToRange(document, edit), newText: edit.text };
 }
 
-export function toLspDiagnostic(document: TextDocument, diagnostic: Diagnostic): lsp.Diagnostic {
+export function toLspDiagnostic(
+  document: TextDocument,
+  diagnostic: Diagnostic,
+  { rulesFolder }: Client,
+): lsp.Diagnostic {
   const { code, severity, message, help, unverified } = diagnostic;
   const position = ({ line, column }: Range["start"]): lsp.Position => ({
     line: line - 1,
@@ -48,6 +53,7 @@ export function toLspDiagnostic(document: TextDocument, diagnostic: Diagnostic):
     range,
     severity: SEVERITIES[severity],
     code,
+    codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
     message,
     relatedInformation: help === undefined ? undefined : [{ location: { uri: document.uri, range }, message: help }],

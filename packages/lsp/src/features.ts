@@ -1,33 +1,53 @@
-import { documentAnnotation, signatureOf, type Session } from "@n4lint/api";
+import { documentAnnotation, signatureOf, type AnnotationDefinition, type Session } from "@n4lint/api";
 import type { Edit } from "@n4lint/diagnostics";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Client } from "./client.js";
 import { bomLength, pathOf, spanToRange, toLspDiagnostic, toTextEdit } from "./convert.js";
 
 export const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.n4lint`;
+export const APPLY_EDIT = "n4lint.applyEdit";
 
 export function complete(
   session: Session,
   document: TextDocument,
   { position }: lsp.CompletionParams,
+  client: Client,
 ): lsp.CompletionItem[] {
   const completion = session.complete(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!completion) return [];
+  const withArguments = client.snippets && document.getText()[completion.end + bomLength(document)] !== "(";
   return completion.annotations.map((definition) => ({
     label: definition.name,
     kind: lsp.CompletionItemKind.Keyword,
     detail: signatureOf(definition),
-    documentation: { kind: lsp.MarkupKind.Markdown, value: definition.summary },
+    documentation: client.documentation(definition.summary),
     tags: definition.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
-    textEdit: { range: spanToRange(document, completion), newText: definition.name },
+    insertTextFormat: withArguments ? lsp.InsertTextFormat.Snippet : undefined,
+    textEdit: {
+      range: spanToRange(document, completion),
+      newText: withArguments ? snippetOf(definition) : definition.name,
+    },
   }));
 }
 
-export function hover(session: Session, document: TextDocument, { position }: lsp.HoverParams): lsp.Hover | null {
+function snippetOf(definition: AnnotationDefinition): string {
+  const stops = definition.arguments
+    .filter(({ optional }) => !optional)
+    .map(({ name, type }, index) => (type === "string" ? `"\${${index + 1}:${name}}"` : `\${${index + 1}:${name}}`));
+  return stops.length > 0 ? `${definition.name}(${stops.join(", ")})` : definition.name;
+}
+
+export function hover(
+  session: Session,
+  document: TextDocument,
+  { position }: lsp.HoverParams,
+  client: Client,
+): lsp.Hover | null {
   const found = session.annotationAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!found) return null;
   return {
-    contents: { kind: lsp.MarkupKind.Markdown, value: documentAnnotation(found.definition) },
+    contents: client.hover(documentAnnotation(found.definition)),
     range: spanToRange(document, found),
   };
 }
@@ -36,7 +56,8 @@ export function codeActions(
   session: Session,
   document: TextDocument,
   { range, context }: lsp.CodeActionParams,
-): lsp.CodeAction[] {
+  client: Client,
+): (lsp.CodeAction | lsp.Command)[] {
   const path = pathOf(document.uri);
   const wanted = (kind: string): boolean =>
     !context.only || context.only.some((only) => `${kind}.`.startsWith(`${only}.`));
@@ -56,7 +77,7 @@ export function codeActions(
     .map((one): lsp.CodeAction => ({
       title: one.fix!.title,
       kind: lsp.CodeActionKind.QuickFix,
-      diagnostics: [toLspDiagnostic(document, one)],
+      diagnostics: [toLspDiagnostic(document, one, client)],
       isPreferred: one.fix!.safe,
       edit: change(one.fix!.edits),
     }));
@@ -64,7 +85,9 @@ export function codeActions(
     const edit = differingPart(document.getText().slice(bomLength(document)), session.fixedText(path));
     if (edit) actions.push({ title: "Apply all safe n4lint fixes", kind: FIX_ALL, edit: change([edit]) });
   }
-  return actions;
+  return client.codeActionLiterals
+    ? actions
+    : actions.map(({ title, edit }) => lsp.Command.create(title, APPLY_EDIT, edit));
 }
 
 /** One edit from the first to the last changed line, so that the editor keeps its marks outside of them. */

@@ -1,6 +1,7 @@
 import { UsageError, type Session } from "@n4lint/api";
 import { DiagnosticSeverity, type Connection, type Diagnostic, type TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Client } from "./client.js";
 import { isManifest, pathOf, toLspDiagnostic } from "./convert.js";
 
 /** How long the server checks other documents before it listens to the client again. */
@@ -11,14 +12,21 @@ export class Publisher {
   readonly #connection: Connection;
   readonly #documents: TextDocuments<TextDocument>;
   readonly #session: Session;
+  readonly #client: Client;
   readonly #published = new Map<string, string>();
   readonly #pending = new Set<string>();
   #scheduled = false;
+  #stopped = false;
 
-  constructor(connection: Connection, documents: TextDocuments<TextDocument>, session: Session) {
+  constructor(connection: Connection, documents: TextDocuments<TextDocument>, session: Session, client: Client) {
+    this.#client = client;
     this.#connection = connection;
     this.#documents = documents;
     this.#session = session;
+  }
+
+  stop(): void {
+    this.#stopped = true;
   }
 
   edited(document: TextDocument): void {
@@ -55,6 +63,7 @@ export class Publisher {
   }
 
   #publish(document: TextDocument): void {
+    if (this.#stopped) return;
     const { uri, version } = document;
     const diagnostics = this.#diagnose(document);
     const fingerprint = JSON.stringify(diagnostics);
@@ -65,7 +74,9 @@ export class Publisher {
 
   #diagnose(document: TextDocument): Diagnostic[] {
     try {
-      return this.#session.check(pathOf(document.uri)).map((diagnostic) => toLspDiagnostic(document, diagnostic));
+      return this.#session
+        .check(pathOf(document.uri))
+        .map((diagnostic) => toLspDiagnostic(document, diagnostic, this.#client));
     } catch (error) {
       const cause = error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
       const start = { line: 0, character: 0 };

@@ -1,12 +1,19 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { writeFiles } from "../../../tools/conformance/cases.js";
 import { LspClient, uriOf } from "../../../tools/testing/lsp-client.js";
-import { CLI, manifest, project } from "../../../tools/testing/sandbox.js";
+import { CLI, folder, manifest, project } from "../../../tools/testing/sandbox.js";
 
-const WATCHING = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+const WATCHING = {
+  workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+  textDocument: {
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "source"] } } },
+  },
+};
 const BASE = "export public class Base { public m() {} }";
 const SUB = 'import { Base } from "Base";\r\nclass Sub extends Base {\r\n  public m() {}\r\n}\r\n';
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
@@ -143,6 +150,89 @@ serverTest("quick fixes mend one finding, and fix-all the safe ones", async (cli
     (await actions(4)).map(([title]) => title),
     ["Remove @Final", "Rename to @Singleton", "Apply all safe n4lint fixes"],
   );
+});
+
+const IDEBUG = '@IDEBUG(1, "int is not a subtype of string.") class A {}';
+const START = { line: 0, character: 1 };
+
+serverTest("an unverified @IDEBUG is information, unless a setting gives it a level", async (client, path) => {
+  assert.is((await client.open(path("src/A.n4js"), IDEBUG))[0].severity, 3);
+  const strict = folder({ "package.json": manifest({}, { n4lint: { unverifiedIdebug: "error" } }) });
+  assert.is((await client.open(join(strict, "src/A.n4js"), IDEBUG))[0].severity, 1);
+});
+
+serverTest("unsaved edits reach a dependent project through a linked root", async (client) => {
+  const root = folder({
+    "lib/package.json": manifest({}, { name: "lib" }),
+    "lib/src/Base.n4js": "export public class Base {}",
+    "app/package.json": manifest({}, { name: "app", dependencies: { lib: "*" } }),
+  });
+  mkdirSync(join(root, "node_modules"));
+  symlinkSync(join(root, "lib"), join(root, "node_modules/lib"));
+  const link = join(folder(), "link");
+  symlinkSync(root, link);
+  await client.open(join(link, "lib/src/Base.n4js"), BASE);
+  assert.equal(codes(await client.open(join(link, "app/src/Sub.n4js"), SUB)), ["CLF_OVERRIDE_ANNOTATION"]);
+});
+
+serverTest(
+  "a client without Markdown or code action literals gets text and commands",
+  async (client, path) => {
+    const file = path("src/A.n4js");
+    await client.open(file, "@Final @Final class A {}");
+    const { contents } = await client.request(file, "hover", { position: START });
+    assert.equal([contents.kind, contents.value.includes("`")], ["plaintext", false]);
+    const [command] = await client.request(file, "codeAction", {
+      range: { start: START, end: START },
+      context: { diagnostics: [] },
+    });
+    const applied = [];
+    client.connection.onRequest("workspace/applyEdit", ({ edit }) => ({ applied: applied.push(edit) > 0 }));
+    await client.connection.sendRequest("workspace/executeCommand", command);
+    assert.equal(Object.keys(applied[0].changes), [uriOf(file)]);
+  },
+  {},
+);
+
+serverTest(
+  "completion has placeholders for arguments, unless those are written",
+  async (client, path) => {
+    const inserted = async (text) => {
+      await client.open(path("test/A.n4js"), text);
+      const items = await client.request(path("test/A.n4js"), "completion", { position: { line: 0, character: 2 } });
+      return items.find(({ label }) => label === "Description").textEdit.newText;
+    };
+    assert.is(await inserted("@D class A {}"), 'Description("${1:text}")');
+    assert.is(await inserted('@D("x") class A {}'), "Description");
+  },
+  { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+);
+
+test("requests before initialize and after shutdown are refused", async () => {
+  const client = new LspClient(CLI);
+  const refusals = () =>
+    Promise.all(
+      ["hover", "unknown"].map((method) =>
+        client.request("/a.n4js", method, { position: START }).catch(({ code }) => code),
+      ),
+    );
+  assert.equal(await refusals(), [-32002, -32002]);
+  await client.initialize();
+  assert.equal(await refusals(), [null, -32601]);
+  await client.connection.sendRequest("shutdown");
+  assert.equal(await refusals(), [-32600, -32600]);
+  await client.connection.sendNotification("exit");
+});
+
+test("a client without a root is not trusted to watch files", async () => {
+  const cwd = project({});
+  const client = new LspClient(CLI);
+  await client.initialize(WATCHING, null);
+  const file = join(cwd, "src/A.n4js");
+  assert.equal(codes(await client.open(file, "@Zap class A {}")), ["ANN_NOT_DEFINED"]);
+  const next = client.published(file);
+  writeFiles(cwd, { "package.json": manifest({}, { n4lint: { severity: { "ANN_*": "off" } } }) });
+  assert.equal([await next, client.registrations, await client.stop()], [[], [], 0]);
 });
 
 test.run();

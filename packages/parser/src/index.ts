@@ -2,3 +2,4 @@ export type * from "./ast/index.js";
 export { parse, parseAnnotation, parseType, type ParseResult } from "./parse.js";
 export { MAX_DEPTH, type ParseError, type ParseOptions } from "./parser.js";
 export { walk, type Visitor } from "./walk.js";
+export type { Comment } from "./comments.js";

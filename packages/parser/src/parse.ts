@@ -1,4 +1,5 @@
 import type { Annotation, Script, TypeNode } from "./ast/index.js";
+import { commentsIn, type Comment } from "./comments.js";
 import * as annotations from "./grammar/annotations.js";
 import { parseScript } from "./grammar/modules.js";
 import * as types from "./grammar/types.js";
@@ -11,9 +12,15 @@ export interface ParseResult<T> {
 }
 
 /** Parses a whole file. It never throws: what is broken is reported in `errors` and left out of the tree. */
-export function parse(text: string, options: ParseOptions = {}): ParseResult<Script> {
-  const { tree, errors } = parseAll(text, options, parseScript);
-  return { tree: tree ?? { type: "Script", start: 0, end: text.length, annotations: NONE, body: [] }, errors };
+export function parse(
+  text: string,
+  options: ParseOptions & { readonly comments: true },
+): ParseResult<Script> & { readonly comments: readonly Comment[] };
+export function parse(text: string, options?: ParseOptions & { readonly comments?: boolean }): ParseResult<Script>;
+export function parse(text: string, options: ParseOptions & { readonly comments?: boolean } = {}): ParseResult<Script> {
+  const { tree: parsed, errors } = parseAll(text, options, parseScript);
+  const tree: Script = parsed ?? { type: "Script", start: 0, end: text.length, annotations: NONE, body: [] };
+  return { tree, errors, ...(options.comments && { comments: commentsIn(text, tree) }) };
 }
 
 /** Parses text that holds one `@Name(…)` or `@@Name(…)`. */

@@ -116,4 +116,15 @@ test("any text parses without throwing, with ranges nested and in bounds", () =>
   );
 });
 
+test("comments come on request, and nothing that only looks like one", () => {
+  const text =
+    '/** a */ let s = "// no", t = `/* no */${/* b */ 1}`; if (s) {} else /[//]/.test(s); for (const x of /[/*]/) {} // c';
+  const { comments, errors } = parse(text, { comments: true });
+  assert.equal(
+    [errors, comments.map(({ start, end }) => text.slice(start, end))],
+    [[], ["/** a */", "/* b */", "// c"]],
+  );
+  assert.equal(Object.keys(parse(text)), ["tree", "errors"]);
+});
+
 test.run();

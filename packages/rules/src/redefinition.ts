@@ -1,5 +1,6 @@
 import type { Span } from "@n4lint/diagnostics";
 import {
+  hasAnnotation,
   isAbstract,
   isAccessorPair,
   isConst,
@@ -195,6 +196,7 @@ function judge(
   }
   if (isConst(original) && !isConst(member)) return false;
   if (isWritable(original) && member.kind === "Field" && !isWritable(member)) {
+    if (hasAnnotation(member.parent, "Polyfill") && !isConst(member)) return false;
     const modifier = isConst(member) ? "const" : "final";
     const described = `${original.kind === "Field" ? `non-${modifier} ` : ""}${describeMember(original)}`;
     context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [described, modifier]);

@@ -12,6 +12,7 @@ export {
   resolvePath,
   sourceKindOf,
 } from "./paths.js";
+export { expandGlob, isGlob } from "./globs.js";
 export { PatternList } from "./patterns.js";
 export { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
 export { listModules, locateModule } from "./project-files.js";

@@ -1,28 +1,43 @@
+import { existsSync } from "node:fs";
 import { checkFiles, fixFiles, UsageError, type FixResult } from "@n4lint/api";
 import { FORMATS } from "@n4lint/diagnostics";
 import { Option, type Command } from "commander";
+import { closest, distance } from "fastest-levenshtein";
 import { printDiff } from "../diff.js";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS, wholeNumber } from "../options.js";
-import { DEFAULT_FORMAT } from "../plain-arguments.js";
 import { conclude, writeReport, type ReportFlags } from "../report.js";
 import { describeChanges } from "../summary.js";
 import { EXIT, print, printAside, tell, type ExitCode } from "../terminal.js";
+import { watch } from "../watch.js";
 
 interface CheckFlags extends SourceFlags, ReportFlags {
   fix?: boolean;
   diff?: boolean;
   unsafeFixes?: boolean;
+  watch?: boolean;
 }
 
 export function addCheckCommand(program: Command, finish: (code: ExitCode) => void): void {
   program
     .command("check", { isDefault: true })
     .description("check files and folders (the default command)")
-    .argument("[paths...]", "files or folders, or - for stdin (default: .)")
-    .addOption(new Option("--format <format>", "output format").choices(FORMATS).default(DEFAULT_FORMAT))
+    .argument("[paths...]", "files, folders or quoted globs, or - for stdin (default: .)")
+    .addOption(new Option("--format <format>", "output format").choices(FORMATS).default("pretty"))
     .option("--output-file <file>", "write the report to a file instead of stdout")
-    .option("--quiet", "report errors only")
+    .option("-q, --quiet", "report errors only")
+    .option("--statistics", "also count the diagnostics by code")
+    .addOption(OPTIONS.color())
+    .addOption(OPTIONS.noColor())
+    .addOption(
+      new Option("-w, --watch", "check again whenever a file changes").conflicts([
+        "fix",
+        "diff",
+        "diagnostics",
+        "stdinFilename",
+      ]),
+    )
+    .option("--force-exclude", "pass over named files that the ignore setting hides or that are no N4JS")
     .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
     .option("--fix", "apply the safe fixes")
@@ -34,7 +49,21 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .addOption(OPTIONS.diagnostics())
     .addOption(OPTIONS.unverified())
     .option("--stdin-filename <path>", "the path that the source on stdin stands for")
-    .action(async (paths: string[], flags: CheckFlags) => finish(await check(paths, flags)));
+    .action(async (paths: string[], flags: CheckFlags) => {
+      refuseMisspeltCommand(paths[0], program);
+      finish(await check(paths, flags));
+    });
+}
+
+/** `check` is the default, so a slip in a command's name would be reported as a missing file. */
+function refuseMisspeltCommand(word: string | undefined, program: Command): void {
+  if (word === undefined || !/^[a-z]+$/i.test(word) || program.args[0] !== word || existsSync(word)) return;
+  const nearest = closest(
+    word.toLowerCase(),
+    program.commands.map((command) => command.name()),
+  );
+  if (distance(word.toLowerCase(), nearest) <= (nearest.length > 3 ? 2 : 1))
+    throw new UsageError(`${word}: no such file, folder or command; did you mean "${nearest}"?`);
 }
 
 async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
@@ -43,7 +72,8 @@ async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   if (flags.outputFile !== undefined && /\.n4js[dx]?$/.test(flags.outputFile)) {
     throw new UsageError(`--output-file would overwrite the source file ${flags.outputFile}`);
   }
-  const { paths, options, stdin } = await prepareJob(named, flags, true);
+  const { paths, options, stdin } = await prepareJob(named, flags, !flags.watch);
+  if (flags.watch) return watch(paths, options, flags);
   if (fixes && stdin && paths.length > 1) throw new UsageError("fixes take either stdin or files, not both");
 
   const fixed: FixResult | undefined = fixes

@@ -1,11 +1,12 @@
 import { annotationsOn, explain, findAnnotated, listAnnotations, signatureOf, type Profile } from "@n4lint/api";
 import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
-import type { Command } from "commander";
+import { plainText } from "@n4lint/diagnostics/internal";
+import { Option, type Command } from "commander";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS } from "../options.js";
-import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
+import { count, EXIT, print, reportProblems, stdoutIsTerminal, tell, wantsColour, type ExitCode } from "../terminal.js";
 
-type FindFlags = SourceFlags & { format: "text" | "json" };
+type FindFlags = SourceFlags & { format: "text" | "json"; subclasses?: boolean };
 
 interface TableFlags {
   on?: string;
@@ -18,7 +19,13 @@ export function addReferenceCommands(program: Command, finish: (code: ExitCode) 
     .command("explain")
     .description("explain an annotation or an issue code")
     .argument("[name]", "such as Override or CLF_EXTEND_FINAL; without one, list them all")
-    .action((name: string | undefined) => print(`${explain(name)}\n`));
+    .addOption(new Option("--format <format>", "output format").choices(["text", "markdown"]).default("text"))
+    .addOption(OPTIONS.color())
+    .addOption(OPTIONS.noColor())
+    .action((name: string | undefined, { format, color = wantsColour() }: { format: string; color?: boolean }) => {
+      const width = stdoutIsTerminal() ? Math.min(process.stdout.columns || 80, 100) : 100;
+      print(`${format === "text" ? plainText(explain(name), { width, colour: color }) : explain(name)}\n`);
+    });
   program
     .command("annotations")
     .description("list the annotations that exist")
@@ -31,6 +38,7 @@ export function addReferenceCommands(program: Command, finish: (code: ExitCode) 
     .description("list every element that has an annotation, its own or inherited")
     .argument("<name>", "the annotation")
     .argument("[paths...]", "files or folders (default: .)")
+    .option("--subclasses", "also list each member under every class that inherits it")
     .addOption(OPTIONS.profile())
     .addOption(OPTIONS.textOrJson())
     .action(async (name: string, paths: string[], flags: FindFlags) => finish(await find(name, paths, flags)));
@@ -45,10 +53,11 @@ function printTable({ on, profile, format }: TableFlags): void {
 
 async function find(name: string, named: string[], flags: FindFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { elements, problems } = await findAnnotated(name, paths, options);
+  const { elements, problems } = await findAnnotated(name, paths, { ...options, subclasses: flags.subclasses });
   const lines = elements.map((one) => {
     const element = [one.kind, one.name].filter(Boolean).join(" ");
-    return `${placeOf(one)}  ${printable(`${element}  ${one.text}`)}${one.inherited ? "  (inherited)" : ""}\n`;
+    const source = one.declaredIn === undefined ? "" : `  (from ${one.declaredIn})`;
+    return `${placeOf(one)}  ${printable(`${element}  ${one.text}${source}`)}${one.inherited ? "  (inherited)" : ""}\n`;
   });
   print(flags.format === "json" ? printableJson({ elements }) : lines.join(""));
   tell(`Found ${count(elements.length, "element")}.`);

@@ -19,6 +19,8 @@ export interface FormatOptions {
   readonly colour?: boolean;
   /** The version of n4lint, for formats that name their tool. */
   readonly version?: string;
+  /** What SARIF says about a code: a line, a paragraph, and the whole entry in Markdown. */
+  readonly describeRule?: (code: string) => { summary: string; description: string; help: string } | undefined;
 }
 
 // Controls, line separators, direction overrides, and what XML cannot hold.

@@ -1,3 +1,4 @@
+import { plainText } from "./plain-text.js";
 import { printableJson, type FormatOptions, type Report } from "./report.js";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
@@ -10,7 +11,7 @@ function uriOf(file: string): string {
     .join("/");
 }
 
-export function formatSarif({ diagnostics }: Report, { version }: FormatOptions): string {
+export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
   const results = diagnostics.map(({ file, severity, code, message, help, unverified, range: { start, end } }) => ({
     ruleId: code,
@@ -28,7 +29,17 @@ export function formatSarif({ diagnostics }: Report, { version }: FormatOptions)
     ],
     properties: help === undefined && !unverified ? undefined : { help, unverified },
   }));
-  const driver = { name: "n4lint", version, rules: codes.map((id) => ({ id })) };
+  // GitHub requires all three texts.
+  const rules = codes.map((id) => {
+    const { summary = id, description = id, help = id } = describeRule?.(id) ?? {};
+    return {
+      id,
+      shortDescription: { text: summary },
+      fullDescription: { text: description },
+      help: { text: plainText(help), markdown: help },
+    };
+  });
+  const driver = { name: "n4lint", version, rules };
   return printableJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",

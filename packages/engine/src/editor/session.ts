@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "@n4lint/diagnostics";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
-import { FileProblem, resolvePath } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
 import { completeAnnotation, type Completion } from "./completion.js";
 import { UsageError } from "../errors.js";
 import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
@@ -8,20 +8,32 @@ import { Program } from "../program/program.js";
 import { toDiagnostics } from "../runs/run.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
+export interface SessionOptions extends SettingOptions, HostOptions {
+  /** An editor has no compiler log. This makes an unverified @IDEBUG mere information, unless a setting gives it a level. */
+  readonly unverifiedAsInfo?: boolean | undefined;
+}
+
 /**
  * For editors: keeps what it has read, so that checking after an edit parses that one file.
  * Offsets leave out a byte-order mark. Its methods throw a `UsageError` for a broken package.json.
  */
 export class Session {
   readonly #program: Program;
+  readonly #unverifiedAsInfo: boolean;
+  /** Where each unsaved text was put, which must hold until it is withdrawn. */
+  readonly #unsaved = new Map<string, string>();
 
-  constructor(options: SettingOptions & HostOptions = {}) {
+  constructor(options: SessionOptions = {}) {
+    this.#unverifiedAsInfo = options.unverifiedAsInfo ?? false;
     this.#program = new Program(options);
   }
 
   /** Sets the unsaved text of a file; without one, the disk counts again. */
   setText(path: string, text: string | undefined): void {
-    this.#program.setText(this.#resolve(path), text);
+    const absolute = this.#resolve(path);
+    this.#program.setText(absolute, text);
+    if (text === undefined) this.#unsaved.delete(path);
+    else this.#unsaved.set(path, absolute);
   }
 
   /** Call this when files were created or deleted, or a package.json has changed. Unsaved texts stay. */
@@ -32,9 +44,14 @@ export class Session {
   /** A file that the settings ignore has no diagnostics. */
   check(path: string): Diagnostic[] {
     return this.#with(path, (absolute) => {
-      if (this.#program.settingsFor(absolute).ignoredFiles?.test(absolute)) return [];
+      const { ignoredFiles, unverifiedIdebug, severity } = this.#program.settingsFor(absolute);
+      if (ignoredFiles?.test(absolute)) return [];
       const { module, findings } = this.#program.check(absolute);
-      return toDiagnostics(path, module.text, findings);
+      const isMere = ({ unverified, code }: Diagnostic): boolean =>
+        this.#unverifiedAsInfo && unverified === true && !unverifiedIdebug && !severity.has(code);
+      return toDiagnostics(path, module.text, findings).map((one) =>
+        isMere(one) ? { ...one, severity: "info" } : one,
+      );
     });
   }
 
@@ -67,8 +84,14 @@ export class Session {
     return definition && { start: found.start, end: found.end, definition };
   }
 
+  /** Other projects find a project under its real path. Links inside of it stay, since they decide where a file belongs. */
   #resolve(path: string): string {
-    return resolvePath(this.#program.host.cwd(), path);
+    const known = this.#unsaved.get(path);
+    if (known !== undefined) return known;
+    const { host, workspace } = this.#program;
+    const written = resolvePath(host.cwd(), path).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const folder = workspace.soundProjectAround(parentOf(written))?.folder;
+    return folder === undefined ? written : resolvePath(workspace.realPathOf(folder), pathBelow(folder, written)!);
   }
 
   #with<T>(path: string, work: (absolute: string) => T): T {

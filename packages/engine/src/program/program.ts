@@ -135,14 +135,17 @@ export class Program implements ProjectHost {
     }
     if (source instanceof FileProblem) throw source;
 
-    const { project } = module.place;
-    let hierarchy = this.#hierarchies.get(project);
-    if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
-    const result = checkModule(module, hierarchy, outside);
+    const result = checkModule(module, this.hierarchyOf(module), outside);
     const { findings } = result;
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
     const kept = applyLevels(findings, settings, this.#options);
     return { ...result, path, module, source, outside, findings: kept, filtered: kept.length < findings.length };
+  }
+
+  hierarchyOf({ place: { project } }: Module): Hierarchy {
+    let hierarchy = this.#hierarchies.get(project);
+    if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
+    return hierarchy;
   }
 
   projectOf(path: string): ProjectManifest | undefined {
@@ -234,6 +237,16 @@ export class Program implements ProjectHost {
       );
     }
     return settings;
+  }
+
+  notices(): FileProblem[] {
+    const all = [...this.#settings.values()].flatMap(({ notice }) => notice ?? []);
+    return [...new Map(all.map((notice) => [notice.path, notice])).values()];
+  }
+
+  /** The folders of the projects that have been looked at. */
+  projectFolders(): string[] {
+    return [...this.#views.keys()];
   }
 
   /** A dependency's wrong settings are not this run's problem; a checked file's are raised by `check`. */

@@ -27,6 +27,11 @@ export class SourceStore {
     return source instanceof FileProblem ? "" : source.text;
   }
 
+  /** The files that have been read. */
+  readPaths(): Iterable<string> {
+    return this.#files.keys();
+  }
+
   overlaidPaths(): Iterable<string> {
     return this.#overlays.keys();
   }

@@ -8,10 +8,10 @@ export interface ElementDescription {
   readonly name: string | null;
 }
 
-export function describeElement(element: Element): ElementDescription {
+export function describeElement(element: Element, heir?: Element): ElementDescription {
   const subject = subjectOf(element);
   const name = isMember(subject)
-    ? [subject.parent.name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")
+    ? [(heir ?? subject.parent).name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")
     : subject.name;
   return { kind: describeElementType(subject.kind), name: name ?? null };
 }

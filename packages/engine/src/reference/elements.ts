@@ -1,4 +1,5 @@
 import { summarize, type Element, type SourceKind } from "@n4lint/model";
+import type { ParseError } from "@n4lint/parser";
 import type { Profile } from "@n4lint/spec";
 
 export interface ElementOptions {
@@ -9,4 +10,13 @@ export interface ElementOptions {
 /** The elements of a text, for `annotationsOf`: the script first, then the rest in order. */
 export function elementsOf(text: string, options: ElementOptions = {}): readonly Element[] {
   return summarize(text, options).elements;
+}
+
+/** As `elementsOf`, with the syntax errors. Where there is one, elements may be missing. */
+export function readElements(
+  text: string,
+  options: ElementOptions = {},
+): { readonly elements: readonly Element[]; readonly errors: readonly ParseError[] } {
+  const { elements, syntaxErrors } = summarize(text, options);
+  return { elements, errors: syntaxErrors };
 }

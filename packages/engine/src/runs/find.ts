@@ -1,5 +1,6 @@
 import { LineIndex, type Range } from "@n4lint/diagnostics";
-import { annotationsOf, hasAnnotation, subjectOf, type AppliedAnnotation, type Module } from "@n4lint/model";
+import * as model from "@n4lint/model";
+import type { AnnotationMap, AppliedAnnotation, Classifier, Element, Hierarchy, Member, Module } from "@n4lint/model";
 import { ANNOTATIONS, type AnnotationName } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace/internal";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
@@ -17,6 +18,25 @@ export interface AnnotatedElement extends ElementDescription {
   readonly arguments: (string | number | boolean | null)[];
   /** The annotation as it is written. */
   readonly text: string;
+  /** With `subclasses`: the type that declares the member. `range` is then the name of the class that inherits it. */
+  readonly declaredIn?: string;
+}
+
+export interface FindOptions extends CheckOptions {
+  /** Also list each annotated member under every class that inherits it. */
+  readonly subclasses?: boolean | undefined;
+}
+
+/** Beside the results rather than in them, so that those stay plain data. */
+const elementsFound = new WeakMap<object, Element>();
+
+/** The annotations that apply to an element, which comes from `elementsOf`, `readElements` or `findAnnotated`. */
+export function annotationsOf(element: Element | AnnotatedElement): AnnotationMap {
+  if ("module" in element) return model.annotationsOf(element);
+  const found = elementsFound.get(element);
+  if (!found && element.text !== "@Promisify")
+    throw new UsageError("annotationsOf needs an element or a result of findAnnotated itself, not a copy");
+  return found ? model.annotationsOf(found) : {};
 }
 
 export interface FindResult {
@@ -29,7 +49,7 @@ export interface FindResult {
 export async function findAnnotated(
   annotation: string,
   paths: readonly string[],
-  options: CheckOptions = {},
+  options: FindOptions = {},
 ): Promise<FindResult> {
   const name = annotation.replace(/^@@?/, "");
   if (!Object.hasOwn(ANNOTATIONS, name))
@@ -39,18 +59,27 @@ export async function findAnnotated(
     run.program.settingsFor(path);
     const source = run.program.sources.get(path);
     if (source instanceof FileProblem) throw source;
-    if (!source.text.includes(name)) return [];
+    if (!source.text.includes(name) && !options.subclasses) return [];
     const module = run.program.moduleOf(path);
     const [error] = module.syntaxErrors;
     if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
-    return elementsWith(name as AnnotationName, module, run.nameOf(path));
+    return elementsWith(
+      name as AnnotationName,
+      module,
+      run.nameOf(path),
+      options.subclasses ? run.program.hierarchyOf(module) : undefined,
+    );
   });
   return { elements: found.flat(), problems: run.problems };
 }
 
-function elementsWith(name: AnnotationName, module: Module, file: string): AnnotatedElement[] {
-  const { text } = module;
-  const lines = new LineIndex(text);
+function elementsWith(
+  name: AnnotationName,
+  module: Module,
+  file: string,
+  hierarchy: Hierarchy | undefined,
+): AnnotatedElement[] {
+  const lines = new LineIndex(module.text);
   if (name === "Promisify") {
     const uses = module.promisified.toSorted((a, b) => a.start - b.start);
     return uses.map((use) => ({
@@ -63,20 +92,38 @@ function elementsWith(name: AnnotationName, module: Module, file: string): Annot
       text: "@Promisify",
     }));
   }
-  return module.elements.flatMap((element) => {
+  const describe = (element: Element, heir?: Classifier): AnnotatedElement[] => {
     // An exported declaration speaks for its `export`.
-    if (subjectOf(element) !== element || !hasAnnotation(element, name)) return [];
-    const applied = [annotationsOf(element)[name] ?? []].flat() as AppliedAnnotation[];
+    if (model.subjectOf(element) !== element || !model.hasAnnotation(element, name)) return [];
+    const { text } = element.module;
+    const applied = [model.annotationsOf(element)[name] ?? []].flat() as AppliedAnnotation[];
     const isWrapper = element.kind === "Import" || element.kind === "Export";
     return applied
       .filter(({ inherited }) => !(inherited && isWrapper))
-      .map(({ inherited, node }) => ({
-        file,
-        range: lines.rangeOf(element.nameSpan),
-        ...describeElement(element),
-        inherited,
-        arguments: node.arguments.map((one) => (one.type === "Literal" ? one.value : text.slice(one.start, one.end))),
-        text: text.slice(node.start, node.end),
-      }));
-  });
+      .map(({ inherited, node }) => {
+        const found = {
+          file,
+          range: lines.rangeOf((heir ?? element).nameSpan),
+          ...describeElement(element, heir),
+          inherited,
+          arguments: node.arguments.map((one) => (one.type === "Literal" ? one.value : text.slice(one.start, one.end))),
+          text: text.slice(node.start, node.end),
+          ...(heir && { declaredIn: element.parent!.name ?? "" }),
+        };
+        elementsFound.set(found, element);
+        return found;
+      });
+  };
+  return module.elements.flatMap((element) => [
+    ...describe(element),
+    ...(hierarchy && model.isClassifier(element) && element.kind === "Class"
+      ? inheritedBy(element, hierarchy).flatMap((member) => describe(member, element))
+      : []),
+  ]);
+}
+
+function inheritedBy(heir: Classifier, hierarchy: Hierarchy): Member[] {
+  const members = new Set<Member>();
+  hierarchy.lineageOf(heir).members.forEach((slots) => model.membersIn(slots).forEach((one) => members.add(one)));
+  return [...members].filter(({ parent }) => parent !== heir).sort((a, b) => a.start - b.start);
 }

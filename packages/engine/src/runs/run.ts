@@ -8,6 +8,7 @@ import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "../program/program.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
+import { resolveNamed } from "./named-paths.js";
 import { describeUnchecked, type SkippedFile, type UncheckedType } from "./unchecked.js";
 
 export interface CheckOptions extends SettingOptions, HostOptions {
@@ -17,6 +18,8 @@ export interface CheckOptions extends SettingOptions, HostOptions {
   readonly diagnostics?: readonly LogInput[] | undefined;
   /** Texts that stand in for files, by path. Those files need not exist. */
   readonly texts?: Readonly<Record<string, string | Uint8Array>> | undefined;
+  /** For hooks: named files that the settings ignore, or of another kind, are passed over, even if none is left. */
+  readonly forceExclude?: boolean | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -42,6 +45,8 @@ export interface CheckResult {
   readonly unfixable: Problem[];
   /** Settings or options have left out some diagnostics. */
   readonly filtered: boolean;
+  /** Settings that are valid, but probably do not do what was meant. */
+  readonly notices: Problem[];
   /** The text of a checked file. */
   readonly sourceOf: (file: string) => string | undefined;
 }
@@ -63,6 +68,7 @@ export class Run {
   readonly #options: CheckOptions;
   readonly #cwd: string;
   readonly #problems = new Map<string, Problem>();
+  readonly #names = new Map<string, string>();
   readonly #overlaid = new Set<string>();
   readonly #notValidated: number;
   readonly #skipped: SkippedFile[];
@@ -77,7 +83,7 @@ export class Run {
       this.program.setText(absolute(name), content);
     }
 
-    const wanted = (named.length > 0 ? named : ["."]).map(absolute);
+    const wanted = resolveNamed(this.program, this.#cwd, named, options.forceExclude);
     const onDisk = wanted.filter((path) => !this.#overlaid.has(path));
     const found = findSources(this.program.workspace, onDisk, (path) => this.program.settingsFor(path).ignoredFiles);
     for (const problem of found.problems) this.note(problem);
@@ -89,7 +95,7 @@ export class Run {
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, path]) => path);
 
-    if (this.paths.length === 0 && this.#problems.size === 0) {
+    if (this.paths.length === 0 && this.#problems.size === 0 && !options.forceExclude) {
       const passedOver =
         found.notValidated > 0
           ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)`
@@ -97,7 +103,7 @@ export class Run {
             ? `; .gitignore or the ignore setting hides the ${found.skipped.length} there`
             : "";
       throw new UsageError(
-        `no N4JS files to check in ${wanted.map((path) => this.nameOf(path)).join(", ")}${passedOver}`,
+        `no N4JS files to check in ${named.map((path) => this.nameOf(absolute(path))).join(", ") || "."}${passedOver}`,
       );
     }
     const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
@@ -109,7 +115,9 @@ export class Run {
   }
 
   nameOf(path: string): string {
-    return path === UNNAMED ? path : relativePath(this.#cwd, path);
+    let name = this.#names.get(path);
+    if (name === undefined) this.#names.set(path, (name = path === UNNAMED ? path : relativePath(this.#cwd, path)));
+    return name;
   }
 
   /** Whether the text came from the `texts` option, so that there is no file to write. */
@@ -186,7 +194,7 @@ export class Run {
     return toDiagnostics(this.nameOf(path), this.program.sources.textOf(path), findings);
   }
 
-  summarize(results: readonly Outcome[]): CheckResult {
+  summarize(results: readonly Outcome[], diagnostics?: Diagnostic[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
     const unchecked = results.flatMap(({ path, incomplete: types }) => {
       const lines = new LineIndex(types.length > 0 ? this.program.sources.textOf(path) : "");
@@ -195,7 +203,7 @@ export class Run {
     for (const { reason } of unchecked) incomplete[reason] = (incomplete[reason] ?? 0) + 1;
     const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
     return {
-      diagnostics: results.flatMap(({ path, findings }) => this.diagnosticsOf(path, findings)),
+      diagnostics: diagnostics ?? results.flatMap(({ path, findings }) => this.diagnosticsOf(path, findings)),
       files: [...texts.keys()],
       problems: this.problems,
       incomplete,
@@ -208,6 +216,7 @@ export class Run {
         obstacle ? { file: this.nameOf(path), message: obstacle } : [],
       ),
       filtered: results.some(({ filtered }) => filtered),
+      notices: this.program.notices().map(({ path, reason }) => ({ file: this.nameOf(path), message: reason })),
       sourceOf: (file) => texts.get(file),
     };
   }

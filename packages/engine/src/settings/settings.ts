@@ -29,6 +29,7 @@ export interface Settings {
   readonly unverifiedIdebug: Level | undefined;
   readonly ignoredFiles: PatternList | undefined;
   readonly severity: ReadonlyMap<string, Level>;
+  readonly notice: FileProblem | undefined;
 }
 
 const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug"];
@@ -50,15 +51,17 @@ export function matchesCode(patterns: readonly string[], code: string): boolean 
   return patterns.some((pattern) => (pattern.endsWith("*") ? code.startsWith(pattern.slice(0, -1)) : code === pattern));
 }
 
+function codesMatching(pattern: string): string[] {
+  return listCodes().filter((code) => matchesCode([pattern], code));
+}
+
 export function validateOptions({ profile, unverifiedIdebug, select = [], ignore = [] }: SettingOptions): void {
   if (profile !== undefined && !PROFILES.includes(profile))
     throw new UsageError(describeUnknown("profile", profile, PROFILES));
   if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug))
     throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
   for (const pattern of [...select, ...ignore]) {
-    const codes = listCodes();
-    if (!codes.some((code) => matchesCode([pattern], code)))
-      throw new UsageError(describeUnknown("code", pattern, codes));
+    if (codesMatching(pattern).length === 0) throw new UsageError(describeUnknown("code", pattern, listCodes()));
   }
 }
 
@@ -89,14 +92,22 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
   const patterns = written.get("ignore") ?? [];
   if (!Array.isArray(patterns) || !patterns.every((one) => typeof one === "string"))
     return refuse(".ignore", "must be a list of patterns");
-  const severity = entriesOf(written.get("severity"), ".severity").map(
-    ([code, level]) =>
-      [choice(code, ".severity", "code", listCodes()), choice(level, `.severity.${code}`, "level", LEVELS)] as const,
-  );
+  // The more specific entry wins, wherever it stands.
+  const specificity = (pattern: string): number => (pattern.endsWith("*") ? pattern.length : 1000);
+  const severity = entriesOf(written.get("severity"), ".severity")
+    .sort(([a], [b]) => specificity(a) - specificity(b))
+    .flatMap(([pattern, level]) => {
+      const codes = codesMatching(pattern);
+      if (codes.length === 0) refuse(".severity", describeUnknown("code", pattern, listCodes()));
+      return codes.map((code) => [code, choice(level, `.severity.${pattern}`, "level", LEVELS)] as const);
+    });
+  const code = patterns.find((pattern) => /^[A-Z_]+\*?$/.test(pattern) && codesMatching(pattern).length > 0);
+  const advice = `n4lint.ignore lists files, but "${code}" is a code; turn it off with "severity": { "${code}": "off" }`;
   return {
     profile: options.profile ?? profile ?? "compiler",
     unverifiedIdebug: options.unverifiedIdebug ?? unverifiedIdebug,
     ignoredFiles: patterns.length > 0 ? new PatternList(parentOf(file!.path), patterns) : undefined,
     severity: new Map(severity),
+    notice: code === undefined ? undefined : new FileProblem(file!.path, advice),
   };
 }

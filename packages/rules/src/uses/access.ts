@@ -70,6 +70,8 @@ function breachOf(context: Context, access: Access, syntax: Syntax): Breach | un
   if (!holder) return undefined;
   const { declaration } = holder.instance;
   const member = memberFor(context, access);
+  // Of a member that a polyfill repeats, the compiler may take either.
+  if (member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override")) return undefined;
   // A member from an interface may lie behind one of an unknown superclass.
   if (
     member?.parent.kind === "Interface" &&

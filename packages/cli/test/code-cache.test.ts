@@ -1,0 +1,76 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { spawnSync } from "node:child_process";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { folder, read } from "../../../tools/testing/sandbox.js";
+
+function install() {
+  const cwd = folder({
+    "n4lint.cjs": read("dist", "n4lint.cjs"),
+    "commands.cjs": read("dist", "commands.cjs"),
+    "a.n4js": "@Zap class A {}",
+  });
+  const check = (options = {}, ...nodeFlags) => {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [...nodeFlags, "n4lint.cjs", "--format", "concise"],
+      { cwd, encoding: "utf8", ...options },
+    );
+    assert.equal(
+      [status, stdout.split(" ")[2], stderr],
+      [1, "ANN_NOT_DEFINED", "Checked 1 file: 1 error, 0 warnings.\n"],
+    );
+  };
+  return {
+    cwd,
+    check,
+    caches: () =>
+      readdirSync(cwd)
+        .filter((name) => name.endsWith(".cache"))
+        .map((name) => join(cwd, name)),
+  };
+}
+
+test("the cache is written once, and replaced when it is damaged or V8 refuses it", () => {
+  const { check, caches } = install();
+  check();
+  const [path] = caches();
+  const sound = readFileSync(path);
+  check({ env: { ...process.env, FORCE_COLOR: "0" } });
+  assert.ok(readFileSync(path).equals(sound));
+  for (const damaged of [
+    Buffer.alloc(0),
+    sound.subarray(0, 1000),
+    Buffer.from(sound).fill(7, 5000, 50_000),
+    Buffer.alloc(2000, 1),
+  ]) {
+    writeFileSync(path, damaged);
+    check();
+    assert.not.ok(readFileSync(path).equals(damaged));
+  }
+  // Other flags make V8 refuse it, as another version does.
+  check({}, "--no-opt");
+  check();
+  assert.equal(caches(), [path]);
+});
+
+test("a check works where the cache can be neither read nor written", () => {
+  const { cwd, check, caches } = install();
+  check();
+  const [path] = caches();
+  rmSync(path);
+  mkdirSync(path);
+  check();
+  rmSync(path, { recursive: true });
+  chmodSync(dirname(cwd), 0o755);
+  chmodSync(cwd, 0o555);
+  check(process.getuid() === 0 ? { uid: 65534 } : {});
+  assert.equal(caches(), []);
+  chmodSync(cwd, 0o755);
+});
+
+test("the bundle is ASCII, as its loader assumes", () =>
+  assert.not.match(read("dist", "commands.cjs"), /[\x80-\uffff]/));
+
+test.run();

@@ -1,0 +1,86 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { checkFiles, IncrementalCheck, MemoryHost, Session } from "@n4lint/engine";
+import { Random } from "../../../tools/testing/random.js";
+import { manifest } from "../../../tools/testing/sandbox.js";
+
+const sub = (name, base) => `import { C as B } from "${base}"; export public class C extends B { public ${name}() {} }`;
+const VERSIONS = {
+  "/lib/package.json": [{}, { vendorId: "other" }, { mainModule: "b" }].map((n4js) =>
+    manifest({ mainModule: "a", ...n4js }, { name: "lib" }),
+  ),
+  "/app/package.json": [{}, { n4lint: { ignore: ["e.n4js"] } }, { dependencies: {} }].map((rest) =>
+    manifest({}, { name: "app", dependencies: { lib: "*" }, ...rest }),
+  ),
+  "/lib/src/a.n4js": [
+    undefined,
+    "export public class C { public m() {} }",
+    "export public class C { @Internal public n() {} }",
+  ],
+  "/lib/src/b.n4js": [undefined, sub("m", "a"), "@Final export public class C {}"],
+  "/lib/src/g.n4jsd": [undefined, "", "@@Global @Final export external public class G {}"],
+  "/app/src/c.n4js": [undefined, sub("n", "lib"), sub("m", "lib/b")],
+  "/app/src/d.n4js": [undefined, sub("m", "c"), 'import { C } from "c"; new C().n();'],
+  "/app/src/e.n4js": ["class E extends G {}", "@Zap class E {}"],
+};
+
+test("after any sequence of changes, the result is that of a full check", async () => {
+  const random = new Random(1);
+  const host = new MemoryHost({ "/package.json": '{ "workspaces": ["*"] }', "/app/src/z.n4js": "" });
+  for (const [path, versions] of Object.entries(VERSIONS)) host.set(path, versions[1]);
+  const incremental = new IncrementalCheck(["/"], { host });
+  incremental.check();
+  const seen = new Set();
+  for (let step = 0; step < 400; step++) {
+    const changed = Array.from({ length: 1 + random.below(2) }, () => random.pick(Object.keys(VERSIONS)));
+    for (const path of changed) host.set(path, random.pick(VERSIONS[path]));
+    const [ours, full] = [incremental.check(changed), await checkFiles(["/"], { host })];
+    for (const key of ["diagnostics", "files", "unchecked", "skipped"])
+      assert.equal(ours[key], full[key], `${key} after ${changed}, step ${step}`);
+    for (const { code } of full.diagnostics) seen.add(code);
+  }
+  assert.ok(seen.size >= 4);
+});
+
+test("only importers are checked again, also for a new and a deleted file", () => {
+  const host = new MemoryHost({
+    "/package.json": manifest(),
+    "/src/b.n4js": sub("m", "a"),
+    "/src/c.n4js": sub("m", "b"),
+    "/src/z.n4js": "",
+  });
+  const incremental = new IncrementalCheck(["/"], { host });
+  const after = (path, text) => (host.set(path, text), incremental.check([path]).rechecked);
+  assert.is(incremental.check().rechecked, 3);
+  assert.equal(
+    [
+      after("/src/z.n4js", ";"),
+      after("/src/a.n4js", ""),
+      after("/src/b.n4js", sub("n", "a")),
+      after("/src/a.n4js", undefined),
+    ],
+    [1, 3, 2, 2],
+  );
+});
+
+test("an unsaved edit reaches a dependent whose drive letter has another case", () => {
+  const files = new MemoryHost({ "/package.json": manifest(), "/src/a.n4js": "export public class C {}" });
+  const unix = (path) => path.slice(2).replaceAll("\\", "/");
+  const host = {
+    cwd: () => "C:\\",
+    kindOf: (path) => files.kindOf(unix(path)),
+    read: (path) => files.read(unix(path)),
+    realPath: (path) => path,
+    list: (path) =>
+      files.list(unix(path)).map((entry) => ({ ...entry, path: path.slice(0, 2) + entry.path.replaceAll("/", "\\") })),
+  };
+  const session = new Session({ host });
+  session.setText("c:\\src\\a.n4js", "export public class C { public m() {} }");
+  session.setText("C:\\src\\b.n4js", sub("m", "a"));
+  assert.equal(
+    session.check("C:\\src\\b.n4js").map(({ code }) => code),
+    ["CLF_OVERRIDE_ANNOTATION"],
+  );
+});
+
+test.run();

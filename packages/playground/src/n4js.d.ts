@@ -1,0 +1,4 @@
+declare module "*.n4js" {
+  const text: string;
+  export default text;
+}

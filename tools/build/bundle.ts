@@ -1,0 +1,35 @@
+import { build, type BuildOptions, type Plugin } from "esbuild";
+
+/** Puts the given code in the place of each named module. */
+export function standIns(modules: Record<string, string>): Plugin {
+  return {
+    name: "stand-ins",
+    setup(bundler): void {
+      bundler.onResolve({ filter: /./ }, ({ path }) =>
+        Object.hasOwn(modules, path) ? { path, namespace: "stand-in" } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: modules[path] }));
+    },
+  };
+}
+
+/** One file of CommonJS for Node, in ASCII. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    // Code from V8's cache cannot call `import()`.
+    supported: { "dynamic-import": false },
+    minify: true,
+    logLevel: "warning",
+    ...options,
+    define: { "import.meta.url": "__filename", ...options.define },
+    write: false,
+  });
+  // esbuild escapes all but regular expressions, and one wide character makes V8 store and scan the whole text wide.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return outputFiles[0]!.text.replace(/[\x80-\uffff]/g, escape);
+}

@@ -1,0 +1,27 @@
+// Serves the playground on this computer only, or with --build writes its files.
+import { parseArgs } from "node:util";
+import { context } from "esbuild";
+
+const { values } = parseArgs({ options: { build: { type: "boolean" }, port: { type: "string" } } });
+const outdir = "packages/playground/dist";
+const builder = await context({
+  entryPoints: ["src/main.ts", "index.html", "style.css"].map((file) => `packages/playground/${file}`),
+  entryNames: "[name]",
+  loader: { ".html": "copy", ".n4js": "text" },
+  conditions: ["n4lint-source"],
+  bundle: true,
+  minify: true,
+  outdir,
+});
+await builder.rebuild();
+if (values.build) {
+  await builder.dispose();
+  console.log(`Wrote ${outdir}`);
+} else {
+  const { port } = await builder.serve({
+    host: "127.0.0.1",
+    servedir: outdir,
+    ...(values.port && { port: Number(values.port) }),
+  });
+  console.log(`The playground is at http://127.0.0.1:${port}/`);
+}
