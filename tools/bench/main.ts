@@ -1,6 +1,10 @@
 // Measures n4lint beside n4jsc and acorn, and prints the table of docs/performance.md. Arguments name the parts to run.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as delay } from "node:timers/promises";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
 import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
@@ -149,6 +153,37 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       `full check: ${time(full.milliseconds)}`,
       `1/${share.toFixed(0)}`,
       verdict("1/30", share >= 30),
+    );
+  },
+
+  async watch() {
+    const cwd = generatedProject(1000);
+    const [full] = sideBySide(3, [node(cwd, CLI)]);
+    const child = spawn(process.execPath, [CLI, "--watch"], { cwd, stdio: "pipe" });
+    child.stdout.resume();
+    const lines = createInterface(child.stderr)[Symbol.asyncIterator]();
+    const nextReport = async (): Promise<string> => {
+      const [summary] = [await lines.next(), await lines.next()];
+      return String(summary.value);
+    };
+    await nextReport();
+    const times: number[] = [];
+    for (let edit = 1; edit <= 41; edit++) {
+      await delay(200);
+      const started = performance.now();
+      writeFileSync(join(cwd, `src/m${edit * 24}.n4js`), `${generatedModule(edit * 24)}@Zap class Added {}`);
+      const summary = await nextReport();
+      times.push(performance.now() - started);
+      assert.match(summary, new RegExp(` ${1000 + edit} errors`));
+    }
+    child.kill();
+    const share = full.milliseconds / median(times);
+    row(
+      "`--watch`, save to report, 1,000 modules",
+      time(median(times)),
+      `full check: ${time(full.milliseconds)}`,
+      `1/${share.toFixed(0)}`,
+      verdict("1/10", share >= 10),
     );
   },
 

@@ -5,6 +5,7 @@ import { dirname } from "node:path";
 import { format } from "prettier";
 import { DataFile, InvalidData } from "./read-data.js";
 import { annotationConstants, builtInConstants, editorSchema, readTable, signatureConstants } from "./table.js";
+import { treePage } from "./tree-page.js";
 import { loadWithTable } from "./with-table.js";
 
 async function generate(checkOnly: boolean): Promise<void> {
@@ -22,6 +23,7 @@ async function generate(checkOnly: boolean): Promise<void> {
     "spec-data/annotations.schema.json": editorSchema(),
     "docs/annotations.md": annotationsPage(table),
     "docs/rules.md": rulesPage(),
+    "docs/syntax-tree.md": treePage(),
   };
   for (const [filepath, draft] of Object.entries(outputs)) {
     const text = await format(draft, { filepath, printWidth: 120 });

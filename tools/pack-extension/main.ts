@@ -21,7 +21,7 @@ const options = {
   define: { VERSION: JSON.stringify(manifest.version) },
 };
 const stage = folder({
-  "package.json": JSON.stringify({ ...manifest, type: undefined, devDependencies: undefined }),
+  "package.json": JSON.stringify({ ...manifest, main: "./extension.cjs", type: undefined, devDependencies: undefined }),
   ".vscodeignore": "",
   "extension.cjs": await bundle("packages/vscode/src/extension.ts", options),
   "server/server.cjs": await bundle("packages/vscode/src/server.ts", options),

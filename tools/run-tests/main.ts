@@ -45,14 +45,23 @@ const queue =
     ? allTestFiles()
     : wanted.flatMap((part) => (part.endsWith(".ts") ? part : allTestFiles().filter((file) => file.includes(part))));
 let [passed, failed] = [0, queue.length === 0 ? 1 : 0];
+const total = queue.length;
+let done = 0;
 if (queue.length === 0) console.error("No test file matches.");
 
 async function work(): Promise<void> {
   for (let file = queue.shift(); file; file = queue.shift()) {
+    const started = Date.now();
     const outcome = await runFile(file);
+    const progress = `[${++done}/${total}]`;
+    const seconds = ((Date.now() - started) / 1000).toFixed(1);
     passed += outcome.passed;
     failed += outcome.failed;
-    console.log(outcome.failed > 0 ? `FAIL ${file}\n${outcome.output}` : `ok   ${file} (${outcome.passed})`);
+    console.log(
+      outcome.failed > 0
+        ? `FAIL ${file}\n${outcome.output}`
+        : `ok   ${file} (${outcome.passed}) ${seconds} s ${progress}`,
+    );
   }
 }
 

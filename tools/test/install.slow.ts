@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { writeFiles } from "../conformance/cases.js";
 import { folder } from "../testing/sandbox.js";
@@ -153,5 +153,18 @@ for (const [packages, installed, source, output] of [
     assert.is(runTyped(cwd, source), output);
   });
 }
+
+test("the packed manual has no dead link, and the package no code cache", () => {
+  const cwd = folder();
+  run(cwd, "tar", "xzf", pack("."));
+  const files = readdirSync(cwd, { recursive: true }).map((file) => join(cwd, file));
+  const linksIn = (page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) =>
+      join(dirname(page), match[1]),
+    );
+  const links = files.filter((file) => file.endsWith(".md")).flatMap(linksIn);
+  assert.ok(links.length > 20);
+  assert.equal([links.filter((path) => !existsSync(path)), files.filter((file) => file.endsWith(".cache"))], [[], []]);
+});
 
 test.run();

@@ -70,7 +70,7 @@ const MANY_TOKENS: Record<string, Run> = {
   "empty statements": ["", ";", ""],
   "a < a < …": ["a", "<a", ";"],
   "a sum": ["let s = 1", "+b", ";"],
-  "a chain of calls": ["new (a", ".b()", ");"],
+  "a chain of calls": ["(a", ".b()", ");"],
   "else-if branches": ["if (a) {}", "else if(a){}", ""],
   "a union": ["class A { @This(A", "|A", ") m() {} }"],
   variables: ["let a", ",a", ";"],
@@ -127,6 +127,7 @@ const overriding = (size: number, inA: string, inB: string, headOfA = "", argume
 /** Inputs whose work or output is the product of two counts. */
 const TOO_MUCH_WORK: Record<string, (size: number) => string> = {
   "900,000 undefined annotations": (size) => `${"@Z ".repeat(90 * size)}class A {}`,
+  "a chain of 490,000 calls whose type a `new` needs": (size) => `new (a${".b()".repeat(49 * size)});`,
   "10,000 findings that quote a long name": (size) =>
     overriding(size, "int", "int").replace("B", "B".repeat(10 * size)),
   "a cycle of 10,000 injectors": (size) =>

@@ -19,11 +19,11 @@ export function safeName(name: string): string {
   return RESERVED.test(name) ? `${name}$` : name;
 }
 
-export function spellName(name: ts.TSEntityName | ts.Expression): string {
+function spellName(name: ts.TSEntityName | ts.Expression): string {
   if (name.type === "Identifier") return safeName(name.name);
   if (name.type === "TSQualifiedName") return `${spellName(name.left)}.${spellName(name.right)}`;
   const isPath = name.type === "MemberExpression" && !name.computed && name.property.type === "Identifier";
-  return isPath ? `${spellName(name.object as ts.Expression)}.${spellName(name.property as ts.Identifier)}` : UNKNOWN;
+  return isPath ? `${spellName(name.object)}.${spellName(name.property as ts.Identifier)}` : UNKNOWN;
 }
 
 type Annotation = ts.TSTypeAnnotation | ts.TypeAnnotation | ts.Noop | null | undefined;

@@ -20,7 +20,7 @@ export interface Block {
   readonly body: Body;
 }
 
-export interface Body {
+interface Body {
   readonly node: Node;
   /** By variable, its `instanceof` tests and the assignments to it. */
   guards?: Map<string, BinaryExpression[]>;

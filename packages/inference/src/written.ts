@@ -67,7 +67,7 @@ export function typeOfWritten(
   }
 }
 
-export function variableOf(parameter: TypeParameter, owner: Element, local: readonly TypeParameter[] = []): Type {
+function variableOf(parameter: TypeParameter, owner: Element, local: readonly TypeParameter[] = []): Type {
   return {
     kind: "variable",
     parameter,

@@ -196,7 +196,8 @@ function judge(
   }
   if (isConst(original) && !isConst(member)) return false;
   if (isWritable(original) && member.kind === "Field" && !isWritable(member)) {
-    if (hasAnnotation(member.parent, "Polyfill") && !isConst(member)) return false;
+    // For a polyfill the compiler quotes the line of the original, which is unknown for a built-in type.
+    if (hasAnnotation(member.parent, "Polyfill")) return false;
     const modifier = isConst(member) ? "const" : "final";
     const described = `${original.kind === "Field" ? `non-${modifier} ` : ""}${describeMember(original)}`;
     context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [described, modifier]);

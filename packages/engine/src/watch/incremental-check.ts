@@ -15,7 +15,7 @@ export class IncrementalCheck {
   readonly #named: readonly string[];
   readonly #options: IncrementalOptions;
   #graph = new ImportGraph();
-  #kept = new Map<string, { outcome: Outcome; diagnostics: Diagnostic[] }>();
+  readonly #kept = new Map<string, { outcome: Outcome; diagnostics: Diagnostic[] }>();
   #run: Run | undefined;
 
   constructor(paths: readonly string[], options: IncrementalOptions = {}) {
@@ -34,8 +34,12 @@ export class IncrementalCheck {
     // If the paths hold no files for a while, the next round starts afresh.
     this.#run = undefined;
     const run = before && this.#takeEdits(before, changed) ? before : new Run(this.#named, this.#options);
-    if (before) this.#forgetAffected(changed, before, run);
-    else [this.#kept, this.#graph] = [new Map(), new ImportGraph()];
+    if (before) {
+      this.#forgetAffected(changed, before, run);
+    } else {
+      this.#kept.clear();
+      this.#graph = new ImportGraph();
+    }
 
     let rechecked = 0;
     const results = run.each((path) => {

@@ -49,6 +49,7 @@ export function checkConstruction(context: Context, node: CallExpression, syntax
   if (type.kind !== "classifier" || !created || holderOf(type)!.instance.declaration !== created) return;
   const lineage = hierarchy.lineageOf(created);
   const printed = spellType(ownInstance(created))!;
+  if (created.kind === "Class" && lineage.hasInjectedMember) context.report("DI_MUST_BE_INJECTED", callee, [printed]);
 
   const isOpen =
     type.keyword === "constructor" &&
@@ -80,7 +81,6 @@ export function checkConstruction(context: Context, node: CallExpression, syntax
       [printed],
       becauseInternal(context, hider),
     );
-  if (lineage.hasInjectedMember) context.report("DI_MUST_BE_INJECTED", callee, [printed]);
   if (lineage.isInjected && type.keyword === "constructor" && !created.modifiers.includes("abstract")) {
     let marked = created;
     lineage.ancestors.forEach((one) => hasAnnotation(one, "Injected") && (marked = one));

@@ -1,0 +1,24 @@
+// What users wrote and stored with commit abfc0e2. generate.test.ts opens its annotation table.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { execFileSync } from "node:child_process";
+import { CLI, read } from "../testing/sandbox.js";
+
+const RELEASED = "tools/test/released";
+
+/** Leaves out what a later release may add: a field in the JSON, and a remark behind a message that people read. */
+function run(command, args, env = process.env) {
+  const output = execFileSync(command, args, { encoding: "utf8", env });
+  return output.replace(/,\n {2}"skipped": \[[^\]]*\]/g, "").replaceAll(" (unverified)", "");
+}
+
+test("a program written against the first release prints the same", () => {
+  assert.fixture(run(process.execPath, [`${RELEASED}/program.mjs`]), read(RELEASED, "program.txt"));
+});
+
+test("its command lines, with its settings and its JSON report as a log, print and exit the same", () => {
+  const env = { ...process.env, NODE: process.execPath, N4LINT: CLI };
+  assert.fixture(run("sh", [`${RELEASED}/commands.sh`], env), read(RELEASED, "commands.txt"));
+});
+
+test.run();
