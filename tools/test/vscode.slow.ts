@@ -63,7 +63,7 @@ for (const beside of [false, true]) {
       for (const key of keys) await page.keyboard.press(key);
     };
     try {
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(30_000);
       await page.goto(`${address}?folder=${shop}`);
       await find(".monaco-list-row", /^src$/).click();
       await find(".monaco-list-row", "Egg.n4js").click();
@@ -90,6 +90,8 @@ for (const beside of [false, true]) {
       await press("Escape", "Control+Shift+m");
       await find(".markers-panel", "The annotation @final is not defined.").waitFor();
       await find(".view-line", "@final").click();
+      await press("Home", "ArrowRight", "ArrowRight");
+      await find(".lightBulbWidget, .codicon-gutter-lightbulb").waitFor();
       await press("Control+.");
       await find(".action-widget", "Rename to @Final").waitFor();
       if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
