@@ -11,7 +11,7 @@ const PARTS = {
 /** The declarations of the parser's nodes are their documentation. */
 export function treePage(): string {
   const sections = Object.entries(PARTS).map(([file, title]) => {
-    const source = readFileSync(`packages/parser/src/ast/${file}.ts`, "utf8");
+    const source = readFileSync(new URL(`../../packages/parser/src/ast/${file}.ts`, import.meta.url), "utf8");
     return `## ${title}\n\n\`\`\`ts\n${source.replace(/^import [^;]+;\n|^export /gm, "").trim()}\n\`\`\``;
   });
   return `<!-- Generated from packages/parser/src/ast by npm run generate. -->

@@ -11,6 +11,9 @@ interface Outcome {
   readonly output: string;
 }
 
+/** Reading extra certificates adds about 60 ms to each start of Node, and only the slow tests use the network. */
+const OFFLINE = { NODE_EXTRA_CA_CERTS: undefined };
+
 function allTestFiles(): string[] {
   const folders = [...readdirSync("packages").map((name) => join("packages", name, "test")), "tools/test"];
   return folders.filter(existsSync).flatMap((folder) =>
@@ -26,7 +29,7 @@ function runFile(file: string): Promise<Outcome> {
     execFile(
       process.execPath,
       command,
-      { maxBuffer: 2 ** 28, env: { ...process.env, NO_COLOR: "1" } },
+      { maxBuffer: 2 ** 28, env: { ...process.env, NO_COLOR: "1", ...(file.endsWith(".test.ts") && OFFLINE) } },
       (error, stdout, stderr) => {
         const figure = (label: string): number =>
           Number(new RegExp(`^ +${label}: +(\\d+)$`, "m").exec(stdout)?.[1] ?? 0);

@@ -1,3 +1,3 @@
 // What the root package's command runs, as one file.
 export { main } from "./index.js";
-export { hasReadSources } from "./progress.js";
+export { whenJobStarts } from "./progress.js";

@@ -32,12 +32,13 @@ function writeCache(path: string, script: Script): void {
 /**
  * Loads a CommonJS bundle with V8's compiled code from the last run. The cache lies beside the bundle, so whoever can
  * change one can change the other. V8 compares only the length of the source, hence `build` in the name.
+ * `save` is absent when the cache is current.
  */
 export function loadCached<Exports>(
   path: string,
   build: string,
   require: NodeJS.Require,
-): { exports: Exports; save: () => void } {
+): { exports: Exports; save: (() => void) | undefined } {
   const cachePath = `${path}.${build}-${process.version}-${process.arch}.cache`;
   const cachedData = readCache(cachePath);
   const source = `(function (module, require, __filename) {${readFileSync(path, "latin1")}\n})`;
@@ -45,5 +46,5 @@ export function loadCached<Exports>(
   const module = { exports: {} as Exports };
   (script.runInThisContext() as (...values: unknown[]) => void)(module, require, path);
   const isCurrent = cachedData !== undefined && !script.cachedDataRejected;
-  return { exports: module.exports, save: () => void (isCurrent || writeCache(cachePath, script)) };
+  return { exports: module.exports, save: isCurrent ? undefined : () => writeCache(cachePath, script) };
 }

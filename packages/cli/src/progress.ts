@@ -3,17 +3,18 @@ import { printAside, stderrIsTerminal } from "./terminal.js";
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
-let started = false;
+let onStart: ((files: number) => void) | undefined;
 
-export function hasReadSources(): boolean {
-  return started;
+/** Lets the launcher learn that a job has started, and how large it is. */
+export function whenJobStarts(listener: (files: number) => void): void {
+  onStart = listener;
 }
 
 /** The `onProgress` of a job. */
 export function followProgress(): (done: number, total: number) => void {
   const show = progressCounter();
   return (done, total) => {
-    started = true;
+    if (done === 1) onStart?.(total);
     show?.(done, total);
   };
 }

@@ -44,6 +44,8 @@ export interface Signature {
 export type Bindings = ReadonlyMap<TypeParameter, Type>;
 
 export const UNKNOWN: Type = { kind: "unknown" };
+/** `any+`, which has every member and fits everywhere. All but `@Promisify` treat it as unknown. */
+export const DYNAMIC: Type = { kind: "unknown" };
 /** Ends circular bounds and aliases, and types that grow with each step. */
 export const MAX_DEPTH = 30;
 

@@ -13,6 +13,7 @@ import type { StructuralMember, TypeNode, TypeParameter, TypeReference } from "@
 import {
   bindingsOf,
   builtIn,
+  DYNAMIC,
   instanceOf,
   MAX_DEPTH,
   primitive,
@@ -85,7 +86,8 @@ export function ownInstance(classifier: Classifier): Instance {
 
 function typeOfReference(node: TypeReference, from: Element, local: readonly TypeParameter[], depth: number): Type {
   const path = node.name.map(({ name }) => name);
-  if (path.length === 1 && PRIMITIVES.has(path[0]!)) return node.dynamic ? UNKNOWN : primitive(path[0]!);
+  if (path.length === 1 && PRIMITIVES.has(path[0]!))
+    return !node.dynamic ? primitive(path[0]!) : path[0] === "any" ? DYNAMIC : UNKNOWN;
   const own = local.find(({ name }) => name.name === path[0]);
   if (own) return variableOf(own, from, local);
   const target = resolvePath(path, from, "types");

@@ -21,7 +21,7 @@ export interface Project {
 }
 
 /** By annotation, at least the names and keywords of the declarations that it stands on. */
-export type MarkedNames = Record<"Final" | "Internal" | "This", Set<string>>;
+export type MarkedNames = Record<"Final" | "Internal" | "This" | "internalTypes", Set<string>>;
 
 export interface TypeScriptModules {
   /** What `specifier` names among them. */

@@ -1,4 +1,5 @@
 import type { Syntax } from "@n4lint/inference";
+import { DYNAMIC } from "@n4lint/inference/internal";
 import {
   builtInType,
   hasAnnotation,
@@ -57,7 +58,7 @@ export function checkPromisified(context: Context, node: WrapperExpression, synt
     !called ||
     // The compiler makes up the members of a union and of `any+`, without annotations.
     receiver?.kind === "union" ||
-    (receiver?.kind === "primitive" && receiver.name === "any") ||
+    receiver === DYNAMIC ||
     (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
   if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node);
 }

@@ -39,13 +39,12 @@ export function checkUses(context: Context): void {
   });
 }
 
-function mayNameHidden({ imports, nameUses, accessed }: Module, reach: Reach): boolean {
+function mayNameHidden({ imports, nameUses, accessed, text }: Module, reach: Reach): boolean {
   if (!reach.hidesAnything) return false;
   const isHidden = ({ name }: { name: string }): boolean => reach.mayBeHidden(name);
-  const mayBringHidden = (link: { name: string }): boolean => link.name === "*" || isHidden(link);
   return (
-    reach.hasHiddenType ||
-    [...imports.values()].some(mayBringHidden) ||
+    reach.mentionsHiddenType(text) ||
+    [...imports.values()].some(isHidden) ||
     nameUses.some(isHidden) ||
     [...accessed].some((name) => reach.mayBeHidden(name))
   );
