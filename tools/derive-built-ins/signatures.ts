@@ -1,10 +1,7 @@
 import { printType, printTypeParameter, type Element } from "@n4lint/model";
 import type { ClassDeclaration, InterfaceDeclaration, Member, TypeNode } from "@n4lint/parser";
 
-/**
- * The supertypes and member types that mention a type variable or `this`, by `extends NAME` or `[static] NAME`.
- * No other can carry a user's class.
- */
+/** The supertypes and member types, by `extends NAME` or `[static] NAME`. */
 export function signaturesOf(
   node: ClassDeclaration | InterfaceDeclaration,
   nameOf: (member: Member) => string,
@@ -24,12 +21,9 @@ export function signaturesOf(
   const superclass =
     node.type === "ClassDeclaration" && node.superclass?.type === "TypeReference" ? [node.superclass] : [];
   const isStatic = ({ modifiers }: Member): boolean => modifiers.includes("static") || modifiers.includes("const");
-  const variable = new RegExp(
-    `function<|\\b(?:${["this", ...node.typeParameters.map(({ name }) => name.name)].join("|")})\\b`,
-  );
   const entries = [
     ...[...superclass, ...node.interfaces].map((type) => [`extends ${type.name[0]!.name}`, print(type)] as const),
     ...node.members.map((member) => [`${isStatic(member) ? "static " : ""}${nameOf(member)}`, spell(member)] as const),
   ];
-  return Object.fromEntries(entries.filter(([, type]) => variable.test(type)));
+  return Object.fromEntries(entries);
 }

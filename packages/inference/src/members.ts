@@ -59,9 +59,18 @@ export function holderOf(type: Type): Holder | undefined {
   const instance = bound.kind === "classifier" ? boundOf(bound.of) : bound;
   if (instance.kind !== "instance") return undefined;
   const { declaration } = instance;
-  const isErased = hasAnnotation(declaration, "StringBased") || hasAnnotation(declaration, "NumberBased");
-  const classifier = isClassifier(declaration) ? declaration : builtInType(isErased ? "N4StringBasedEnum" : "N4Enum")!;
-  return { instance, classifier, isStatic: bound.kind === "classifier" };
+  const isStatic = bound.kind === "classifier";
+  const classifier = isClassifier(declaration) ? declaration : builtInType(baseOfEnum(declaration, isStatic))!;
+  return { instance, classifier, isStatic };
+}
+
+function baseOfEnum(declaration: Instance["declaration"], isStatic: boolean): string {
+  const erasedTo = hasAnnotation(declaration, "StringBased")
+    ? "String"
+    : hasAnnotation(declaration, "NumberBased")
+      ? "Number"
+      : undefined;
+  return !erasedTo ? "N4Enum" : isStatic ? "N4StringBasedEnum" : erasedTo;
 }
 
 /** The type arguments with which `instance` is a `target`, if it is one. */

@@ -187,6 +187,7 @@ export class Typer {
         const { index } = node;
         const key = inner(index);
         if (key.kind === "primitive" && key.name !== "int" && key.name !== "number") return UNKNOWN;
+        if (isString(inner(node.object))) return primitive("string");
         return (
           tupleItemOf(inner(node.object), index.type === "Literal" ? Number(index.value) : -1) ??
           indexedOf(inner(node.object), hierarchy)

@@ -70,8 +70,9 @@ function breachOf(context: Context, access: Access, syntax: Syntax): Breach | un
   if (!holder) return undefined;
   const { declaration } = holder.instance;
   const member = memberFor(context, access);
-  // Of a member that a polyfill repeats, the compiler may take either.
-  if (member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override")) return undefined;
+  // Of a member that a polyfill repeats, a subclass may get either.
+  const isRepeated = member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override");
+  if (isRepeated && member.parent.name !== holder.classifier.name) return undefined;
   // A member from an interface may lie behind one of an unknown superclass.
   if (
     member?.parent.kind === "Interface" &&
