@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { annotationsOf, findAnnotated, readElements } from "@n4lint/api";
+import { annotationsOf, checkText, findAnnotated, readElements } from "@n4lint/api";
 import { project } from "../../../tools/testing/sandbox.js";
 
 const cwd = project({
@@ -25,6 +25,17 @@ test("tests are listed with their descriptions, also under a class that inherits
 test("readElements tells of syntax errors", () => {
   const { elements, errors } = readElements("class A { broken: = 1; m() {} }");
   assert.equal([elements.at(-1).name, errors.length], ["m", 1]);
+});
+
+test("an @IDEBUG that may quote an error about `private` or `const` is not stale on our word", () => {
+  for (const message of [
+    "The field x is not visible.",
+    "The const field x is read-only.",
+    "The type X is not visible.",
+  ]) {
+    const [{ code, unverified, fix }] = checkText(`@IDEBUG(1, "${message}") class A {}`).diagnostics;
+    assert.equal([code, unverified, fix], ["ANN_UNUSED_IDEBUG", true, undefined]);
+  }
 });
 
 test.run();

@@ -45,7 +45,9 @@ const STRUCTURE = [
   "^Type 'void' may only be used",
 ];
 const ACCESS = [
-  "^The (?:field|method|getter|setter|accessor|constructor of) \\S+ is (?:not visible|read-only|write-only)",
+  "^The (?:(?:final |const )?field|method|getter|setter|accessor|constructor of) .+ is (?:not visible|read-only|write-only)",
+  "^The (?:type|function|variable|enum literal) \\S+ is not visible",
+  "^The operation requires both read and write access",
   "^The (?:static member|non-static member|type variable) \\S+ cannot be accessed",
   "^Write access to the static member",
   "^\\S+ cannot be used as a (?:value|type)",
