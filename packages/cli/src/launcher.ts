@@ -7,25 +7,9 @@ import { loadCached } from "./code-cache.js";
 /** The build puts in the bundle's hash. */
 declare const BUILD: string;
 
-/** With fewer, loading `node:v8` costs more than it gains. */
-const MANY_FILES = 10;
-
-/**
- * A run of a second is over before heavy inlining pays, and until then the optimiser takes cores from the check.
- * Later versions of Node gain nothing from this, and would complain if the flag were gone.
- */
-function inlineLess(): void {
-  if (process.versions.node.startsWith("20."))
-    process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size=40");
-}
-
 const { exports: cli, save } = loadCached<typeof bundled>(join(__dirname, "commands.cjs"), BUILD, require);
 let hasStarted = false;
-cli.whenJobStarts((files) => {
-  hasStarted = true;
-  // V8 would refuse a cache that was made under another flag.
-  if (!save && files >= MANY_FILES) inlineLess();
-});
+cli.whenJobStarts(() => (hasStarted = true));
 void cli.main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
   // The cache holds the functions that have run, so `--help` would make a poor one.

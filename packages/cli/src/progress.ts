@@ -3,10 +3,10 @@ import { printAside, stderrIsTerminal } from "./terminal.js";
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
-let onStart: ((files: number) => void) | undefined;
+let onStart: (() => void) | undefined;
 
-/** Lets the launcher learn that a job has started, and how large it is. */
-export function whenJobStarts(listener: (files: number) => void): void {
+/** Lets the launcher learn that a job has started. */
+export function whenJobStarts(listener: () => void): void {
   onStart = listener;
 }
 
@@ -14,7 +14,7 @@ export function whenJobStarts(listener: (files: number) => void): void {
 export function followProgress(): (done: number, total: number) => void {
   const show = progressCounter();
   return (done, total) => {
-    if (done === 1) onStart?.(total);
+    if (done === 1) onStart?.();
     show?.(done, total);
   };
 }
