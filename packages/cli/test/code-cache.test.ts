@@ -65,7 +65,8 @@ test("a check works where the cache can be neither read nor written", () => {
   rmSync(path, { recursive: true });
   chmodSync(dirname(cwd), 0o755);
   chmodSync(cwd, 0o555);
-  check(process.getuid() === 0 ? { uid: 65534 } : {});
+  // Root may write anywhere.
+  check({}, "--import", "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)");
   assert.equal(caches(), []);
   chmodSync(cwd, 0o755);
 });
