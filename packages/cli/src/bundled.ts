@@ -1,3 +1,3 @@
 // What the root package's command runs, as one file.
 export { main } from "./index.js";
-export { whenJobStarts } from "./progress.js";
+export { hasJobStarted } from "./progress.js";

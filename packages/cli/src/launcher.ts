@@ -8,12 +8,10 @@ import { loadCached } from "./code-cache.js";
 declare const BUILD: string;
 
 const { exports: cli, save } = loadCached<typeof bundled>(join(__dirname, "commands.cjs"), BUILD, require);
-let hasStarted = false;
-cli.whenJobStarts(() => (hasStarted = true));
 void cli.main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
   // The cache holds the functions that have run, so `--help` would make a poor one.
-  if (!hasStarted) return;
+  if (!cli.hasJobStarted()) return;
   save?.();
   // Skips the freeing of the heap. Nothing is left to write, except to a Windows console, which takes a stream.
   if (process.platform !== "win32") process.exit();

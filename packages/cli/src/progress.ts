@@ -3,18 +3,17 @@ import { printAside, stderrIsTerminal } from "./terminal.js";
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
-let onStart: (() => void) | undefined;
+let started = false;
 
-/** Lets the launcher learn that a job has started. */
-export function whenJobStarts(listener: () => void): void {
-  onStart = listener;
+export function hasJobStarted(): boolean {
+  return started;
 }
 
 /** The `onProgress` of a job. */
 export function followProgress(): (done: number, total: number) => void {
   const show = progressCounter();
   return (done, total) => {
-    if (done === 1) onStart?.();
+    started = true;
     show?.(done, total);
   };
 }

@@ -6,3 +6,4 @@ export { packageNameOf } from "./resolution/modules.js";
 export { declarationOf } from "./resolution/constants.js";
 export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
 export { isReference, propertyNameOf, withoutParentheses } from "./summary/values.js";
+export { NOWHERE } from "./project.js";

@@ -1,4 +1,5 @@
 import type { Module, Project, TypeScriptModules } from "@n4lint/model";
+import { NOWHERE } from "@n4lint/model/internal";
 import { packageNameOf } from "@n4lint/model/internal";
 import { childPath, listModules, resolvePath, walkFiles, type Workspace } from "@n4lint/workspace/internal";
 import { FILE_PREFIX, type DtsContext } from "./dts-file.js";
@@ -114,14 +115,6 @@ export class TypeScriptView implements TypeScriptModules {
 
   /** A plain package has no N4JS modules. */
   #asProject(): Project {
-    return {
-      manifest: undefined,
-      modulesAt: () => [],
-      hasForeignModule: () => false,
-      globalModules: () => [],
-      dependencies: () => [],
-      absence: () => undefined,
-      typeScript: this,
-    };
+    return { ...NOWHERE.project, typeScript: this };
   }
 }
