@@ -15,9 +15,6 @@ import { publishedProjects, randomMarks } from "../testing/libraries.js";
 import { LspClient } from "../testing/lsp-client.js";
 import { CLI, folder } from "../testing/sandbox.js";
 
-// It adds about 60 ms to every start of Node.
-delete process.env.NODE_EXTRA_CA_CERTS;
-
 const node = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, ...args] });
 const n4lint = (cwd: string, ...nodeFlags: string[]): Command => node(cwd, ...nodeFlags, CLI, "--format", "json");
 const n4jsc = (cwd: string): Command => ({ cwd, argv: ["java", "-jar", compilerJar(), "compile", "--noPersist", "."] });

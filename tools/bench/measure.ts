@@ -18,6 +18,8 @@ const TIMED = ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash"];
 export function measure({ cwd, argv }: Command): Measurement {
   const { stdout, stderr, error, status } = spawnSync("/usr/bin/time", ["--quiet", "-f", "%M", ...TIMED, ...argv], {
     cwd,
+    // Reading extra certificates adds about 60 ms to every start of Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });
