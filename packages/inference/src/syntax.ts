@@ -112,6 +112,11 @@ export class Syntax {
     });
   }
 
+  /** Visits parents first. It leaves out the script, literals, and the names that read no variable. */
+  forEachNode(visit: (node: Node, parent: Node) => void): void {
+    this.#parents.forEach((parent, node) => visit(node, parent));
+  }
+
   parentOf(node: Node): Node | undefined {
     return this.#parents.get(node);
   }

@@ -61,6 +61,8 @@ const RESERVED = new Set<TokenType>(KEYWORDS);
 export class Parser extends Scanner {
   readonly errors: ParseError[] = [];
   readonly followsSpec: boolean;
+  /** Whether a name may have an escape. Few files have one, and one search of the text spares that of every name. */
+  readonly mayEscapeNames: boolean;
   /** Where the last consumed token ends. */
   lastEnd = 0;
   /** How many `{` and `${` are open. */
@@ -80,6 +82,7 @@ export class Parser extends Scanner {
   constructor(source: string, options: ParseOptions) {
     super(source);
     this.followsSpec = options.profile === "spec";
+    this.mayEscapeNames = source.includes("\\u");
     this.#tokensLeft = this.#maxTokens = Math.min(options.maxTokens ?? Infinity, 2 ** 30 - 1);
   }
 
@@ -101,6 +104,11 @@ export class Parser extends Scanner {
   /** A name or a keyword, as is allowed after a dot. */
   isWord(): boolean {
     return this.type === "name" || RESERVED.has(this.type);
+  }
+
+  /** Most expressions end at one of these, which spares the search for an operator. */
+  endsExpression(): boolean {
+    return this.type === "," || this.type === ")" || this.type === ";";
   }
 
   eat(type: TokenType): boolean {

@@ -12,8 +12,8 @@ import {
   isWritable,
   membersIn,
   memberVisibility,
+  named,
   narrows,
-  ownAnnotation,
   spend,
   type Classifier,
   type Hierarchy,
@@ -39,7 +39,7 @@ const NONE: readonly Member[] = [];
 const ORDER = { Getter: 0, Setter: 1, Field: 2, Method: 3 };
 const byKind = (a: Member, b: Member): number => ORDER[a.kind] - ORDER[b.kind];
 
-/** One entry for each name that the type declares, or that two of its supertypes bring. */
+/** One entry for each name that the type redefines or says it does, or that two of its supertypes bring. */
 export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hierarchy): Namesakes[] {
   const owned = new Map<number, Member[]>();
   for (const member of subtype.members) {
@@ -54,19 +54,25 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   if (!inherited && lineage.hasFinalField)
     implemented[0]?.forEach(({ main, setter }, key) => main && setter && !owned.has(key) && owned.set(key, []));
   spend("lookUp", owned.size * implemented.length);
-  return Array.from(owned, ([key, members]) => ({
-    subtype,
-    key,
-    owned: members.sort(byKind),
-    inherited: membersIn(inherited?.get(key)),
-    implemented:
-      implemented.length === 0
-        ? NONE
-        : implemented
-            .flatMap((table) => membersIn(table.get(key)))
-            .filter((one) => !isStatic(one))
-            .sort(byKind),
-  }));
+  const all: Namesakes[] = [];
+  owned.forEach((members, key) => {
+    const fromSuperclass = membersIn(inherited?.get(key));
+    const fromInterfaces = implemented.length === 0 ? NONE : instanceMembersAt(key, implemented);
+    if (fromSuperclass.length + fromInterfaces.length === 0 && !members.some(saysOverride)) return;
+    if (members.length > 1) members.sort(byKind);
+    all.push({ subtype, key, owned: members, inherited: fromSuperclass, implemented: fromInterfaces });
+  });
+  return all;
+}
+
+function saysOverride(member: Member): boolean {
+  return named(member.annotations, "Override") !== undefined;
+}
+
+function instanceMembersAt(key: number, tables: Lineage["implemented"]): Member[] {
+  const members: Member[] = [];
+  for (const table of tables) for (const one of membersIn(table.get(key))) if (!isStatic(one)) members.push(one);
+  return members.length > 1 ? members.sort(byKind) : members;
 }
 
 /** Methods redefine methods; fields and accessors redefine each other, but a getter never a setter. */
@@ -86,13 +92,16 @@ export function judgeRedefinitions(context: Context, namesakes: Namesakes, linea
   for (const member of owned) {
     if (isConstructor(member)) continue;
     for (const original of inherited) {
-      const coversOriginal =
-        original.kind !== "Field" || member.kind === "Field" || owned.some((other) => isAccessorPair(member, other));
+      const coversOriginal = original.kind !== "Field" || member.kind === "Field" || hasPartner(member, owned);
       if (judge(context, member, original, subtype, member.nameSpan, false) && coversOriginal) valid.add(member);
     }
   }
   if (implemented.length > 0) judgeImplementations(context, namesakes, lineage, valid);
   return valid;
+}
+
+function hasPartner(accessor: Member, members: readonly Member[]): boolean {
+  return members.some((other) => isAccessorPair(accessor, other));
 }
 
 /** The first error about a member ends the checks of that member, and of all that the type does not declare. */
@@ -129,7 +138,9 @@ function clauseThatBrings(original: Member, key: number, { implemented, interfac
  * What a type has under a name without declaring it. That, too, must fit the type's interfaces.
  * Absent when a method meets a field, a conflict that the compiler reports instead.
  */
-function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hierarchy): Member[] | undefined {
+function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hierarchy): readonly Member[] | undefined {
+  // A field or method of its own leaves no room for another.
+  if (owned.some(({ kind }) => kind === "Field" || kind === "Method")) return NONE;
   const isFree = (member: Member, present: readonly Member[]): boolean =>
     present.every((other) => isAccessorPair(other, member));
   const originals = [...new Set([...inherited, ...implemented])];
@@ -205,10 +216,7 @@ function judge(
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
-  return (
-    (!isCrucial && ownAnnotation(member, "Override") !== undefined) ||
-    isTypeCompatible(member, original, context.hierarchy) !== false
-  );
+  return (!isCrucial && saysOverride(member)) || isTypeCompatible(member, original, context.hierarchy) !== false;
 }
 
 /** A polyfill's member reads like the one it replaces, so the compiler adds its line. */

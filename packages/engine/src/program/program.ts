@@ -135,11 +135,11 @@ export class Program implements ProjectHost {
     }
     if (source instanceof FileProblem) throw source;
 
-    const result = checkModule(module, this.hierarchyOf(module), outside);
-    const { findings } = result;
+    const { findings, idebugs, gaps, incomplete } = checkModule(module, this.hierarchyOf(module), outside);
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
     const kept = applyLevels(findings, settings, this.#options);
-    return { ...result, path, module, source, outside, findings: kept, filtered: kept.length < findings.length };
+    const filtered = kept.length < findings.length;
+    return { path, module, source, outside, findings: kept, idebugs, filtered, gaps, incomplete };
   }
 
   hierarchyOf({ place: { project } }: Module): Hierarchy {
@@ -160,6 +160,10 @@ export class Program implements ProjectHost {
   moduleIn(project: ProjectView, path: string): Module {
     this.#lookedUp.add(path);
     return this.#summaryOf(project, path);
+  }
+
+  isSummarized(path: string): boolean {
+    return this.#lookedUp.has(path) && this.#modules.has(path);
   }
 
   /** The file and all that it imports, however indirectly. */

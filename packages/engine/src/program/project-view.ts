@@ -5,6 +5,8 @@ import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
 export interface ProjectHost extends TypeScriptHost {
   moduleIn(project: ProjectView, path: string): Module;
+  /** Whether `moduleIn` has that module at hand. */
+  isSummarized(path: string): boolean;
   viewOf(manifest: ProjectManifest): ProjectView;
 }
 
@@ -88,7 +90,10 @@ export class ProjectView implements Project {
     const key = words.join(" ");
     let paths = this.#globalsByWords.get(key);
     if (!paths) {
-      paths = this.#mentioning(words.slice(0, -1)).filter((path) => this.#host.sources.textOf(path).includes(word));
+      // A later word is a declaration's name, which the summary finds sooner than a search does.
+      paths = this.#mentioning(words.slice(0, -1)).filter(
+        (path) => (words.length > 1 && this.#host.isSummarized(path)) || this.#host.sources.textOf(path).includes(word),
+      );
       this.#globalsByWords.set(key, paths);
     }
     return paths;

@@ -27,6 +27,7 @@ export function marksOf(classifier: Classifier, supertypes: readonly Marks[], su
     injectedConstructor: own && hasAnnotation(own, "Inject") ? own : superclass?.injectedConstructor,
   };
   for (const member of classifier.members) {
+    if (member.annotations.length === 0) continue;
     marks.hasInjectedMember ||= hasAnnotation(member, "Inject");
     if (member.kind === "Method") marks.hasTest ||= hasAnnotation(member, "Test");
     else if (member.kind === "Field") marks.hasFinalField ||= isFinal(member);

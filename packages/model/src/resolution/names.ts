@@ -30,13 +30,7 @@ export function isGap(result: object | Gap): result is Gap {
 /** Resolves `A` or `N.M.A` as written inside `from`. Only `withTypeScript` does it leave a module for a .d.ts file. */
 export function resolvePath(path: readonly string[], from: Element, space: Space, withTypeScript = false): Named | Gap {
   spend("item", path.length);
-  const descend = (start: Named | Gap, names: readonly string[]): Named | Gap => {
-    let result = start;
-    for (let index = 1; index < names.length && !isGap(result); index++)
-      result = resolveInside(result, names[index]!, space, withTypeScript);
-    return result;
-  };
-  const found = descend(lookUp(path[0]!, from, space, path[0]!, withTypeScript), path);
+  const found = descend(lookUp(path[0]!, from, space, path[0]!, withTypeScript), path, space, withTypeScript);
   const { imports, place } = from.module;
   if (found !== "unresolved" || !withTypeScript || imports.has(path[0]!)) return found;
 
@@ -44,11 +38,19 @@ export function resolvePath(path: readonly string[], from: Element, space: Space
   const around = place.isTypeScript ? from.parent?.parent?.name : undefined;
   for (const module of place.project.typeScript?.globalsDeclaring(path.at(-1)!) ?? []) {
     for (const names of around === undefined ? [path] : [[around, ...path], path]) {
-      const declared = descend(module.script[space].get(names[0]!) ?? "unresolved", names);
+      const declared = descend(module.script[space].get(names[0]!) ?? "unresolved", names, space, withTypeScript);
       if (!isGap(declared)) return declared;
     }
   }
   return found;
+}
+
+/** Follows the rest of a path from what its first name means. */
+function descend(first: Named | Gap, path: readonly string[], space: Space, withTypeScript: boolean): Named | Gap {
+  let result = first;
+  for (let index = 1; index < path.length && !isGap(result); index++)
+    result = resolveInside(result, path[index]!, space, withTypeScript);
+  return result;
 }
 
 /** `globalsMention` narrows the search of global modules to those whose text has that word, which saves parsing. */
@@ -68,7 +70,7 @@ function lookUp(
     if (element.kind === "Script" || element.kind === "Namespace") {
       const declared = element[space].get(name);
       if (declared) return declared;
-    } else if (space === "types") {
+    } else if (space === "types" && element.typeParameters.length > 0) {
       spend("item", element.typeParameters.length);
       const parameter = element.typeParameters.find((one) => one.name.name === name);
       if (parameter) return { kind: "TypeVariable", parameter, owner: element };

@@ -47,15 +47,17 @@ export class SharedTable<T> {
   forEach(visit: (value: T, key: number) => void, except?: SharedTable<T>): void {
     const descend = (node: TrieNode | undefined, other: TrieNode | undefined, prefix: number, shift: number): void => {
       if (!node || node === other) return;
-      node.slots.forEach((slot, index) => {
+      for (let index = 0; index <= MASK; index++) {
+        const slot = node.slots[index];
+        if (slot === undefined) continue;
         const key = (prefix << BITS) | index;
-        if (shift > 0)
-          descend(slot as TrieNode | undefined, other?.slots[index] as TrieNode | undefined, key, shift - BITS);
-        else if (slot !== undefined) {
+        if (shift > 0) {
+          descend(slot as TrieNode, other?.slots[index] as TrieNode | undefined, key, shift - BITS);
+        } else {
           spend("member");
           visit(slot as T, key);
         }
-      });
+      }
     };
     descend(this.#root, except && except.#rootAt(this.#shift), 0, this.#shift);
   }

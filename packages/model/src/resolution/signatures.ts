@@ -1,6 +1,6 @@
 import type { TypeNode } from "@n4lint/parser";
 import { spend } from "../effort.js";
-import type { Member, Parameter } from "../elements.js";
+import { exportOf, type Element, type Member, type Parameter } from "../elements.js";
 import { isConst } from "../traits.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { declarationOf } from "./constants.js";
@@ -56,11 +56,14 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
   const typeOf = (written: TypeNode | undefined, parameter: Parameter, from: Member, known: TypeBindings): Type =>
     written ? resolveType(written, from, known) : parameter.optional ? UNKNOWN : primitive("any");
   const last = original.parameters.at(-1);
+  const sharesNames = seeSameNames(member, original);
   const parameters = member.parameters.map((parameter, index) => {
     const counterpart = original.parameters[index] ?? (last?.rest ? last : undefined);
     const required = !parameter.optional && !parameter.rest;
     if (!counterpart) return !required;
     if (required && (counterpart.optional || counterpart.rest)) return false;
+    if (sharesNames && areWrittenAlike(parameter.declaredType, counterpart.declaredType, member.module.text))
+      return true;
     return fits(
       typeOf(counterpart.declaredType, counterpart, original, bindings),
       typeOf(parameter.declaredType, parameter, member, own),
@@ -78,13 +81,26 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
   return allOf([returns, ...parameters, ...bounds]);
 }
 
+/** Whether each name of a type means the same in both members, so that equal text is an equal type. */
+function seeSameNames(a: Member, b: Member): boolean {
+  const isPlain = (one: Member): boolean => one.typeParameters.length + one.parent.typeParameters.length === 0;
+  const around = ({ parent }: Member): Element | undefined => (exportOf(parent) ?? parent).parent;
+  return isPlain(a) && isPlain(b) && around(a) === around(b);
+}
+
+function areWrittenAlike(a: TypeNode | undefined, b: TypeNode | undefined, text: string): boolean {
+  if (!a || !b || a.end - a.start !== b.end - b.start) return false;
+  spend("item", a.end - a.start);
+  return text.startsWith(text.slice(a.start, a.end), b.start);
+}
+
 /** Type arguments are followed from a direct supertype only; other type variables count as unknown. */
 function bindingsFor(member: Member, original: Member, hierarchy: Hierarchy): TypeBindings {
+  if (original.parent.typeParameters.length === 0) return bind(original, []);
   const { superclass, interfaces } = hierarchy.lineageOf(member.parent);
   spend("item", interfaces.length);
   const reference = [superclass, ...interfaces].find((one) => one?.classifier === original.parent)?.reference;
-  const supertype =
-    reference && original.parent.typeParameters.length > 0 ? resolveType(reference, member.parent) : UNKNOWN;
+  const supertype = reference ? resolveType(reference, member.parent) : UNKNOWN;
   const typeArguments = supertype.kind === "nominal" ? supertype.typeArguments : [];
   return new Map([...bind(original.parent, typeArguments), ...bind(original, [])]);
 }

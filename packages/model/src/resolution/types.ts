@@ -78,15 +78,22 @@ const MAX_DEPTH = 100;
 function resolve(node: TypeNode, from: Element, bindings: TypeBindings | undefined, budget: Budget): Type {
   spend("lookUp");
   if (budget.depth >= MAX_DEPTH) return UNKNOWN;
-  const inner = (child: TypeNode): Type => resolve(child, from, bindings, budget);
   budget.depth++;
   const type =
-    node.type === "TypeReference" ? resolveReference(node, from, bindings, budget) : compose(node, from, inner);
+    node.type === "TypeReference"
+      ? resolveReference(node, from, bindings, budget)
+      : compose(node, from, bindings, budget);
   budget.depth--;
   return type;
 }
 
-function compose(node: Exclude<TypeNode, TypeReference>, from: Element, inner: (child: TypeNode) => Type): Type {
+function compose(
+  node: Exclude<TypeNode, TypeReference>,
+  from: Element,
+  bindings: TypeBindings | undefined,
+  budget: Budget,
+): Type {
+  const inner = (child: TypeNode): Type => resolve(child, from, bindings, budget);
   switch (node.type) {
     case "ArrayType":
       return nominal(builtInType("Array")!, [inner(node.element)]);
@@ -116,9 +123,9 @@ function resolveReference(
   bindings: TypeBindings | undefined,
   budget: Budget,
 ): Type {
+  const first = node.name[0]!.name;
+  if (node.name.length === 1 && PRIMITIVES.has(first)) return { kind: "primitive", name: first, dynamic: node.dynamic };
   const path = node.name.map(({ name }) => name);
-  if (path.length === 1 && PRIMITIVES.has(path[0]!))
-    return { kind: "primitive", name: path[0]!, dynamic: node.dynamic };
   const target = resolvePath(path, from, "types", budget.withTypeScript);
   if (isGap(target)) return { kind: "unknown", gap: target };
   if (target.kind === "TypeVariable") return bindings?.get(target.parameter) ?? { kind: "variable", variable: target };
@@ -134,7 +141,10 @@ function resolveReference(
   return { kind: "nominal", declaration: target, typeArguments, strategy: node.strategy };
 }
 
+const NO_BINDINGS: TypeBindings = new Map();
+
 export function bind(generic: Element, typeArguments: readonly Type[]): TypeBindings {
+  if (generic.typeParameters.length === 0) return NO_BINDINGS;
   spend("lookUp", generic.typeParameters.length);
   return new Map(generic.typeParameters.map((parameter, index) => [parameter, typeArguments[index] ?? UNKNOWN]));
 }

@@ -94,6 +94,11 @@ export function isReference(identifier: Identifier, parent: Node): boolean {
   switch (parent.type) {
     case "MemberExpression":
       return parent.object === identifier;
+    case "BinaryExpression":
+    case "AssignmentExpression":
+    case "CallExpression":
+    case "ExportDeclaration":
+      return true;
     case "Variable":
     case "Parameter":
     case "FieldDeclaration":
@@ -114,8 +119,6 @@ export function isReference(identifier: Identifier, parent: Node): boolean {
     case "FunctionExpression":
     case "ClassExpression":
       return false;
-    case "ExportDeclaration":
-      return true;
     default:
       return !parent.type.endsWith("Declaration");
   }

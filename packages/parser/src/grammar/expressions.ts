@@ -108,9 +108,11 @@ function parseAsyncArrow(p: Parser, noIn: boolean): Expression | undefined {
 
 function parsePlainAssignment(p: Parser, noIn: boolean): Expression {
   const { start } = p;
-  const left = parseBinary(p, parseCast(p), 0, noIn);
+  const operand = parseCast(p);
+  if (p.endsExpression()) return operand;
+  const left = parseBinary(p, operand, 0, noIn);
+  if (p.endsExpression()) return left;
   const operator = p.type;
-  if (operator === "," || operator === ")" || operator === ";") return left;
   if (operator === "=>" && left.type === "Identifier") return parseBareArrow(p, left, noIn);
   if (p.eat("?")) {
     const consequent = parseAssignment(p);

@@ -16,7 +16,7 @@ export function parseLeftHandSide(p: Parser): Expression {
 
 /** `withCalls` is false for the operand of `new`, whose parentheses hold the constructor's arguments. */
 function parseSuffixes(p: Parser, start: number, object: Expression, withCalls: boolean): Expression {
-  for (;;) {
+  while (!p.endsExpression()) {
     const optional = p.eat("?.");
     if (p.type === "(" && withCalls) {
       object = parseCall(p, start, object, optional, NONE);
@@ -32,9 +32,10 @@ function parseSuffixes(p: Parser, start: number, object: Expression, withCalls: 
       const property = parseWord(p);
       object = { type: "MemberExpression", start, end: p.lastEnd, object, optional, typeArguments, property };
     } else {
-      return object;
+      break;
     }
   }
+  return object;
 }
 
 function parseCallTypeArguments(p: Parser): TypeNode[] {

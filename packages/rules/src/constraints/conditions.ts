@@ -40,11 +40,13 @@ export function breaks(site: Site, constraint: Constraint): boolean {
 }
 
 function meets({ element, annotation, beforeExport }: Site, conditions: Conditions): Verdict {
+  const onElement = elementMeets(element, conditions);
+  if (onElement === false) return false;
   const { container, script, argument, files, projectTypes, folder, profile } = conditions;
   const { module } = element;
   const { manifest } = module.place.project;
   return allOf([
-    elementMeets(element, conditions),
+    onElement,
     !container || elementMeets(containerOf(element), container),
     !script || elementMeets(module.script, script),
     !argument || argumentMeets(annotation, element, argument),

@@ -1,7 +1,7 @@
 import type { Syntax } from "@n4lint/inference";
 import { hasAnnotation, isConstructor, membersIn, spend, type Classifier, type Module } from "@n4lint/model";
 import { propertyNameOf, resolveInside } from "@n4lint/model/internal";
-import { walk, type Binding, type Node } from "@n4lint/parser";
+import type { Binding, Node } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { checkAccess, checkEarlyUse, modeOf } from "./access.js";
 import { becauseInternal, hiderOf } from "./cause.js";
@@ -27,15 +27,13 @@ export function checkUses(context: Context): void {
   if (!Object.values(needs).includes(true) && module.promisified.length === 0) return;
 
   const syntax = context.typer.syntaxOf(module);
-  walk(syntax.tree, {
-    enter(node, parent) {
-      if (node.type === "NewExpression" && needs.constructions) checkConstruction(context, node, syntax);
-      else if (node.type === "PromisifyExpression") checkPromisified(context, node, syntax);
-      else if (node.type === "MemberExpression" && node.object.type === "ThisExpression" && needs.earlyUses)
-        checkEarlyUse(context, node, syntax);
-      if (needs.names) visitName(context, node, parent, syntax, reach!);
-      if (needs.accesses) visitAccess(context, node, parent, syntax, reach!);
-    },
+  syntax.forEachNode((node, parent) => {
+    if (node.type === "NewExpression" && needs.constructions) checkConstruction(context, node, syntax);
+    else if (node.type === "PromisifyExpression") checkPromisified(context, node, syntax);
+    else if (node.type === "MemberExpression" && node.object.type === "ThisExpression" && needs.earlyUses)
+      checkEarlyUse(context, node, syntax);
+    if (needs.names) visitName(context, node, syntax, reach!);
+    if (needs.accesses) visitAccess(context, node, parent, syntax, reach!);
   });
 }
 
@@ -75,14 +73,14 @@ function checkSuperConstructor(context: Context, subclass: Classifier): void {
     );
 }
 
-function visitName(context: Context, node: Node, parent: Node | undefined, syntax: Syntax, reach: Reach): void {
+function visitName(context: Context, node: Node, syntax: Syntax, reach: Reach): void {
   const mayBeHidden = (name: string): boolean => reach.mayBeHidden(context.module.imports.get(name)?.name ?? name);
   if (node.type === "ImportSpecifier") {
     if (mayBeHidden(node.local.name)) checkImport(context, node);
   } else if (node.type === "TypeReference") {
     if (mayBeHidden(node.name.at(-1)!.name)) checkTypeReference(context, node, syntax);
   } else if (node.type === "Identifier") {
-    if (syntax.parentOf(node) === parent && mayBeHidden(node.name)) checkName(context, node, syntax);
+    if (mayBeHidden(node.name)) checkName(context, node, syntax);
   } else if (node.type === "MemberExpression" && reach.mayBeHidden(node.property.name)) {
     const scope = context.typer.typeOf(node.object, syntax);
     const { name } = node.property;
@@ -90,7 +88,7 @@ function visitName(context: Context, node: Node, parent: Node | undefined, synta
   }
 }
 
-function visitAccess(context: Context, node: Node, parent: Node | undefined, syntax: Syntax, reach: Reach): void {
+function visitAccess(context: Context, node: Node, parent: Node, syntax: Syntax, reach: Reach): void {
   const name = propertyNameOf(node);
   if (name === undefined || !reach.concerns(name, true)) return;
   const { typer } = context;
@@ -100,7 +98,7 @@ function visitAccess(context: Context, node: Node, parent: Node | undefined, syn
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];
     checkAccess(context, { receiver: typer.typeOf(node.object, syntax), name, span, mode, object, node }, syntax);
   } else if ((node.type === "PatternProperty" || node.type === "Property") && node.key) {
-    const owner = syntax.parentOf(parent!)!;
+    const owner = syntax.parentOf(parent)!;
     const source =
       node.type === "PatternProperty"
         ? (owner as Binding)
