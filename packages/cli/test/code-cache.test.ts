@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { folder, read } from "../../../tools/testing/sandbox.js";
 
@@ -53,6 +53,17 @@ test("the cache is written once, and replaced when it is damaged or V8 refuses i
   check({}, "--no-opt");
   check();
   assert.equal(caches(), [path]);
+});
+
+test("a large job, for which V8 is tuned, leaves a cache that the next start accepts", () => {
+  const { cwd, caches } = install();
+  for (let index = 0; index < 10; index++) writeFileSync(join(cwd, `b${index}.n4js`), "class B {}");
+  const cacheAfterCheck = () => {
+    const { stderr } = spawnSync(process.execPath, ["n4lint.cjs"], { cwd, encoding: "utf8" });
+    assert.is(stderr.trim(), "Checked 11 files: 1 error, 0 warnings.");
+    return statSync(caches()[0]).ino;
+  };
+  assert.is(cacheAfterCheck(), cacheAfterCheck());
 });
 
 test("a check works where the cache can be neither read nor written", () => {
