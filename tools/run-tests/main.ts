@@ -4,6 +4,7 @@ import { execFile } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { compileTests } from "./compile.js";
 
 interface Outcome {
   readonly passed: number;
@@ -14,8 +15,9 @@ interface Outcome {
 /** Reading extra certificates adds about 60 ms to each start of Node, and only the slow tests use the network. */
 const OFFLINE = { NODE_EXTRA_CA_CERTS: undefined };
 
+/** The tools' tests take longest, so they start first. */
 function allTestFiles(): string[] {
-  const folders = [...readdirSync("packages").map((name) => join("packages", name, "test")), "tools/test"];
+  const folders = ["tools/test", ...readdirSync("packages").map((name) => join("packages", name, "test"))];
   return folders.filter(existsSync).flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith(".test.ts"))
@@ -23,12 +25,11 @@ function allTestFiles(): string[] {
   );
 }
 
-function runFile(file: string): Promise<Outcome> {
-  const command = ["--conditions", "n4lint-source", "--import", "tsx", file];
+function runFile(file: string, script: string): Promise<Outcome> {
   return new Promise((resolve) => {
     execFile(
       process.execPath,
-      command,
+      ["--enable-source-maps", script],
       { maxBuffer: 2 ** 28, env: { ...process.env, NO_COLOR: "1", ...(file.endsWith(".test.ts") && OFFLINE) } },
       (error, stdout, stderr) => {
         const figure = (label: string): number =>
@@ -43,20 +44,21 @@ function runFile(file: string): Promise<Outcome> {
 
 // An argument is a test file, or a part of the names of test files.
 const wanted = process.argv.slice(2);
-const queue =
+const files =
   wanted.length === 0
     ? allTestFiles()
     : wanted.flatMap((part) => (part.endsWith(".ts") ? part : allTestFiles().filter((file) => file.includes(part))));
-let [passed, failed] = [0, queue.length === 0 ? 1 : 0];
-const total = queue.length;
+let [passed, failed] = [0, files.length === 0 ? 1 : 0];
 let done = 0;
-if (queue.length === 0) console.error("No test file matches.");
+if (files.length === 0) console.error("No test file matches.");
+const scripts = await compileTests(files);
+const queue = files.entries();
 
 async function work(): Promise<void> {
-  for (let file = queue.shift(); file; file = queue.shift()) {
+  for (const [index, file] of queue) {
     const started = Date.now();
-    const outcome = await runFile(file);
-    const progress = `[${++done}/${total}]`;
+    const outcome = await runFile(file, scripts[index]!);
+    const progress = `[${++done}/${files.length}]`;
     const seconds = ((Date.now() - started) / 1000).toFixed(1);
     passed += outcome.passed;
     failed += outcome.failed;

@@ -48,8 +48,9 @@ const generate = (cwd, ...args) =>
 
 test("a new row is checked, listed and documented with no other edit", async () => {
   const cwd = copyWithRow(CACHED);
-  assert.match(generate(cwd, "--check").stderr, `${GENERATED} is out of date. Run: npm run generate`);
-  assert.equal([generate(cwd, "--check").status, generate(cwd).status, generate(cwd, "--check").status], [1, 0, 0]);
+  const stale = generate(cwd, "--check");
+  assert.match(stale.stderr, `${GENERATED} is out of date. Run: npm run generate`);
+  assert.equal([stale.status, generate(cwd).status, generate(cwd, "--check").status], [1, 0, 0]);
   assert.match(read(cwd, "docs/annotations.md"), "@Cached(seconds: int)");
 
   const useCopy = (bundler) =>
@@ -81,6 +82,11 @@ b.n4js:3:2: error ANN_CONSTRAINT The annotation @Cached requires that the elemen
   assert.match(node(cwd, "cli.cjs", "annotations", "--on", "method").stdout, "@Cached(seconds: int)");
 });
 
+function lineWith(part, cwd) {
+  const lines = read(cwd, "spec-data/annotations.json").split("\n");
+  return 1 + lines.findIndex((text) => text.includes(part));
+}
+
 for (const [change, line, message] of [
   [
     { targets: { compiler: ["Metod"] } },
@@ -94,6 +100,18 @@ for (const [change, line, message] of [
     "constraints[0].exclude: unknown key exclude; did you mean excludes?",
   ],
   [{ retention: "sorce" }, '"sorce"', "retention: unknown word sorce; did you mean source?"],
+]) {
+  test(`a mistake is named with its row and line: ${message}`, () => {
+    const cwd = copyWithRow({ ...CACHED, ...change });
+    const file = join(cwd, "spec-data/annotations.json");
+    assert.throws(
+      () => readTable(new DataFile(file)),
+      (error) => error.message === `${file}:${lineWith(line, cwd)}: @Cached: ${message}`,
+    );
+  });
+}
+
+for (const [change, line, message] of [
   [
     { example: "class A { @Cached(1 }" },
     "@Cached(1 }",
@@ -105,17 +123,12 @@ for (const [change, line, message] of [
     "example: it breaks the table: The annotation @Cached requires that the element has @Test.",
   ],
 ]) {
-  test(`a mistake is named with its row and line, and nothing is written: ${message}`, () => {
+  test(`a wrong example is named too, and nothing is written: ${message}`, () => {
     const cwd = copyWithRow({ ...CACHED, ...change });
-    const number =
-      1 +
-      read(cwd, "spec-data/annotations.json")
-        .split("\n")
-        .findIndex((text) => text.includes(line));
     const { status, stderr } = generate(cwd);
     assert.equal(
       [status, stderr, readdirSync(cwd)],
-      [1, `spec-data/annotations.json:${number}: @Cached: ${message}\n`, ["spec-data"]],
+      [1, `spec-data/annotations.json:${lineWith(line, cwd)}: @Cached: ${message}\n`, ["spec-data"]],
     );
   });
 }

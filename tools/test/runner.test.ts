@@ -5,13 +5,7 @@ import { join } from "node:path";
 import { folder } from "../testing/sandbox.js";
 
 function run(body) {
-  const file = join(
-    folder({
-      "a.test.ts": `import { test } from ${JSON.stringify(import.meta.resolve("uvu"))};\n${body}`,
-      "package.json": '{"type":"module"}',
-    }),
-    "a.test.ts",
-  );
+  const file = join(folder({ "a.test.ts": `import { test } from "uvu";\n${body}` }), "a.test.ts");
   const { status, stdout } = spawnSync(
     process.execPath,
     ["--import", "tsx", "tools/run-tests/main.ts", body ? file : "no-such-test"],
