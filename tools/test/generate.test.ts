@@ -24,12 +24,12 @@ const CACHED = {
   constraints: [{ needs: "Test" }, { excludes: "Final" }],
 };
 
-function copyWithRow(row) {
+function copyWithRows(...rows) {
   const cwd = folder();
   cpSync("spec-data", join(cwd, "spec-data"), { recursive: true });
   const table = JSON.parse(read(cwd, "spec-data/annotations.json"));
   writeFiles(cwd, {
-    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...table.annotations, row] }, null, 2),
+    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...table.annotations, ...rows] }, null, 2),
   });
   return cwd;
 }
@@ -47,10 +47,10 @@ const generate = (cwd, ...args) =>
   );
 
 test("a new row is checked, listed and documented with no other edit", async () => {
-  const cwd = copyWithRow(CACHED);
+  const cwd = copyWithRows(CACHED);
   const stale = generate(cwd, "--check");
   assert.match(stale.stderr, `${GENERATED} is out of date. Run: npm run generate`);
-  assert.equal([stale.status, generate(cwd).status, generate(cwd, "--check").status], [1, 0, 0]);
+  assert.equal([stale.status, readdirSync(cwd), generate(cwd).status], [1, ["spec-data"], 0]);
   assert.match(read(cwd, "docs/annotations.md"), "@Cached(seconds: int)");
 
   const useCopy = (bundler) =>
@@ -102,7 +102,7 @@ for (const [change, line, message] of [
   [{ retention: "sorce" }, '"sorce"', "retention: unknown word sorce; did you mean source?"],
 ]) {
   test(`a mistake is named with its row and line: ${message}`, () => {
-    const cwd = copyWithRow({ ...CACHED, ...change });
+    const cwd = copyWithRows({ ...CACHED, ...change });
     const file = join(cwd, "spec-data/annotations.json");
     assert.throws(
       () => readTable(new DataFile(file)),
@@ -111,27 +111,20 @@ for (const [change, line, message] of [
   });
 }
 
-for (const [change, line, message] of [
-  [
-    { example: "class A { @Cached(1 }" },
-    "@Cached(1 }",
-    "example: it does not parse: Expected ',' or ')' but found '}'.",
-  ],
-  [
-    { example: "class A { @Cached(1) m() {} }" },
-    "@Cached(1) m",
-    "example: it breaks the table: The annotation @Cached requires that the element has @Test.",
-  ],
-]) {
-  test(`a wrong example is named too, and nothing is written: ${message}`, () => {
-    const cwd = copyWithRow({ ...CACHED, ...change });
-    const { status, stderr } = generate(cwd);
-    assert.equal(
-      [status, stderr, readdirSync(cwd)],
-      [1, `spec-data/annotations.json:${lineWith(line, cwd)}: @Cached: ${message}\n`, ["spec-data"]],
-    );
-  });
-}
+test("each wrong example is named, and nothing is written", () => {
+  const cwd = copyWithRows(
+    { ...CACHED, example: "class A { @Cached(1 }" },
+    { ...CACHED, name: "Kept", example: "class A { @Kept(1) m() {} }" },
+  );
+  const { status, stderr } = generate(cwd);
+  assert.equal([status, readdirSync(cwd)], [1, ["spec-data"]]);
+  assert.is(
+    stderr,
+    `spec-data/annotations.json:${lineWith("@Cached(1 }", cwd)}: @Cached: example: it does not parse: Expected ',' or ')' but found '}'.
+spec-data/annotations.json:${lineWith("@Kept(1) m", cwd)}: @Kept: example: it breaks the table: The annotation @Kept requires that the element has @Test.
+`,
+  );
+});
 
 test("the table of version 1 has the constraints that were code then", () => {
   const constraintsIn = (file) =>
