@@ -1,35 +1,40 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { folder } from "../testing/sandbox.js";
 
-function run(body) {
-  const file = join(folder({ "a.test.ts": `import { test } from "uvu";\n${body}` }), "a.test.ts");
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    ["--import", "tsx", "tools/run-tests/main.ts", body ? file : "no-such-test"],
-    { encoding: "utf8" },
-  );
-  return [status, stdout.trimEnd().split("\n").at(-1)];
+const runner = (...args) =>
+  spawnSync(process.execPath, ["--import", "tsx", "tools/run-tests/main.ts", ...args], { encoding: "utf8" });
+
+function run(bodies) {
+  const files = Object.entries(bodies).map(([name, body]) => [`${name}.ts`, `import { test } from "uvu";\n${body}`]);
+  const cwd = folder(Object.fromEntries(files));
+  return runner(...files.map(([name]) => join(cwd, name)));
 }
 
 const PASSING = 'test("a", () => {});';
 
-test("a passing file passes", () => assert.equal(run(`${PASSING} test.run();`), [0, "1 passed, 0 failed"]));
+test("a passing file passes", () => {
+  const { status, stdout } = run({ passing: `${PASSING} test.run();` });
+  assert.equal([status, stdout.trimEnd().split("\n").at(-1)], [0, "1 passed, 0 failed"]);
+});
 
-for (const [mistake, body] of Object.entries({
-  "a hook that throws": `test.before(() => { throw new Error("x"); }); ${PASSING} test.run();`,
-  "a thrown string": 'test("a", () => { throw "x"; }); test.run();',
-  "a missing test.run()": PASSING,
-  "a forgotten .only": `${PASSING} test.only("b", () => {}); test.run();`,
-  "no matching file": "",
-})) {
-  test(`${mistake} fails`, () => {
-    const [status, closingLine] = run(body);
-    assert.is(status, 1);
-    assert.match(closingLine, /passed, [1-9]\d* failed/);
-  });
-}
+test("each mistake that uvu lets pass fails", () => {
+  const mistakes = {
+    "forgotten-only": `${PASSING} test.only("b", () => {}); test.run();`,
+    "hook-throws": `test.before(() => { throw new Error("x"); }); ${PASSING} test.run();`,
+    "never-run": PASSING,
+    "string-thrown": 'test("a", () => { throw "x"; }); test.run();',
+  };
+  const { status, stdout } = run(mistakes);
+  const failed = [...stdout.matchAll(/^FAIL (.+)\.ts$/gm)].map((match) => basename(match[1]));
+  assert.equal([status, failed.sort()], [1, Object.keys(mistakes)]);
+});
+
+test("a word that matches no file fails", () => {
+  const { status, stderr } = runner("no-such-test");
+  assert.equal([status, stderr], [1, "No test file matches.\n"]);
+});
 
 test.run();
