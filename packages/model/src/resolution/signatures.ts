@@ -33,7 +33,8 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
   if (isBuiltIn(original) || isBuiltIn(member)) return undefined;
   spend("lookUp", 2 + member.parameters.length);
   const bindings = bindingsFor(member, original, hierarchy);
-  const fits = (sub: Type, sup: Type): Verdict => isSubtype(sub, sup, hierarchy);
+  const fits = (sub: Type, sup: Type): Verdict =>
+    isSubtype(sub, sup, hierarchy) ?? (sup.kind === "variable" && isConcrete(sub) ? false : undefined);
   const own: TypeBindings = bind(member, []);
   const [ours, theirs] = [valueTypeOf(member, own), valueTypeOf(original, bindings)];
 
@@ -79,6 +80,11 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
     );
   });
   return allOf([returns, ...parameters, ...bounds]);
+}
+
+/** In a signature nothing is inferred, so such a type never fits a type variable. */
+function isConcrete({ kind }: Type): boolean {
+  return kind === "nominal" || kind === "primitive" || kind === "literal";
 }
 
 /** Whether each name of a type means the same in both members, so that equal text is an equal type. */
