@@ -83,4 +83,18 @@ test("an unsaved edit reaches a dependent whose drive letter has another case", 
   );
 });
 
+test("an importer is found behind any comments, and a run of them before no string is harmless", () => {
+  const gaps = ["", "\r\n\t", `/* ${"it's long ".repeat(50)} */`, "// 'x'\n", "/**/ ".repeat(100)];
+  const importers = gaps.map((gap, index) => [`/src/b${index}.n4js`, `import { C } from${gap}"a";`]);
+  const host = new MemoryHost({
+    "/package.json": manifest(),
+    "/src/z.n4js": `let from ${"/**/".repeat(100)};`,
+    ...Object.fromEntries(importers),
+  });
+  const incremental = new IncrementalCheck(["/"], { host });
+  incremental.check();
+  host.set("/src/a.n4js", "");
+  assert.is(incremental.check(["/src/a.n4js"]).rechecked, 1 + gaps.length);
+});
+
 test.run();

@@ -1,6 +1,7 @@
 import { baseNameOf } from "@n4lint/workspace/internal";
 
-const SPECIFIER = /\b(?:from|import)(?:\s|\/\*[^]{0,200}?\*\/|\/\/.{0,200}\n){0,50}(["'])(.{1,500}?)\1/g;
+/** A specifier follows its keyword or a comment, or starts its line. Other strings in such places do no harm. */
+const SPECIFIER = /(?:\b(?:from|import)|\*\/|^)[^\S\r\n\u2028\u2029]*(?=(["'])(.{1,500}?)\1)/gm;
 /** What these declare is seen without an import. */
 const SEEN_EVERYWHERE = /@\s*(?:Global|Polyfill)\b/;
 
