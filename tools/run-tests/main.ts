@@ -51,7 +51,8 @@ const files =
 let [passed, failed] = [0, files.length === 0 ? 1 : 0];
 let done = 0;
 if (files.length === 0) console.error("No test file matches.");
-const scripts = await compileTests(files);
+// esbuild has printed the cause of a failure.
+const scripts = await compileTests(files).catch(() => process.exit(1));
 const queue = files.entries();
 
 async function work(): Promise<void> {

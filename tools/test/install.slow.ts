@@ -5,12 +5,9 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { writeFiles } from "../conformance/cases.js";
+import { NPM_ENV as env } from "../testing/npm-env.js";
 import { folder } from "../testing/sandbox.js";
 
-// `npm run` passes its own settings on, which would point every install below at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name)),
-);
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const consumer = () => folder({ "package.json": '{ "type": "module", "private": true }' });
 const install = (cwd, ...what) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...what);

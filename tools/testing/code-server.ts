@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { NPM_ENV as env } from "./npm-env.js";
 
 const VERSION = "4.100.3";
 
@@ -10,9 +11,6 @@ export function codeServer(): string {
   const home = process.env.CODE_SERVER_HOME ?? join(tmpdir(), `n4lint-code-server-${VERSION}`);
   const server = join(home, "node_modules/code-server");
   if (!existsSync(join(home, "installed"))) {
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name)),
-    );
     const npm = (cwd: string, ...args: string[]): void => void execFileSync("npm", args, { cwd, env, stdio: "pipe" });
     const headers = `--nodedir=${dirname(dirname(process.execPath))}`;
     mkdirSync(home, { recursive: true });

@@ -1,5 +1,6 @@
-import { documentAnnotation, signatureOf, type AnnotationDefinition, type Session } from "@n4lint/api";
+import { documentAnnotation, signatureOf, type Session } from "@n4lint/api";
 import type { Edit } from "@n4lint/diagnostics";
+import { snippetOf } from "@n4lint/spec/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
@@ -29,13 +30,6 @@ export function complete(
       newText: withArguments ? snippetOf(definition) : definition.name,
     },
   }));
-}
-
-function snippetOf(definition: AnnotationDefinition): string {
-  const stops = definition.arguments
-    .filter(({ optional }) => !optional)
-    .map(({ name, type }, index) => (type === "string" ? `"\${${index + 1}:${name}}"` : `\${${index + 1}:${name}}`));
-  return stops.length > 0 ? `${definition.name}(${stops.join(", ")})` : definition.name;
 }
 
 export function hover(

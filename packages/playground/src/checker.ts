@@ -1,5 +1,6 @@
 import { snippetCompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
 import { checkText, fixText, Session, signatureOf, type Diagnostic, type Profile } from "@n4lint/engine";
+import { snippetOf } from "@n4lint/spec/internal";
 
 const FILE = "/playground.n4js";
 
@@ -20,11 +21,8 @@ export function complete({ state, pos, explicit }: CompletionContext, profile: P
   if (!found) return null;
   const hasArguments = state.sliceDoc(found.end, found.end + 1) === "(";
   const options = found.annotations.map((row) => {
-    const stops = row.arguments
-      .filter(({ optional }) => !optional && !hasArguments)
-      .map(({ name, type }) => (type === "string" ? `"\${${name}}"` : `\${${name}}`));
     const detail = signatureOf(row).slice(row.name.length + 1);
-    const template = stops.length > 0 ? `${row.name}(${stops.join(", ")})` : row.name;
+    const template = hasArguments ? row.name : snippetOf(row);
     return snippetCompletion(template, { label: row.name, detail, info: row.summary });
   });
   return { from: found.start, to: found.end, options };

@@ -1,5 +1,6 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { defaultMessage, describeConstraint } from "./describe-constraint.js";
 export { CONSTRAINT_MESSAGES } from "./generated/annotations.js";
+export { snippetOf } from "./lookup.js";
 export { PART_VARIABLES, type ConstraintKind, type ConstraintModifier } from "./vocabulary.js";
 export { SIGNATURE_JSON } from "./generated/signatures.js";

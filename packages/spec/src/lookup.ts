@@ -22,6 +22,14 @@ export function signatureOf(definition: AnnotationDefinition): string {
   return `@${definition.name}${list.length > 0 ? `(${list.join(", ")})` : ""}`;
 }
 
+/** The name with a tab stop for each required argument, in the syntax that LSP and CodeMirror share. */
+export function snippetOf(definition: AnnotationDefinition): string {
+  const stops = definition.arguments
+    .filter(({ optional }) => !optional)
+    .map(({ name, type }, index) => (type === "string" ? `"\${${index + 1}:${name}}"` : `\${${index + 1}:${name}}`));
+  return stops.length > 0 ? `${definition.name}(${stops.join(", ")})` : definition.name;
+}
+
 /** Plain words for an element type, such as `class expression`. */
 export function describeElementType(type: ElementType): string {
   return type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();

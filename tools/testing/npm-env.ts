@@ -1,0 +1,4 @@
+/** The environment without the settings of `npm run`, which would point another install at this checkout. */
+export const NPM_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name)),
+);
