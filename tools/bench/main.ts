@@ -65,7 +65,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
 
   "1000-modules"() {
-    againstCompiler("1,000 modules", generatedProject(1000), 1, (ratio, { peakMegabytes }) => [
+    againstCompiler("1,000 modules", generatedProject(1000), 3, (ratio, { peakMegabytes }) => [
       verdict("120×", ratio >= 120),
       verdict("150 MB", peakMegabytes <= 150),
     ]);
