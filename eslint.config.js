@@ -15,9 +15,9 @@ const LAYERS = {
   engine: ["inference", "parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
   dts: [],
   api: ["engine", "workspace", "dts"],
-  lsp: ["api", "diagnostics"],
+  lsp: ["api", "diagnostics", "spec/internal"],
   vscode: ["lsp"],
-  playground: ["engine", "lexer", "parser"],
+  playground: ["engine", "lexer", "parser", "spec/internal"],
   cli: ["api", "diagnostics", "lsp"],
 };
 const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "inference", "rules", "dts", "engine", "playground"];
