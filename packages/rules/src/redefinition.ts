@@ -122,6 +122,8 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
         valid.add(member);
       } else {
         failed.add(member);
+        // Where the getter beside an own setter does not fit, the compiler asks for a getter and for nothing else.
+        if (!isOwned) for (const one of owned) failed.add(one);
       }
     }
   }

@@ -124,11 +124,13 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
 function reportNothingOverridden(context: Context, member: Member, lineage: Lineage): void {
   const name = memberName(member)!;
   const annotation = ownAnnotation(member, "Override")!;
-  const namesake = isStatic(member)
-    ? lineage.interfaces.flatMap(({ classifier }) =>
-        context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier),
-      )[0]
-    : undefined;
+  // The compiler looks into the interfaces only when the superclass has nothing of that name.
+  const namesake =
+    isStatic(member) && !lineage.inherited?.get(context.hierarchy.keyOf(member)!)
+      ? lineage.interfaces.flatMap(({ classifier }) =>
+          context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier),
+        )[0]
+      : undefined;
   const fix = removalFix(context.module.text, annotation, false);
   if (namesake) {
     context.report(
