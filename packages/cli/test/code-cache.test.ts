@@ -43,6 +43,7 @@ test("the cache is written once, and replaced when it is damaged or V8 refuses i
     Buffer.alloc(0),
     sound.subarray(0, 1000),
     Buffer.from(sound).fill(7, 5000, 50_000),
+    Buffer.from(sound).fill(7, sound.length / 2 - 8, sound.length / 2),
     Buffer.alloc(2000, 1),
   ]) {
     writeFileSync(path, damaged);

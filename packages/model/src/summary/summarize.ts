@@ -80,12 +80,20 @@ interface Reference {
   readonly property: string | undefined;
 }
 
+/** An expression whose value goes into `holder[key]`. A closure for each would take twice the memory. */
+interface Deferred {
+  readonly expression: Expression;
+  readonly site: Frame;
+  readonly holder: Partial<Record<Deferred["key"], Value | undefined>>;
+  readonly key: "callee" | "computedName" | "initializer" | "constant";
+}
+
 class Summarizer implements Visitor {
   readonly #module: Module;
   #frame!: Frame;
   readonly #references: Reference[] = [];
-  /** Work that has to wait until every scope is complete. */
-  readonly #deferred: (() => void)[] = [];
+  /** These have to wait until every scope is complete. */
+  readonly #deferred: Deferred[] = [];
   readonly #anonymousFunctions = new Map<Node, Element>();
   #accessed: { object: Expression; property: string } | undefined;
 
@@ -201,7 +209,10 @@ class Summarizer implements Visitor {
   }
 
   finish(): void {
-    for (const work of this.#deferred) work();
+    for (const { expression, site, holder, key } of this.#deferred) {
+      const element = this.#anonymousFunctions.get(withoutParentheses(expression));
+      holder[key] = element ? { kind: "declared", element } : toValue(expression, site);
+    }
     const { nameUses, script } = this.#module;
     for (const { identifier, frame, property } of this.#references) {
       const { name, start, end } = identifier;
@@ -216,18 +227,14 @@ class Summarizer implements Visitor {
     this.#frame = { node, outer: this.#frame, element, scope, inArrow };
   }
 
-  #later(expression: Expression, use: (value: Value) => void): void {
-    const site = this.#frame;
-    this.#deferred.push(() => {
-      const element = this.#anonymousFunctions.get(withoutParentheses(expression));
-      use(element ? { kind: "declared", element } : toValue(expression, site));
-    });
+  #later(expression: Expression, holder: Deferred["holder"], key: Deferred["key"]): void {
+    this.#deferred.push({ expression, site: this.#frame, holder, key });
   }
 
-  // Kept out of `enter`, where its closure would cost an allocation for every node.
   #noteCallee(uses: Module["promisified"], { start, end }: Span, written: Expression | undefined): void {
-    if (written) this.#later(written, (callee) => uses.push({ start, end, callee }));
-    else uses.push({ start, end, callee: undefined });
+    const use = { start, end, callee: undefined };
+    uses.push(use);
+    if (written) this.#later(written, use, "callee");
   }
 
   #enterElement(node: AnnotatedNode, parentNode: Node | undefined): void {
@@ -258,9 +265,8 @@ class Summarizer implements Visitor {
     this.#module.elements.push(member);
     member.parent.members.push(member);
     this.#push(node, member, new Scope(scope, true), false);
-    if (node.key?.type === "ComputedName") this.#later(node.key.expression, (value) => (member.computedName = value));
-    if (node.type === "FieldDeclaration" && node.initializer)
-      this.#later(node.initializer, (value) => (member.initializer = value));
+    if (node.key?.type === "ComputedName") this.#later(node.key.expression, member, "computedName");
+    if (node.type === "FieldDeclaration" && node.initializer) this.#later(node.initializer, member, "initializer");
   }
 
   /** Makes a declaration findable by name. A polyfill's name goes on meaning the filled type. */
@@ -297,7 +303,7 @@ class Summarizer implements Visitor {
     const { values } = this.#container();
     if (!values.has(target.name)) values.set(target.name, element);
     if (keyword === "const" && binding.initializer && element.kind === "Variable") {
-      this.#later(binding.initializer, (value) => (element.constant = value));
+      this.#later(binding.initializer, element, "constant");
     }
   }
 
