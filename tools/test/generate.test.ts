@@ -50,7 +50,8 @@ test("a new row is checked, listed and documented with no other edit", async () 
   const cwd = copyWithRows(CACHED);
   const stale = generate(cwd, "--check");
   assert.match(stale.stderr, `${GENERATED} is out of date. Run: npm run generate`);
-  assert.equal([stale.status, readdirSync(cwd), generate(cwd).status], [1, ["spec-data"], 0]);
+  assert.equal([stale.status, readdirSync(cwd)], [1, ["spec-data"]]);
+  assert.equal([generate(cwd).status, generate(cwd, "--check").status], [0, 0]);
   assert.match(read(cwd, "docs/annotations.md"), "@Cached(seconds: int)");
 
   const useCopy = (bundler) =>
@@ -110,6 +111,16 @@ for (const [change, line, message] of [
     );
   });
 }
+
+test("such a mistake ends the command, and nothing is written", () => {
+  const cwd = copyWithRows({ ...CACHED, retention: "sorce" });
+  const { status, stderr } = generate(cwd);
+  const message = "@Cached: retention: unknown word sorce; did you mean source?";
+  assert.equal(
+    [status, stderr, readdirSync(cwd)],
+    [1, `spec-data/annotations.json:${lineWith('"sorce"', cwd)}: ${message}\n`, ["spec-data"]],
+  );
+});
 
 test("each wrong example is named, and nothing is written", () => {
   const cwd = copyWithRows(

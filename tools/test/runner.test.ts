@@ -30,11 +30,12 @@ test("each mistake that uvu lets pass fails", () => {
   const { status, stdout } = run(mistakes);
   const failed = [...stdout.matchAll(/^FAIL (.+)\.ts$/gm)].map((match) => basename(match[1]));
   assert.equal([status, failed.sort()], [1, Object.keys(mistakes)]);
+  assert.match(stdout, /passed, [1-9]\d* failed\n$/);
 });
 
 test("a word that matches no file fails", () => {
-  const { status, stderr } = runner("no-such-test");
-  assert.equal([status, stderr], [1, "No test file matches.\n"]);
+  const { status, stdout, stderr } = runner("no-such-test");
+  assert.equal([status, stdout, stderr], [1, "0 passed, 1 failed\n", "No test file matches.\n"]);
 });
 
 test.run();
