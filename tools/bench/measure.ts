@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { OFFLINE } from "../testing/environment.js";
 
 export interface Measurement {
   readonly milliseconds: number;
@@ -18,8 +19,7 @@ const TIMED = ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash"];
 export function measure({ cwd, argv }: Command): Measurement {
   const { stdout, stderr, error, status } = spawnSync("/usr/bin/time", ["--quiet", "-f", "%M", ...TIMED, ...argv], {
     cwd,
-    // Reading extra certificates adds about 60 ms to every start of Node.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    env: { ...process.env, ...OFFLINE },
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });

@@ -4,6 +4,7 @@ import { execFile } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { OFFLINE } from "../testing/environment.js";
 import { compileTests } from "./compile.js";
 
 interface Outcome {
@@ -11,9 +12,6 @@ interface Outcome {
   readonly failed: number;
   readonly output: string;
 }
-
-/** Reading extra certificates adds about 60 ms to each start of Node, and only the slow tests use the network. */
-const OFFLINE = { NODE_EXTRA_CA_CERTS: undefined };
 
 /** The tools' tests take longest, so they start first. */
 function allTestFiles(): string[] {
@@ -30,6 +28,7 @@ function runFile(file: string, script: string): Promise<Outcome> {
     execFile(
       process.execPath,
       ["--enable-source-maps", script],
+      // Only the slow tests use the network.
       { maxBuffer: 2 ** 28, env: { ...process.env, NO_COLOR: "1", ...(file.endsWith(".test.ts") && OFFLINE) } },
       (error, stdout, stderr) => {
         const figure = (label: string): number =>

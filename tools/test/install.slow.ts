@@ -5,7 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { writeFiles } from "../conformance/cases.js";
-import { NPM_ENV as env } from "../testing/npm-env.js";
+import { NPM_ENV as env } from "../testing/environment.js";
 import { folder } from "../testing/sandbox.js";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { NPM_ENV as env } from "./npm-env.js";
+import { NPM_ENV as env } from "./environment.js";
 
 const VERSION = "4.100.3";
 

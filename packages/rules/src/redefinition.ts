@@ -12,8 +12,8 @@ import {
   isWritable,
   membersIn,
   memberVisibility,
-  named,
   narrows,
+  ownAnnotation,
   spend,
   type Classifier,
   type Hierarchy,
@@ -66,7 +66,7 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
 }
 
 function saysOverride(member: Member): boolean {
-  return named(member.annotations, "Override") !== undefined;
+  return ownAnnotation(member, "Override") !== undefined;
 }
 
 function instanceMembersAt(key: number, tables: Lineage["implemented"]): Member[] {

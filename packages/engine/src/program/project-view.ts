@@ -5,7 +5,7 @@ import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
 export interface ProjectHost extends TypeScriptHost {
   moduleIn(project: ProjectView, path: string): Module;
-  /** Whether `moduleIn` has that module at hand. */
+  /** Whether `moduleIn` would neither parse that module nor keep one that could be released. */
   isSummarized(path: string): boolean;
   viewOf(manifest: ProjectManifest): ProjectView;
 }

@@ -80,7 +80,7 @@ interface Reference {
   readonly property: string | undefined;
 }
 
-/** An expression whose value goes into `holder[key]`. A closure for each would take twice the memory. */
+/** An expression whose value goes into `holder[key]`. A closure for each would fill the heap on a dense file. */
 interface Deferred {
   readonly expression: Expression;
   readonly site: Frame;

@@ -69,7 +69,7 @@ function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): vo
     if (ownAnnotation(member, "Override")) {
       const overridesNothing = originals.every((original) => isAccessorPair(member, original));
       if (overridesNothing && !mayOverrideUnseen(context, member, lineage))
-        reportNothingOverridden(context, member, lineage);
+        reportNothingOverridden(context, member, inherited, lineage);
     } else if (valid?.has(member) && !isConstructor(member) && permits(member, "Override")) {
       reportMissing(
         context,
@@ -121,12 +121,17 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
 }
 
-function reportNothingOverridden(context: Context, member: Member, lineage: Lineage): void {
+function reportNothingOverridden(
+  context: Context,
+  member: Member,
+  inherited: readonly Member[],
+  lineage: Lineage,
+): void {
   const name = memberName(member)!;
   const annotation = ownAnnotation(member, "Override")!;
   // The compiler looks into the interfaces only when the superclass has nothing of that name.
   const namesake =
-    isStatic(member) && !lineage.inherited?.get(context.hierarchy.keyOf(member)!)
+    isStatic(member) && inherited.length === 0
       ? lineage.interfaces.flatMap(({ classifier }) =>
           context.hierarchy.findMembers(classifier, name, true).filter(({ parent }) => parent === classifier),
         )[0]
