@@ -21,6 +21,14 @@ export interface Case {
   /** Replaces fields of the manifest's `n4js` section. */
   readonly n4js?: Record<string, unknown> | undefined;
   readonly expected: Answer[];
+  /** Where n4lint is known to differ. */
+  readonly known?: readonly Difference[] | undefined;
+}
+
+export interface Difference {
+  readonly file: string;
+  /** Such as `missed 1:2-1:5 error CODE Message`. */
+  readonly text: string;
 }
 
 export function describeAnswer({ range: { start, end }, severity, code, message }: Omit<Answer, "file">): string {
@@ -29,7 +37,7 @@ export function describeAnswer({ range: { start, end }, severity, code, message 
 
 /**
  * Reads gzipped JSON Lines, or a `.cases` file: there `=== ID [JSON]` starts a case, `--- PATH` starts a file, and
- * `>>> ` marks an answer of the compiler about that file.
+ * `>>> ` marks an answer of the compiler about that file, and `!!! ` a known difference.
  */
 export function readCases(path: string): Case[] {
   if (path.endsWith(".gz")) {
@@ -38,7 +46,7 @@ export function readCases(path: string): Case[] {
       .filter(Boolean)
       .map((line) => JSON.parse(line) as Case);
   }
-  const cases: Case[] = [];
+  const cases: (Case & { known: Difference[] })[] = [];
   let file = "";
   for (const line of readFileSync(path, "utf8").split("\n").filter(Boolean)) {
     const header = /^=== (\S+) ?(.*)/.exec(line);
@@ -50,6 +58,7 @@ export function readCases(path: string): Case[] {
         files: {},
         n4js: header[2] ? (JSON.parse(header[2]) as Case["n4js"]) : undefined,
         expected: [],
+        known: [],
       });
       file = "src/main.n4js";
     } else if (answer) {
@@ -61,6 +70,8 @@ export function readCases(path: string): Case[] {
         code: answer[6]!,
         message: answer[7]!,
       });
+    } else if (line.startsWith("!!! ")) {
+      current.known.push({ file, text: line.slice(4) });
     } else if (line.startsWith("--- ")) {
       file = line.slice(4);
     } else {
@@ -70,7 +81,7 @@ export function readCases(path: string): Case[] {
   return cases;
 }
 
-export function formatCase({ id, files, n4js, expected }: Case): string {
+export function formatCase({ id, files, n4js, expected, known = [] }: Case): string {
   const sections = Object.entries(files).map(([file, text]) => {
     const answers = expected.filter((answer) => answer.file === file);
     answers.sort(
@@ -79,7 +90,11 @@ export function formatCase({ id, files, n4js, expected }: Case): string {
         a.range.start.column - b.range.start.column ||
         a.message.localeCompare(b.message),
     );
-    return `--- ${file}\n${text}${answers.map((answer) => `>>> ${describeAnswer(answer).replace(/[\r\n]/g, " ")}\n`).join("")}`;
+    const lines = [
+      ...answers.map((answer) => `>>> ${describeAnswer(answer)}`),
+      ...known.filter((one) => one.file === file).map((one) => `!!! ${one.text}`),
+    ];
+    return `--- ${file}\n${text}${lines.map((line) => `${line.replace(/[\r\n]/g, " ")}\n`).join("")}`;
   });
   return `=== ${id}${n4js ? ` ${JSON.stringify(n4js)}` : ""}\n${sections.join("")}`;
 }

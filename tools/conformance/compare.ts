@@ -2,7 +2,15 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
-import { describeAnswer, isWorkspace, writeProject, writeWorkspace, type Answer, type Case } from "./cases.js";
+import {
+  describeAnswer,
+  isWorkspace,
+  writeProject,
+  writeWorkspace,
+  type Answer,
+  type Case,
+  type Difference,
+} from "./cases.js";
 
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
@@ -25,7 +33,10 @@ export function isRelevant({ code, message }: Answer): boolean {
 export interface Comparison {
   /** How many diagnostics agree in file, code, severity, message and range. */
   readonly agreed: number;
+  /** Those that are not marked as known, and the marks that are no longer true. */
   readonly differences: { readonly id: string; readonly text: string }[];
+  /** For each case, all its differences. */
+  readonly byCase: Difference[][];
 }
 
 /** Checks the cases as projects on disk, and compares the result with the compiler's answers. */
@@ -47,7 +58,7 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
       byFile.set(diagnostic.file, [...(byFile.get(diagnostic.file) ?? []), diagnostic]);
 
     let agreed = 0;
-    const differences = cases.flatMap(({ id, files, expected }, index) =>
+    const byCase = cases.map(({ id, files, expected }, index) =>
       Object.keys(files)
         .filter((file) => /^(?!node_modules\/).*\.n4js[dx]?$/.test(file))
         .flatMap((file) => {
@@ -57,10 +68,17 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
             /^(?:use|type)\//.test(id),
           );
           agreed += result.agreed;
-          return result.differences.map((difference) => ({ id, text: `${id} ${file} ${difference}` }));
+          return result.differences.map((text) => ({ file, text }));
         }),
     );
-    return { agreed, differences };
+    const differences = cases.flatMap(({ id, known = [] }, index) => {
+      const [found, marked] = [byCase[index]!, known].map((list) =>
+        list.map(({ file, text }) => `${id} ${file} ${text}`),
+      );
+      const untrue = marked!.filter((one) => !found!.includes(one)).map((one) => `${one} (marked, but no longer so)`);
+      return [...found!.filter((one) => !marked!.includes(one)), ...untrue].map((text) => ({ id, text }));
+    });
+    return { agreed, differences, byCase };
   } finally {
     rmSync(root, { recursive: true, force: true });
   }

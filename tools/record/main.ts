@@ -1,12 +1,23 @@
 // Asks the reference compiler again, rewrites the answers in the named sets, and lists where n4lint differs.
+import { parseArgs } from "node:util";
 import { askCompiler } from "../compiler/ask.js";
 import { readCases, writeCases } from "../conformance/cases.js";
 import { compareCases, isRelevant } from "../conformance/compare.js";
 import { recordSyntaxTable } from "../conformance/syntax-table.js";
 
-const paths = process.argv.slice(2);
+const { values, positionals: paths } = parseArgs({
+  allowPositionals: true,
+  options: {
+    // Keeps the recorded answers, and so needs no Java.
+    again: { type: "boolean" },
+    // Marks what differs now as known, and drops the marks that are no longer true.
+    mark: { type: "boolean" },
+  },
+});
 if (paths.length === 0) {
-  console.error("Usage: npm run record -- FILE...   (.cases, .jsonl.gz, or the parser's syntax.txt)");
+  console.error(
+    "Usage: npm run record -- [--again] [--mark] FILE...   (.cases, .jsonl.gz, or the parser's syntax.txt)",
+  );
   process.exitCode = 2;
 }
 for (const path of paths) {
@@ -14,12 +25,17 @@ for (const path of paths) {
     await recordSyntaxTable(path);
     continue;
   }
-  const answered = await askCompiler(readCases(path));
+  const answered = values.again ? readCases(path) : await askCompiler(readCases(path));
   const cases = path.endsWith(".gz")
     ? answered
     : answered.map((one) => ({ ...one, expected: one.expected.filter(isRelevant) }));
   writeCases(path, cases);
-  const { agreed, differences } = await compareCases(cases);
+  const { agreed, differences, byCase } = await compareCases(cases);
+  if (values.mark)
+    writeCases(
+      path,
+      cases.map((one, index) => ({ ...one, known: byCase[index] })),
+    );
   for (const { text } of differences) console.log(text);
   console.log(`${path}: ${agreed} agree, ${differences.length} differ`);
 }

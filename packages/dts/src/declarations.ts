@@ -1,6 +1,6 @@
 import type * as ts from "@babel/types";
 import { spellMembers } from "./members.js";
-import { nameOf, spellSupertype, spellType, spellTypeParameters, UNKNOWN } from "./types.js";
+import { nameOf, spellReference, spellType, spellTypeParameters, UNKNOWN } from "./types.js";
 
 interface Namesakes {
   readonly classes: ts.ClassDeclaration[];
@@ -44,8 +44,7 @@ export function spellScope(statements: readonly ts.Statement[]): string {
       declaration &&
         `export @EcmaScript external public ${spellClass(declaration, name, interfaces.length > 0 ? [merged] : [])}`,
       interfaces.length > 0 && `${lead} ${spellInterface(interfaces, merged)}`,
-      alias &&
-        `${lead} type ${name}${spellTypeParameters(alias.typeParameters)} = ${spellAliased(alias.typeAnnotation)};`,
+      alias && `${lead} type ${name}${spellTypeParameters(alias.typeParameters)} = ${spellType(alias.typeAnnotation)};`,
       blocks.length > 0 &&
         `${lead} namespace ${hasType ? `${name}$namespace` : name} {\n${spellScope(blocks.flatMap(({ body }) => body))}}`,
     ];
@@ -53,19 +52,15 @@ export function spellScope(statements: readonly ts.Statement[]): string {
   return `${lines.filter(Boolean).join("\n")}\n`;
 }
 
-function spellAliased(type: ts.TSType): string {
-  return type.type === "TSTypeReference" ? spellSupertype(type.typeName, type.typeParameters) : spellType(type);
-}
-
 function spellClause(keyword: string, written: readonly ts.Node[], more: readonly string[] = []): string {
   const types = written.map((one) =>
-    one.type === "TSExpressionWithTypeArguments" ? spellSupertype(one.expression, one.typeParameters) : UNKNOWN,
+    one.type === "TSExpressionWithTypeArguments" ? spellReference(one.expression, one.typeParameters) : UNKNOWN,
   );
   return types.length + more.length > 0 ? ` ${keyword} ${[...types, ...more].join()}` : "";
 }
 
 function spellClass(node: ts.ClassDeclaration, name: string, merged: readonly string[]): string {
-  const superclass = node.superClass ? ` extends ${spellSupertype(node.superClass, node.superTypeParameters)}` : "";
+  const superclass = node.superClass ? ` extends ${spellReference(node.superClass, node.superTypeParameters)}` : "";
   const clauses = superclass + spellClause("implements", node.implements ?? [], merged);
   return `${node.abstract ? "abstract " : ""}class ${name}${spellTypeParameters(node.typeParameters)}${clauses} {\n${spellMembers(node.body.body)}\n}`;
 }

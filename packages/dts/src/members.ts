@@ -1,40 +1,50 @@
 import type * as ts from "@babel/types";
-import { spellAnnotation, spellTypeParameters, UNKNOWN } from "./types.js";
+import {
+  DYNAMIC,
+  parametersOf,
+  spellAnnotation,
+  spellParameter,
+  spellParameters,
+  spellTypeParameters,
+  UNKNOWN,
+} from "./types.js";
 
 type MemberNode = ts.ClassBody["body"][number] | ts.TSTypeElement;
 type Method = ts.TSDeclareMethod | ts.ClassMethod | ts.TSMethodSignature;
 
-/** The members as N4JS. The compiler takes all of them for public, and overloads for one method. */
+/** The members as N4JS. The compiler takes all of them for public, and all methods of one name for one. */
 export function spellMembers(nodes: readonly MemberNode[]): string {
   const spelt: string[] = [];
   const overloads = new Map<string, Method[]>();
   for (const node of nodes) {
+    if (node.type === "StaticBlock") throw new Error("the compiler loses the members of a class with a static block");
     const name = "key" in node ? spellKey(node.key, "computed" in node && node.computed === true) : undefined;
     if (name === undefined) continue;
-    const isStatic = "static" in node && node.static === true;
-    const head = `public ${isStatic ? "static " : ""}`;
-    if (node.type === "TSDeclareMethod" || node.type === "ClassMethod" || node.type === "TSMethodSignature") {
-      const isAbstract = "abstract" in node && node.abstract === true;
-      const lead = isAbstract ? "public abstract " : head;
-      if (node.kind === "get") spelt.push(`${lead}get ${name}(): ${returnTypeOf(node)};`);
-      else if (node.kind === "set") spelt.push(`${lead}set ${name}(${spellParameters(node) || `p: ${UNKNOWN}`});`);
-      // The compiler overlooks an abstract method that has no access modifier.
-      else if (!isAbstract || node.accessibility)
-        overloads.set(lead + name, [...(overloads.get(lead + name) ?? []), node]);
-    } else if ("typeAnnotation" in node) {
-      spelt.push(`${fieldHead(node, head, isStatic)}${name}: ${spellAnnotation(node.typeAnnotation)};`);
-    } else {
-      spelt.push(`${fieldHead(node, head, isStatic)}${name}: ${UNKNOWN};`);
-    }
+    if (node.type !== "TSDeclareMethod" && node.type !== "ClassMethod" && node.type !== "TSMethodSignature")
+      spelt.push(
+        `${fieldHead(node)}${name}: ${"typeAnnotation" in node ? spellAnnotation(node.typeAnnotation) : DYNAMIC};`,
+      );
+    else if (node.kind === "get") spelt.push(`${methodHead(node)}get ${name}(): ${returnTypeOf(node)};`);
+    else if (node.kind === "set")
+      spelt.push(`${methodHead(node)}set ${name}(${spellParameters(parameterNodesOf(node)) || `p: ${UNKNOWN}`});`);
+    // The compiler overlooks an abstract method that has no access modifier.
+    else if (!("abstract" in node && node.abstract) || node.accessibility)
+      overloads.set(name, [...(overloads.get(name) ?? []), node]);
   }
-  for (const [head, methods] of overloads) spelt.push(spellMethod(head, methods));
+  for (const [name, methods] of overloads) spelt.push(spellMethod(name, methods));
   return spelt.join("\n");
 }
 
+function methodHead(node: Method): string {
+  return `public ${"abstract" in node && node.abstract ? "abstract " : "static" in node && node.static ? "static " : ""}`;
+}
+
 /** `readonly` is `@Final` or `const` in a class, and nothing in an interface. */
-function fieldHead(node: MemberNode, head: string, isStatic: boolean): string {
-  if (node.type === "TSPropertySignature" || !("readonly" in node && node.readonly)) return head;
-  return isStatic ? "public const " : `@Final ${head}`;
+function fieldHead(node: MemberNode): string {
+  // The compiler overlooks the modifiers before `accessor`.
+  if (node.type !== "ClassProperty") return "public ";
+  if (node.static) return node.readonly ? "public const " : "public static ";
+  return node.readonly ? "@Final public " : "public ";
 }
 
 function spellKey(key: ts.Node, isComputed: boolean): string | undefined {
@@ -45,27 +55,49 @@ function spellKey(key: ts.Node, isComputed: boolean): string | undefined {
   return isSymbol && key.property.type === "Identifier" ? JSON.stringify(`#${key.property.name}`) : undefined;
 }
 
-function spellMethod(head: string, [first, ...others]: readonly Method[]): string {
-  const returned = returnTypeOf(first!);
-  const generic = spellTypeParameters(first!.typeParameters);
-  const named = head.replace('"', `${generic} "`);
-  if (others.length === 0) return `${named}(${spellParameters(first!)}): ${returned};`;
-  return `${named}(...p: ${UNKNOWN}): ${others.every((other) => returnTypeOf(other) === returned) ? returned : UNKNOWN};`;
+/** Of several, the first with the most parameters stays, be it static or not. Its parameters become optional. */
+function spellMethod(name: string, methods: readonly Method[]): string {
+  const lists = methods.map((method) => parametersOf(parameterNodesOf(method)));
+  const longest = lists.reduce((best, list, index) => (list.length > lists[best]!.length ? index : best), 0);
+  const kept = methods[longest]!;
+  const common = (own: string, all: readonly string[]): string =>
+    methods.length === 1
+      ? own
+      : mergedType(
+          own,
+          all,
+          methods.some(({ typeParameters }) => typeParameters),
+        );
+  const parameters = lists[longest]!.map((parameter, index) =>
+    methods.length === 1
+      ? parameter
+      : {
+          type: common(
+            parameter.type,
+            lists.flatMap((list) => list[index]?.type ?? []),
+          ),
+          isRest: false,
+          isOptional: true,
+        },
+  );
+  const head = `${methodHead(kept)}${spellTypeParameters(kept.typeParameters)} ${name}`;
+  return `${head}(${parameters.map(spellParameter).join()}): ${common(returnTypeOf(kept), methods.map(returnTypeOf))};`;
+}
+
+/** The compiler compares only the declarations that the types name. Unions, functions, literals and `this` name none. */
+function mergedType(own: string, all: readonly string[], isGeneric: boolean): string {
+  const names = new Set(
+    all.map((type) => /^(?!(?:this|true|false)$|union\{|intersection\{)[A-Za-z_$][\w$.]*/.exec(type)?.[0]),
+  );
+  if (names.has(UNKNOWN)) return UNKNOWN;
+  // Type parameters of one name are still different declarations.
+  return names.size > 1 ? DYNAMIC : isGeneric && /^[A-Z]/.test(own) ? UNKNOWN : own;
 }
 
 function returnTypeOf(method: Method): string {
   return spellAnnotation(method.type === "TSMethodSignature" ? method.typeAnnotation : method.returnType);
 }
 
-function spellParameters(method: Method): string {
-  const parameters: readonly ts.Node[] = method.type === "TSMethodSignature" ? method.parameters : method.params;
-  return parameters
-    .filter((one) => one.type !== "Identifier" || one.name !== "this")
-    .map((one) => {
-      if (one.type === "RestElement") return `...p: ${UNKNOWN}`;
-      if (one.type !== "Identifier")
-        return `p: ${UNKNOWN}${one.type === "AssignmentPattern" || ("optional" in one && one.optional) ? " =" : ""}`;
-      return `p: ${spellAnnotation(one.typeAnnotation)}${one.optional ? " =" : ""}`;
-    })
-    .join();
+function parameterNodesOf(method: Method): readonly ts.Node[] {
+  return method.type === "TSMethodSignature" ? method.parameters : method.params;
 }

@@ -21,7 +21,7 @@ export interface DtsTranslation {
 export function translateDts(text: string, resolve: (specifier: string) => string = String): DtsTranslation {
   const { body } = parse(text, {
     sourceType: "module",
-    plugins: [["typescript", { dts: true }]],
+    plugins: [["typescript", { dts: true }], "decoratorAutoAccessors", "decorators", "deprecatedImportAssert"],
     errorRecovery: true,
     attachComment: false,
   }).program;

@@ -218,7 +218,9 @@ function judge(
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
-  return (!isCrucial && saysOverride(member)) || isTypeCompatible(member, original, context.hierarchy) !== false;
+  if (!isCrucial && saysOverride(member)) return true;
+  // Most N4JS signatures that cannot be compared do fit, but a translated one is as likely not to.
+  return isTypeCompatible(member, original, context.hierarchy) ?? !original.module.place.isTypeScript;
 }
 
 /** A polyfill's member reads like the one it replaces, so the compiler adds its line. */

@@ -1,7 +1,13 @@
 import type { Module, Project, TypeScriptModules } from "@n4lint/model";
-import { NOWHERE } from "@n4lint/model/internal";
-import { packageNameOf } from "@n4lint/model/internal";
-import { childPath, listModules, resolvePath, walkFiles, type Workspace } from "@n4lint/workspace/internal";
+import { NOWHERE, packageNameOf } from "@n4lint/model/internal";
+import {
+  childPath,
+  listModules,
+  resolvePath,
+  walkFiles,
+  type PackageFile,
+  type Workspace,
+} from "@n4lint/workspace/internal";
 import { FILE_PREFIX, type DtsContext } from "./dts-file.js";
 import { DtsSet } from "./dts-set.js";
 
@@ -51,14 +57,23 @@ export class TypeScriptView implements TypeScriptModules {
     const { workspace } = this.#host;
     const file = workspace.soundPackageIn(this.#folder);
     if (subpath) return this.#plainAt(file?.exported.get(subpath) ?? subpath);
-    return (
-      this.#plainAt(workspace.soundProjectIn(this.#folder)?.mainModule ?? file?.types ?? file?.main ?? "index") ??
-      this.#plainAt("index")
-    );
+    const project = workspace.soundProjectIn(this.#folder);
+    return project ? (this.#plainAt(project.mainModule) ?? this.#plainAt("index")) : this.#plainAt(this.#entry(file));
+  }
+
+  /** What an import of a plain package's name means. `types` and `main` may name a folder, but `typings` may not. */
+  #entry(file: PackageFile | undefined): string {
+    const named = file?.types || file?.main || "index";
+    const isFile = this.#host.workspace.exists(resolvePath(this.#base(), `${named}.d.ts`));
+    return isFile || (file?.types && file.json.types === undefined) ? named : `${named}/index`;
+  }
+
+  #base(): string {
+    return resolvePath(this.#folder, this.#host.workspace.soundPackageIn(this.#folder)?.typesFolder ?? "");
   }
 
   #plainAt(specifier: string): Module | "unreadable" | undefined {
-    const folders = this.#host.workspace.soundProjectIn(this.#folder)?.sourceFolders ?? [{ path: this.#folder }];
+    const folders = this.#host.workspace.soundProjectIn(this.#folder)?.sourceFolders ?? [{ path: this.#base() }];
     return folders.map(({ path }) => this.#files().moduleAt(resolvePath(path, `${specifier}.d.ts`))).find(Boolean);
   }
 
@@ -77,8 +92,8 @@ export class TypeScriptView implements TypeScriptModules {
     const file = workspace.soundPackageIn(this.#folder);
     const paths: string[] = [];
     if (file?.types) {
-      for (const module of [file.types, ...file.exported.values()])
-        paths.push(resolvePath(this.#folder, `${module}.d.ts`));
+      for (const module of [this.#entry(file), ...file.exported.values()])
+        paths.push(resolvePath(this.#base(), `${module}.d.ts`));
       return [...paths, ...this.#configuredFiles()];
     }
     walkFiles(workspace, this.#folder, true, {

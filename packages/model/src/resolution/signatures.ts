@@ -44,13 +44,17 @@ export function isTypeCompatible(member: Member, original: Member, hierarchy: Hi
     return allOf([!reads || fits(ours, theirs), !writes || fits(theirs, ours)]);
   }
 
+  if (original.typeParameters.length > 0 && original.typeParameters.length !== member.typeParameters.length)
+    return false;
   const isVoid = (type: Type): boolean => type.kind === "primitive" && type.name === "void";
   const mayReturnNothing = (one: Member): boolean => one.declaredType?.type === "OptionalType";
   let returns: Verdict = true;
-  if (theirs.kind === "unknown") returns = undefined;
+  if (theirs.kind === "unknown") returns = (ours.kind === "primitive" && ours.dynamic) || undefined;
   else if (isVoid(ours))
     returns =
-      isVoid(theirs) || mayReturnNothing(original) || (theirs.kind === "primitive" && theirs.name === "undefined");
+      isVoid(theirs) ||
+      mayReturnNothing(original) ||
+      (theirs.kind === "primitive" && (theirs.name === "undefined" || theirs.dynamic));
   else if (!isVoid(theirs))
     returns = mayReturnNothing(member) && !mayReturnNothing(original) ? false : fits(ours, theirs);
 

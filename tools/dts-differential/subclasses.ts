@@ -1,0 +1,48 @@
+import ts from "typescript";
+
+/** Ways to redefine a member of a name, so that some fit its type and some do not. */
+const SHAPES: readonly ((name: string) => string)[] = [
+  (name) => `${name}(...values: any+): any+ { return null; }`,
+  (name) => `${name}(): void {}`,
+  (name) => `${name}(value: string): string { return value; }`,
+  (name) => `${name}(a: number, b: any+): boolean { return true; }`,
+  (name) => `${name}: any+;`,
+  (name) => `${name}: number;`,
+  (name) => `get ${name}(): any+ { return null; }`,
+];
+
+/** N4JS modules with subclasses of each class that TypeScript finds in a package, and a line for each member. */
+export function subclassesOf(specifier: string, folder: string, mostClasses: number): string[] {
+  const entry = `${folder}/entry.ts`;
+  ts.sys.writeFile(entry, `import * as all from "${specifier}";`);
+  const options = {
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: ["node"],
+    typeRoots: [`${folder}/node_modules/@types`],
+  };
+  const program = ts.createProgram([entry], options);
+  const checker = program.getTypeChecker();
+  const { moduleSpecifier } = program.getSourceFile(entry)!.statements[0] as ts.ImportDeclaration;
+  const meaning = (symbol: ts.Symbol): ts.Symbol =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const classes = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)!)
+    .filter((symbol) => meaning(symbol).flags & ts.SymbolFlags.Class);
+
+  return classes.slice(0, mostClasses).map((symbol) => {
+    const instance = checker.getDeclaredTypeOfSymbol(meaning(symbol)) as ts.InterfaceType;
+    const properties = [instance, checker.getTypeOfSymbol(meaning(symbol))].flatMap((type) => type.getProperties());
+    const names = [...new Set(properties.map(({ name }) => name))].filter((name) =>
+      /^(?!__@|prototype$)[\w$]+$/.test(name),
+    );
+    const typeArguments = instance.typeParameters ? `<${instance.typeParameters.map(() => "string").join()}>` : "";
+    const leads = ["public", "public static", "@Override public", "@Override public static"];
+    const bodies = SHAPES.flatMap((shape) =>
+      leads.map((lead) => names.map((name) => `  ${lead} ${shape(name)}\n`).join("")),
+    );
+    const subclasses = bodies.map(
+      (body, index) => `export abstract class Sub${index} extends Base${typeArguments} {\n${body}}\n`,
+    );
+    return `import { ${symbol.name} as Base } from "${specifier}";\n${subclasses.join("")}`;
+  });
+}
