@@ -11,7 +11,7 @@ export function compilePackages(names: readonly string[]): void {
   const { options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", overrides, host)!;
   const files = names.flatMap((name) =>
     readdirSync(`packages/${name}/src`, { recursive: true, encoding: "utf8" })
-      .filter((entry) => entry.endsWith(".ts"))
+      .filter((entry) => /\.c?ts$/.test(entry))
       .map((entry) => `packages/${name}/src/${entry}`),
   );
   const program = ts.createProgram(files, options);

@@ -20,7 +20,7 @@ const LIBRARIES = [
   "lsp",
 ];
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
-const LAZY_DEPENDENCIES = ["chokidar", "diff", "write-file-atomic"];
+const LAZY_DEPENDENCIES = ["diff"];
 /** commander requires both at once, which loads streams and sockets; it spawns only for a feature that we do not use. */
 const LATE_BUILT_INS: Record<string, string> = {
   "node:process": "module.exports = process;",
@@ -32,7 +32,7 @@ const LATE_BUILT_INS: Record<string, string> = {
 function copyLibrary(name: string): void {
   const source = join("packages", name, "dist");
   for (const entry of readdirSync(source, { recursive: true, encoding: "utf8" })) {
-    if (!/\.(?:js|d\.ts)$/.test(entry)) continue;
+    if (!/\.(?:c?js|d\.c?ts)$/.test(entry)) continue;
     const target = posix.join("dist", name, entry.replaceAll("\\", "/"));
     const text = readFileSync(join(source, entry), "utf8").replace(
       /"@n4lint\/(\w+)(?:\/(\w+))?"/g,

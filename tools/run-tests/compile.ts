@@ -22,6 +22,7 @@ export async function compileTests(files: readonly string[]): Promise<string[]> 
     target: "node20",
     format: "esm",
     conditions: ["n4lint-source"],
+    banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
     sourcemap: true,
     sourcesContent: false,
     plugins: [

@@ -9,7 +9,10 @@ const RELEASED = "tools/test/released";
 /** Leaves out what a later release may add: a field in the JSON, and a remark behind a message that people read. */
 function run(command, args, env = process.env) {
   const output = execFileSync(command, args, { encoding: "utf8", env });
-  return output.replace(/,\n {2}"skipped": \[[^\]]*\]/g, "").replaceAll(" (unverified)", "");
+  return output
+    .replace(/,\n {2}"skipped": \[[^\]]*\]/g, "")
+    .replace(/,"notices":\[[^\]]*\]/g, "")
+    .replaceAll(" (unverified)", "");
 }
 
 test("a program written against the first release prints the same", () => {
@@ -18,7 +21,9 @@ test("a program written against the first release prints the same", () => {
 
 test("its command lines, with its settings and its JSON report as a log, print and exit the same", () => {
   const env = { ...process.env, NODE: process.execPath, N4LINT: CLI };
-  assert.fixture(run("sh", [`${RELEASED}/commands.sh`], env), read(RELEASED, "commands.txt"));
+  // That release documented exit code 1 for any --diff that is not empty, but gave 0 for this one.
+  const corrected = read(RELEASED, "commands.txt").replace("exit 0\nn4lint find Final", "exit 1\nn4lint find Final");
+  assert.fixture(run("sh", [`${RELEASED}/commands.sh`], env), corrected);
 });
 
 test.run();

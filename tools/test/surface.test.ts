@@ -44,7 +44,13 @@ test("the pure packages bundle for a browser, without zod", async () => {
     metafile: true,
   });
   const libraries = Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
-  assert.equal([...new Set(libraries)].sort(), ["fastest-levenshtein", "ignore", "moo", "strip-json-comments"]);
+  assert.equal([...new Set(libraries)].sort(), [
+    "fastest-levenshtein",
+    "ignore",
+    "minimatch",
+    "moo",
+    "strip-json-comments",
+  ]);
 });
 
 test("the root has the version and the third-party dependencies of its packages", () => {

@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Diagnostic } from "@n4lint/api";
@@ -25,7 +25,9 @@ export function manifest(n4js: object = {}, rest: object = {}): string {
 }
 
 export function project(files: Files): string {
-  return folder({ "package.json": manifest(), ...files });
+  const path = folder({ "package.json": manifest(), ...files });
+  for (const name of ["src", "test"]) mkdirSync(join(path, name), { recursive: true });
+  return path;
 }
 
 export function read(cwd: string, file: string): string {

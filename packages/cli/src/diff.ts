@@ -17,20 +17,22 @@ export async function printDiff(changes: readonly FileChange[]): Promise<void> {
     const lines = [...(removed?.lines ?? []), ...(added?.lines ?? [])];
     return { oldStart: 1, oldLines: removed?.oldLines ?? 0, newStart: 1, newLines: added?.newLines ?? 0, lines };
   };
-  for (const { file, before, after, bytes } of changes) {
-    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "\ufeff" : "";
-    const minimal = structuredPatch("", "", bom + before, bom + after, "", "", {
-      context: 3,
-      maxEditLength: MAX_CHANGED_LINES,
-    });
-    const hunks = minimal?.hunks ?? [wholeFile(bom + before, bom + after)];
+  const isForPeople = stdoutIsTerminal();
+  // Each byte as one character, so that a file's encoding and byte-order mark pass through untouched.
+  const spell = (bytes: Uint8Array): string => Buffer.from(bytes).toString("latin1");
+  for (const change of changes) {
+    const [before, after] = isForPeople
+      ? [change.before, change.after]
+      : [spell(change.bytesBefore), spell(change.bytes)];
+    const minimal = structuredPatch("", "", before, after, "", "", { context: 3, maxEditLength: MAX_CHANGED_LINES });
+    // The library quotes a name with anything but printable ASCII, as git does.
     const names = {
-      oldFileName: `a/${printable(file)}`,
-      newFileName: `b/${printable(file)}`,
+      oldFileName: `a/${change.file}`,
+      newFileName: `b/${change.file}`,
       oldHeader: undefined,
       newHeader: undefined,
     };
-    const patch = formatPatch({ ...names, hunks }, FILE_HEADERS_ONLY);
-    print(stdoutIsTerminal() ? patch.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, printable) : patch);
+    const patch = formatPatch({ ...names, hunks: minimal?.hunks ?? [wholeFile(before, after)] }, FILE_HEADERS_ONLY);
+    print(isForPeople ? patch.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, printable) : Buffer.from(patch, "latin1"));
   }
 }

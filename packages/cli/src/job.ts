@@ -1,4 +1,5 @@
 import { UsageError, type CheckOptions, type Level, type LogInput, type Profile } from "@n4lint/api";
+import { interruptibleHost } from "./interruptible-host.js";
 import { followProgress } from "./progress.js";
 import { readStdin } from "./terminal.js";
 
@@ -45,6 +46,7 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
       diagnostics: logs,
       texts,
       forceExclude,
+      host: interruptibleHost(),
       onProgress: followProgress(),
     },
     stdin,

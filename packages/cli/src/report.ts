@@ -4,7 +4,7 @@ import { UsageError, type CheckResult } from "@n4lint/api";
 import { formatReport, type Format } from "@n4lint/diagnostics";
 import { describeRule, fromRepositoryRoot } from "./for-forges.js";
 import { countOf, statisticsOf, summarize, type FixMode } from "./summary.js";
-import { count, EXIT, reportProblems, tell, wantsColour, type ExitCode } from "./terminal.js";
+import { count, EXIT, reportProblems, tell, tellProblems, wantsColour, type ExitCode } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 export interface ReportFlags {
@@ -19,21 +19,28 @@ export interface ReportFlags {
 
 const FOR_FORGES: readonly Format[] = ["github", "gitlab", "sarif"];
 
-export function writeReport(
+export function writeReport(result: CheckResult, flags: ReportFlags, write: (text: string) => void): void {
+  const report = renderReport(result, flags);
+  if (report !== undefined) sendReport(report, flags.outputFile, write);
+}
+
+/** Absent when no file could be checked, since a report of nothing would read as a clean result. */
+export function renderReport(
   result: CheckResult,
   { format, outputFile, quiet, color }: ReportFlags,
-  write: (text: string) => void,
-): void {
-  // A report of nothing would read as a clean result.
-  if (result.files.length === 0 && result.problems.length > 0) return;
+): string | undefined {
+  if (result.files.length === 0 && result.problems.length > 0) return undefined;
   const diagnostics = quiet ? result.diagnostics.filter(({ severity }) => severity === "error") : result.diagnostics;
   const filtered = result.filtered || diagnostics.length < result.diagnostics.length;
   const shown = { ...result, diagnostics, filtered };
-  const report = formatReport(FOR_FORGES.includes(format) ? fromRepositoryRoot(shown) : shown, format, {
+  return formatReport(FOR_FORGES.includes(format) ? fromRepositoryRoot(shown) : shown, format, {
     version: VERSION,
     colour: color ?? (outputFile === undefined && wantsColour()),
     describeRule,
   });
+}
+
+export function sendReport(report: string, outputFile: string | undefined, write: (text: string) => void): void {
   if (outputFile === undefined) return write(report);
   try {
     mkdirSync(dirname(outputFile), { recursive: true });
@@ -46,7 +53,7 @@ export function writeReport(
 /** Prints the closing lines of a check. */
 export function conclude(result: CheckResult, flags: ReportFlags, mode: FixMode = { fixed: false }): ExitCode {
   const [errors, warnings] = [countOf(result.diagnostics, "error"), countOf(result.diagnostics, "warning")];
-  for (const { file, message } of result.notices) tell(`n4lint: ${file}: ${message}`);
+  tellProblems(result.notices);
   if (flags.statistics)
     statisticsOf(result.diagnostics.filter(({ severity }) => !flags.quiet || severity === "error")).forEach(tell);
   if (result.files.length > 0 && (!flags.quiet || flags.verbose || errors > 0))

@@ -51,9 +51,13 @@ export function tell(line: string): void {
   printAside(`${printable(line)}\n`);
 }
 
+export function tellProblems(problems: readonly Problem[] = []): void {
+  for (const { file, message } of problems) tell(`n4lint: ${file}: ${message}`);
+}
+
 /** Returns `otherwise` when there was no problem. */
 export function reportProblems(problems: readonly Problem[], otherwise: ExitCode): ExitCode {
-  for (const { file, message } of problems) tell(`n4lint: ${file}: ${message}`);
+  tellProblems(problems);
   return problems.length > 0 ? EXIT.failed : otherwise;
 }
 

@@ -1,103 +1,76 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { IncrementalCheck, UsageError, type CheckOptions } from "@n4lint/api";
-import { conclude, writeReport, type ReportFlags } from "./report.js";
+import { resolve } from "node:path";
+import { diskHost, IncrementalCheck, type CheckOptions } from "@n4lint/api";
+import { ObservedDisk, poll } from "@n4lint/api/internal";
+import { FolderEvents } from "./folder-events.js";
+import { conclude, renderReport, sendReport, type ReportFlags } from "./report.js";
 import { count, EXIT, print, reportFailure, stdoutIsTerminal, tell, type ExitCode } from "./terminal.js";
 
-const SETTINGS = ["package.json", "manifest.n4mf", "pnpm-workspace.yaml", ".gitignore"];
-/** node_modules is too large to watch, and these change with it. */
-const LOCK_FILES = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml"];
 /** Gathers the events of one save or rename. */
 const SETTLE_MS = 5;
-/** chokidar drops a file's changes for 50 ms after one, so the file is looked at once more. */
-const LOOK_AGAIN_MS = 80;
+/** While events keep coming that change nothing, as from a log file, the pause before a look doubles up to this. */
+const MAX_SETTLE_MS = 320;
 
-const matters = (path: string): boolean =>
-  /\.(?:n4js[dx]?|d\.ts)$/.test(path) || [...SETTINGS, ...LOCK_FILES].includes(basename(path));
-
-function stampOf(path: string): string {
-  const stats = existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
-  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
-}
-
-/** The folder that holds all that a path or glob names. */
-function folderOf(named: string): string {
-  let folder = resolve(named);
-  while (!existsSync(folder) || !statSync(folder).isDirectory()) folder = dirname(folder);
-  return folder;
-}
-
-function settingsAbove(folder: string): string[] {
-  const above = dirname(folder);
-  const here = [...SETTINGS, ...LOCK_FILES].map((name) => join(above, name)).filter(existsSync);
-  return above === folder ? [] : [...here, ...settingsAbove(above)];
-}
-
-/** Reports, and reports again after each change, until the process is stopped. */
+/** Reports, and reports again after each change, until a signal comes or the report cannot be written. */
 export async function watch(paths: string[], options: CheckOptions, flags: ReportFlags): Promise<ExitCode> {
-  const incremental = new IncrementalCheck(paths, options);
-  const watcher = (await import("chokidar")).watch([], {
-    ignoreInitial: true,
-    ignored: (path, stats) =>
-      ["node_modules", ".git"].includes(basename(path)) || (stats?.isFile() === true && !matters(path)),
-  });
-  const roots: string[] = [];
-  const pending = new Set<string>();
-  let timer: NodeJS.Timeout | undefined;
+  const disk = new ObservedDisk();
+  const incremental = new IncrementalCheck(paths, { ...options, host: { ...diskHost, ...disk.files } });
+  // The working directory may be replaced too.
+  const outputFile = flags.outputFile && resolve(flags.outputFile);
 
-  function cover(folders: readonly string[]): void {
-    const isBelow = (root: string, folder: string): boolean => relative(root, folder).split(sep)[0] !== "..";
-    const fresh = folders.filter((folder) => !roots.some((root) => isBelow(root, folder)) && roots.push(folder));
-    if (fresh.length > 0) watcher.add([...fresh, ...new Set(fresh.flatMap(settingsAbove))]);
-  }
-
+  /** Only the first round may fail for good: later, the files can come back. */
   function report(changed: string[]): void {
-    const result = incremental.check(changed);
-    if (stdoutIsTerminal() && flags.outputFile === undefined) print("\u001b[2J\u001b[H");
-    writeReport(result, flags, print);
-    conclude(result, flags);
-    cover(incremental.projectFolders.filter((folder) => !folder.split(sep).includes("node_modules")));
-    tell(`Watching for changes${changed.length > 0 ? ` (${count(result.rechecked, "file")} checked again)` : ""}.`);
-  }
-
-  function settle(): void {
-    const stamps = new Map([...pending].map((path) => [path, stampOf(path)]));
-    pending.clear();
+    if (stdoutIsTerminal() && outputFile === undefined) print("\u001b[2J\u001b[H");
+    let result;
     try {
-      // A project is also known under its real path.
-      report([...new Set([...stamps.keys()].flatMap((path) => [path, existsSync(path) ? realpathSync(path) : path]))]);
+      result = incremental.check(changed);
     } catch (error) {
+      if (changed.length === 0) throw error;
       reportFailure(error);
-      tell("Watching for changes.");
     }
-    setTimeout(() => stamps.forEach((stamp, path) => stampOf(path) !== stamp && note(path)), LOOK_AGAIN_MS);
+    sendReport((result && renderReport(result, flags)) ?? "", outputFile, print);
+    if (result) conclude(result, flags);
+    tell(
+      `Watching for changes${result && changed.length > 0 ? ` (${count(result.rechecked, "file")} checked again)` : ""}.`,
+    );
   }
 
-  function note(path: string): void {
-    if (!matters(path)) return;
-    pending.add(resolve(path));
-    clearTimeout(timer);
-    timer = setTimeout(settle, SETTLE_MS);
-  }
+  return new Promise<ExitCode>((finish) => {
+    let settling: NodeJS.Timeout | undefined;
+    let pause = SETTLE_MS;
+    const events = new FolderEvents(() => (settling ??= setTimeout(lookAfterEvent, pause)));
+    const stopPolling = poll(
+      () => disk.changes(),
+      (changed) => {
+        pause = SETTLE_MS;
+        if (changed.length > 0) round(changed);
+      },
+    );
 
-  try {
-    // Watching starts first, so that no change during the first check is lost.
-    await new Promise<void>((ready, fail) => {
-      watcher.once("ready", ready).once("error", (error) => fail(cannotWatch(error)));
-      cover((paths.length > 0 ? paths : ["."]).map(folderOf));
-    });
-    watcher.on("all", (_, path) => note(path));
-    report([]);
-    await new Promise<void>((stop, fail) => {
-      watcher.on("error", (error) => fail(cannotWatch(error)));
-      process.once("SIGINT", () => stop()).once("SIGTERM", () => stop());
-    });
-    return EXIT.clean;
-  } finally {
-    await watcher.close();
-  }
-}
+    function lookAfterEvent(): void {
+      settling = undefined;
+      events.cover(disk.folders());
+      const changed = disk.changes();
+      pause = changed.length > 0 ? SETTLE_MS : Math.min(2 * pause, MAX_SETTLE_MS);
+      if (changed.length > 0) round(changed);
+    }
 
-function cannotWatch(error: unknown): UsageError {
-  return new UsageError(`cannot watch the files: ${(error as Error).message}`);
+    function round(changed: string[]): void {
+      try {
+        report(changed);
+        events.cover(disk.folders());
+      } catch (error) {
+        end(reportFailure(error));
+      }
+    }
+
+    function end(code: ExitCode): void {
+      stopPolling();
+      clearTimeout(settling);
+      events.cover(new Set());
+      finish(code);
+    }
+
+    process.once("SIGINT", () => end(EXIT.clean)).once("SIGTERM", () => end(EXIT.clean));
+    round([]);
+  });
 }

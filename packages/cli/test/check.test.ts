@@ -115,7 +115,7 @@ test("an unreadable file or a broken project does not hide the others", () => {
 });
 
 test("the summary says once how many classes were not fully checked, and why", () => {
-  const cwd = folder({
+  const cwd = project({
     "package.json": manifest({}, { dependencies: { lib: "*" } }),
     "src/a.n4js": 'import { L } from "lib"; class A extends L {} class B extends A {}',
   });
@@ -209,7 +209,7 @@ test("Eclipse's 0x85 is the … of an @IDEBUG", () => {
 });
 
 test("the summary names what is missing, and --verbose and the JSON list each case", () => {
-  const cwd = folder({
+  const cwd = project({
     "package.json": manifest({}, { dependencies: { gone: "*" } }),
     ".gitignore": "b.n4js",
     "src/a.n4js": 'import { U } from "gone"; class A extends U {}',

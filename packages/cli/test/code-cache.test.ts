@@ -56,15 +56,16 @@ test("the cache is written once, and replaced when it is damaged or V8 refuses i
   assert.equal(caches(), [path]);
 });
 
-test("a large job, for which V8 is tuned, leaves a cache that the next start accepts", () => {
-  const { cwd, caches } = install();
-  for (let index = 0; index < 10; index++) writeFileSync(join(cwd, `b${index}.n4js`), "class B {}");
-  const cacheAfterCheck = () => {
-    const { stderr } = spawnSync(process.execPath, ["n4lint.cjs"], { cwd, encoding: "utf8" });
-    assert.is(stderr.trim(), "Checked 11 files: 1 error, 0 warnings.");
-    return statSync(caches()[0]).ino;
+test("the cache is no more open than the bundle, and one that is does not count", () => {
+  const { cwd, check, caches } = install();
+  chmodSync(join(cwd, "commands.cjs"), 0o644);
+  const modeAfterCheck = () => {
+    check({}, "--import", "data:text/javascript,process.umask(0)");
+    return statSync(caches()[0]).mode & 0o777;
   };
-  assert.is(cacheAfterCheck(), cacheAfterCheck());
+  assert.is(modeAfterCheck(), 0o644);
+  chmodSync(caches()[0], 0o664);
+  assert.is(modeAfterCheck(), 0o644);
 });
 
 test("a check works where the cache can be neither read nor written", () => {

@@ -1,56 +1,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { CLI, findings, folder, manifest, n4lint, project } from "../../../tools/testing/sandbox.js";
+import { findings, folder, manifest, n4lint, project } from "../../../tools/testing/sandbox.js";
 
 const ZAP = "@Zap class A {}";
-const withSettings = (n4lint, files) => folder({ "package.json": manifest({}, { n4lint }), ...files });
-
-test("--watch follows edits, new, renamed and deleted files, and package.json", async () => {
-  const cwd = project({
-    "src/Sub.n4js": 'import { Base } from "Base"; class Sub extends Base { m() {} }',
-    "src/z.n4js": "",
-  });
-  const child = spawn("sh", ["-c", 'exec "$0" "$1" --watch --format concise 2>&1', process.execPath, CLI], {
-    cwd,
-    timeout: 60_000,
-  });
-  const output = child.stdout.setEncoding("utf8")[Symbol.asyncIterator]();
-  async function after(change, wanted) {
-    change();
-    for (let text = ""; !wanted.test(text);) {
-      const { value, done } = await output.next();
-      assert.not.ok(done, `${wanted} never came: ${text}`);
-      text += value;
-    }
-  }
-  const write = (file, text) => () => writeFiles(cwd, { [file]: text });
-  try {
-    await after(() => {}, /could be checked[^]*Watching/);
-    await after(
-      write("src/Base.n4js", "export class Base { m() {} }"),
-      /CLF_OVERRIDE_ANNOTATION[^]*2 files checked again/,
-    );
-    await after(write("src/z.n4js", ZAP), /2 errors[^]*1 file checked again/);
-    await after(
-      () => renameSync(join(cwd, "src/z.n4js"), join(cwd, "src/y.n4js")),
-      /y\.n4js.*\nChecked 3 files: 2 errors/,
-    );
-    await after(write("package.json", "{"), /n4lint: package\.json/);
-    await after(
-      write("package.json", manifest({}, { n4lint: { severity: { "ANN_*": "warning" } } })),
-      /1 error, 1 warning/,
-    );
-    await after(() => rmSync(join(cwd, "src/Base.n4js")), /Checked 2 files: 0 errors, 1 warning/);
-  } finally {
-    child.kill("SIGINT");
-  }
-  assert.equal(await once(child, "exit"), [0, null]);
-});
+const withSettings = (n4lint, files) => project({ "package.json": manifest({}, { n4lint }), ...files });
 
 test("--force-exclude passes over ignored files and other kinds, even if none is left", () => {
   const cwd = withSettings({ ignore: ["gen/"] }, { "src/gen/a.n4js": ZAP, "src/b.n4js": ZAP, "README.md": "" });

@@ -97,4 +97,16 @@ test("an importer is found behind any comments, and a run of them before no stri
   assert.is(incremental.check(["/src/a.n4js"]).rechecked, 1 + gaps.length);
 });
 
+test("a text that is withdrawn before it was ever saved hides no dependency's module", () => {
+  const host = new MemoryHost({
+    "/package.json": manifest({}, { dependencies: { lib: "*" } }),
+    "/src/b.n4js": sub("m", "a"),
+    "/node_modules/lib/package.json": manifest({}, { name: "lib" }),
+    "/node_modules/lib/src/a.n4js": "@Final export public class C {}",
+  });
+  const session = new Session({ host });
+  const countWith = (text) => (session.setText("/src/a.n4js", text), session.check("/src/b.n4js").length);
+  assert.equal([countWith("export public class C {}"), countWith(undefined)], [0, 1]);
+});
+
 test.run();

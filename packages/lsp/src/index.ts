@@ -1,4 +1,5 @@
-import { Session, UsageError } from "@n4lint/api";
+import { diskHost, Session, UsageError } from "@n4lint/api";
+import { ObservedDisk } from "@n4lint/api/internal";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeClient, type Client } from "./client.js";
@@ -9,7 +10,8 @@ import { APPLY_EDIT, codeActions, complete, FIX_ALL, hover } from "./features.js
 export function startServer(version: string): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
   const documents = new lsp.TextDocuments(TextDocument);
-  const session = new Session({ unverifiedAsInfo: true });
+  const disk = new ObservedDisk();
+  const session = new Session({ unverifiedAsInfo: true, host: { ...diskHost, ...disk.files } });
   let running: { client: Client; stop: () => void } | undefined;
   let isShutDown = false;
 
@@ -23,7 +25,7 @@ export function startServer(version: string): void {
   connection.onInitialize((parameters) => {
     if (running) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server is initialized already.");
     const client = describeClient(parameters);
-    running = { client, stop: followDocuments(connection, documents, session, client) };
+    running = { client, stop: followDocuments(connection, documents, session, disk, client) };
     return {
       serverInfo: { name: "n4lint", version },
       capabilities: {

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { mkdirSync, symlinkSync } from "node:fs";
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { writeFiles } from "../../../tools/conformance/cases.js";
@@ -63,7 +64,28 @@ serverTest("a dependent refreshes when its base class changes, unsaved or on dis
     await after(() => client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes })),
     [],
   );
-  assert.match(JSON.stringify(client.registrations), "**/package.json");
+});
+
+serverTest("a renamed folder is noticed from its one event, and an install from none", async (client, path, cwd) => {
+  writeFiles(cwd, {
+    "package.json": manifest({}, { dependencies: { lib: "*" } }),
+    "src/y/A.n4js": "@Final export public class A {}",
+  });
+  const text = 'import { A } from "x/A"; import { L } from "lib/L"; class B extends A {} class C extends L {}';
+  assert.equal(await client.open(path("src/B.n4js"), text), []);
+  assert.match(JSON.stringify(client.registrations), '"**/*"');
+  let next = client.published(path("src/B.n4js"));
+  renameSync(path("src/y"), path("src/x"));
+  await client.connection.sendNotification("workspace/didChangeWatchedFiles", {
+    changes: [{ uri: uriOf(path("src/x")), type: 1 }],
+  });
+  assert.equal(codes(await next), ["CLF_EXTEND_FINAL"]);
+  next = client.published(path("src/B.n4js"));
+  writeFiles(cwd, {
+    "node_modules/lib/package.json": manifest({}, { name: "lib" }),
+    "node_modules/lib/src/L.n4js": "@Final export public class L {}",
+  });
+  assert.equal(codes(await next), ["CLF_EXTEND_FINAL", "CLF_EXTEND_FINAL"]);
 });
 
 for (const capabilities of [WATCHING, {}]) {

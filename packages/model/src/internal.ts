@@ -7,3 +7,4 @@ export { declarationOf } from "./resolution/constants.js";
 export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
 export { isReference, propertyNameOf, withoutParentheses } from "./summary/values.js";
 export { NOWHERE } from "./project.js";
+export { specifiersIn } from "./summary/links.js";

@@ -2,6 +2,7 @@ import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, re
 import { decode, encode, EncodingError } from "./encoding.js";
 import type { Decoded, TextFile } from "./file-system.js";
 import { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
+import { replaceFile } from "./replace-file.js";
 
 /** Decodes bytes that stand for the file at `path`, such as standard input. */
 export function decodeFile(path: string, bytes: Uint8Array, maxBytes = Infinity): Decoded {
@@ -41,18 +42,17 @@ export function readTextFile(path: string, maxBytes = Infinity): TextFile {
 
 /**
  * Replaces a file's text atomically, keeping its encoding, byte-order mark and mode, and any symbolic link to it.
- * Throws a `FileProblem` if the file no longer holds `original`.
+ * Throws a `FileProblem`, and leaves the file as it is, if writing fails or the file no longer holds `original`.
  */
 export async function rewriteTextFile(path: string, original: Decoded, text: string): Promise<void> {
-  const { default: writeAtomically } = await import("write-file-atomic");
   try {
     const target = realpathSync(path);
     // Renaming over a read-only file would succeed.
     accessSync(target, constants.W_OK);
-    if (!readFileSync(target).equals(encode(original.text, original.encoding))) {
-      throw new FileProblem(path, "it changed while n4lint was running, so it was left alone");
-    }
-    writeAtomically.sync(target, Buffer.from(encode(text, original.encoding)));
+    await replaceFile(target, encode(text, original.encoding), () => {
+      if (!readFileSync(target).equals(encode(original.text, original.encoding)))
+        throw new FileProblem(path, "it changed while n4lint was running, so it was left alone");
+    });
   } catch (error) {
     throw asProblem(path, error);
   }

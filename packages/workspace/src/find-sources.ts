@@ -1,9 +1,9 @@
 import { gitignoresAbove, gitignoresIn, isIgnored, type Gitignores } from "./gitignore.js";
-import { parentOf, pathBelow, sourceKindOf } from "./paths.js";
+import { baseNameOf, childPath, parentOf, pathBelow, sourceKindOf } from "./paths.js";
 import type { PatternList } from "./patterns.js";
 import { asProblem, FileProblem } from "./problem.js";
 import { isOutputFolder, locateModule, whyNotValidated, type NotValidated } from "./project-files.js";
-import { walkFiles } from "./walk-files.js";
+import { isNeverEntered, walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
 
 export type SkipReason = NotValidated | "gitignore" | "ignore-setting";
@@ -21,11 +21,27 @@ export interface Sources {
 /** The ignore patterns of the settings that apply to a file, if any. */
 export type IgnoredBy = (file: string) => PatternList | undefined;
 
+/** A path to look at. What a search of the folder `root` would skip is skipped here too. */
+export interface Target {
+  readonly path: string;
+  readonly root: string;
+  /** A text stands in for the file, so it need not exist. */
+  readonly hasText?: boolean;
+}
+
 /**
  * Finds the N4JS files that absolute `paths` name. Inside a folder it skips `node_modules`, output folders, what
  * .gitignore or `ignoredBy` names, and what the compiler does not validate. What is named outright is never skipped.
  */
 export function findSources(workspace: Workspace, paths: readonly string[], ignoredBy?: IgnoredBy): Sources {
+  return findTargets(
+    workspace,
+    paths.map((path) => ({ path, root: path })),
+    ignoredBy,
+  );
+}
+
+export function findTargets(workspace: Workspace, targets: readonly Target[], ignoredBy?: IgnoredBy): Sources {
   const byRealPath = new Map<string, string>();
   const problems = new Map<string, FileProblem>();
   const problem = (one: FileProblem): void => void problems.set(one.path, one);
@@ -33,14 +49,15 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
 
   const add = (path: string): void => {
     // One walk yields each file once; only several paths can overlap.
-    const key = paths.length > 1 ? workspace.realPathOf(path) : path;
+    const key = targets.length > 1 ? workspace.realPathOf(path) : path;
     if (!byRealPath.has(key)) byRealPath.set(key, path);
   };
 
   function addFound(path: string, root: string): void {
     const project = workspace.projectAround(parentOf(path));
     const ignored = ignoredBy?.(path);
-    if (ignored?.test(path) && !ignored.test(root, true)) return void skipped.set(path, "ignore-setting");
+    if (isHiddenBy(workspace, ignored, path) && !isHiddenBy(workspace, ignored, root, true))
+      return void skipped.set(path, "ignore-setting");
     const isRootInside = project && pathBelow(project.folder, root) !== undefined;
     const namedOutright =
       isRootInside &&
@@ -71,37 +88,57 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
     });
   }
 
-  function addFolder(root: string): void {
-    walkFiles<Gitignores>(workspace, root, gitignoresAbove(workspace, root), {
-      folder(path, outer) {
-        if (path !== root && isOutput(workspace, path)) return undefined;
-        if (path !== root && isIgnored(outer, path, true)) return void noteHidden(path, true);
-        return gitignoresIn(workspace, path, outer, (wanted) =>
-          workspace.list(path).some(({ name }) => name === wanted),
-        );
+  const enter = (path: string, outer: Gitignores): Gitignores =>
+    gitignoresIn(workspace, path, outer, (wanted) => workspace.list(path).some(({ name }) => name === wanted));
+
+  function addFile(path: string, root: string, gitignores: Gitignores): void {
+    try {
+      if (!sourceKindOf(path)) return;
+      if (isIgnored(gitignores, path, false)) noteHidden(path, false);
+      else addFound(path, root);
+    } catch (error) {
+      problem(asProblem(path, error));
+    }
+  }
+
+  /** The lists that a search of `root` holds when it comes to `path`, if it ever does. */
+  function gitignoresOnTheWay(root: string, path: string): Gitignores | undefined {
+    let [folder, gitignores] = [root, gitignoresAbove(workspace, root)];
+    for (const name of pathBelow(root, path)?.split("/") ?? []) {
+      if (isNeverEntered(name)) return undefined;
+      if (folder !== root && (isOutput(workspace, folder) || isIgnored(gitignores, folder, true))) return undefined;
+      gitignores = gitignoresIn(workspace, folder, gitignores, (wanted) => workspace.exists(childPath(folder, wanted)));
+      folder = childPath(folder, name);
+    }
+    return gitignores;
+  }
+
+  function addTarget({ path, root, hasText }: Target): void {
+    const kind = hasText ? "file" : workspace.kindOf(path);
+    if (!kind) throw new FileProblem(path, "no such file or folder");
+    if (kind === "file" && path === root) {
+      if (!hasText && !sourceKindOf(path)) throw new FileProblem(path, "this is no .n4js, .n4jsx or .n4jsd file");
+      return hasText ? void byRealPath.set(path, path) : add(path);
+    }
+    const above = gitignoresOnTheWay(root, path);
+    if (!above) return;
+    if (kind === "file") return addFile(path, root, above);
+    walkFiles<Gitignores>(workspace, path, above, {
+      folder(folder, outer) {
+        if (folder !== root && isOutput(workspace, folder)) return undefined;
+        if (folder !== root && isIgnored(outer, folder, true)) return void noteHidden(folder, true);
+        return enter(folder, outer);
       },
-      file({ path }, gitignores) {
-        try {
-          if (!sourceKindOf(path)) return;
-          if (isIgnored(gitignores, path, false)) noteHidden(path, false);
-          else addFound(path, root);
-        } catch (error) {
-          problem(asProblem(path, error));
-        }
-      },
+      file: (entry, gitignores) => addFile(entry.path, root, gitignores),
       problem,
     });
   }
 
-  for (const path of paths) {
+  for (const target of targets) {
     try {
-      const kind = workspace.kindOf(path);
-      if (!kind) throw new FileProblem(path, "no such file or folder");
-      if (kind === "folder") addFolder(path);
-      else if (sourceKindOf(path)) add(path);
-      else throw new FileProblem(path, "this is no .n4js, .n4jsx or .n4jsd file");
+      addTarget(target);
     } catch (error) {
-      problem(asProblem(path, error));
+      problem(asProblem(target.path, error));
     }
   }
   const files = [...byRealPath.values()];
@@ -115,6 +152,19 @@ export function findSources(workspace: Workspace, paths: readonly string[], igno
     skipped: [...skipped].map(([path, reason]) => ({ path, reason })),
     problems: [...problems.values()],
   };
+}
+
+/** Whether the patterns name the path, as it is written or in the folder where it really lies. */
+export function isHiddenBy(
+  workspace: Workspace,
+  patterns: PatternList | undefined,
+  path: string,
+  isFolder = false,
+): boolean {
+  if (!patterns) return false;
+  const real = (): string =>
+    isFolder ? workspace.realPathOf(path) : childPath(workspace.realPathOf(parentOf(path)), baseNameOf(path));
+  return patterns.test(path, isFolder) ?? patterns.test(real(), isFolder) ?? false;
 }
 
 function isOutput(workspace: Workspace, folder: string): boolean {

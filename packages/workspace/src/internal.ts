@@ -1,7 +1,7 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay, and nothing here touches the disk.
 export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
-export { findSources, type SkipReason } from "./find-sources.js";
-export type { PackageFile, ProjectManifest } from "./manifest.js";
+export { findTargets, isHiddenBy, type SkipReason, type Target } from "./find-sources.js";
+export { isObject, manifestPathOf, type PackageFile, type ProjectManifest } from "./manifest.js";
 export {
   baseNameOf,
   childPath,

@@ -2,8 +2,6 @@ import { readProject, type ProjectManifest } from "./manifest.js";
 import { baseNameOf, parentOf } from "./paths.js";
 import { FileProblem } from "./problem.js";
 
-export const LEGACY_MANIFEST = "manifest.n4mf";
-
 /** A word or a string, with the block that follows it. */
 interface Item {
   readonly text: string;

@@ -1,6 +1,6 @@
 import stripJsonComments from "strip-json-comments";
 import type { Decoded } from "./file-system.js";
-import { parentOf, pathBelow, resolvePath } from "./paths.js";
+import { childPath, parentOf, pathBelow, resolvePath } from "./paths.js";
 import { FileProblem } from "./problem.js";
 
 export interface SourceFolder {
@@ -49,16 +49,20 @@ export interface PackageFile {
   readonly workspaces: readonly string[] | undefined;
   /** Without `devDependencies`. */
   readonly dependencies: readonly string[];
-  /** The module that `types` or `typings` names, without its extension. */
+  /** The module or folder that `types` or `typings` names, without an extension. */
   readonly types: string | undefined;
+  /** The folder to which `typesVersions` maps all that `types` and `exports` name, or the empty string. */
+  readonly typesFolder: string;
   /** The same of `exports["."].types`, or else of `main`. */
   readonly main: string | undefined;
   readonly exported: ReadonlyMap<string, string>;
+  /** All of the file, not yet validated. */
+  readonly json: Readonly<Record<string, unknown>>;
 }
 
 type Json = Record<string, unknown>;
 
-function isObject(value: unknown): value is Json {
+export function isObject(value: unknown): value is Json {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -75,6 +79,7 @@ export function readPackageFile(path: string, { text, encoding }: Decoded): Pack
   if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
   const patterns = isObject(json.workspaces) ? json.workspaces.packages : json.workspaces;
   const exported = exportedModules(json.exports);
+  const types = moduleOf(json.types ?? json.typings)?.replace(/\.ts$/, "");
   return {
     path,
     project: json.n4js === undefined ? undefined : readProject(path, json),
@@ -82,16 +87,40 @@ export function readPackageFile(path: string, { text, encoding }: Decoded): Pack
     name: typeof json.name === "string" ? json.name : undefined,
     workspaces: Array.isArray(patterns) ? patterns.filter((one) => typeof one === "string") : undefined,
     dependencies: isObject(json.dependencies) ? Object.keys(json.dependencies) : [],
-    types: moduleOf(json.types ?? json.typings),
+    types,
+    typesFolder: types ? mappedFolder(json.typesVersions) : "",
     main: exported.get("") ?? moduleOf(json.main),
     exported,
+    json,
   };
 }
 
 export const MODULE_EXTENSION = /\.(?:n4js[dx]?|d\.ts|[cm]?js|jsx)$/;
 
+export const LEGACY_MANIFEST = "manifest.n4mf";
+export const PNPM_WORKSPACE = "pnpm-workspace.yaml";
+
+export function manifestPathOf({ folder, isLegacy }: ProjectManifest): string {
+  return childPath(folder, isLegacy ? LEGACY_MANIFEST : "package.json");
+}
+
+/** Whether a check may turn out otherwise because a file of this name is in a folder. */
+export function bearsOnChecks(name: string): boolean {
+  return (
+    MODULE_EXTENSION.test(name) ||
+    ["package.json", LEGACY_MANIFEST, PNPM_WORKSPACE, ".gitignore", ".git"].includes(name)
+  );
+}
+
 function moduleOf(path: unknown): string | undefined {
   return typeof path === "string" ? path.replace(/^\.\//, "").replace(MODULE_EXTENSION, "") : undefined;
+}
+
+/** The compiler takes the first range whatever it is, and of that only the first target of `"*": ["folder/*"]`. */
+function mappedFolder(typesVersions: unknown): string {
+  const [mapping] = Object.values(isObject(typesVersions) ? typesVersions : {});
+  const [target] = isObject(mapping) && Array.isArray(mapping["*"]) ? (mapping["*"] as unknown[]) : [];
+  return typeof target === "string" && target.endsWith("/*") ? target.slice(0, -2) : "";
 }
 
 /** The compiler reads only `types`, and only directly below a subpath. */

@@ -1,7 +1,12 @@
-import { expandGlob } from "./globs.js";
+import { expandGlob, type Folders } from "./globs.js";
 import type { PackageFile, ProjectManifest } from "./manifest.js";
-import { childPath, foldersUpFrom, parentOf, pathBelow } from "./paths.js";
-import type { Workspace } from "./workspace.js";
+import { baseNameOf, childPath, foldersUpFrom, parentOf, pathBelow } from "./paths.js";
+
+interface Packages extends Folders {
+  soundPackageIn(folder: string): PackageFile | undefined;
+  soundProjectIn(folder: string): ProjectManifest | undefined;
+  realPathOf(path: string): string;
+}
 
 /** The packages of an npm, Yarn or pnpm workspace, which see each other without an install. */
 export class Members {
@@ -12,20 +17,16 @@ export class Members {
   readonly #definers = new Map<string, string>();
   #used: Set<string> | undefined;
 
-  constructor(workspace: Workspace, root: string, patterns: readonly string[]) {
-    const folders = new Set<string>();
-    for (const pattern of patterns.toSorted((a, b) => Number(a.startsWith("!")) - Number(b.startsWith("!")))) {
-      for (const folder of expandGlob(workspace, root, pattern.replace(/^!/, "")))
-        folders[pattern.startsWith("!") ? "delete" : "add"](folder);
-    }
+  constructor(workspace: Packages, root: string, folders: readonly string[]) {
     for (const folder of folders) {
       const member = workspace.soundPackageIn(folder);
-      if (member?.name === undefined || this.#byName.has(member.name)) continue;
-      this.#byName.set(member.name, member);
-      const defined = member.project?.definesPackage ?? /^@n4jsd\/(.+)/.exec(member.name)?.[1];
-      if (defined !== undefined) this.#definers.set(defined, member.name);
+      const name = member?.name ?? nameAfter(folder);
+      if (!member || this.#byName.has(name)) continue;
+      this.#byName.set(name, member);
+      const defined = member.project?.definesPackage ?? /^@n4jsd\/(.+)/.exec(name)?.[1];
+      if (defined !== undefined) this.#definers.set(defined, name);
     }
-    [this.#root, this.#folders] = [root, folders];
+    [this.#root, this.#folders] = [root, new Set(folders)];
   }
 
   /** Whether the package in `folder` is a member, the root, or installed for them. */
@@ -60,9 +61,15 @@ export class Members {
   }
 }
 
+/** What npm calls a member that has no name. */
+function nameAfter(folder: string): string {
+  const scope = baseNameOf(parentOf(folder));
+  return scope.startsWith("@") ? `${scope}/${baseNameOf(folder)}` : baseNameOf(folder);
+}
+
 /** The projects beside one that has a manifest.n4mf, and then those in neighbouring folders of its repository. */
-export function* legacyNeighbours(workspace: Workspace, { folder }: ProjectManifest): Generator<ProjectManifest> {
-  const parent = parentOf(folder);
+export function* legacyNeighbours(workspace: Packages, { folder }: ProjectManifest): Generator<ProjectManifest> {
+  const parent = parentOf(workspace.realPathOf(folder));
   const isInRepository = (path: string): boolean =>
     [...foldersUpFrom(path)].some((above) => workspace.exists(childPath(above, ".git")));
   for (const pattern of ["*", "../*/*", "../*"]) {

@@ -35,6 +35,9 @@ const CAUSES: Record<string, string> = {
   ELOOP: "its symbolic links form a loop",
   EROFS: "the file system is read-only",
   ENOSPC: "no space is left on the device",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would exceed the limit on the size of files",
+  EIO: "the device reported an input/output error",
   ENAMETOOLONG: "the name is too long",
 };
 

@@ -1,4 +1,3 @@
-import { globToRegExp } from "./globs.js";
 import { MODULE_EXTENSION, type ModuleFilter, type ProjectManifest, type SourceFolder } from "./manifest.js";
 import { pathBelow, sourceKindOf } from "./paths.js";
 import { walkFiles } from "./walk-files.js";
@@ -43,6 +42,12 @@ export function listModules(workspace: Workspace, project: ProjectManifest): str
 const DEFINITIONS_ONLY = new Set(["definition", "runtimelibrary"]);
 const globs = new WeakMap<ModuleFilter, RegExp>();
 
+/** The compiler's own dialect, which no library speaks: `**` crosses folders even inside a name, and braces are text. */
+function filterPattern(filter: string): RegExp {
+  const wildcards: Record<string, string> = { "**": ".*", "*": "[^/]*", "?": "[^/]" };
+  return new RegExp(`^${filter.replace(/\*+|[^\w/]/g, (part) => wildcards[part.slice(0, 2)] ?? `\\${part}`)}$`, "s");
+}
+
 export type NotValidated = "outside-sources" | "project-type" | "unused-plainjs" | "no-validate";
 
 /** Why the compiler does not validate this file of the project, if it does not. */
@@ -62,7 +67,7 @@ export function whyNotValidated(
   const written = pathBelow(folder.path, path)!.replace(/[ "#%<>?[\\\]^`{|}]/g, encodeURIComponent);
   const isFiltered = project.noValidate.some((filter) => {
     const { module, sourceFolder = folder.path } = filter;
-    if (!globs.has(filter)) globs.set(filter, globToRegExp(module, false));
+    if (!globs.has(filter)) globs.set(filter, filterPattern(module));
     return (
       sourceFolder === folder.path && module !== "" && (written.startsWith(module) || globs.get(filter)!.test(written))
     );

@@ -10,6 +10,10 @@ export interface FileVisitor<State> {
   problem(problem: FileProblem): void;
 }
 
+export function isNeverEntered(name: string): boolean {
+  return name === "node_modules" || name === ".git";
+}
+
 /**
  * Visits the files below `root`, except in `node_modules` and `.git`. Links are followed last and only to what has not
  * been seen, so that loops end and a file appears under its own name.
@@ -34,7 +38,7 @@ export function walkFiles<State>(
       if (state === undefined) return;
       seen.add(realPath);
       for (const child of workspace.list(entry.path)) {
-        if (child.name === "node_modules" || child.name === ".git") continue;
+        if (isNeverEntered(child.name)) continue;
         if (child.isLink) links.push([child, state]);
         else visit(child, childPath(realPath, child.name), state);
       }

@@ -1,6 +1,13 @@
 import type { Entry, FileSystem, TextFile } from "./file-system.js";
-import { LEGACY_MANIFEST, readLegacyManifest } from "./legacy-manifest.js";
-import { readPackageFile, type PackageFile, type ProjectManifest } from "./manifest.js";
+import { readLegacyManifest } from "./legacy-manifest.js";
+import {
+  LEGACY_MANIFEST,
+  PNPM_WORKSPACE,
+  readPackageFile,
+  type PackageFile,
+  type ProjectManifest,
+} from "./manifest.js";
+import { memberFolders } from "./member-patterns.js";
 import { legacyNeighbours, Members } from "./members.js";
 import { childPath, foldersUpFrom, parentOf, resolvePath } from "./paths.js";
 import { asProblem, FileProblem } from "./problem.js";
@@ -12,6 +19,7 @@ type FileCache<T> = Map<string, T | FileProblem | undefined>;
 export class Workspace {
   readonly #files: FileSystem;
   readonly #listings = new Map<string, readonly Entry[]>();
+  readonly #realPaths = new Map<string, string>();
   readonly #packages: FileCache<PackageFile> = new Map();
   readonly #legacy: FileCache<ProjectManifest> = new Map();
   readonly #pnpm: FileCache<string[] | undefined> = new Map();
@@ -37,7 +45,9 @@ export class Workspace {
   }
 
   realPathOf(path: string): string {
-    return orNothing(() => this.#files.realPath(path)) ?? path;
+    let real = this.#realPaths.get(path);
+    if (real === undefined) this.#realPaths.set(path, (real = orNothing(() => this.#files.realPath(path)) ?? path));
+    return real;
   }
 
   /** The files and folders in `folder`, by name. Throws a `FileProblem`. */
@@ -93,16 +103,22 @@ export class Workspace {
     return undefined;
   }
 
+  /** `folder` and those above it: first where it really lies, as for Node, and then as it is named through links. */
+  foldersAround(folder: string): Set<string> {
+    return new Set([...foldersUpFrom(this.realPathOf(folder)), ...foldersUpFrom(folder)]);
+  }
+
   /** The workspace that the package in `folder` belongs to. Throws a `FileProblem` at a broken pnpm-workspace.yaml. */
   membersAround(folder: string): Members | undefined {
-    for (const root of foldersUpFrom(folder)) {
+    for (const root of this.foldersAround(folder)) {
       if (!this.#members.has(root)) {
-        const pnpm = this.#readOnce(this.#pnpm, root, "pnpm-workspace.yaml", (_, { text }) => this.#pnpmPatterns(text));
+        const pnpm = this.#readOnce(this.#pnpm, root, PNPM_WORKSPACE, (_, { text }) => this.#pnpmPatterns(text));
         const patterns = pnpm ?? this.soundPackageIn(root)?.workspaces;
-        this.#members.set(root, patterns && new Members(this, root, patterns));
+        const folders = patterns && memberFolders(this, root, patterns, pnpm ? "pnpm" : "npm");
+        this.#members.set(root, folders && new Members(this, root, folders));
       }
       const members = this.#members.get(root);
-      if (members?.includes(folder)) return members;
+      if (members?.includes(folder) || members?.includes(this.realPathOf(folder))) return members;
     }
     return undefined;
   }
@@ -116,7 +132,7 @@ export class Workspace {
   packageFolder(from: string, name: string): string | undefined {
     const member = this.membersAround(from)?.named(name);
     if (member) return parentOf(member.path);
-    for (const folder of foldersUpFrom(from)) {
+    for (const folder of this.foldersAround(from)) {
       const candidate = resolvePath(folder, `node_modules/${name}`);
       if (this.exists(candidate)) return this.realPathOf(candidate);
     }

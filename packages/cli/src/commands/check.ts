@@ -37,7 +37,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
         "stdinFilename",
       ]),
     )
-    .option("--force-exclude", "pass over named files that the ignore setting hides or that are no N4JS")
+    .option("--force-exclude", "pass over named files that a plain `n4lint` would skip")
     .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
     .option("--fix", "apply the safe fixes")

@@ -5,7 +5,7 @@ import { printDiff } from "../diff.js";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS } from "../options.js";
 import { describeChanges, describeElsewhere, describeOutdated } from "../summary.js";
-import { count, EXIT, print, reportProblems, tell, type ExitCode } from "../terminal.js";
+import { count, EXIT, print, reportProblems, tell, tellProblems, type ExitCode } from "../terminal.js";
 
 type ListFlags = SourceFlags & { format: "text" | "json" };
 type WriteFlags = SourceFlags & { diff?: boolean };
@@ -42,10 +42,11 @@ function describeEntry(entry: IdebugEntry): string {
 
 async function list(named: string[], flags: ListFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { bugs, outdated, problems } = await listIdebugs(paths, options);
+  const { bugs, outdated, problems, notices } = await listIdebugs(paths, options);
   if (flags.format === "json") print(printableJson({ bugs }));
   else
     print(bugs.map(({ bug, idebugs }) => `IDEBUG-${printable(bug)}\n${idebugs.map(describeEntry).join("")}`).join(""));
+  tellProblems(notices);
   tell(`${count(bugs.flatMap(({ idebugs }) => idebugs).length, "@IDEBUG")} for ${count(bugs.length, "bug")}.`);
   describeOutdated(outdated).forEach(tell);
   return reportProblems(problems, EXIT.clean);
@@ -53,33 +54,35 @@ async function list(named: string[], flags: ListFlags): Promise<ExitCode> {
 
 async function prune(named: string[], flags: WriteFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, unverified, doubted, outdated, problems } = await pruneIdebugs(paths, {
+  const { changes, unverified, doubted, outdated, problems, notices } = await pruneIdebugs(paths, {
     ...options,
     write: !flags.diff,
   });
   if (flags.diff) await printDiff(changes);
+  tellProblems(notices);
   tell(`${flags.diff ? "Would remove" : "Removed"} ${describeChanges(changes, "stale @IDEBUG")}.`);
   if (unverified > 0)
     tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the output of a full build in --diagnostics verifies them.`);
   for (const { file, message } of doubted) tell(`${file}: ${message}`);
   describeOutdated(outdated).forEach(tell);
-  return reportProblems(problems, EXIT.clean);
+  return reportProblems(problems, flags.diff && changes.length > 0 ? EXIT.errors : EXIT.clean);
 }
 
 async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, refused, errorsElsewhere, outdated, problems } = await addIdebugs(paths, {
+  const { changes, refused, errorsElsewhere, outdated, problems, notices } = await addIdebugs(paths, {
     ...options,
     bug: flags.bug,
     match: flags.match,
     write: !flags.diff,
   });
   if (flags.diff) await printDiff(changes);
+  tellProblems(notices);
   for (const { diagnostic, reason } of refused)
     tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
   tell(`${flags.diff ? "Would add" : "Added"} ${describeChanges(changes, "@IDEBUG")}.`);
   [...describeElsewhere(errorsElsewhere), ...describeOutdated(outdated)].forEach(tell);
   if (changes.length + refused.length === 0 && !flags.diagnostics)
     tell("For type errors, pass the compiler's output in --diagnostics.");
-  return reportProblems(problems, refused.length > 0 ? EXIT.errors : EXIT.clean);
+  return reportProblems(problems, refused.length > 0 || (flags.diff && changes.length > 0) ? EXIT.errors : EXIT.clean);
 }

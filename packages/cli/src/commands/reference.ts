@@ -4,7 +4,17 @@ import { plainText } from "@n4lint/diagnostics/internal";
 import { Option, type Command } from "commander";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS } from "../options.js";
-import { count, EXIT, print, reportProblems, stdoutIsTerminal, tell, wantsColour, type ExitCode } from "../terminal.js";
+import {
+  count,
+  EXIT,
+  print,
+  reportProblems,
+  stdoutIsTerminal,
+  tell,
+  tellProblems,
+  wantsColour,
+  type ExitCode,
+} from "../terminal.js";
 
 type FindFlags = SourceFlags & { format: "text" | "json"; subclasses?: boolean };
 
@@ -53,13 +63,17 @@ function printTable({ on, profile, format }: TableFlags): void {
 
 async function find(name: string, named: string[], flags: FindFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { elements, problems } = await findAnnotated(name, paths, { ...options, subclasses: flags.subclasses });
+  const { elements, problems, notices } = await findAnnotated(name, paths, {
+    ...options,
+    subclasses: flags.subclasses,
+  });
   const lines = elements.map((one) => {
     const element = [one.kind, one.name].filter(Boolean).join(" ");
     const source = one.declaredIn === undefined ? "" : `  (from ${one.declaredIn})`;
     return `${placeOf(one)}  ${printable(`${element}  ${one.text}${source}`)}${one.inherited ? "  (inherited)" : ""}\n`;
   });
   print(flags.format === "json" ? printableJson({ elements }) : lines.join(""));
+  tellProblems(notices);
   tell(`Found ${count(elements.length, "element")}.`);
   return reportProblems(problems, EXIT.clean);
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "@n4lint/diagnostics";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
-import { FileProblem, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
+import { FileProblem, isHiddenBy, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
 import { completeAnnotation, type Completion } from "./completion.js";
 import { UsageError } from "../errors.js";
 import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
@@ -45,7 +45,7 @@ export class Session {
   check(path: string): Diagnostic[] {
     return this.#with(path, (absolute) => {
       const { ignoredFiles, unverifiedIdebug, severity } = this.#program.settingsFor(absolute);
-      if (ignoredFiles?.test(absolute)) return [];
+      if (isHiddenBy(this.#program.workspace, ignoredFiles, absolute)) return [];
       const { module, findings } = this.#program.check(absolute);
       const isMere = ({ unverified, code }: Diagnostic): boolean =>
         this.#unverifiedAsInfo && unverified === true && !unverifiedIdebug && !severity.has(code);

@@ -12,6 +12,8 @@ export interface FileChange {
   readonly after: string;
   /** `after` in the file's own encoding, with its byte-order mark. */
   readonly bytes: Uint8Array;
+  /** `before` in the same form. */
+  readonly bytesBefore: Uint8Array;
   /** How many fixes or annotations the change holds. */
   readonly count: number;
 }
@@ -34,8 +36,9 @@ export async function commitChanges(
   for (const { path, source, after, count } of planned) {
     try {
       const bytes = host.encode(after, source.encoding);
+      const bytesBefore = host.encode(source.text, source.encoding);
       if (write && !run.isOverlaid(path)) await host.write(path, source, after);
-      changes.push({ file: run.nameOf(path), before: source.text, after, bytes, count });
+      changes.push({ file: run.nameOf(path), before: source.text, after, bytes, bytesBefore, count });
     } catch (error) {
       run.note(asProblem(path, error));
     }

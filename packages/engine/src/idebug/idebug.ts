@@ -25,6 +25,8 @@ export interface IdebugList {
   /** The files that were saved after a log about them. */
   readonly outdated: string[];
   readonly problems: Problem[];
+  /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
+  readonly notices?: Problem[];
 }
 
 export async function listIdebugs(paths: readonly string[], options: CheckOptions = {}): Promise<IdebugList> {
@@ -54,6 +56,7 @@ export async function listIdebugs(paths: readonly string[], options: CheckOption
     bugs: bugs.sort((a, b) => a.bug.length - b.bug.length || (a.bug < b.bug ? -1 : 1)),
     outdated: run.outdated,
     problems: run.problems,
+    ...run.anyNotices,
   };
 }
 
@@ -66,6 +69,8 @@ export interface PruneResult {
   /** The files that were saved after a log about them. */
   readonly outdated: string[];
   readonly problems: Problem[];
+  /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
+  readonly notices?: Problem[];
 }
 
 /** Removes the @IDEBUGs that are proven stale. */
@@ -96,7 +101,7 @@ export async function pruneIdebugs(
       : [],
   );
   const changes = await commitChanges(run, planned, options);
-  return { changes, unverified, doubted, outdated: run.outdated, problems: run.problems };
+  return { changes, unverified, doubted, outdated: run.outdated, problems: run.problems, ...run.anyNotices };
 }
 
 export interface AddOptions {
@@ -115,6 +120,8 @@ export interface AddResult {
   /** The files that were saved after a log about them. */
   readonly outdated: string[];
   readonly problems: Problem[];
+  /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
+  readonly notices?: Problem[];
 }
 
 /** Puts an @IDEBUG on the narrowest element around each current error. */
@@ -145,6 +152,7 @@ export async function addIdebugs(
     errorsElsewhere: run.logs.errorsElsewhere,
     outdated: run.outdated,
     problems: run.problems,
+    ...run.anyNotices,
   };
 }
 

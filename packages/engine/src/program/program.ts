@@ -1,11 +1,11 @@
 import type { Finding } from "@n4lint/diagnostics";
 import { Hierarchy, isGap, resolveModule, summarize, type Module, type Project } from "@n4lint/model";
+import { specifiersIn } from "@n4lint/model/internal";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import {
   ContentProblem,
   FileProblem,
-  foldersUpFrom,
   locateModule,
   parentOf,
   sourceKindOf,
@@ -55,6 +55,8 @@ export class Program implements ProjectHost {
   readonly host: Host;
   workspace: Workspace;
   readonly sources: SourceStore;
+  /** Hears of each module that is summarised. */
+  onSummary: ((module: Module, path: string) => void) | undefined;
   readonly #options: SettingOptions;
   readonly #views = new Map<string, ProjectView>();
   readonly #typeScript = new Map<string, TypeScriptView>();
@@ -169,10 +171,9 @@ export class Program implements ProjectHost {
   /** The file and all that it imports, however indirectly. */
   importedFrom(path: string): string[] {
     const modules = new Set([this.moduleOf(path)]);
-    for (const { imports, exports, reexports, place } of modules) {
-      const links = [...imports.values(), ...exports.values()].filter((link) => typeof link !== "string");
-      for (const specifier of [...links.map((link) => link.specifier), ...reexports]) {
-        const target = resolveModule(specifier, place.project, true);
+    for (const module of modules) {
+      for (const specifier of specifiersIn(module)) {
+        const target = resolveModule(specifier, module.place.project, true);
         if (!isGap(target)) modules.add(target);
       }
     }
@@ -199,7 +200,7 @@ export class Program implements ProjectHost {
       };
       const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS };
       this.#modules.set(path, (module = summarize(this.sources.textOf(path), options)));
-      this.#paths.set(module, path);
+      this.adopt(module, path);
     }
     return module;
   }
@@ -223,6 +224,7 @@ export class Program implements ProjectHost {
 
   adopt(module: Module, path: string): void {
     this.#paths.set(module, path);
+    this.onSummary?.(module, path);
   }
 
   /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
@@ -231,7 +233,9 @@ export class Program implements ProjectHost {
     let settings = this.#settings.get(folder);
     if (!settings) {
       const packages =
-        folder === UNNAMED ? [] : [...foldersUpFrom(folder)].map((one) => this.workspace.soundPackageIn(one));
+        folder === UNNAMED
+          ? []
+          : [...this.workspace.foldersAround(folder)].map((one) => this.workspace.soundPackageIn(one));
       this.#settings.set(
         folder,
         (settings = resolveSettings(
@@ -241,11 +245,6 @@ export class Program implements ProjectHost {
       );
     }
     return settings;
-  }
-
-  notices(): FileProblem[] {
-    const all = [...this.#settings.values()].flatMap(({ notice }) => notice ?? []);
-    return [...new Map(all.map((notice) => [notice.path, notice])).values()];
   }
 
   /** The folders of the projects that have been looked at. */

@@ -73,7 +73,12 @@ export class ProjectView implements Project {
 
   /** Takes note that the text of one of the project's files is new. */
   textChanged(path: string): void {
-    if (this.#bySpecifier) this.#addToIndex(this.#bySpecifier, path);
+    // A text that stands in for a file counts as a module only while it does.
+    if (this.#host.sources.isOverlaid(path)) {
+      if (this.#bySpecifier) this.#addToIndex(this.#bySpecifier, path);
+    } else if (!this.#host.workspace.exists(path)) {
+      this.#bySpecifier = undefined;
+    }
     if (this.#marked && locateModule(this.manifest, path))
       addMarkedNames(this.#host.sources.textOf(path), this.#marked);
     if (!this.#globalPaths) return;

@@ -27,9 +27,13 @@ export class SourceStore {
     return source instanceof FileProblem ? "" : source.text;
   }
 
-  /** The files that have been read. */
-  readPaths(): Iterable<string> {
-    return this.#files.keys();
+  hasRead(path: string): boolean {
+    const source = this.#files.get(path);
+    return source !== undefined && !(source instanceof FileProblem);
+  }
+
+  isOverlaid(path: string): boolean {
+    return this.#overlays.has(path);
   }
 
   overlaidPaths(): Iterable<string> {

@@ -43,6 +43,8 @@ export interface FindResult {
   /** An element appears once for each use of a repeatable annotation. */
   readonly elements: AnnotatedElement[];
   readonly problems: Problem[];
+  /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
+  readonly notices?: Problem[];
 }
 
 /** Finds every element that has the annotation, its own or inherited. */
@@ -70,7 +72,7 @@ export async function findAnnotated(
       options.subclasses ? run.program.hierarchyOf(module) : undefined,
     );
   });
-  return { elements: found.flat(), problems: run.problems };
+  return { elements: found.flat(), problems: run.problems, ...run.anyNotices };
 }
 
 function elementsWith(

@@ -1,12 +1,13 @@
 import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import { isBroken } from "@n4lint/rules/internal";
-import { FileProblem, findSources, relativePath, resolvePath } from "@n4lint/workspace/internal";
+import { FileProblem, findTargets, pathBelow, relativePath, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError, type Problem } from "../errors.js";
 import { ImportedNames } from "../program/imported-names.js";
 import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "../program/program.js";
+import { noticesAbout } from "../settings/notices.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 import { resolveNamed } from "./named-paths.js";
 import { describeUnchecked, type SkippedFile, type UncheckedType } from "./unchecked.js";
@@ -18,7 +19,7 @@ export interface CheckOptions extends SettingOptions, HostOptions {
   readonly diagnostics?: readonly LogInput[] | undefined;
   /** Texts that stand in for files, by path. Those files need not exist. */
   readonly texts?: Readonly<Record<string, string | Uint8Array>> | undefined;
-  /** For hooks: named files that the settings ignore, or of another kind, are passed over, even if none is left. */
+  /** For hooks: named files that a check of the working directory would skip are passed over, even if none is left. */
   readonly forceExclude?: boolean | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -72,6 +73,10 @@ export class Run {
   readonly #overlaid = new Set<string>();
   readonly #notValidated: number;
   readonly #skipped: SkippedFile[];
+  readonly #links: ReadonlyMap<string, string>;
+  /** The files that are checked or skipped. */
+  readonly #seen: readonly string[];
+  #notices: Problem[] | undefined;
 
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
@@ -83,14 +88,14 @@ export class Run {
       this.program.setText(absolute(name), content);
     }
 
-    const wanted = resolveNamed(this.program, this.#cwd, named, options.forceExclude);
-    const onDisk = wanted.filter((path) => !this.#overlaid.has(path));
-    const found = findSources(this.program.workspace, onDisk, (path) => this.program.settingsFor(path).ignoredFiles);
+    const { targets, links } = resolveNamed(this.program, this.#cwd, named, options.forceExclude);
+    this.#links = links;
+    const found = findTargets(this.program.workspace, targets, (path) => this.program.settingsFor(path).ignoredFiles);
     for (const problem of found.problems) this.note(problem);
     this.#notValidated = found.notValidated;
     this.#skipped = found.skipped.map(({ path, reason }) => ({ file: this.nameOf(path), reason }));
-    const paths = new Set([...wanted.filter((path) => this.#overlaid.has(path)), ...found.files]);
-    this.paths = [...paths]
+    this.#seen = [...found.files, ...found.skipped.map(({ path }) => path)].filter((path) => path !== UNNAMED);
+    this.paths = found.files
       .map((path) => [this.nameOf(path), path] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, path]) => path);
@@ -103,7 +108,7 @@ export class Run {
             ? `; .gitignore or the ignore setting hides the ${found.skipped.length} there`
             : "";
       throw new UsageError(
-        `no N4JS files to check in ${named.map((path) => this.nameOf(absolute(path))).join(", ") || "."}${passedOver}`,
+        `no N4JS files to check in ${named.map((path) => this.nameOf(absolute(path))).join(", ") || "."}${passedOver}${this.notices.map(({ file, message }) => `; ${file}: ${message}`).join("")}`,
       );
     }
     const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
@@ -116,8 +121,28 @@ export class Run {
 
   nameOf(path: string): string {
     let name = this.#names.get(path);
-    if (name === undefined) this.#names.set(path, (name = path === UNNAMED ? path : relativePath(this.#cwd, path)));
+    if (name === undefined)
+      this.#names.set(path, (name = path === UNNAMED ? path : relativePath(this.#cwd, this.#asNamed(path))));
     return name;
+  }
+
+  #asNamed(path: string): string {
+    for (const [real, named] of this.#links) {
+      const below = path === real ? "" : pathBelow(real, path);
+      if (below !== undefined) return resolvePath(named, below);
+    }
+    return path;
+  }
+
+  get anyNotices(): { notices?: Problem[] } {
+    return this.notices.length > 0 ? { notices: this.notices } : {};
+  }
+
+  get notices(): Problem[] {
+    return (this.#notices ??= noticesAbout(this.program.workspace, this.#seen).map(({ path, reason }) => ({
+      file: this.nameOf(path),
+      message: reason,
+    })));
   }
 
   /** Whether the text came from the `texts` option, so that there is no file to write. */
@@ -216,7 +241,7 @@ export class Run {
         obstacle ? { file: this.nameOf(path), message: obstacle } : [],
       ),
       filtered: results.some(({ filtered }) => filtered),
-      notices: this.program.notices().map(({ path, reason }) => ({ file: this.nameOf(path), message: reason })),
+      notices: this.notices,
       sourceOf: (file) => texts.get(file),
     };
   }

@@ -29,7 +29,6 @@ export interface Settings {
   readonly unverifiedIdebug: Level | undefined;
   readonly ignoredFiles: PatternList | undefined;
   readonly severity: ReadonlyMap<string, Level>;
-  readonly notice: FileProblem | undefined;
 }
 
 const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug"];
@@ -51,7 +50,7 @@ export function matchesCode(patterns: readonly string[], code: string): boolean 
   return patterns.some((pattern) => (pattern.endsWith("*") ? code.startsWith(pattern.slice(0, -1)) : code === pattern));
 }
 
-function codesMatching(pattern: string): string[] {
+export function codesMatching(pattern: string): string[] {
   return listCodes().filter((code) => matchesCode([pattern], code));
 }
 
@@ -63,6 +62,11 @@ export function validateOptions({ profile, unverifiedIdebug, select = [], ignore
   for (const pattern of [...select, ...ignore]) {
     if (codesMatching(pattern).length === 0) throw new UsageError(describeUnknown("code", pattern, listCodes()));
   }
+}
+
+/** In package.json people write `./gen/` for `gen/`, which the syntax of .gitignore does not know. */
+export function withoutDotSlash(pattern: string): string {
+  return pattern.replace(/^(!?)(?:\.\/+)+/, "$1");
 }
 
 /** Validates the `n4lint` key of a package.json, and lets the options win. Throws a `FileProblem`. */
@@ -101,13 +105,11 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
       if (codes.length === 0) refuse(".severity", describeUnknown("code", pattern, listCodes()));
       return codes.map((code) => [code, choice(level, `.severity.${pattern}`, "level", LEVELS)] as const);
     });
-  const code = patterns.find((pattern) => /^[A-Z_]+\*?$/.test(pattern) && codesMatching(pattern).length > 0);
-  const advice = `n4lint.ignore lists files, but "${code}" is a code; turn it off with "severity": { "${code}": "off" }`;
   return {
     profile: options.profile ?? profile ?? "compiler",
     unverifiedIdebug: options.unverifiedIdebug ?? unverifiedIdebug,
-    ignoredFiles: patterns.length > 0 ? new PatternList(parentOf(file!.path), patterns) : undefined,
+    ignoredFiles:
+      patterns.length > 0 ? new PatternList(parentOf(file!.path), patterns.map(withoutDotSlash)) : undefined,
     severity: new Map(severity),
-    notice: code === undefined ? undefined : new FileProblem(file!.path, advice),
   };
 }

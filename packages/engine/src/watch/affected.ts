@@ -1,9 +1,6 @@
+import { named, type Module } from "@n4lint/model";
+import { specifiersIn } from "@n4lint/model/internal";
 import { baseNameOf } from "@n4lint/workspace/internal";
-
-/** A specifier follows its keyword or a comment, or starts its line. Other strings in such places do no harm. */
-const SPECIFIER = /(?:\b(?:from|import)|\*\/|^)[^\S\r\n\u2028\u2029]*(?=(["'])(.{1,500}?)\1)/gm;
-/** What these declare is seen without an import. */
-const SEEN_EVERYWHERE = /@\s*(?:Global|Polyfill)\b/;
 
 /** The last part of a path or specifier, up to its first dot. A static polyfill shares it with the module that it fills. */
 export function stemOf(name: string): string {
@@ -11,36 +8,34 @@ export function stemOf(name: string): string {
 }
 
 /**
- * Which files may depend on which. It goes by names, not by resolved imports, so that it also holds for a file that is
- * new or gone. A namesake costs a needless check, never a stale finding.
+ * Which of the summarised files may depend on which. It goes by names, not by resolved imports, so that it also holds
+ * for a file that is new or gone. A namesake costs a needless check, never a stale finding.
  */
 export class ImportGraph {
-  readonly #imports = new Map<string, Set<string>>();
   readonly #importers = new Map<string, Set<string>>();
+  readonly #imports = new Map<string, Set<string>>();
   readonly #seenEverywhere = new Set<string>();
 
+  /** Whether the file declares something that is seen without an import. */
   isSeenEverywhere(path: string): boolean {
     return this.#seenEverywhere.has(path);
   }
 
-  has(path: string): boolean {
-    return this.#imports.has(path);
-  }
-
-  /** Without a text the file is gone. */
-  set(path: string, text: string | undefined): void {
-    for (const name of this.#imports.get(path) ?? []) this.#importers.get(name)!.delete(path);
-    this.#imports.delete(path);
-    this.#seenEverywhere.delete(path);
-    if (text === undefined) return;
-    if (SEEN_EVERYWHERE.test(text)) this.#seenEverywhere.add(path);
-    const names = new Set([stemOf(path), ...[...text.matchAll(SPECIFIER)].map((match) => stemOf(match[2]!))]);
-    this.#imports.set(path, names);
+  /** A .d.ts file is added once for each of its parts. */
+  add(module: Module, path: string): void {
+    const isGlobal = module.elements.some(
+      (one) => named(one.annotations, "Global") ?? named(one.annotations, "Polyfill"),
+    );
+    if (isGlobal || module.place.isTypeScript) this.#seenEverywhere.add(path);
+    const names = [path, ...specifiersIn(module)].map(stemOf);
+    this.#imports.set(path, new Set([...(this.#imports.get(path) ?? []), ...names]));
     for (const name of names) this.#importers.set(name, (this.#importers.get(name) ?? new Set<string>()).add(path));
   }
 
-  paths(): Iterable<string> {
-    return this.#imports.keys();
+  delete(path: string): void {
+    for (const name of this.#imports.get(path) ?? []) this.#importers.get(name)!.delete(path);
+    this.#imports.delete(path);
+    this.#seenEverywhere.delete(path);
   }
 
   /** The files and all that import them, however indirectly. `namesOf` gives what a file may be imported as. */

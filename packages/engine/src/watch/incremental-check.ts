@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@n4lint/diagnostics";
-import { baseNameOf, FileProblem, parentOf, pathBelow, sourceKindOf } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, sourceKindOf, type Workspace } from "@n4lint/workspace/internal";
 import { Run, type CheckOptions, type CheckResult, type Outcome } from "../runs/run.js";
 import { ImportGraph, stemOf } from "./affected.js";
 
@@ -14,7 +14,7 @@ export interface IncrementalResult extends CheckResult {
 export class IncrementalCheck {
   readonly #named: readonly string[];
   readonly #options: IncrementalOptions;
-  #graph = new ImportGraph();
+  readonly #graph = new ImportGraph();
   readonly #kept = new Map<string, { outcome: Outcome; diagnostics: Diagnostic[] }>();
   #run: Run | undefined;
 
@@ -28,18 +28,16 @@ export class IncrementalCheck {
     return this.#run?.program.projectFolders() ?? [];
   }
 
-  /** `changed` has the absolute paths of the files that were edited, created or deleted since the last call. */
+  /** `changed` has the absolute paths of the files and folders that were edited, created or deleted since the last call. */
   check(changed: readonly string[] = []): IncrementalResult {
     const before = this.#run;
     // If the paths hold no files for a while, the next round starts afresh.
     this.#run = undefined;
     const run = before && this.#takeEdits(before, changed) ? before : new Run(this.#named, this.#options);
-    if (before) {
-      this.#forgetAffected(changed, before, run);
-    } else {
-      this.#kept.clear();
-      this.#graph = new ImportGraph();
-    }
+    run.program.onSummary = (module, path) => this.#graph.add(module, path);
+    const affected = before && this.#affectedBy(changed, run);
+    if (affected) for (const path of affected) this.#kept.delete(path);
+    else this.#kept.clear();
 
     let rechecked = 0;
     const results = run.each((path) => {
@@ -50,8 +48,6 @@ export class IncrementalCheck {
       }
       return this.#kept.get(path)!;
     });
-    for (const path of run.program.sources.readPaths())
-      if (!this.#graph.has(path)) this.#graph.set(path, textIn(run, path));
     this.#run = run;
     const outcomes = results.map(({ outcome }) => outcome);
     return {
@@ -64,40 +60,34 @@ export class IncrementalCheck {
   }
 
   /** Lets the run read edited files anew. False if more has changed than the text of files that it knows. */
-  #takeEdits(run: Run, changed: readonly string[]): boolean {
+  #takeEdits({ program, problems }: Run, changed: readonly string[]): boolean {
     const isEdit = (path: string): boolean => {
-      if (!sourceKindOf(path) || !this.#graph.has(path)) return false;
-      run.program.setText(path, undefined);
-      return textIn(run, path) !== undefined;
+      if (!sourceKindOf(path) || !program.sources.hasRead(path)) return false;
+      program.setText(path, undefined);
+      return !(program.sources.get(path) instanceof FileProblem);
     };
-    return run.problems.length === 0 && changed.every(isEdit);
+    return problems.length === 0 && changed.every(isEdit);
   }
 
-  #forgetAffected(changed: readonly string[], before: Run, run: Run): void {
+  /** Absent when any file may be: after a change to a folder, a manifest, a .d.ts file or something global. */
+  #affectedBy(changed: readonly string[], { program }: Run): Set<string> | undefined {
     const graph = this.#graph;
-    const isOfProject = (path: string): boolean =>
-      baseNameOf(path) === "package.json" &&
-      [before, run].every(({ program }) => program.workspace.soundProjectIn(parentOf(path)));
-    const sourcesBeside = (path: string): string[] =>
-      [...new Set([...graph.paths(), ...run.paths])].filter((one) => pathBelow(parentOf(path), one) !== undefined);
-    const touched = changed.flatMap((path) => (sourceKindOf(path) ? path : sourcesBeside(path)));
-    const touchesGlobals = (): boolean => touched.some((path) => graph.isSeenEverywhere(path));
-
-    // A .d.ts file, a lock file, or the package.json of a workspace may change anything.
-    const affectsAll = touchesGlobals() || changed.some((path) => !sourceKindOf(path) && !isOfProject(path));
-    for (const path of touched) graph.set(path, textIn(run, path));
-    if (affectsAll || touchesGlobals()) this.#kept.clear();
-    for (const path of graph.affectedBy(touched, (one) => namesOf(one, before, run))) this.#kept.delete(path);
+    const wasGlobal = changed.some((path) => graph.isSeenEverywhere(path));
+    for (const path of changed) graph.delete(path);
+    if (wasGlobal || !changed.every(sourceKindOf)) return undefined;
+    try {
+      for (const path of changed) program.moduleOf(path);
+    } catch (error) {
+      if (error instanceof FileProblem) return undefined;
+      throw error;
+    }
+    const affected = graph.affectedBy(changed, (path) => namesOf(path, program.workspace));
+    return [...affected].some((path) => graph.isSeenEverywhere(path)) ? undefined : affected;
   }
 }
 
-function textIn({ program }: Run, path: string): string | undefined {
-  const source = program.sources.get(path);
-  return source instanceof FileProblem ? undefined : source.text;
-}
-
-/** A project's main module is imported by the project's name. */
-function namesOf(path: string, ...runs: Run[]): string[] {
-  const projects = runs.flatMap(({ program }) => program.workspace.soundProjectAround(parentOf(path))?.name ?? []);
-  return [path, ...projects].map(stemOf);
+/** A module may also be imported by the name of its project, of the package that this defines, or of a subpath. */
+function namesOf(path: string, workspace: Workspace): string[] {
+  const { name, definesPackage, exported } = workspace.soundProjectAround(parentOf(path)) ?? {};
+  return [path, name, definesPackage, ...(exported?.keys() ?? [])].filter((one) => one !== undefined).map(stemOf);
 }

@@ -16,6 +16,12 @@ export function collectLinks(tree: Script, module: Module): void {
   }
 }
 
+/** What the module imports or re-exports from. */
+export function specifiersIn({ imports, exports, reexports }: Module): string[] {
+  const links = [...imports.values(), ...exports.values()].filter((link) => typeof link !== "string");
+  return [...links.map((link) => link.specifier), ...reexports];
+}
+
 function collectExports(node: Extract<Statement, { type: "ExportDeclaration" }>, module: Module): void {
   const { declaration, source } = node;
   if (declaration) {

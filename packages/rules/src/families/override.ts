@@ -145,29 +145,35 @@ function reportNothingOverridden(
       { fix },
     );
   } else {
-    const meant = context.findings.length < MAX_SUGGESTED ? similarOriginal(member, lineage) : undefined;
+    const isSought = context.findings.length < MAX_SUGGESTED;
+    const meant = isSought ? similarOriginal(member, lineage) : undefined;
     // Removing the annotation would bury the slip, and renaming the member would lose its callers.
     const advice = meant
       ? { help: `Did you mean ${memberName(meant)}, the inherited ${describeMember(meant)}?` }
-      : { fix };
+      : { fix: isSought ? fix : undefined };
     context.report("CLF_OVERRIDE_NON_EXISTENT", member.nameSpan, [keywordOf(member), name], advice);
   }
 }
 
-/** A suggestion reads all inherited members, so only a file's first findings get one. */
+/** The search for a slip reads all inherited members, so only a file's first findings get it, and with it a fix. */
 const MAX_SUGGESTED = 50;
 
-/** The inherited member whose name `member` misspells, unless the type redefines that one too. */
+/** The inherited member whose name `member` misspells. One that the type does not redefine yet is more likely. */
 function similarOriginal(member: Member, { inherited, implemented }: Lineage): Member | undefined {
   const byName = new Map<string, Member>();
   for (const table of inherited ? [inherited, ...implemented] : implemented) {
     table.forEach((slots) => {
-      const original = membersIn(slots).find((one) => isSameSort(member, one) && isStatic(one) === isStatic(member));
-      if (original && !isConstructor(original)) byName.set(memberName(original)!, original);
+      for (const original of membersIn(slots))
+        if (!isConstructor(original)) byName.set(memberName(original)!, original);
     });
   }
-  for (const own of member.parent.members)
-    if (own === member || isSameSort(member, own)) byName.delete(memberName(own)!);
-  const nearest = nearestName(memberName(member)!, byName.keys());
+  const name = memberName(member)!;
+  const redefined = new Set(member.parent.members.map(memberName));
+  const others = [...byName.keys()].filter((one) => one !== name);
+  const nearest =
+    nearestName(
+      name,
+      others.filter((one) => !redefined.has(one)),
+    ) ?? nearestName(name, others);
   return nearest === undefined ? undefined : byName.get(nearest);
 }

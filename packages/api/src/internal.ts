@@ -1,0 +1,2 @@
+// Plumbing between n4lint's own packages. Nothing here is promised to stay.
+export { ENDING_SIGNALS, interruptedBy, ObservedDisk, poll } from "@n4lint/workspace/node";

@@ -1,0 +1,4 @@
+// Plumbing between n4lint's own packages that needs Node. Nothing here is promised to stay.
+export { ObservedDisk } from "./observed-disk.js";
+export { ENDING_SIGNALS, interruptedBy } from "./replace-file.js";
+export { poll } from "./poll.js";

@@ -1,0 +1,86 @@
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+
+/** The signals that end a process and that it can put off. */
+export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+/**
+ * Puts `bytes` in the place of the file at `target`. If anything fails, or a signal comes first, the file stays whole and
+ * nothing is left beside it. write-file-atomic and atomically would not do: both take a short write for a complete one.
+ */
+export async function replaceFile(target: string, bytes: Uint8Array, beforeRename: () => void): Promise<void> {
+  const draft = join(dirname(target), `.n4lint-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  await puttingOffSignals(async (throwIfSignalled) => {
+    const descriptor = openSync(draft, "wx", 0o600);
+    try {
+      fillAndClose(descriptor, bytes, target);
+      await throwIfSignalled();
+      beforeRename();
+      renameSync(draft, target);
+    } catch (error) {
+      rmSync(draft, { force: true });
+      throw error;
+    }
+  });
+}
+
+function fillAndClose(descriptor: number, bytes: Uint8Array, model: string): void {
+  try {
+    const { mode, uid, gid } = statSync(model);
+    writeFileSync(descriptor, bytes);
+    // Only root may give a file away, but its owner may still choose the group.
+    ifPermitted(() => fchownSync(descriptor, -1, gid));
+    ifPermitted(() => fchownSync(descriptor, uid, -1));
+    ifPermitted(() => fchmodSync(descriptor, mode));
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Some file systems have neither owners nor modes. */
+function ifPermitted(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (!["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"].includes((error as NodeJS.ErrnoException).code!)) throw error;
+  }
+}
+
+let writers = 0;
+let received: NodeJS.Signals | undefined;
+const note = (signal: NodeJS.Signals): void => void (received ??= signal);
+
+/** A signal for which the program has no listener of its own ends it once the last write has been cleaned up. */
+async function puttingOffSignals(work: (throwIfSignalled: () => Promise<void>) => Promise<void>): Promise<void> {
+  // Listeners run in the poll phase, which lies between two immediates.
+  const delivered = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  if (writers++ === 0) for (const signal of ENDING_SIGNALS) process.on(signal, note);
+  try {
+    await work(async () => {
+      await delivered();
+      if (received) throw interruptedBy(received);
+    });
+  } finally {
+    await delivered();
+    if (--writers === 0) {
+      for (const signal of ENDING_SIGNALS) process.off(signal, note);
+      if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
+      received = undefined;
+    }
+  }
+}
+
+export function interruptedBy(signal: string): Error {
+  return new Error(`n4lint was interrupted by ${signal}, so it was left alone`);
+}
