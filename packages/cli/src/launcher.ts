@@ -12,10 +12,7 @@ void cli.main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
   // The cache holds the functions that have run, so `--help` would make a poor one.
   if (!cli.hasJobStarted()) return;
-  if (save) {
-    cli.untuneV8();
-    save();
-  }
+  save?.();
   // Skips the freeing of the heap. Nothing is left to write, except to a Windows console, which takes a stream.
   if (process.platform !== "win32") process.exit();
 });

@@ -1,5 +1,4 @@
 import { printAside, stderrIsTerminal } from "./terminal.js";
-import { tuneV8For } from "./v8-tuning.js";
 
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
@@ -10,12 +9,11 @@ export function hasJobStarted(): boolean {
   return started;
 }
 
-/** The `onProgress` of a job, which is also where the CLI learns how large the job is. */
+/** The `onProgress` of a job. */
 export function followProgress(): (done: number, total: number) => void {
   const show = progressCounter();
   return (done, total) => {
     started = true;
-    tuneV8For(total);
     show?.(done, total);
   };
 }

@@ -1,5 +1,6 @@
+import { Reader } from "./reader.js";
 import { Scanner } from "./scanner.js";
-import type { Token, TokenType } from "./token.js";
+import type { Token, TokenType, TriviaType } from "./token.js";
 
 export interface TokenizeOptions {
   /** Also return white space, comments and a hashbang, so that the tokens cover the text exactly. */
@@ -24,7 +25,6 @@ const ENDS_OPERAND = new Set<TokenType>([
 const WORDS_BEFORE_OPERAND = new Set(["yield", "await", "of"]);
 const HEADER_KEYWORDS = new Set<TokenType>(["if", "for", "while", "with"]);
 const BEFORE_BLOCK = new Set<TokenType>(["eof", ")", ";", "{", "}", "=>", "name", "else", "do", "try", "finally"]);
-const TRIVIA = /#!.*|\/\/.*|\/\*[^]*?\*\/|\s+/g;
 
 /**
  * Splits text into tokens without a parser. Whether `/` starts a regular expression is judged from the tokens before
@@ -32,6 +32,7 @@ const TRIVIA = /#!.*|\/\/.*|\/\*[^]*?\*\/|\s+/g;
  */
 export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   const scanner = new Scanner(text);
+  const trivia = options.trivia ? new Reader(text) : undefined;
   const tokens: Token[] = [];
   // For each open bracket, what follows its end.
   const open: ("operand" | "operator" | "template")[] = [];
@@ -40,7 +41,7 @@ export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   let expectsOperand = true;
 
   for (; ; scanner.next()) {
-    if (options.trivia) pushTrivia(tokens, text, previousEnd, scanner.start);
+    if (trivia) pushTrivia(tokens, trivia, previousEnd, scanner.start);
     if (scanner.type === "eof") return tokens;
 
     const closed = scanner.type === ")" || scanner.type === "}" ? open.pop() : undefined;
@@ -63,9 +64,9 @@ export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   }
 }
 
-function pushTrivia(tokens: Token[], source: string, from: number, to: number): void {
-  for (const { 0: text, index } of source.slice(from, to).matchAll(TRIVIA)) {
-    const type = text[0] === "#" ? "hashbang" : text[0] === "/" ? "comment" : "whitespace";
-    tokens.push({ type, text, start: from + index, end: from + index + text.length });
+function pushTrivia(tokens: Token[], reader: Reader, from: number, to: number): void {
+  for (let start = from; start < to; start = tokens.at(-1)!.end) {
+    const { type, text } = reader.tokenAt(start, "code")!;
+    tokens.push({ type: type as TriviaType, text, start, end: start + text.length });
   }
 }

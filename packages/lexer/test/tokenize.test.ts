@@ -31,6 +31,8 @@ for (const [text, expected] of [
   ["1.e3 .5 0xFF 1..a", "number number number number . name"],
   ["<a b={1}/></a>", "< name name = { number } / > < / name >"],
   ["/* c */ #!x\na #!y", "name invalid"],
+  ["if\u00a0if“ \u0301a", "if if invalid invalid name"],
+  ["= /a\\\n= /[a\n`a", "= invalid invalid = invalid invalid"],
   ["a\u00a0\ufeffb", "name name"],
   ["'a\\\r\nb' \"open\n/* open", "string invalid invalid"],
 ]) {
@@ -53,13 +55,12 @@ test("a line break counts inside a comment, and as U+2028", () => {
   );
 });
 
-test("words with one hash stay apart", () => {
-  const words = ["Aa", "BB", "Aa", "if", "jG", "if", "aVeryLongNameAa", "aVeryLongNameBB"];
-  assert.equal(
-    tokenize(words.join(" ")).map(({ text }) => text),
-    words,
+test("a name, a string, a template and a regular expression of millions of pieces are one token each", () => {
+  const escapes = "\\u0061".repeat(2_000_000);
+  assert.is(
+    types(`é${escapes} "${escapes}" \`${escapes}\` = /${escapes}[${escapes}]/`),
+    "name string template = regex",
   );
-  assert.is(types("if jG if"), "if name if");
 });
 
 test("a punctuator is the same token before any character that does not extend it", () => {
