@@ -8,9 +8,7 @@ export class LineIndex {
   constructor(text: string) {
     this.text = text;
     this.#starts = [text.startsWith("\ufeff") ? 1 : 0];
-    // Searching for one character is much faster than for a pattern, so a lone CR is first made an LF.
-    const lines = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
-    for (let at = lines.indexOf("\n"); at >= 0; at = lines.indexOf("\n", at + 1)) this.#starts.push(at + 1);
+    for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) this.#starts.push(index + lineEnd.length);
   }
 
   get lineCount(): number {

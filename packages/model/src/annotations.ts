@@ -75,12 +75,7 @@ const firstByName = new WeakMap<readonly Annotation[], Map<string, Annotation>>(
 
 /** The first annotation of that name. A long list is indexed, since each element inside its owner searches it. */
 export function named(annotations: readonly Annotation[], name: string): Annotation | undefined {
-  if (annotations.length < LONG_LIST) {
-    for (let index = 0; index < annotations.length; index++) {
-      if (annotations[index]!.name.name === name) return annotations[index];
-    }
-    return undefined;
-  }
+  if (annotations.length < LONG_LIST) return annotations.find((one) => one.name.name === name);
   let index = firstByName.get(annotations);
   if (!index)
     firstByName.set(annotations, (index = new Map(annotations.toReversed().map((one) => [one.name.name, one]))));

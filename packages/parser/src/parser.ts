@@ -61,8 +61,6 @@ const RESERVED = new Set<TokenType>(KEYWORDS);
 export class Parser extends Scanner {
   readonly errors: ParseError[] = [];
   readonly followsSpec: boolean;
-  /** Whether a name may have an escape. Few files have one, and one search of the text spares that of every name. */
-  readonly mayEscapeNames: boolean;
   /** Where the last consumed token ends. */
   lastEnd = 0;
   /** How many `{` and `${` are open. */
@@ -82,7 +80,6 @@ export class Parser extends Scanner {
   constructor(source: string, options: ParseOptions) {
     super(source);
     this.followsSpec = options.profile === "spec";
-    this.mayEscapeNames = source.includes("\\u");
     this.#tokensLeft = this.#maxTokens = Math.min(options.maxTokens ?? Infinity, 2 ** 30 - 1);
   }
 
@@ -104,11 +101,6 @@ export class Parser extends Scanner {
   /** A name or a keyword, as is allowed after a dot. */
   isWord(): boolean {
     return this.type === "name" || RESERVED.has(this.type);
-  }
-
-  /** Most expressions end at one of these, which spares the search for an operator. */
-  endsExpression(): boolean {
-    return this.type === "," || this.type === ")" || this.type === ";";
   }
 
   eat(type: TokenType): boolean {
@@ -223,12 +215,10 @@ export class Parser extends Scanner {
   }
 
   /** Asks a question about the tokens after the current one, and consumes nothing. `test` must not fail. */
-  peek<T>(test: (p: Parser) => T): T;
-  peek<T, Argument>(test: (p: Parser, argument: Argument) => T, argument: Argument): T;
-  peek<T>(test: (p: Parser, argument?: unknown) => T, argument?: unknown): T {
+  peek<T>(test: (p: Parser) => T): T {
     const { type, text, start, end, newlineBefore, problem, lastEnd, braces } = this;
     this.next();
-    const answer = test(this, argument);
+    const answer = test(this);
     this.type = type;
     this.text = text;
     this.start = start;

@@ -22,62 +22,33 @@ export function walk(root: Node, visitor: Visitor): void {
       if (parent) path.push(parent);
       parent = node;
       pending.push(undefined);
-      pushChildren(node, pending);
+      const children = childrenOf(node);
+      for (let index = children.length - 1; index >= 0; index--) if (children[index]) pending.push(children[index]);
     }
   }
 }
 
-type Stack = (Node | undefined)[];
-
-function one(stack: Stack, node: Node | undefined): void {
-  if (node !== undefined) stack.push(node);
-}
-
-function some(stack: Stack, first?: Node, second?: Node, third?: Node, fourth?: Node): void {
-  if (fourth !== undefined) stack.push(fourth);
-  if (third !== undefined) stack.push(third);
-  if (second !== undefined) stack.push(second);
-  if (first !== undefined) stack.push(first);
-}
-
-function all(stack: Stack, nodes: readonly (Node | undefined)[]): void {
-  for (let index = nodes.length - 1; index >= 0; index--) one(stack, nodes[index]);
-}
-
-/** Pushes the last child first, so that they are popped in the order of the text. */
-function pushChildren(node: Node, stack: Stack): void {
+/** In the order of the text, with a hole for each that is absent. */
+function childrenOf(node: Node): readonly (Node | undefined)[] {
   switch (node.type) {
-    case "Identifier":
-    case "Literal":
-      return;
     case "MemberExpression":
-      stack.push(node.property);
-      all(stack, node.typeArguments);
-      return one(stack, node.object);
+      return [node.object, ...node.typeArguments, node.property];
     case "BinaryExpression":
     case "AssignmentExpression":
-      stack.push(node.right);
-      return one(stack, node.left);
+      return [node.left, node.right];
     case "CallExpression":
     case "NewExpression":
-      all(stack, node.arguments);
-      all(stack, node.typeArguments);
-      return one(stack, node.callee);
+      return [node.callee, ...node.typeArguments, ...node.arguments];
     case "TypeReference":
-      all(stack, node.members);
-      all(stack, node.typeArguments);
-      return all(stack, node.name);
+      return [...node.name, ...node.typeArguments, ...node.members];
     case "Variable":
     case "Parameter":
-      one(stack, node.initializer);
-      one(stack, node.declaredType);
-      stack.push(node.target);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.target, node.declaredType, node.initializer];
     case "BlockStatement":
-      return all(stack, node.body);
+      return node.body;
     case "ExpressionStatement":
     case "ComputedName":
-      return one(stack, node.expression);
+      return [node.expression];
     case "ReturnStatement":
     case "ThrowStatement":
     case "UnaryExpression":
@@ -85,99 +56,80 @@ function pushChildren(node: Node, stack: Stack): void {
     case "SpreadElement":
     case "PromisifyExpression":
     case "YieldExpression":
-      return one(stack, node.argument);
+      return [node.argument];
     case "VariableStatement":
-      all(stack, node.variables);
-      return all(stack, node.annotations);
+      return [...node.annotations, ...node.variables];
     case "Signature":
+      return [...node.typeParameters, ...node.parameters, node.returnType];
     case "FunctionType":
-      one(stack, node.returnType);
-      all(stack, node.parameters);
-      all(stack, node.typeParameters);
-      return one(stack, node.type === "FunctionType" ? node.thisType : undefined);
+      return [node.thisType, ...node.typeParameters, ...node.parameters, node.returnType];
     case "IfStatement":
     case "ConditionalExpression":
-      return some(stack, node.test, node.consequent, node.alternate);
+      return [node.test, node.consequent, node.alternate];
     case "MethodDeclaration":
     case "GetterDeclaration":
     case "SetterDeclaration":
-      some(stack, node.key, node.signature, node.body);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.key, node.signature, node.body];
     case "PropertyMethod":
     case "PropertyGetter":
     case "PropertySetter":
-      some(stack, node.declaredType, node.key, node.signature, node.body);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.declaredType, node.key, node.signature, node.body];
     case "Annotation":
-      all(stack, node.arguments);
-      return one(stack, node.name);
+      return [node.name, ...node.arguments];
     case "ArrowFunction":
-      return some(stack, node.signature, node.body);
+      return [node.signature, node.body];
     case "ArrayLiteral":
     case "ArrayPattern":
     case "TupleType":
-      return all(stack, node.elements);
+      return node.elements;
     case "ObjectLiteral":
     case "ObjectPattern":
-      return all(stack, node.properties);
+      return node.properties;
     case "Property":
-      some(stack, node.declaredType, node.key, node.value);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.declaredType, node.key, node.value];
     case "TemplateLiteral":
     case "SequenceExpression":
-      return all(stack, node.expressions);
+      return node.expressions;
     case "IndexExpression":
-      return some(stack, node.object, node.index);
+      return [node.object, node.index];
     case "FieldDeclaration":
-      some(stack, node.key, node.declaredType, node.initializer);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.key, node.declaredType, node.initializer];
     case "FunctionDeclaration":
     case "FunctionExpression":
-      some(stack, node.name, node.signature, node.body);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.name, node.signature, node.body];
     case "ForStatement":
-      return some(stack, node.init, node.test, node.update, node.body);
+      return [node.init, node.test, node.update, node.body];
     case "ForInStatement":
     case "ForOfStatement":
-      return some(stack, node.left, node.right, node.body);
+      return [node.left, node.right, node.body];
     case "StructuralMember":
     case "FunctionTypeParameter":
-      return some(stack, node.name, node.declaredType);
+      return [node.name, node.declaredType];
     case "ClassDeclaration":
     case "ClassExpression":
+      return [
+        ...node.annotations,
+        node.name,
+        ...node.typeParameters,
+        node.superclass,
+        ...node.interfaces,
+        ...node.members,
+      ];
     case "InterfaceDeclaration":
-      all(stack, node.members);
-      all(stack, node.interfaces);
-      if (node.type !== "InterfaceDeclaration") one(stack, node.superclass);
-      all(stack, node.typeParameters);
-      one(stack, node.name);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.name, ...node.typeParameters, ...node.interfaces, ...node.members];
     case "ImportDeclaration":
+      return [...node.annotations, ...node.specifiers, node.source];
     case "ExportDeclaration":
-      one(stack, node.source);
-      all(stack, node.specifiers);
-      if (node.type === "ExportDeclaration") some(stack, node.declaration, node.expression);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.declaration, node.expression, ...node.specifiers, node.source];
     case "Script":
+      return [...node.annotations, ...node.body];
     case "NamespaceDeclaration":
-      all(stack, node.body);
-      if (node.type === "NamespaceDeclaration") one(stack, node.name);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.name, ...node.body];
     case "EnumDeclaration":
-      all(stack, node.literals);
-      one(stack, node.name);
-      return all(stack, node.annotations);
+      return [...node.annotations, node.name, ...node.literals];
     case "EnumLiteral":
     case "JsxAttribute":
-      return some(stack, node.name, node.value);
-    default:
-      return all(stack, rareChildren(node));
-  }
-}
-
-/** The children of the nodes that are too rare for the cost of a list to matter. */
-function rareChildren(node: Node): readonly (Node | undefined)[] {
-  switch (node.type) {
+      return [node.name, node.value];
     case "ImportSpecifier":
       return [node.local];
     case "ExportSpecifier":

@@ -1,4 +1,4 @@
-import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
+import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
 import { decode, encode, EncodingError } from "./encoding.js";
 import type { Decoded, TextFile } from "./file-system.js";
 import { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
@@ -14,16 +14,6 @@ export function decodeFile(path: string, bytes: Uint8Array, maxBytes = Infinity)
   }
 }
 
-let scratch: Buffer | undefined;
-
-/** The bytes hold until the next call. Small files share one buffer, since allocating costs more than reading them. */
-function readBytes(descriptor: number, size: number): Buffer {
-  scratch ??= Buffer.allocUnsafeSlow(64 * 1024);
-  // A pipe has the size 0. Reading from a position leaves the descriptor at the start, for a file that has changed.
-  const fits = size > 0 && size < scratch.length && readSync(descriptor, scratch, 0, scratch.length, 0) === size;
-  return fits ? scratch.subarray(0, size) : readFileSync(descriptor);
-}
-
 /** Throws a `FileProblem`. */
 export function readTextFile(path: string, maxBytes = Infinity): TextFile {
   let descriptor: number | undefined;
@@ -31,7 +21,7 @@ export function readTextFile(path: string, maxBytes = Infinity): TextFile {
     descriptor = openSync(path, "r");
     const { size, mtimeMs } = fstatSync(descriptor);
     checkSize(path, size, maxBytes);
-    const { text, encoding } = decodeFile(path, readBytes(descriptor, size), maxBytes);
+    const { text, encoding } = decodeFile(path, readFileSync(descriptor), maxBytes);
     return { text, encoding, modified: mtimeMs };
   } catch (error) {
     throw asProblem(path, error);

@@ -44,7 +44,7 @@ export function summarize(text: string, options: SummarizeOptions = {}): Module 
     place,
     syntaxErrors: errors,
     elements: [] as Element[],
-    // The script and the module refer to each other. A getter would make V8 treat each module as a slow dictionary.
+    // The script and the module refer to each other, so this is set after the walk.
     script: undefined as never as NamespaceElement,
     imports: new Map(),
     exports: new Map(),

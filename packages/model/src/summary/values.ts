@@ -94,10 +94,6 @@ export function isReference(identifier: Identifier, parent: Node): boolean {
   switch (parent.type) {
     case "MemberExpression":
       return parent.object === identifier;
-    // The first three are frequent, and are spared the way to the default.
-    case "BinaryExpression":
-    case "AssignmentExpression":
-    case "CallExpression":
     case "ExportDeclaration":
       return true;
     case "Variable":

@@ -7,8 +7,7 @@ const LEGACY_OCTAL = /^0[0-7]+$/;
 
 /** Consumes the current token as an identifier, whatever it is. */
 export function takeIdentifier(p: Parser): Identifier {
-  const name = p.mayEscapeNames ? decodeEscapes(p.text) : p.text;
-  const node: Identifier = { type: "Identifier", start: p.start, end: p.end, name };
+  const node: Identifier = { type: "Identifier", start: p.start, end: p.end, name: decodeEscapes(p.text) };
   p.advance();
   return node;
 }

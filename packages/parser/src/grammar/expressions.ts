@@ -108,10 +108,7 @@ function parseAsyncArrow(p: Parser, noIn: boolean): Expression | undefined {
 
 function parsePlainAssignment(p: Parser, noIn: boolean): Expression {
   const { start } = p;
-  const operand = parseCast(p);
-  if (p.endsExpression()) return operand;
-  const left = parseBinary(p, operand, 0, noIn);
-  if (p.endsExpression()) return left;
+  const left = parseBinary(p, parseCast(p), 0, noIn);
   const operator = p.type;
   if (operator === "=>" && left.type === "Identifier") return parseBareArrow(p, left, noIn);
   if (p.eat("?")) {

@@ -17,7 +17,7 @@ export function parseModifiers(p: Parser, modifies: (next: Parser, word: Modifie
   let modifiers: Modifier[] | undefined;
   for (;;) {
     const word = MODIFIERS.get(p.text);
-    if (!word || !p.peek(modifies, word)) return modifiers ?? NONE;
+    if (!word || !p.peek((next) => modifies(next, word))) return modifiers ?? NONE;
     modifiers = append(modifiers, word);
     p.advance();
   }

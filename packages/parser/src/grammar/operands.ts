@@ -16,7 +16,7 @@ export function parseLeftHandSide(p: Parser): Expression {
 
 /** `withCalls` is false for the operand of `new`, whose parentheses hold the constructor's arguments. */
 function parseSuffixes(p: Parser, start: number, object: Expression, withCalls: boolean): Expression {
-  while (!p.endsExpression()) {
+  for (;;) {
     const optional = p.eat("?.");
     if (p.type === "(" && withCalls) {
       object = parseCall(p, start, object, optional, NONE);
