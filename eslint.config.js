@@ -1,55 +1,33 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { packages } from "./tools/build/packages.mjs";
 
-/** Which of our packages each package may import. */
-const LAYERS = {
-  lexer: [],
-  parser: ["lexer"],
-  spec: [],
-  diagnostics: [],
-  model: ["parser", "spec"],
-  inference: ["lexer", "parser", "spec", "model"],
-  rules: ["inference", "model", "parser", "spec", "diagnostics"],
-  workspace: [],
-  engine: ["inference", "parser", "spec", "diagnostics", "model", "rules", "workspace/internal"],
-  dts: [],
-  api: ["engine", "workspace", "dts"],
-  lsp: ["api", "diagnostics", "spec/internal"],
-  vscode: ["lsp"],
-  playground: ["engine", "lexer", "parser", "spec/internal"],
-  cli: ["api", "diagnostics", "lsp"],
-};
-const PURE = ["lexer", "parser", "spec", "diagnostics", "model", "inference", "rules", "dts", "engine", "playground"];
+const needsNode = new Set(packages.flatMap(({ name, runsInBrowser }) => (runsInBrowser ? [] : name)));
 
-const layerRules = Object.entries(LAYERS).map(([name, allowed]) => ({
-  files: [`packages/${name}/src/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          { regex: `^@n4lint/(?!(?:${allowed.join("|")})(?:/|$))`, message: "Imports point one way." },
-          { regex: "/(src|dist)/.*(?<!\\.n4js)$", message: "Import another package by its name." },
-          { regex: "^@n4lint/spec/schema$", message: "It would load zod at start-up." },
-          ...(PURE.includes(name) ? [{ regex: "^node:", message: "This package also runs in a browser." }] : []),
-        ],
-      },
-    ],
-  },
-}));
+/** A package imports only what its package.json names. In a browser, that is only the pure part of one that needs Node. */
+const layerRules = packages.map(({ name, imports, runsInBrowser }) => {
+  const allowed = imports.map((one) => (runsInBrowser && needsNode.has(one) ? `${one}/internal` : one));
+  const patterns = [
+    { regex: `^@n4lint/(?!(?:${allowed.join("|")})(?:/|$))`, message: "Imports point one way." },
+    { regex: "/(src|dist)/.*(?<!\\.n4js)$", message: "Import another package by its name." },
+    { regex: "^@n4lint/spec/schema$", message: "It would load zod at start-up." },
+    ...(runsInBrowser ? [{ regex: "^node:", message: "This package also runs in a browser." }] : []),
+  ];
+  return { files: [`packages/${name}/src/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
 
 export default defineConfig(
   { ignores: ["**/dist", ".nx", "coverage"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["packages/*/src/**/*.ts", "tools/**/*.ts"],
+    files: ["packages/*/src/**/*.{ts,cts}", "tools/**/*.ts"],
     ignores: ["tools/test/**"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: {
-        project: ["./tsconfig.json", "./packages/playground/tsconfig.json"],
+        projectService: true,
         tsconfigRootDir: import.meta.dirname,
       },
     },

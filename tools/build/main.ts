@@ -1,24 +1,11 @@
-// Compiles the packages, and assembles the root package's dist/ from them: each library, and the bundles of the CLI.
+// Assembles the root package's dist/ from the built packages: each library, and the bundles of the CLI.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { bundle, standIns } from "./bundle.js";
-import { compilePackages } from "./compile.js";
+import { packages } from "./packages.mjs";
 
-const LIBRARIES = [
-  "lexer",
-  "parser",
-  "spec",
-  "diagnostics",
-  "model",
-  "inference",
-  "rules",
-  "workspace",
-  "dts",
-  "engine",
-  "api",
-  "lsp",
-];
+const LIBRARIES = packages.flatMap(({ name, isPrivate }) => (isPrivate || name === "cli" ? [] : name));
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
 const LAZY_DEPENDENCIES = ["diff"];
 /** commander requires both at once, which loads streams and sockets; it spawns only for a feature that we do not use. */
@@ -44,7 +31,6 @@ function copyLibrary(name: string): void {
   }
 }
 
-compilePackages([...LIBRARIES, "cli"]);
 rmSync("dist", { recursive: true, force: true });
 LIBRARIES.forEach(copyLibrary);
 

@@ -14,4 +14,4 @@ function quietly(command) {
 
 if (!existsSync("node_modules/nx") || !existsSync("node_modules/@n4lint/api"))
   quietly("npm install --include=dev --install-links=false --ignore-scripts --no-audit --no-fund");
-quietly("nx run n4lint:assemble --output-style static");
+quietly("nx run n4lint:build --output-style static");

@@ -13,7 +13,7 @@ import { FRAGMENTS } from "../testing/arbitraries.js";
 import { brokenInvariant } from "../testing/tree-invariants.js";
 
 const SLOW_MS = 2000;
-const CASES = "packages/api/test/cases";
+const CASES = "packages/rules/test/cases";
 
 const { values } = parseArgs({
   options: { minutes: { type: "string", default: "10" }, seed: { type: "string", default: String(Date.now() % 1e9) } },
@@ -34,7 +34,7 @@ const published = JSON.stringify({
   params: { uri: "file:///a.n4js", diagnostics: [{ range, message: "m", severity: 1 }] },
 });
 const logs = [
-  readFileSync("packages/cli/test/n4jsc.log", "utf8"),
+  readFileSync("tools/testing/n4jsc.log", "utf8"),
   formatReport(report, "json"),
   formatReport(report, "sarif"),
   `${published}\n${published}`,

@@ -29,7 +29,10 @@ function runFile(file: string, script: string): Promise<Outcome> {
       process.execPath,
       ["--enable-source-maps", script],
       // Only the slow tests use the network.
-      { maxBuffer: 2 ** 28, env: { ...process.env, NO_COLOR: "1", ...(file.endsWith(".test.ts") && OFFLINE) } },
+      {
+        maxBuffer: 2 ** 28,
+        env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, ...(file.endsWith(".test.ts") && OFFLINE) },
+      },
       (error, stdout, stderr) => {
         const figure = (label: string): number =>
           Number(new RegExp(`^ +${label}: +(\\d+)$`, "m").exec(stdout)?.[1] ?? 0);

@@ -63,4 +63,28 @@ test("the root has the version and the third-party dependencies of its packages"
   assert.equal([...new Set(manifests.map(({ version }) => version))], [root.version]);
 });
 
+test("the root has a subpath for each library", () => {
+  const subpaths = Object.keys(JSON.parse(read(".", "package.json")).exports).flatMap(
+    (one) => /^\.\/(\w+)$/.exec(one)?.[1] ?? [],
+  );
+  assert.equal(
+    subpaths.sort(),
+    packages.filter((name) => name !== "cli"),
+  );
+});
+
+test("the modules of workspace import each other in no circle", () => {
+  const files = readdirSync("packages/workspace/src").filter((name) => name.endsWith(".ts"));
+  const importsOf = (file) =>
+    ts
+      .preProcessFile(read("packages/workspace/src", file))
+      .importedFiles.flatMap(({ fileName }) => /^\.\/(.*)\.js$/.exec(fileName)?.[1].concat(".ts") ?? []);
+  const circular = files.filter((file) => {
+    const reached = new Set(importsOf(file));
+    for (const one of reached) for (const next of importsOf(one)) reached.add(next);
+    return reached.has(file);
+  });
+  assert.equal(circular, []);
+});
+
 test.run();

@@ -2,7 +2,14 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
-import { BUILT_IN_TYPES, findAnnotation, findBuiltInType, listAnnotations, signatureOf } from "../src/index.js";
+import {
+  ANNOTATIONS,
+  BUILT_IN_TYPES,
+  findAnnotation,
+  findBuiltInType,
+  listAnnotations,
+  signatureOf,
+} from "../src/index.js";
 import { annotationTableSchema } from "../src/schema.js";
 
 const json = (name) => JSON.parse(readFileSync(`spec-data/${name}.json`, "utf8"));
@@ -65,6 +72,11 @@ test("a built-in type is found by its name, and by no other", () => {
     BUILT_IN_TYPES,
   );
   assert.equal(["object", "__proto__", "constructor"].map(findBuiltInType), [undefined, undefined, undefined]);
+});
+
+test("the generated constants are those of the table (run `npm run generate`)", () => {
+  const brief = ({ name, summary, repeatable, transitive }) => ({ name, summary, repeatable, transitive });
+  assert.equal(Object.values(ANNOTATIONS).map(brief), json("annotations").annotations.map(brief));
 });
 
 test.run();

@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { readCases } from "../../../tools/conformance/cases.js";
 import { compareCases } from "../../../tools/conformance/compare.js";
 
-const FOLDER = "packages/api/test/cases";
+const FOLDER = "packages/rules/test/cases";
 
 for (const name of readdirSync(FOLDER)) {
   test(`agrees with the compiler on ${name}`, async () => {

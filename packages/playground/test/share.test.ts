@@ -1,0 +1,12 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { fromFragment, toFragment } from "../src/share.js";
+
+const SHARED = { text: '@IDEBUG(1, "a + b…") class Größe {}', profile: "spec" };
+
+test("a link holds the text and the profile", () => assert.equal(fromFragment(toFragment(SHARED)), SHARED));
+
+test("a link that was cut short gives nothing", () =>
+  assert.is(fromFragment(toFragment(SHARED).slice(0, -8)), undefined));
+
+test.run();

@@ -1,0 +1,1 @@
+export const packages: { name: string; isPrivate: boolean; runsInBrowser: boolean; imports: string[] }[];

@@ -1,0 +1,98 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build } from "esbuild";
+import { NPM_ENV } from "../testing/environment.js";
+import { folder, read } from "../testing/sandbox.js";
+
+// A copy of the checkout, whose own packages stand in its node_modules.
+const cwd = folder();
+const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+  encoding: "utf8",
+});
+for (const file of listed.split("\0").filter(existsSync)) cpSync(file, join(cwd, file));
+mkdirSync(join(cwd, "node_modules"));
+for (const name of readdirSync("node_modules")) {
+  if (name.includes("n4lint"))
+    cpSync(join("node_modules", name), join(cwd, "node_modules", name), { recursive: true, verbatimSymlinks: true });
+  else if (name !== ".cache") symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
+}
+const env = {
+  ...Object.fromEntries(Object.entries(NPM_ENV).filter(([name]) => !name.startsWith("NX_"))),
+  NO_COLOR: "1",
+};
+const nx = (...args) => spawnSync("node_modules/.bin/nx", args, { cwd, env, encoding: "utf8" });
+
+function outcomeOf(target) {
+  const { status, stdout } = nx("run", target, "--output-style", "static");
+  return status !== 0
+    ? "failed"
+    : new RegExp(`nx run ${target} +\\[(?:local cache|existing outputs)`).test(stdout)
+      ? "replayed"
+      : "passed";
+}
+
+for (const [what, target, file, from, to] of [
+  ["a source", "@n4lint/lexer:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
+  ["a dependency's source", "@n4lint/parser:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
+  ["a test", "@n4lint/model:test", "packages/model/test/annotations.test.ts", "test.run();", ""],
+  ["a case file", "@n4lint/rules:test", "packages/api/test/cases/final.cases", "Cannot extend", "May extend"],
+  ["the table", "@n4lint/spec:test", "spec-data/annotations.json", '"summary": "', '"summary": "New. '],
+  ["a type", "@n4lint/parser:typecheck", "packages/lexer/src/scanner.ts", "rescanRegex()", "rescanPattern()"],
+  ["the layers", "@n4lint/parser:lint", "packages/parser/package.json", '"@n4lint/lexer": "0.1.0"', ""],
+]) {
+  test(`a change to ${what} is never hidden by the cache`, () => {
+    const original = read(cwd, file);
+    const outcomes = [outcomeOf(target), outcomeOf(target)];
+    writeFileSync(join(cwd, file), original.replace(from, to));
+    outcomes.push(outcomeOf(target));
+    writeFileSync(join(cwd, file), original);
+    assert.equal([...outcomes, outcomeOf(target)], ["passed", "replayed", "failed", "replayed"]);
+  });
+}
+
+test("a source that is gone leaves no output behind", () => {
+  appendFileSync(join(cwd, "packages/lexer/dist/gone.js"), "");
+  appendFileSync(join(cwd, "packages/lexer/src/index.ts"), "\n");
+  assert.equal(
+    [outcomeOf("@n4lint/lexer:build"), existsSync(join(cwd, "packages/lexer/dist/gone.js"))],
+    ["passed", false],
+  );
+});
+
+test("the table affects spec and what depends on it", () => {
+  const affected = JSON.parse(
+    nx("show", "projects", "--affected", "--files", "spec-data/annotations.json", "--json").stdout,
+  );
+  const unaffected = readdirSync("packages").filter((name) => !affected.some((one) => one.endsWith(name)));
+  assert.equal(unaffected, ["diagnostics", "dts", "lexer", "parser", "workspace"]);
+});
+
+test("all that a package's tests import is among the inputs of its target", async () => {
+  for (const name of readdirSync("packages")) {
+    const { metafile } = await build({
+      entryPoints: [`packages/${name}/test/*.test.ts`],
+      bundle: true,
+      platform: "node",
+      format: "esm",
+      conditions: ["n4lint-source"],
+      loader: { ".n4js": "text" },
+      external: Object.keys(JSON.parse(read(".", "package.json")).devDependencies),
+      write: false,
+      outdir: "out",
+      metafile: true,
+    });
+    const project = JSON.parse(read(`packages/${name}`, "package.json")).name;
+    const { files } = JSON.parse(nx("show", "target", "inputs", `${project}:test`, "--json").stdout);
+    const imported = Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules"));
+    assert.equal(
+      imported.filter((path) => !files.includes(path)),
+      [],
+      name,
+    );
+  }
+});
+
+test.run();
