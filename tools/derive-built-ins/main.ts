@@ -1,7 +1,8 @@
 // Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only, no text.
-// built-in-signatures.json gets the types through which a value of a user's class can pass.
+// built-in-signatures.json gets the types of their members and supertypes.
 import { readFileSync, writeFileSync } from "node:fs";
-import { summarize } from "@n4lint/model";
+import { summarize, typeOfWritten } from "@n4lint/model";
+import { spellWritten } from "@n4lint/model/internal";
 import { parse, type Annotated, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
 import type { BuiltInType } from "@n4lint/spec";
 import { builtInTypesSchema } from "@n4lint/spec/schema";
@@ -68,6 +69,7 @@ function describeType(node: Classifier, annotated: Annotated): BuiltInType {
 const entries = unzipSync(readFileSync(compilerJar()), { filter: ({ name }) => /^env\/.*\.n4jsd$/.test(name) });
 const types = new Map<string, BuiltInType>();
 const signatures: Record<string, Record<string, string>> = {};
+const aliases = new Map<string, string>();
 for (const file of Object.keys(entries).sort()) {
   const text = strFromU8(entries[file]!);
   const { tree, errors } = parse(text);
@@ -75,6 +77,8 @@ for (const file of Object.keys(entries).sort()) {
   if (errors[0]) throw new Error(`${file}, offset ${errors[0].start}: ${errors[0].message}`);
   for (const statement of tree.body) {
     const node = statement.type === "ExportDeclaration" ? statement.declaration : statement;
+    if (node?.type === "TypeAliasDeclaration" && node.typeParameters.length === 0)
+      aliases.set(node.name.name, spellWritten(typeOfWritten(node.aliased, script))!);
     if (node?.type !== "ClassDeclaration" && node?.type !== "InterfaceDeclaration") continue;
     // ImportMeta is declared twice, and the compiler resolves the name to the first.
     const { name } = node.name!;
@@ -84,6 +88,10 @@ for (const file of Object.keys(entries).sort()) {
     if (Object.keys(facts).length > 0) signatures[name] = facts;
   }
 }
+// Only classes and interfaces are kept, so an alias gives way to what it names.
+for (const facts of Object.values(signatures))
+  for (const [key, type] of Object.entries(facts))
+    facts[key] = type.replace(/\w+/g, (word) => aliases.get(word) ?? word);
 const json = JSON.stringify(builtInTypesSchema.parse([...types.values()]));
 writeFileSync("spec-data/built-ins.json", await format(json, { parser: "json", printWidth: 120 }));
 writeFileSync(

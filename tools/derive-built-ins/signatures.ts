@@ -1,22 +1,24 @@
-import { printType, printTypeParameter, type Element } from "@n4lint/model";
+import { typeOfWritten, type Element } from "@n4lint/model";
+import { spellTypeParameter, spellWritten, variableOf } from "@n4lint/model/internal";
 import type { ClassDeclaration, InterfaceDeclaration, Member, TypeNode } from "@n4lint/parser";
 
-/** The supertypes and member types, by `extends NAME` or `[static] NAME`. */
+/** The supertypes and member types, by `extends NAME` or `[static] NAME`. An optional field's type ends in `?`. */
 export function signaturesOf(
   node: ClassDeclaration | InterfaceDeclaration,
   nameOf: (member: Member) => string,
   from: Element,
 ): Record<string, string> {
-  const print = (type: TypeNode | undefined): string => (type ? printType(type, from) : "any");
+  const print = (type: TypeNode | undefined, otherwise = "any"): string =>
+    type ? spellWritten(typeOfWritten(type, from))! + (type.type === "OptionalType" ? "?" : "") : otherwise;
   const spell = (member: Member): string => {
-    if (member.type === "FieldDeclaration") return print(member.declaredType);
+    if (member.type === "FieldDeclaration") return print(member.declaredType) + (member.optional ? "?" : "");
     const { typeParameters, parameters, returnType } = member.signature;
     if (member.type !== "MethodDeclaration") return print(returnType ?? parameters[0]?.declaredType);
-    const generic = typeParameters.map((one) => printTypeParameter(one, from)).join();
+    const generic = typeParameters.map((one) => spellTypeParameter(variableOf(one, from))).join();
     const list = parameters.map(
       ({ rest, declaredType, optional }) => `${rest ? "..." : ""}${print(declaredType)}${optional ? "=" : ""}`,
     );
-    return `{function${generic && `<${generic}>`}(${list.join()}):${print(returnType)}}`;
+    return `{function${generic && `<${generic}>`}(${list.join()}):${print(returnType, "void")}}`;
   };
   const superclass =
     node.type === "ClassDeclaration" && node.superclass?.type === "TypeReference" ? [node.superclass] : [];

@@ -3,7 +3,15 @@ import { parseArgs } from "node:util";
 import { askCompiler } from "../compiler/ask.js";
 import { readCases, writeCases } from "../conformance/cases.js";
 import { compareCases, isRelevant } from "../conformance/compare.js";
+import { askExpressions, markExpressions } from "../conformance/expression-table.js";
+import { askSubtypes, markSubtypes } from "../conformance/subtype-table.js";
 import { recordSyntaxTable } from "../conformance/syntax-table.js";
+import { readTypeTable, writeTypeTable } from "../conformance/type-tables.js";
+
+const TYPE_TABLES = [
+  { name: "subtypes.txt", ask: askSubtypes, mark: markSubtypes },
+  { name: "expressions.txt", ask: askExpressions, mark: markExpressions },
+];
 
 const { values, positionals: paths } = parseArgs({
   allowPositionals: true,
@@ -16,11 +24,16 @@ const { values, positionals: paths } = parseArgs({
 });
 if (paths.length === 0) {
   console.error(
-    "Usage: npm run record -- [--again] [--mark] FILE...   (.cases, .jsonl.gz, or the parser's syntax.txt)",
+    "Usage: npm run record -- [--again] [--mark] FILE...   (.cases, .jsonl.gz, or a package's table of syntax or types)",
   );
   process.exitCode = 2;
 }
 for (const path of paths) {
+  const table = TYPE_TABLES.find(({ name }) => path.endsWith(name));
+  if (table) {
+    writeTypeTable(path, table.mark(values.again ? readTypeTable(path) : await table.ask(readTypeTable(path))));
+    continue;
+  }
   if (path.endsWith(".txt")) {
     await recordSyntaxTable(path);
     continue;

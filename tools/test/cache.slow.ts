@@ -38,7 +38,7 @@ for (const [what, target, file, from, to] of [
   ["a source", "@n4lint/lexer:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
   ["a dependency's source", "@n4lint/parser:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
   ["a test", "@n4lint/model:test", "packages/model/test/annotations.test.ts", "test.run();", ""],
-  ["a case file", "@n4lint/rules:test", "packages/api/test/cases/final.cases", "Cannot extend", "May extend"],
+  ["a case file", "@n4lint/rules:test", "packages/rules/test/cases/final.cases", "Cannot extend", "May extend"],
   ["the table", "@n4lint/spec:test", "spec-data/annotations.json", '"summary": "', '"summary": "New. '],
   ["a type", "@n4lint/parser:typecheck", "packages/lexer/src/scanner.ts", "rescanRegex()", "rescanPattern()"],
   ["the layers", "@n4lint/parser:lint", "packages/parser/package.json", '"@n4lint/lexer": "0.1.0"', ""],

@@ -57,13 +57,13 @@ test("a supertype that cannot be followed silences the class, with its reason", 
   const body = "{ @Override nothing() {} public toString(): string { return ''; } }";
   const host = project({
     "src/typed.d.ts": "export class Typed {}",
-    "src/a.n4js": `import { Typed } from "typed"; class A extends Typed ${body} class B extends (f()) ${body} class C extends C ${body}
+    "src/a.n4js": `import { Typed } from "typed"; class A extends Typed ${body} class B extends (f()) ${body} class C extends E ${body} class E extends C {}
       class Broken { nothing( {} \n } class D extends Broken ${body}`,
   });
   const { diagnostics, incomplete } = await checkFiles([], { host });
   assert.equal(
     [diagnostics.map(({ code }) => code), incomplete],
-    [["SYNTAX"], { "not-n4js": 1, expression: 1, cycle: 1, syntax: 2 }],
+    [["SYNTAX"], { "not-n4js": 1, expression: 1, cycle: 2, syntax: 2 }],
   );
 });
 

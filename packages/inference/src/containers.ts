@@ -1,45 +1,43 @@
-import { builtInType, isBuiltIn, type Hierarchy } from "@n4lint/model";
-import { argumentsAs, join } from "./members.js";
-import type { Typer } from "./typer.js";
-import { boundOf, UNKNOWN, type ExpressionType as Type } from "./types.js";
+import { builtInType, isBuiltIn, type StaticType } from "@n4lint/model";
+import { asSupertype, boundOf, isDynamicAny, join, UNKNOWN } from "@n4lint/model/internal";
+import type { Inference } from "./inference.js";
+import { typeOfProperty } from "./properties.js";
 
-function argumentOf(type: Type, names: readonly string[], hierarchy: Hierarchy): Type | undefined {
+/** The first type argument with which `type` is one of these built-in types. */
+function argumentOf(type: StaticType, names: readonly string[], inference: Inference): StaticType | undefined {
   const bound = boundOf(type);
   if (bound.kind !== "instance") return undefined;
-  const [argument] = names.flatMap((name) => argumentsAs(bound, builtInType(name)!, hierarchy)?.slice(0, 1) ?? []);
-  return argument?.kind === "union" ? join(argument.members, hierarchy) : argument;
+  const above = names.map((name) => asSupertype(bound, builtInType(name)!, inference.hierarchy)).find(Boolean);
+  const argument = above && (above.typeArguments[0] ?? UNKNOWN);
+  return argument?.kind === "union" ? join(argument.members, inference) : argument;
 }
 
 /** What `for … of` yields. */
-export function itemOf(type: Type, typer: Typer, isAsync = false): Type {
-  const declared = argumentOf(type, isAsync ? ["AsyncIterable"] : ["Iterable", "Array"], typer.hierarchy);
+export function itemOf(type: StaticType, inference: Inference, isAsync = false): StaticType {
+  const declared = argumentOf(type, isAsync ? ["AsyncIterable"] : ["Iterable", "Array"], inference);
   if (declared || isAsync) return declared ?? UNKNOWN;
   // Iterable is structural: `Map` and `Set` only have its method.
-  const method = typer.typeOfProperty(type, "#iterator");
-  return (method.kind === "function" && argumentOf(method.returns, ["Iterator"], typer.hierarchy)) || UNKNOWN;
+  const method = typeOfProperty(type, "#iterator", inference);
+  return (method.kind === "function" && argumentOf(method.returns, ["Iterator"], inference)) || UNKNOWN;
 }
 
 /** What a tuple holds at a position. Absent for other types. */
-export function tupleItemOf(type: Type, index: number): Type | undefined {
+export function tupleItemOf(type: StaticType, index: number): StaticType | undefined {
   const bound = boundOf(type);
-  if (
-    bound.kind !== "instance" ||
-    !isBuiltIn(bound.declaration) ||
-    !/^(?:Array|Iterable)\d$/.test(bound.declaration.name!)
-  )
-    return undefined;
-  return bound.typeArguments[index] ?? UNKNOWN;
+  const isTuple =
+    bound.kind === "instance" && isBuiltIn(bound.declaration) && /^(?:Array|Iterable)\d$/.test(bound.declaration.name!);
+  return isTuple ? (bound.typeArguments[index] ?? UNKNOWN) : undefined;
 }
 
 /** What a number in brackets gives. */
-export function indexedOf(type: Type, hierarchy: Hierarchy): Type {
-  return argumentOf(type, ["Array"], hierarchy) ?? UNKNOWN;
+export function indexedOf(type: StaticType, inference: Inference): StaticType {
+  return argumentOf(type, ["Array"], inference) ?? UNKNOWN;
 }
 
-export function awaitedOf(type: Type, hierarchy: Hierarchy): Type {
+export function awaitedOf(type: StaticType, inference: Inference): StaticType {
   const bound = boundOf(type);
-  if (bound.kind !== "instance") return bound.kind === "primitive" ? type : UNKNOWN;
-  const typeArguments = argumentsAs(bound, builtInType("Promise")!, hierarchy);
-  if (typeArguments) return typeArguments[0] ?? UNKNOWN;
-  return "members" in bound.declaration && hierarchy.lineageOf(bound.declaration).gap ? UNKNOWN : type;
+  if (bound.kind !== "instance")
+    return (bound.kind === "primitive" && !isDynamicAny(bound)) || bound.kind === "literal" ? type : UNKNOWN;
+  const isInDoubt = bound.declaration.kind !== "Enum" && inference.hierarchy.lineageOf(bound.declaration).gap;
+  return argumentOf(bound, ["Promise"], inference) ?? (isInDoubt ? UNKNOWN : type);
 }

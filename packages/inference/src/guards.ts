@@ -1,7 +1,6 @@
-import { spend } from "@n4lint/model";
-import { withoutParentheses } from "@n4lint/model/internal";
-import type { BinaryExpression, Expression, Identifier, Node, Span } from "@n4lint/parser";
-import type { Syntax } from "./syntax.js";
+import { spend, type Tree } from "@n4lint/model";
+import { isBody, withoutParentheses } from "@n4lint/model/internal";
+import { walk, type BinaryExpression, type Expression, type Identifier, type Node, type Span } from "@n4lint/parser";
 
 /** The right sides of the `instanceof` tests that are known to have passed and to have failed. */
 export interface Guarded {
@@ -10,6 +9,37 @@ export interface Guarded {
 }
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** Each use of a variable passes over these lists again. */
+function counted<T>(list: readonly T[]): readonly T[] {
+  spend("item", list.length);
+  return list;
+}
+
+type Flow = Map<string, { readonly tests: BinaryExpression[]; readonly assignments: Node[] }>;
+
+const flows = new WeakMap<Node, Flow>();
+
+/** By variable, the `instanceof` tests and the assignments of a function or script. */
+function flowIn(body: Node, { module }: Tree): Flow {
+  const known = flows.get(body);
+  if (known) return known;
+  const flow: Flow = new Map();
+  flows.set(body, flow);
+  if (!module.text.slice(body.start, body.end).includes("instanceof")) return flow;
+  walk(body, {
+    enter(node) {
+      const isTest = node.type === "BinaryExpression" && node.operator === "instanceof";
+      const subject = isTest || node.type === "AssignmentExpression" ? withoutParentheses(node.left) : undefined;
+      if (subject?.type === "Identifier") {
+        if (!flow.has(subject.name)) flow.set(subject.name, { tests: [], assignments: [] });
+        flow.get(subject.name)![isTest ? "tests" : "assignments"].push(node as BinaryExpression);
+      }
+      return node === body || !isBody(node);
+    },
+  });
+  return flow;
+}
 
 function alwaysLeaves(statement: Node | undefined): boolean {
   if (statement?.type === "BlockStatement") return alwaysLeaves(statement.body.at(-1));
@@ -30,17 +60,13 @@ function mayEndInJump(statement: Node | undefined): boolean {
  * What the tests before a use of a variable say of it. Tests outside its function do not count.
  * Absent where the flow of control is more than this follows.
  */
-export function guardsAt(use: Identifier, syntax: Syntax): Guarded | undefined {
-  const { body } = syntax.blockOf(use);
+export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
+  const { body } = tree.scopeOf(use);
   const guarded: Guarded = { passed: [], failed: [] };
-  const all = body.guards?.get(use.name) ?? [];
-  spend("item", all.length);
-  const guards = all.filter(({ end }) => end <= use.start);
+  const { tests = [], assignments = [] } = flowIn(body, tree).get(use.name) ?? {};
+  const guards = counted(tests).filter(({ end }) => end <= use.start);
   if (guards.length === 0) return guarded;
-  const hasGuard = (node: Node): boolean => (
-    spend("item", guards.length),
-    guards.some((guard) => contains(node, guard))
-  );
+  const hasGuard = (node: Node): boolean => counted(guards).some((guard) => contains(node, guard));
   let isSure = true;
   let first = Infinity;
 
@@ -75,9 +101,8 @@ export function guardsAt(use: Identifier, syntax: Syntax): Guarded | undefined {
   };
 
   const loops: Node[] = [];
-  for (let child: Node = use; child !== body.node; child = syntax.parentOf(child)!) {
-    spend("item");
-    const parent: Node = syntax.parentOf(child)!;
+  for (let child: Node = use; child !== body; child = tree.parentOf(child)!) {
+    const parent: Node = tree.parentOf(child)!;
     if ((parent.type === "IfStatement" || parent.type === "ConditionalExpression") && child !== parent.test) {
       assume(parent.test, child === parent.consequent);
     } else if (parent.type === "BinaryExpression" && child === parent.right && /^(?:&&|\|\|)$/.test(parent.operator)) {
@@ -88,13 +113,12 @@ export function guardsAt(use: Identifier, syntax: Syntax): Guarded | undefined {
         parent.type === "WhileStatement" ? parent.expression : parent.type === "ForStatement" ? parent.test : undefined;
       if (test && "body" in parent && child === parent.body) assume(test, true);
     } else if ("body" in parent && Array.isArray(parent.body)) {
-      spend("item", parent.body.length);
-      for (const statement of parent.body) if (statement.end <= child.start && hasGuard(statement)) pass(statement);
+      for (const statement of counted(parent.body))
+        if (statement.end <= child.start && hasGuard(statement)) pass(statement);
     }
   }
-  const assignments = body.assignments?.get(use.name) ?? [];
-  spend("item", assignments.length * (1 + loops.length));
   const undoes = (one: Node): boolean =>
-    one.start > first && (one.end <= use.start || loops.some((loop) => loop.start > first && contains(loop, one)));
-  return isSure && !assignments.some(undoes) ? guarded : undefined;
+    one.start > first &&
+    (one.end <= use.start || counted(loops).some((loop) => loop.start > first && contains(loop, one)));
+  return isSure && !counted(assignments).some(undoes) ? guarded : undefined;
 }

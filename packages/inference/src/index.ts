@@ -1,4 +1,2 @@
-export { spellType } from "./spell.js";
-export { Typer } from "./typer.js";
-export type { ExpressionType } from "./types.js";
-export { Syntax } from "./syntax.js";
+export { Inference } from "./inference.js";
+export * from "./deprecated.js";

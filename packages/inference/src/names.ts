@@ -1,15 +1,31 @@
-import { isGap, isMember, isStatic, ownAnnotation, resolveName, type Gap } from "@n4lint/model";
-import type { Named } from "@n4lint/model/internal";
+import {
+  isGap,
+  isMember,
+  isStatic,
+  isSubtypeOf,
+  resolveName,
+  typeOfWritten,
+  type Gap,
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
+import {
+  boundOf,
+  declaredThisOf,
+  instanceOf,
+  join,
+  ownInstance,
+  primitive,
+  signatureOf,
+  UNKNOWN,
+  type Named,
+} from "@n4lint/model/internal";
 import type { Binding, Expression, Identifier, Node } from "@n4lint/parser";
 import { guardsAt } from "./guards.js";
-import { isSubtypeOf, join } from "./members.js";
-import type { Syntax } from "./syntax.js";
-import type { Typer } from "./typer.js";
-import { boundOf, instanceOf, primitive, UNKNOWN, type ExpressionType as Type } from "./types.js";
-import { ownInstance, signatureOf, typeOfWritten } from "./written.js";
+import type { Inference } from "./inference.js";
 
 /** The type of what a declaration's name stands for. */
-export function typeOfNamed(named: Named | Gap, typer: Typer): Type {
+export function typeOfNamed(named: Named | Gap, inference: Inference): StaticType {
   if (isGap(named)) return UNKNOWN;
   switch (named.kind) {
     case "Class":
@@ -22,118 +38,94 @@ export function typeOfNamed(named: Named | Gap, typer: Typer): Type {
       };
     case "Function":
     case "FunctionExpression":
-      return signatureOf(named);
+    case "PropertyMethod":
+      return signatureOf(named, inference);
     case "Namespace":
     case "ModuleObject":
       return { kind: "scope", named };
     case "Variable": {
       if (named.declaredType) return typeOfWritten(named.declaredType, named);
-      const syntax = typer.syntaxOf(named.module);
-      const binding = syntax.declarationAt(named.nameSpan.start);
-      return binding ? typer.typeOf(binding as Binding, syntax) : UNKNOWN;
+      const tree = inference.treeOf(named.module);
+      return inference.typeOf(tree.declarationAt(named.nameSpan.start) as Binding, tree);
     }
     default:
       return UNKNOWN;
   }
 }
 
-export function typeOfName(use: Identifier, syntax: Syntax, typer: Typer): Type {
-  const local = syntax.lookUp(use);
-  if (local === "unknown") return UNKNOWN;
+export function typeOfName(use: Identifier, tree: Tree, inference: Inference): StaticType {
+  const local = tree.lookUp(use);
   if (!local && use.name === "undefined") return primitive("undefined");
   const declared =
     local && "type" in local
-      ? typer.typeOf(local, syntax)
-      : typeOfNamed(local ?? resolveName(use.name, syntax.blockOf(use).element, "values"), typer);
-  return narrowed(declared, use, syntax, typer);
+      ? inference.typeOf(local, tree)
+      : typeOfNamed(local ?? resolveName(use.name, tree.scopeOf(use).element, "values"), inference);
+  return narrowed(declared, use, tree, inference);
 }
 
-function narrowed(declared: Type, use: Identifier, syntax: Syntax, typer: Typer): Type {
-  const guarded = guardsAt(use, syntax);
-  if (!guarded) return UNKNOWN;
-  const { hierarchy } = typer;
-  const tested = (right: Expression): Type => {
-    const type = typer.typeOf(right, syntax);
-    return type.kind === "classifier" && type.of.kind === "instance"
-      ? instanceOf(
-          type.of.declaration,
-          type.of.declaration.typeParameters.map(() => UNKNOWN),
-        )
-      : UNKNOWN;
+function narrowed(declared: StaticType, use: Identifier, tree: Tree, inference: Inference): StaticType {
+  const guarded = guardsAt(use, tree);
+  if (!guarded || guarded.passed.length > 1) return UNKNOWN;
+  const tested = (right: Expression): StaticType => {
+    const type = inference.typeOf(right, tree);
+    if (type.kind !== "classifier" || type.of.kind !== "instance") return UNKNOWN;
+    return instanceOf(
+      type.of.declaration,
+      type.of.declaration.typeParameters.map(() => ({ kind: "wildcard" })),
+    );
   };
-  const [passed, failed] = [guarded.passed.map(tested), guarded.failed.map(tested)];
-  if (passed.length > 1) return UNKNOWN;
-  const [guard] = passed;
+  const [[guard], failed] = [guarded.passed.map(tested), guarded.failed.map(tested)];
   if (guard) {
     if (guard.kind !== "instance") return UNKNOWN;
-    const bound = boundOf(declared);
-    if (bound.kind === "instance" && isSubtypeOf(bound, instanceOf(guard.declaration), hierarchy)) return declared;
-    const isNarrower = isSubtypeOf(
-      guard,
-      declared.kind === "instance" ? instanceOf(declared.declaration) : declared,
-      hierarchy,
-    );
-    return isNarrower ||
-      isDynamicAny(use, syntax) ||
-      (declared.kind === "instance" && declared.declaration.name === "Object")
-      ? guard
-      : UNKNOWN;
+    if (boundOf(declared).kind === "instance" && isSubtypeOf(declared, guard, inference)) return declared;
+    const bare = declared.kind === "instance" ? instanceOf(declared.declaration) : declared;
+    const isNarrower = isSubtypeOf(guard, bare, inference);
+    const isBoth =
+      isNarrower === false &&
+      declared.kind === "instance" &&
+      [guard, declared].some((one) => one.declaration.kind === "Interface");
+    return isNarrower ? guard : isBoth ? { kind: "intersection", members: [declared, guard] } : UNKNOWN;
   }
   if (declared.kind !== "union" || failed.length === 0) return declared;
-  const verdicts = declared.members.map((member) => failed.map((one) => isSubtypeOf(member, one, hierarchy)));
-  return verdicts.flat().includes(undefined)
-    ? UNKNOWN
-    : join(
-        declared.members.filter((_, index) => !verdicts[index]!.includes(true)),
-        hierarchy,
-      );
+  const verdicts = declared.members.map((member) => failed.map((one) => isSubtypeOf(member, one, inference)));
+  if (verdicts.flat().includes(undefined)) return UNKNOWN;
+  return join(
+    declared.members.filter((_, index) => !verdicts[index]!.includes(true)),
+    inference,
+  );
 }
 
-/** `any+` has every member, so it counts as unknown until it is narrowed. A catch variable is `any`. */
-function isDynamicAny(use: Identifier, syntax: Syntax): boolean {
-  const local = syntax.lookUp(use);
-  if (typeof local !== "object" || !("type" in local)) return false;
-  const { declaredType } = local;
-  return declaredType
-    ? declaredType.type === "TypeReference" && declaredType.name[0]!.name === "any"
-    : syntax.parentOf(local)?.type === "CatchClause";
+/** The function, member or script whose `this` is in force at a node. */
+export function thisOwnerOf(node: Node, tree: Tree): Node {
+  let { body } = tree.scopeOf(node);
+  while (body.type === "ArrowFunction") ({ body } = tree.scopeOf(body).outer!);
+  return body;
 }
 
-/** The function or member whose `this` is in force at a node. */
-export function thisOwnerOf(node: Node, syntax: Syntax): Node {
-  let { body } = syntax.blockOf(node);
-  while (body.node.type === "ArrowFunction") ({ body } = syntax.blockOf(body.node).outer!);
-  return body.node;
-}
-
-export function typeOfThis(node: Node, syntax: Syntax, typer: Typer): Type {
-  const owner = thisOwnerOf(node, syntax);
-  const element = syntax.elementOf(owner);
+export function typeOfThis(node: Node, tree: Tree, inference: Inference): StaticType {
+  const owner = thisOwnerOf(node, tree);
+  const element = tree.elementOf(owner);
   if (!element) return UNKNOWN;
-  const [declared] = node.type === "ThisExpression" ? (ownAnnotation(element, "This")?.arguments ?? []) : [];
-  if (declared) {
-    const type = declared.type === "Literal" ? UNKNOWN : typeOfWritten(declared, element);
-    return type.kind === "instance" && !type.strategy && !type.dynamic ? { kind: "this", base: type } : type;
-  }
+  const isThis = node.type === "ThisExpression";
+  const declared = isThis ? declaredThisOf(element) : undefined;
+  if (declared)
+    return declared.kind === "instance" && !declared.strategy && !declared.dynamic
+      ? { kind: "this", base: declared }
+      : declared;
   if (!isMember(element))
-    return owner.type.startsWith("Property") && node.type === "ThisExpression"
-      ? typer.typeOf(syntax.parentOf(owner) as Expression, syntax)
+    return isThis && owner.type.startsWith("Property")
+      ? inference.typeOf(tree.parentOf(owner) as Expression, tree)
       : UNKNOWN;
 
   const { parent } = element;
-  const own = ownInstance(parent);
-  if (node.type === "ThisExpression")
+  if (isThis) {
+    const keyword = parent.kind === "Interface" ? "type" : "constructor";
     return isStatic(element)
-      ? {
-          kind: "classifier",
-          keyword: parent.kind === "Interface" ? "type" : "constructor",
-          of: { kind: "this", base: instanceOf(parent) },
-        }
-      : { kind: "this", base: own };
-  const { superclass } = typer.hierarchy.lineageOf(parent);
+      ? { kind: "classifier", keyword, of: { kind: "this", base: ownInstance(parent) } }
+      : { kind: "this", base: ownInstance(parent) };
+  }
+  const { superclass } = inference.hierarchy.lineageOf(parent);
   if (!superclass) return UNKNOWN;
-  const above = superclass.reference ? typeOfWritten(superclass.reference, parent) : instanceOf(superclass.classifier);
-  return isStatic(element)
-    ? { kind: "classifier", keyword: "constructor", of: instanceOf(superclass.classifier) }
-    : above;
+  if (isStatic(element)) return { kind: "classifier", keyword: "constructor", of: instanceOf(superclass.classifier) };
+  return superclass.reference ? typeOfWritten(superclass.reference, parent) : instanceOf(superclass.classifier);
 }

@@ -155,7 +155,7 @@ export interface ModuleLink {
 
 export type SourceKind = "n4js" | "n4jsx" | "n4jsd";
 
-/** All that the rules need of a file, so that its syntax tree can be dropped. */
+/** All that other modules need of a file, so that its syntax tree can be dropped. */
 export interface Module {
   readonly text: string;
   readonly kind: SourceKind;
@@ -175,6 +175,7 @@ export interface Module {
   readonly bodyStart: number;
   /** Top-level statements that are no import, export, type or function. */
   readonly looseStatements: Span[];
+  /** This and the following are read from the syntax tree when first asked for. */
   readonly nameUses: NameUse[];
   readonly instantiations: CalleeUse[];
   readonly promisified: CalleeUse[];

@@ -27,17 +27,22 @@ export type {
 } from "./elements.js";
 export type { MarkedNames, ModulePlace, Project, ProjectFacts, TypeScriptModules } from "./project.js";
 export { builtInType, isBuiltIn } from "./resolution/built-ins.js";
-export { calledFunction, instantiatedClass } from "./resolution/callees.js";
 export { memberName } from "./resolution/constants.js";
 export { Hierarchy, type Lineage } from "./resolution/hierarchy.js";
 export { isAccessorPair, membersIn } from "./resolution/member-tables.js";
 export { isStaticPolyfillModule, resolveModule, type Gap } from "./resolution/modules.js";
 export { isGap, resolveName } from "./resolution/names.js";
 export { filledType } from "./resolution/polyfills.js";
-export { printType, printTypeParameter } from "./resolution/print-type.js";
-export { isTypeCompatible, valueTypeOf } from "./resolution/signatures.js";
-export { isSubtype, type Verdict } from "./resolution/subtypes.js";
-export { classifierOf, nominal, resolveType, type Type } from "./resolution/types.js";
+export type { TypeContext } from "./types/declarations.js";
+export { typeOfMember } from "./types/members.js";
+export { typeOfWritten } from "./types/resolve.js";
+export { spell } from "./types/spell.js";
+export { isSubtypeOf } from "./types/subtype.js";
+export type { StaticType } from "./types/type.js";
+export type { Verdict } from "./verdict.js";
+export { treeOf } from "./tree/kept-trees.js";
+export type { Tree } from "./tree/tree.js";
+export * from "./deprecated.js";
 export { summarize, type SummarizeOptions } from "./summary/summarize.js";
 export {
   constructorOf,

@@ -14,13 +14,15 @@ export interface Project {
   dependencies(): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
-  /** What the texts of its own modules say, without parsing them. */
+  /** At least those of its own modules in which the annotation stands. Without an answer, a check types every access. */
+  modulesWith?(annotation: string): readonly Module[] | undefined;
+  /** @deprecated It is no longer called; `modulesWith` serves its purpose. */
   markedNames?(): MarkedNames;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
   readonly typeScript?: TypeScriptModules | undefined;
 }
 
-/** By annotation, at least the names and keywords of the declarations that it stands on. */
+/** @deprecated By annotation, at least the names and keywords of the declarations that it stands on. */
 export type MarkedNames = Record<"Final" | "Internal" | "This" | "internalTypes", Set<string>>;
 
 export interface TypeScriptModules {
@@ -59,6 +61,7 @@ export const NOWHERE: ModulePlace = {
     modulesAt: () => [],
     hasForeignModule: () => false,
     globalModules: () => [],
+    modulesWith: () => [],
     dependencies: () => [],
     absence: () => undefined,
   },

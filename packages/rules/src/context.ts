@@ -1,6 +1,6 @@
 import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostics";
-import { Typer } from "@n4lint/inference";
-import { isClassifier, spend, type Classifier, type Hierarchy, type Module } from "@n4lint/model";
+import { Inference } from "@n4lint/inference";
+import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
 
@@ -13,16 +13,17 @@ export interface Advice {
 export class Context {
   readonly module: Module;
   readonly hierarchy: Hierarchy;
+  readonly inference: Inference;
   readonly findings: Finding[] = [];
   readonly classifiers: Classifier[] = [];
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
-  #typer: Typer | undefined;
   #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
     this.module = module;
     this.hierarchy = hierarchy;
+    this.inference = new Inference(hierarchy);
     for (const element of module.elements) {
       if (isClassifier(element)) this.classifiers.push(element);
       for (const { name } of element.annotations) this.written.add(name.name);
@@ -49,9 +50,8 @@ export class Context {
     this.findings.push(finding);
   }
 
-  /** Asking it for a tree parses the file again, so a check first makes sure from the summary that it needs one. */
-  get typer(): Typer {
-    return (this.#typer ??= new Typer(this.hierarchy));
+  get tree(): Tree {
+    return this.inference.treeOf(this.module);
   }
 
   lineOf(offset: number): number {

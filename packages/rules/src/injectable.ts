@@ -1,10 +1,11 @@
-import { builtInType, classifierOf, isBuiltIn, type Hierarchy, type Type, type Verdict } from "@n4lint/model";
+import { builtInType, Hierarchy, isBuiltIn, type StaticType, type Verdict } from "@n4lint/model";
+import { classifierIn } from "@n4lint/model/internal";
 
 /** Whether an injector can create a value of this type. */
-export function isInjectable(type: Type, hierarchy: Hierarchy): Verdict {
+export function isInjectable(type: StaticType, hierarchy: Hierarchy): Verdict {
   if (type.kind === "unknown" || type.kind === "wildcard") return undefined;
-  const classifier = classifierOf(type);
-  if (type.kind !== "nominal" || !classifier) return false;
+  const classifier = classifierIn(type);
+  if (type.kind !== "instance" || !classifier) return false;
   const isGeneric = classifier.typeParameters.length > 0;
   const isProvider = isGeneric && hierarchy.descendsFrom(classifier, builtInType("N4Provider")!);
   if (isProvider === false) return !isGeneric && !isBuiltIn(classifier) && type.strategy !== "~~";

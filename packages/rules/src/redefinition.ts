@@ -7,7 +7,6 @@ import {
   isConstructor,
   isFinal,
   isStatic,
-  isTypeCompatible,
   isVisibleToSubtype,
   isWritable,
   membersIn,
@@ -20,6 +19,7 @@ import {
   type Lineage,
   type Member,
 } from "@n4lint/model";
+import { mayStandIn } from "@n4lint/model/internal";
 import type { Context } from "./context.js";
 import { becauseInternal, hiderOf } from "./uses/cause.js";
 import { describeMember } from "./wording.js";
@@ -90,7 +90,7 @@ export function judgeRedefinitions(context: Context, namesakes: Namesakes, linea
   spend("item", (owned.length + implemented.length) ** 2);
   const valid = new Set<Member>();
   for (const member of owned) {
-    if (isConstructor(member)) continue;
+    if (isConstructor(member) || member.name === "()") continue;
     for (const original of inherited) {
       const coversOriginal = original.kind !== "Field" || member.kind === "Field" || hasPartner(member, owned);
       if (judge(context, member, original, subtype, member.nameSpan, false) && coversOriginal) valid.add(member);
@@ -107,7 +107,7 @@ function hasPartner(accessor: Member, members: readonly Member[]): boolean {
 /** The first error about a member ends the checks of that member, and of all that the type does not declare. */
 function judgeImplementations(context: Context, namesakes: Namesakes, lineage: Lineage, valid: Set<Member>): void {
   const { subtype, key, owned, implemented } = namesakes;
-  const taken = takenOver(namesakes, context.hierarchy);
+  const taken = takenOver(namesakes, context);
   if (!taken) return;
   // An unknown supertype may declare what the type seems to take over.
   const members = lineage.gap ? owned : [...owned, ...taken];
@@ -140,7 +140,10 @@ function clauseThatBrings(original: Member, key: number, { implemented, interfac
  * What a type has under a name without declaring it. That, too, must fit the type's interfaces.
  * Absent when a method meets a field, a conflict that the compiler reports instead.
  */
-function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hierarchy): readonly Member[] | undefined {
+function takenOver(
+  { subtype, owned, inherited, implemented }: Namesakes,
+  { inference }: Context,
+): readonly Member[] | undefined {
   // A field or method of its own leaves no room for another.
   if (owned.some(({ kind }) => kind === "Field" || kind === "Method")) return NONE;
   const isFree = (member: Member, present: readonly Member[]): boolean =>
@@ -155,7 +158,7 @@ function takenOver({ owned, inherited, implemented }: Namesakes, hierarchy: Hier
   const standsInFor = (member: Member, other: Member): boolean =>
     isAbstract(other) &&
     !narrows(memberVisibility(member), memberVisibility(other)) &&
-    isTypeCompatible(member, other, hierarchy) !== false;
+    mayStandIn(member, other, subtype, inference) !== false;
 
   const candidates = originals.filter(
     (member) =>
@@ -220,7 +223,12 @@ function judge(
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
   if (!isCrucial && saysOverride(member)) return true;
   // Most N4JS signatures that cannot be compared do fit, but a translated one is as likely not to.
-  return isTypeCompatible(member, original, context.hierarchy) ?? !original.module.place.isTypeScript;
+  return mayStandIn(member, original, subtype, context.inference) ?? !isTranslated(original, subtype, context);
+}
+
+/** Whether the member, or the type arguments with which it is inherited, may come from a .d.ts file. */
+function isTranslated(original: Member, subtype: Classifier, { hierarchy }: Context): boolean {
+  return [original, hierarchy.lineageOf(subtype).superclass?.classifier].some((one) => one?.module.place.isTypeScript);
 }
 
 /** A polyfill's member reads like the one it replaces, so the compiler adds its line. */

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { writeProject } from "../../../tools/conformance/cases.js";
 import { ruleExamples } from "../../../tools/conformance/examples.js";
 import { folder } from "../../../tools/testing/sandbox.js";
-import { checkFiles, checkText, listAnnotations } from "../src/index.js";
+import { checkFiles, checkText, listAnnotations } from "@n4lint/api";
 
 for (const example of ruleExamples()) {
   test(`the example ${example.id}`, async () => {

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { folder } from "../../../tools/testing/sandbox.js";
-import { checkText, listAnnotations } from "../src/index.js";
+import { checkText, listAnnotations } from "@n4lint/api";
 
 const cwd = folder();
 const check = (text, fileName = text.includes("external") ? "a.n4jsd" : "a.n4js") =>

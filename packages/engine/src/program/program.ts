@@ -1,6 +1,6 @@
 import type { Finding } from "@n4lint/diagnostics";
 import { Hierarchy, isGap, resolveModule, summarize, type Module, type Project } from "@n4lint/model";
-import { specifiersIn } from "@n4lint/model/internal";
+import { dropTree, specifiersIn } from "@n4lint/model/internal";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import {
@@ -185,6 +185,7 @@ export class Program implements ProjectHost {
     const module = this.#modules.get(path);
     if (!module || this.#lookedUp.has(path)) return;
     this.#modules.delete(path);
+    dropTree(module);
     this.#hierarchies.get(module.place.project)?.forget(module);
   }
 

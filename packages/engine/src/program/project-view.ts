@@ -1,5 +1,5 @@
-import { addMarkedNames, noMarkedNames } from "@n4lint/inference/internal";
-import type { MarkedNames, Module, Project, TypeScriptModules } from "@n4lint/model";
+import type { Module, Project, TypeScriptModules } from "@n4lint/model";
+import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
 import { listModules, locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
@@ -10,17 +10,17 @@ export interface ProjectHost extends TypeScriptHost {
   viewOf(manifest: ProjectManifest): ProjectView;
 }
 
-const MAY_BE_GLOBAL = /@\s*Global\b/;
+/** In characters. Parsing more for the sake of a shortcut would take longer than going without it. */
+const MAX_MARKED_TEXT = 100_000;
 
 /** A project, as the model asks for it. Files are listed, read and parsed only when first needed. */
 export class ProjectView implements Project {
   readonly manifest: ProjectManifest;
   readonly #host: ProjectHost;
   #bySpecifier: Map<string, string[]> | undefined;
-  #globalPaths: Set<string> | undefined;
+  readonly #byAnnotation = new Map<string, string[]>();
   readonly #globalsByWords = new Map<string, string[]>();
   #dependencies: Map<string, ProjectView | "not-installed" | "not-n4js"> | undefined;
-  #marked: MarkedNames | undefined;
   #installed: ProjectView[] | undefined;
 
   constructor(manifest: ProjectManifest, host: ProjectHost) {
@@ -53,13 +53,10 @@ export class ProjectView implements Project {
     return this.#mentioning(words).map((path) => this.#host.moduleIn(this, path));
   }
 
-  markedNames(): MarkedNames {
-    if (!this.#marked) {
-      this.#marked = noMarkedNames();
-      for (const path of [...this.#index().values()].flat().filter(sourceKindOf))
-        addMarkedNames(this.#host.sources.textOf(path), this.#marked);
-    }
-    return this.#marked;
+  modulesWith(annotation: string): Module[] | undefined {
+    const paths = this.#pathsWith(annotation);
+    const length = paths.reduce((sum, path) => sum + this.#host.sources.textOf(path).length, 0);
+    return length > MAX_MARKED_TEXT ? undefined : paths.map((path) => this.#host.moduleIn(this, path));
   }
 
   dependencies(): ProjectView[] {
@@ -79,33 +76,43 @@ export class ProjectView implements Project {
     } else if (!this.#host.workspace.exists(path)) {
       this.#bySpecifier = undefined;
     }
-    if (this.#marked && locateModule(this.manifest, path))
-      addMarkedNames(this.#host.sources.textOf(path), this.#marked);
-    if (!this.#globalPaths) return;
-    const was = this.#globalPaths.delete(path);
-    if (this.#mayBeGlobal(path) && locateModule(this.manifest, path)) this.#globalPaths.add(path);
-    if (was || this.#globalPaths.has(path)) this.#globalsByWords.clear();
+    if (!locateModule(this.manifest, path)) return;
+    for (const [annotation, paths] of this.#byAnnotation) {
+      const holds = this.#mayHold(path, annotation);
+      if (holds !== paths.includes(path)) this.#byAnnotation.delete(annotation);
+      if (annotation === "Global" && (holds || paths.includes(path))) this.#globalsByWords.clear();
+    }
+  }
+
+  #pathsWith(annotation: string): string[] {
+    let paths = this.#byAnnotation.get(annotation);
+    if (!paths)
+      this.#byAnnotation.set(
+        annotation,
+        (paths = [...this.#index().values()].flat().filter((path) => this.#mayHold(path, annotation))),
+      );
+    return paths;
+  }
+
+  #mayHold(path: string, annotation: string): boolean {
+    return sourceKindOf(path) !== undefined && mayHoldAnnotation(this.#host.sources.textOf(path), annotation);
   }
 
   /** Narrows the global modules word by word, and caches each step. */
   #mentioning(words: readonly string[]): string[] {
-    this.#globalPaths ??= new Set([...this.#index().values()].flat().filter((path) => this.#mayBeGlobal(path)));
-    const word = words.at(-1);
-    if (word === undefined || this.#globalPaths.size === 0) return [...this.#globalPaths];
+    const [global, word] = [this.#pathsWith("Global"), words.at(-1)];
+    if (word === undefined || global.length === 0) return global;
     const key = words.join(" ");
     let paths = this.#globalsByWords.get(key);
     if (!paths) {
       // A later word is a declaration's name, which the summary finds sooner than a search does.
       paths = this.#mentioning(words.slice(0, -1)).filter(
-        (path) => (words.length > 1 && this.#host.isSummarized(path)) || this.#host.sources.textOf(path).includes(word),
+        (path) =>
+          (words.length > 1 && this.#host.isSummarized(path)) || mayHoldWord(this.#host.sources.textOf(path), word),
       );
       this.#globalsByWords.set(key, paths);
     }
     return paths;
-  }
-
-  #mayBeGlobal(path: string): boolean {
-    return sourceKindOf(path) !== undefined && MAY_BE_GLOBAL.test(this.#host.sources.textOf(path));
   }
 
   #index(): Map<string, string[]> {

@@ -1,8 +1,9 @@
-import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
 import { isClassifier, type Member, type Value } from "../elements.js";
 import { isConst } from "../traits.js";
+import { erasureOf } from "../types/type.js";
 import { isBuiltIn } from "./built-ins.js";
+import { enumLiteralsOf } from "./enum-literals.js";
 import { isGap, resolveInside, resolveName, type Named } from "./names.js";
 
 type Constant = string | number | boolean | null;
@@ -23,8 +24,12 @@ export function declarationOf(value: Value): Named | undefined {
 
 /** A member's name, with a computed one evaluated. `[Symbol.iterator]` is `#iterator`. */
 export function memberName(member: Member): string | undefined {
-  if (!member.computedName) return member.name;
-  const constant = evaluate(member.computedName, { steps: 0 });
+  return member.computedName ? nameComputedFrom(member.computedName) : member.name;
+}
+
+/** The name in brackets, if it is known at compile time. */
+export function nameComputedFrom(value: Value): string | undefined {
+  const constant = evaluate(value, { steps: 0 });
   return constant === undefined ? undefined : String(constant);
 }
 
@@ -41,11 +46,7 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
   if (value.kind !== "property") return undefined;
 
   const owner = declarationOf(value.object);
-  if (owner?.kind === "Enum" && hasAnnotation(owner, "StringBased")) {
-    spend("item", owner.literals.length);
-    const literal = owner.literals.find(({ name }) => name === value.name);
-    return literal && (literal.value?.constant ?? literal.name);
-  }
+  if (owner?.kind === "Enum") return erasureOf(owner) && enumLiteralsOf(owner).get(value.name);
   if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
   if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;
   spend("item", owner.members.length);

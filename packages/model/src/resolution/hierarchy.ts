@@ -4,6 +4,8 @@ import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
+import { typeOfWritten } from "../types/resolve.js";
+import { classifierIn } from "../types/type.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
 import { marksOf, type Marks } from "./marks.js";
@@ -11,7 +13,6 @@ import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./m
 import type { Gap } from "./modules.js";
 import { polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
-import { classifierOf, resolveSupertype } from "./types.js";
 
 interface Supertype {
   readonly classifier: Classifier;
@@ -100,6 +101,7 @@ export class Hierarchy {
 
   /** Whether `ancestor` is `classifier` or above it; `undefined` when a gap hides the answer. */
   descendsFrom(classifier: Classifier, ancestor: Classifier): boolean | undefined {
+    spend("item");
     const { ancestors, gap } = this.lineageOf(classifier);
     return ancestors.get(this.#idOf(ancestor)) ? true : gap ? undefined : false;
   }
@@ -141,11 +143,18 @@ export class Hierarchy {
     let gap: Gap | undefined = classifier.incomplete ? "syntax" : undefined;
     let culprit: Supertypes["culprit"];
     const resolve = (reference: TypeReference): Supertype[] => {
-      const type = resolveSupertype(reference, classifier);
-      const target = classifierOf(type);
+      const type = typeOfWritten(reference, classifier, "name");
+      const target = classifierIn(type);
       // A runtime library may add members to a built-in type.
       const mayLackMembers = target && isBuiltIn(target) && !isBuiltIn(classifier) && this.#lacksRuntimeLibrary();
-      const cause = type.kind === "unknown" ? type.gap : mayLackMembers ? "not-installed" : undefined;
+      const cause =
+        type.kind === "unknown"
+          ? type.gap
+          : type.kind === "scope"
+            ? "unresolved"
+            : mayLackMembers
+              ? "not-installed"
+              : undefined;
       if (cause && !gap) [gap, culprit] = [cause, { owner: classifier, reference }];
       return target ? [{ classifier: target, reference }] : [];
     };

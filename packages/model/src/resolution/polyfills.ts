@@ -2,18 +2,19 @@ import { hasAnnotation } from "../annotations.js";
 import { isClassifier, type Classifier, type Element, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
+import { typeOfWritten } from "../types/resolve.js";
+import { classifierIn } from "../types/type.js";
 import { isStaticPolyfillModule } from "./modules.js";
-import { classifierOf, resolveType } from "./types.js";
 
-/** What a polyfill names as the type that it fills. */
+/** What a polyfill names as the type that it fills. Without a superclass, the compiler takes the first interface. */
 export function extendsClause(polyfill: Classifier): Classifier["superclass"] {
-  return polyfill.kind === "Interface" ? polyfill.interfaces[0] : polyfill.superclass;
+  return polyfill.superclass ?? polyfill.interfaces[0];
 }
 
 /** The type that a polyfill adds its members to. */
 export function filledType(polyfill: Classifier): Classifier | undefined {
   const reference = extendsClause(polyfill);
-  return typeof reference === "object" ? classifierOf(resolveType(reference, polyfill)) : undefined;
+  return typeof reference === "object" ? classifierIn(typeOfWritten(reference, polyfill)) : undefined;
 }
 
 const byModule = new WeakMap<Module, Map<string | undefined, Classifier[]>>();

@@ -1,34 +1,16 @@
-import type { Expression, Identifier, Node } from "@n4lint/parser";
+import type { Expression } from "@n4lint/parser";
 import { isMember, type Element, type Member, type Value } from "../elements.js";
-import type { Scope } from "./scope.js";
+import { withoutParentheses } from "../tree/expressions.js";
+import type { Tree } from "../tree/tree.js";
 
 const UNKNOWN: Value = { kind: "unknown" };
 /** Longer chains of properties or operators are not followed. */
 const MAX_STEPS = 32;
 
-/** Where an expression stands. */
+/** Where an expression stands. Outside of all functions and blocks it needs no tree, since no name is local there. */
 export interface Site {
-  readonly scope: Scope | undefined;
+  readonly tree: Tree | undefined;
   readonly element: Element;
-}
-
-export function withoutParentheses(expression: Expression): Expression {
-  while (expression.type === "ParenthesizedExpression") expression = expression.argument;
-  return expression;
-}
-
-/** The name in `a.name`, `a["name"]` or `{ name: b }`. */
-export function propertyNameOf(node: Node): string | undefined {
-  if (node.type === "MemberExpression") return node.property.name;
-  const key =
-    node.type === "IndexExpression"
-      ? node.index
-      : node.type === "PatternProperty" || node.type === "Property"
-        ? node.key
-        : undefined;
-  if (key?.type === "TemplateLiteral") return key.expressions.length === 0 ? key.strings[0] : undefined;
-  if (key?.type === "Literal") return key.kind === "string" ? String(key.value) : undefined;
-  return key?.type === "Identifier" && node.type !== "IndexExpression" ? key.name : undefined;
 }
 
 /** The member whose `this` is in force inside `element`. */
@@ -68,15 +50,19 @@ export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Val
     case "ConditionalExpression":
       return operation("?", expression.test, expression.consequent, expression.alternate);
     case "Identifier": {
-      const local = site.scope?.find(expression.name);
+      const local = site.tree?.lookUp(expression);
       if (!local) return { kind: "name", name: expression.name, from: site.element };
       if ("kind" in local) return { kind: "declared", element: local };
-      return local.declaredType && !local.rest
-        ? { kind: "typed", type: local.declaredType, from: site.element }
-        : UNKNOWN;
+      if (local.declaredType)
+        return local.rest ? UNKNOWN : { kind: "typed", type: local.declaredType, from: site.element };
+      const statement = site.tree!.parentOf(local);
+      const isConstant = statement?.type === "VariableStatement" && statement.keyword === "const";
+      return isConstant && local.initializer ? toValue(local.initializer, site, steps >> 1) : UNKNOWN;
     }
     case "MemberExpression":
       return { kind: "property", object: toValue(expression.object, site, steps - 1), name: expression.property.name };
+    case "FunctionExpression":
+      return site.tree ? { kind: "declared", element: site.tree.elementOf(expression)! } : UNKNOWN;
     case "NewExpression":
       return { kind: "new", callee: toValue(expression.callee, site, steps - 1) };
     case "ThisExpression":
@@ -86,37 +72,5 @@ export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Val
     }
     default:
       return UNKNOWN;
-  }
-}
-
-/** Whether an identifier reads a variable, as against naming a property, label or declaration. */
-export function isReference(identifier: Identifier, parent: Node): boolean {
-  switch (parent.type) {
-    case "MemberExpression":
-      return parent.object === identifier;
-    case "ExportDeclaration":
-      return true;
-    case "Variable":
-    case "Parameter":
-    case "FieldDeclaration":
-      return parent.initializer === identifier;
-    case "Property":
-    case "EnumLiteral":
-    case "JsxAttribute":
-      return parent.value === identifier;
-    case "ExportSpecifier":
-      return parent.local === identifier;
-    case "LabeledStatement":
-    case "BreakStatement":
-    case "ContinueStatement":
-    case "PatternProperty":
-    case "PropertyMethod":
-    case "PropertyGetter":
-    case "PropertySetter":
-    case "FunctionExpression":
-    case "ClassExpression":
-      return false;
-    default:
-      return !parent.type.endsWith("Declaration");
   }
 }

@@ -33,7 +33,9 @@ export function parseAnnotation(p: Parser, beforeCallSignature = false): Annotat
   const script = p.is("@@");
   if (!p.eat("@@")) p.expect("@");
   if (!p.is("name")) p.expected("the name of an annotation");
-  const name = takeIdentifier(p);
+  // The compiler resolves no escapes here.
+  const { text } = p;
+  const name = { ...takeIdentifier(p), name: text };
   if (name.name === "Promisify" && !p.followsSpec) {
     p.report("@Promisify is an operator and can only stand before a call.", start, name.end);
   }

@@ -9,7 +9,7 @@ import {
   isMember,
   isStatic,
   memberVisibility,
-  resolveType,
+  typeOfWritten,
   type Element,
   type Verdict,
 } from "@n4lint/model";
@@ -80,9 +80,9 @@ function elementMeets(element: Element | undefined, conditions: ElementCondition
 function argumentMeets(annotation: Annotation | undefined, from: Element, conditions: ElementConditions): Verdict {
   const argument = annotation?.arguments[0];
   if (!argument) return undefined;
-  const type = argument.type === "Literal" ? undefined : resolveType(argument, from);
+  const type = argument.type === "Literal" ? undefined : typeOfWritten(argument, from);
   if (type?.kind === "unknown") return undefined;
-  return elementMeets(type?.kind === "nominal" ? type.declaration : undefined, conditions);
+  return elementMeets(type?.kind === "instance" ? type.declaration : undefined, conditions);
 }
 
 export function visibilityOf(element: Element): string {

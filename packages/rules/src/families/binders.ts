@@ -1,22 +1,19 @@
 import {
-  classifierOf,
   hasAnnotation,
-  isSubtype,
+  isSubtypeOf,
   ownAnnotations,
-  printType,
-  resolveType,
   subjectOf,
-  valueTypeOf,
+  typeOfWritten,
   type Classifier,
   type Member,
 } from "@n4lint/model";
+import { classifierIn, isPrimitive, signatureOf } from "@n4lint/model/internal";
 import type { Annotation, Span } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
-import { isInjectable } from "../injectable.js";
 import { withoutAtSign } from "../wording.js";
-import { checkParameter, checkValue } from "./injection.js";
+import { checkParameter, checkType } from "./injection.js";
 
 const MAIL = "interface Mailer {}\nclass Smtp implements Mailer {}\n";
 const BOUND = `${MAIL}@Binder @Bind(Mailer, Smtp) class Setup {}`;
@@ -96,21 +93,17 @@ function checkBind(context: Context, binder: Classifier, annotation: Annotation)
   if (!hasAnnotation(binder, "Binder")) return;
   const [first, second, surplus] = annotation.arguments;
   if (!first || !second || surplus || first.type === "Literal" || second.type === "Literal") return;
-  const [key, target] = [resolveType(first, binder), resolveType(second, binder)];
-  const implementation = classifierOf(target);
+  const [key, target] = [typeOfWritten(first, binder), typeOfWritten(second, binder)];
+  const implementation = classifierIn(target);
   if (key.kind === "unknown") return;
 
-  if (isInjectable(key, hierarchy) === false) {
-    context.report("DI_NOT_INJECTABLE", withoutAtSign(annotation), [printType(first, binder), ""]);
-  } else if (isSubtype(target, key, hierarchy) === false) {
-    context.report("DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST", second);
-  } else if (implementation && hierarchy.lineageOf(implementation).gap) {
-    return;
-  } else if (isInjectable(target, hierarchy) === false) {
-    context.report("DI_NOT_INJECTABLE", withoutAtSign(annotation), [printType(second, binder), ""]);
-  } else if (implementation?.kind === "Interface" || implementation?.modifiers.includes("abstract")) {
+  if (!checkType(context, key, withoutAtSign(annotation), "")) return;
+  if (isSubtypeOf(target, key, context.inference) === false)
+    return context.report("DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST", second);
+  if (implementation && hierarchy.lineageOf(implementation).gap) return;
+  if (!checkType(context, target, withoutAtSign(annotation), "")) return;
+  if (implementation?.kind === "Interface" || implementation?.modifiers.includes("abstract"))
     context.report("DI_ANN_BIND_ABSTRACT_TARGET", annotation.name);
-  }
 }
 
 /** The types that a binder's `@Bind` annotations bind. */
@@ -121,7 +114,7 @@ export function bindingKeys(binder: Classifier): { key: Classifier; annotation: 
       first?.type === "TypeReference" &&
       !first.strategy &&
       first.typeArguments.length === 0 &&
-      classifierOf(resolveType(first, binder));
+      classifierIn(typeOfWritten(first, binder));
     return key ? { key, annotation } : [];
   });
 }
@@ -139,10 +132,8 @@ export function reportDuplicates(context: Context, bindings: readonly { key: Cla
 function checkProvider(context: Context, method: Member, span: Span): void {
   if (method.parent.kind !== "Interface" && !hasAnnotation(method.parent, "Binder")) return;
   if (!method.parameters.every((parameter) => checkParameter(context, method, parameter, parameter.nameSpan))) return;
-  const type = valueTypeOf(method);
-  if ((type.kind === "primitive" && type.name === "void") || method.declaredType?.type === "OptionalType") {
+  const { returns, mayReturnNothing } = signatureOf(method);
+  if (isPrimitive(returns, "void") || mayReturnNothing)
     context.report("DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE", method.nameSpan);
-  } else {
-    checkValue(context, method, span, "");
-  }
+  else checkType(context, returns, span, "");
 }

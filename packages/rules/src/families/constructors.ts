@@ -1,6 +1,15 @@
-import { spellType } from "@n4lint/inference";
-import { isSubtypeOf, ownInstance, typeOfAdded } from "@n4lint/inference/internal";
-import { hasAnnotation, isConstructor, isFinal, named, permits, printType, spend, type Member } from "@n4lint/model";
+import {
+  hasAnnotation,
+  isConstructor,
+  isFinal,
+  isSubtypeOf,
+  named,
+  permits,
+  spell,
+  typeOfWritten,
+  type Member,
+} from "@n4lint/model";
+import { declaredTypeOf, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
@@ -65,25 +74,23 @@ function checkInClass(context: Context, constructor: Member): void {
 }
 
 /** Each member after `with` is copied into the class's own field or setter of that name. */
-function checkAddedMembers(context: Context, constructor: Member, { members }: ThisType): void {
+function checkAddedMembers(context: Context, constructor: Member, written: ThisType): void {
   const { parent } = constructor;
-  spend("item", members.length * parent.members.length);
-  for (const added of members) {
-    const name = added.name?.name;
-    const target = parent.members.find((one) => one.name === name && (one.kind === "Field" || one.kind === "Setter"));
-    if (!target || name === undefined) continue;
-    const [given, wanted] = [typeOfAdded(added, constructor), context.typer.typeOfMember(target, ownInstance(parent))];
-    const types = [
-      added.kind === "method" ? printType(added.declaredType!, constructor) : spellType(given),
-      spellType(wanted),
-    ];
-    if (isSubtypeOf(given, wanted, context.hierarchy) !== false || types.includes(undefined)) continue;
+  const { added = [] } = typeOfWritten(written, constructor) as Shape;
+  added.forEach(({ name, type }, index) => {
+    const target = [false, true]
+      .flatMap((isStatic) => context.hierarchy.findMembers(parent, name, isStatic))
+      .find((one) => one.parent === parent && (one.kind === "Field" || one.kind === "Setter"));
+    if (!target) return;
+    const types = [type(), declaredTypeOf(target, context.inference)] as const;
+    const spelt = types.map(spell).filter((one) => one !== undefined);
+    if (isSubtypeOf(...types, context.inference) !== false || spelt.length < 2) return;
     const advice = because(context, "Spec", constructor, "copies it there");
     context.report(
       "CLF_SPEC_WRONG_ADD_MEMBERTYPE",
-      added,
-      [name, describeMember(target), ...(types as string[])],
+      written.members[index]!,
+      [name, describeMember(target), ...spelt],
       advice,
     );
-  }
+  });
 }

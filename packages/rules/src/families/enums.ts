@@ -1,14 +1,6 @@
-import {
-  builtInType,
-  hasAnnotation,
-  isGap,
-  isStatic,
-  permits,
-  resolveName,
-  spend,
-  type Element,
-  type EnumElement,
-} from "@n4lint/model";
+import { builtInType, hasAnnotation, isGap, isStatic, permits, type EnumElement, type Gap } from "@n4lint/model";
+import { enumLiteralsOf, erasureOf, type Named } from "@n4lint/model/internal";
+import type { Span } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -40,7 +32,6 @@ export const enums: Family = () => ({
 
 export function checkEnums(context: Context): void {
   for (const element of context.module.elements) if (element.kind === "Enum") checkDeclaration(context, element);
-  checkUses(context);
 }
 
 function checkDeclaration(context: Context, declaration: EnumElement): void {
@@ -53,20 +44,16 @@ function checkDeclaration(context: Context, declaration: EnumElement): void {
   }
 }
 
-function checkUses(context: Context): void {
-  for (const use of context.module.nameUses) {
-    // A property that an enum does not have at all is an unresolved reference, not a misuse.
-    if (use.property !== undefined && !isInstanceMember(use.property)) continue;
-    const target = resolveName(use.name, use.from, "values", "Based");
-    if (isGap(target) || target.kind !== "Enum" || !isErased(target)) continue;
-    spend("item", target.literals.length);
-    if (!target.literals.some(({ name }) => name === use.property))
-      context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
-  }
+/** Reports a use that needs the object that an erased enum lacks. */
+export function checkEnumUse(context: Context, target: Named | Gap, use: Span, property: string | undefined): void {
+  if (isGap(target) || target.kind !== "Enum" || !erasureOf(target)) return;
+  if (property === undefined || !enumLiteralsOf(target).has(property))
+    context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
 }
 
-function isErased(declaration: Element): boolean {
-  return hasAnnotation(declaration, "StringBased") || hasAnnotation(declaration, "NumberBased");
+/** A property that an enum does not have at all is an unresolved reference, not a misuse. */
+export function mayMisuseEnum(property: string | undefined): boolean {
+  return property === undefined || isInstanceMember(property);
 }
 
 function isInstanceMember(name: string): boolean {

@@ -1,5 +1,4 @@
 import {
-  classifierOf,
   constructorOf,
   hasAnnotation,
   isFinal,
@@ -7,12 +6,13 @@ import {
   isStatic,
   memberName,
   memberVisibility,
-  resolveType,
   spend,
+  typeOfWritten,
   type Classifier,
   type Element,
   type Member,
 } from "@n4lint/model";
+import { classifierIn } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
@@ -95,8 +95,8 @@ const OPEN_PRIMITIVES = new Set(["any", "void", "undefined"]);
 function checkBounds(context: Context, element: Element): void {
   for (const { name, bound } of element.typeParameters) {
     if (bound?.type !== "TypeReference") continue;
-    const type = resolveType(bound, element);
-    const target = classifierOf(type);
+    const type = typeOfWritten(bound, element);
+    const target = classifierIn(type);
     const finalName =
       type.kind === "primitive"
         ? !OPEN_PRIMITIVES.has(type.name) && type.name

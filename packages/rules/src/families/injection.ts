@@ -1,7 +1,4 @@
-import { spellType } from "@n4lint/inference";
-import { asDeclared, ownInstance } from "@n4lint/inference/internal";
 import {
-  classifierOf,
   constructorOf,
   hasAnnotation,
   isConstructor,
@@ -9,13 +6,14 @@ import {
   memberName,
   ownAnnotations,
   permits,
-  printType,
-  resolveType,
-  valueTypeOf,
+  spell,
+  typeOfWritten,
   type Classifier,
   type Member,
   type Parameter,
+  type StaticType,
 } from "@n4lint/model";
+import { ANY, classifierIn, declaredTypeOf, spellWritten, UNKNOWN } from "@n4lint/model/internal";
 import type { Span } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
@@ -94,8 +92,9 @@ function checkInjected(context: Context, member: Member, annotation: Span): void
       else checkParameter(context, member, parameter, annotation);
     }
   } else if (member.kind === "Field") {
-    checkValue(context, member, annotation, ` at ${memberName(member)}`);
-    const injected = classifierOf(valueTypeOf(member));
+    const type = declaredTypeOf(member, context.inference);
+    checkType(context, type, annotation, ` at ${memberName(member)}`);
+    const injected = classifierIn(type);
     if (injected && context.hierarchy.lineageOf(injected).isInjector) {
       context.report("DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR", annotation);
     }
@@ -105,33 +104,14 @@ function checkInjected(context: Context, member: Member, annotation: Span): void
 /** Returns false after it has reported that the parameter cannot be injected. */
 export function checkParameter(context: Context, member: Member, parameter: Parameter, span: Span): boolean {
   const { declaredType, optional, name } = parameter;
-  if (declaredType ? isInjectable(resolveType(declaredType, member), context.hierarchy) !== false : optional)
-    return true;
-  context.report("DI_NOT_INJECTABLE", span, [declaredType ? printType(declaredType, member) : "any", ` at ${name}`]);
+  const type = declaredType ? typeOfWritten(declaredType, member) : optional ? UNKNOWN : ANY;
+  return checkType(context, type, span, ` at ${name}`);
+}
+
+/** Returns false if the type cannot be injected. `where` follows it in the message. */
+export function checkType(context: Context, type: StaticType, span: Span, where: string): boolean {
+  if (isInjectable(type, context.hierarchy) !== false) return true;
+  const spelt = spell(type) ?? spellWritten(type);
+  if (spelt !== undefined) context.report("DI_NOT_INJECTABLE", span, [spelt, where]);
   return false;
-}
-
-/** Checks a field's type, or a method's return type. */
-export function checkValue(context: Context, member: Member, span: Span, where: string): void {
-  const type = valueTypeOf(member);
-  if (type.kind === "unknown" && member.initializer && !member.declaredType)
-    return checkInferred(context, member, span, where);
-  if (isInjectable(type, context.hierarchy) !== false) return;
-  const written = member.declaredType && printType(member.declaredType, member);
-  const inferred =
-    type.kind === "primitive"
-      ? type.name
-      : type.kind === "literal"
-        ? JSON.stringify(type.value)
-        : classifierOf(type)?.name;
-  const printed =
-    member.async && written && !written.startsWith("Promise<") ? `Promise<${written},?>` : (written ?? inferred);
-  if (printed) context.report("DI_NOT_INJECTABLE", span, [printed, where]);
-}
-
-function checkInferred(context: Context, field: Member, span: Span, where: string): void {
-  const type = context.typer.typeOfMember(field, ownInstance(field.parent));
-  const printed = spellType(type);
-  if (printed && isInjectable(asDeclared(type), context.hierarchy) === false)
-    context.report("DI_NOT_INJECTABLE", span, [printed, where]);
 }

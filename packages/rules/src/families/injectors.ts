@@ -1,14 +1,14 @@
 import {
-  classifierOf,
   constructorOf,
   hasAnnotation,
   ownAnnotation,
   ownAnnotations,
-  resolveType,
   subjectOf,
+  typeOfWritten,
   type Classifier,
   type Element,
 } from "@n4lint/model";
+import { classifierIn } from "@n4lint/model/internal";
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
@@ -74,7 +74,7 @@ function checkInjector(context: Context, injector: Classifier): void {
 
 function classArgument(annotation: Annotation | undefined, from: Element): Classifier | undefined {
   const argument = annotation?.arguments[0];
-  return argument && argument.type !== "Literal" ? classifierOf(resolveType(argument, from)) : undefined;
+  return argument && argument.type !== "Literal" ? classifierIn(typeOfWritten(argument, from)) : undefined;
 }
 
 /** `rooted` holds the injectors whose chain is known to end, so that a long chain is followed once. */

@@ -7,11 +7,12 @@ import {
   membersIn,
   ownAnnotation,
   permits,
+  typeOfWritten,
   type Classifier,
   type Lineage,
   type Member,
 } from "@n4lint/model";
-import { isDoubtful, typeScriptParts } from "@n4lint/model/internal";
+import { classifierIn, isDoubtful, typeScriptParts } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
@@ -56,9 +57,25 @@ export function checkOverrides(context: Context): void {
   for (const element of context.classifiers) {
     if (element.members.length === 0 && element.interfaces.length === 0) continue;
     const lineage = context.hierarchy.lineageOf(element);
+    if (extendsOnlyItself(element)) {
+      for (const member of element.members)
+        if (ownAnnotation(member, "Override") && !isConstructor(member))
+          reportNothingOverridden(context, member, [], lineage);
+    }
     if (isDoubtful(lineage.gap)) continue;
     for (const namesakes of namesakesOf(element, lineage, context.hierarchy)) checkName(context, namesakes, lineage);
   }
+}
+
+/** The compiler then finds nothing that it inherits. */
+function extendsOnlyItself(one: Classifier): boolean {
+  const { superclass, interfaces } = one;
+  return (
+    typeof superclass === "object" &&
+    interfaces.length === 0 &&
+    superclass.name.at(-1)!.name === one.name &&
+    classifierIn(typeOfWritten(superclass, one)) === one
+  );
 }
 
 function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): void {

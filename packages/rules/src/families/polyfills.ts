@@ -7,12 +7,11 @@ import {
   isFinal,
   isPolyfill,
   memberName,
-  printType,
-  printTypeParameter,
   spend,
+  typeOfWritten,
   type Classifier,
 } from "@n4lint/model";
-import { extendsClause } from "@n4lint/model/internal";
+import { extendsClause, spellTypeParameter, spellWritten, variableOf } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
@@ -166,8 +165,7 @@ function identityViolation(polyfill: Classifier, filled: Classifier): Violation 
 
 function runtimeViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
   if (!hasAnnotation(polyfill, "ProvidedByRuntime")) return ["CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME"];
-  if (!hasAnnotation(filled, "ProvidedByRuntime"))
-    return ["CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME", keywordOf(filled)];
+  if (!hasAnnotation(filled, "ProvidedByRuntime")) return ["CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME", "class"];
   if (polyfill.kind === "Interface")
     return polyfill.interfaces.length > 1 ? ["CLF_POLYFILL_NO_EXTENDS_ADDITIONAL"] : undefined;
   return polyfill.interfaces.length > 0 ? ["CLF_POLYFILL_NO_IMPLEMENTS"] : undefined;
@@ -192,12 +190,14 @@ function modifierViolation(polyfill: Classifier, filled: Classifier): Violation 
 }
 
 function genericsViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
-  const spell = (one: Classifier): string =>
-    one.typeParameters.map((parameter) => printTypeParameter(parameter, one)).join();
-  if (spell(polyfill) !== spell(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
+  const spellAll = (one: Classifier): string =>
+    one.typeParameters.map((parameter) => spellTypeParameter(variableOf(parameter, one))).join();
+  if (spellAll(polyfill) !== spellAll(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
   const written = extendsClause(polyfill);
   const given =
-    typeof written === "object" ? written.typeArguments.map((argument) => printType(argument, polyfill)) : [];
+    typeof written === "object"
+      ? written.typeArguments.map((argument) => spellWritten(typeOfWritten(argument, polyfill)) ?? "")
+      : [];
   const missing = polyfill.typeParameters[given.length];
   // Leaving out a mandatory type argument is a type error, which the compiler reports instead.
   if (missing) return missing.optional ? ["CLF_POLYFILL_INCOMPLETE_TYPEARGS"] : undefined;

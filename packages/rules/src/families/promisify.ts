@@ -1,16 +1,6 @@
-import type { Syntax } from "@n4lint/inference";
-import { DYNAMIC } from "@n4lint/inference/internal";
-import {
-  builtInType,
-  hasAnnotation,
-  isSubtype,
-  nominal,
-  ownAnnotation,
-  resolveType,
-  type Element,
-  type Parameter,
-} from "@n4lint/model";
-import type { Annotation, Binding, WrapperExpression } from "@n4lint/parser";
+import { hasAnnotation, isSubtypeOf, ownAnnotation, type FunctionElement, type Member, type Tree } from "@n4lint/model";
+import { builtIn, isDynamicAny, signatureOf } from "@n4lint/model/internal";
+import type { Annotation, WrapperExpression } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -45,40 +35,31 @@ export function checkPromisify(context: Context): void {
   for (const element of context.has("Promisifiable") ? context.module.elements : []) {
     if (element.kind !== "Function" && element.kind !== "Method") continue;
     const annotation = ownAnnotation(element, "Promisifiable");
-    if (annotation?.arguments.length === 0) checkCallback(context, annotation, element, element.parameters.at(-1));
+    if (annotation?.arguments.length === 0) checkCallback(context, annotation, element);
   }
 }
 
-export function checkPromisified(context: Context, node: WrapperExpression, syntax: Syntax): void {
+export function checkPromisified(context: Context, node: WrapperExpression, tree: Tree): void {
   const { argument } = node;
   const callee = argument.type === "CallExpression" ? argument.callee : undefined;
-  const called = callee && context.typer.typeOf(callee, syntax);
-  const receiver = callee?.type === "MemberExpression" ? context.typer.typeOf(callee.object, syntax) : undefined;
+  const called = callee && context.inference.typeOf(callee, tree);
+  const receiver = callee?.type === "MemberExpression" ? context.inference.typeOf(callee.object, tree) : undefined;
   const isWrong =
     !called ||
     // The compiler makes up the members of a union and of `any+`, without annotations.
     receiver?.kind === "union" ||
-    receiver === DYNAMIC ||
+    (receiver !== undefined && isDynamicAny(receiver)) ||
     (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
   if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node);
 }
 
-function checkCallback(context: Context, { name }: Annotation, element: Element, last: Parameter | undefined): void {
-  // Without a declared type, the default value decides.
-  if (last?.optional && !last.declaredType) {
-    const syntax = context.typer.syntaxOf(context.module);
-    const binding = syntax.declarationAt(last.nameSpan.start) as Binding | undefined;
-    const { kind } = binding ? context.typer.typeOf(binding, syntax) : { kind: "unknown" };
-    if (kind !== "primitive" && kind !== "instance") return;
-  }
-  const type = last?.declaredType && resolveType(last.declaredType, element);
+function checkCallback(context: Context, { name }: Annotation, element: FunctionElement | Member): void {
+  const { inference } = context;
+  const type = signatureOf(element, inference).parameters.at(-1)?.type;
   if (type?.kind === "unknown") return;
   if (type?.kind !== "function") return context.report("ANN_PROMISIFIABLE_MISSING_CALLBACK", name);
 
-  const error = nominal(builtInType("Error")!);
-  const isError = type.node.parameters.map(({ declaredType }) =>
-    isSubtype(resolveType(declaredType, type.from), error, context.hierarchy),
-  );
+  const isError = type.parameters.map((one) => isSubtypeOf(one.type, builtIn("Error"), inference));
   const errors = isError.filter(Boolean).length;
   if (errors > 1) context.report("ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR", name);
   else if (errors === 1 && !isError[0] && !isError.includes(undefined))

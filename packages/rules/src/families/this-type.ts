@@ -1,4 +1,5 @@
-import { isMember, isStatic, isSubtype, nominal, ownAnnotation, resolveType, type Type } from "@n4lint/model";
+import { isMember, isStatic, isSubtypeOf, ownAnnotation, spell, typeOfWritten, type StaticType } from "@n4lint/model";
+import { instanceOf } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { describeMember, keywordOf, nameOf } from "../wording.js";
@@ -23,14 +24,17 @@ export function checkThisTypes(context: Context): void {
     if (!argument || surplus || argument.type === "Literal" || (isStatic(member) && owner.kind === "Interface"))
       continue;
 
-    const wanted: Type = isStatic(member) ? { kind: "classifier", argument: nominal(owner) } : nominal(owner);
-    const given = resolveType(argument, member);
+    const any = instanceOf(
+      owner,
+      owner.typeParameters.map(() => ({ kind: "wildcard" })),
+    );
+    const wanted: StaticType = isStatic(member) ? { kind: "classifier", keyword: "type", of: instanceOf(owner) } : any;
+    const given = typeOfWritten(argument, member);
     // `this` has no meaning inside the annotation that defines it.
-    if (given.kind !== "this" && isSubtype(given, wanted, context.hierarchy) !== false) continue;
+    if (given.kind !== "this" && isSubtypeOf(given, wanted, context.inference) !== false) continue;
 
     const name = nameOf(owner);
-    const wildcards = owner.typeParameters.map(() => "?").join();
-    const printed = isStatic(member) ? `type{${name}}` : wildcards ? `${name}<${wildcards}>` : name;
+    const printed = spell(wanted) ?? (isStatic(member) ? `type{${name}}` : name);
     context.report("ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE", argument, [
       describeMember(member),
       `${keywordOf(owner)} ${name}`,

@@ -1,5 +1,6 @@
 import type { IdebugPattern, Span } from "@n4lint/diagnostics";
-import { printType, type Element, type Module } from "@n4lint/model";
+import { typeOfWritten, type Element, type Module } from "@n4lint/model";
+import { spellWritten } from "@n4lint/model/internal";
 import type { Annotation } from "@n4lint/parser";
 
 export interface Idebug extends IdebugPattern {
@@ -28,7 +29,7 @@ export function collectIdebugs(module: Module): Idebug[] {
 
 /** Numbers come out as Java's BigDecimal prints them. */
 function printArgument(argument: Annotation["arguments"][number], from: Element): string {
-  if (argument.type !== "Literal") return printType(argument, from);
+  if (argument.type !== "Literal") return spellWritten(typeOfWritten(argument, from)) ?? "";
   const { kind, raw, value } = argument;
   if (kind !== "number") return String(value);
   if (/^[1-9]\d*$/.test(raw)) return raw;

@@ -1,17 +1,22 @@
-import { spellType, type ExpressionType, type Syntax } from "@n4lint/inference";
-import { boundOf, holderOf, isSubtypeOf, thisOwnerOf, typeOfWritten } from "@n4lint/inference/internal";
+import { thisOwnerOf } from "@n4lint/inference/internal";
 import {
+  filledType,
   hasAnnotation,
   isConst,
   isConstructor,
   isFinal,
   isMember,
   isStatic,
+  isSubtypeOf,
   memberVisibility,
   ownAnnotation,
-  spend,
+  spell,
+  typeOfWritten,
   type Member,
+  type StaticType,
+  type Tree,
 } from "@n4lint/model";
+import { boundOf, holderOf, membersOf } from "@n4lint/model/internal";
 import type { Expression, Node, Span } from "@n4lint/parser";
 import type { Advice, Context } from "../context.js";
 import { messageFor, READ_AND_WRITE, type RuleCode } from "../messages.js";
@@ -20,7 +25,7 @@ import { because, becauseInternal, hiderOf } from "./cause.js";
 
 /** A use of a property. */
 export interface Access {
-  readonly receiver: ExpressionType;
+  readonly receiver: StaticType;
   readonly name: string;
   readonly span: Span;
   readonly mode: "read" | "write" | "both";
@@ -35,20 +40,19 @@ interface Breach {
   readonly advice: () => Advice;
 }
 
-export function modeOf(node: Expression, syntax: Syntax): Access["mode"] {
-  let [child, parent]: [Node, Node | undefined] = [node, syntax.parentOf(node)];
-  while (parent?.type === "ParenthesizedExpression") [child, parent] = [parent, syntax.parentOf(parent)];
+export function modeOf(node: Expression, tree: Tree): Access["mode"] {
+  let [child, parent]: [Node, Node | undefined] = [node, tree.parentOf(node)];
+  while (parent?.type === "ParenthesizedExpression") [child, parent] = [parent, tree.parentOf(parent)];
   if (parent?.type === "AssignmentExpression" && parent.left === child)
     return parent.operator === "=" ? "write" : "both";
   return parent?.type === "UnaryExpression" && (parent.operator === "++" || parent.operator === "--") ? "both" : "read";
 }
 
-export function checkAccess(context: Context, access: Access, syntax: Syntax): void {
+export function checkAccess(context: Context, access: Access, tree: Tree): void {
   const bound = boundOf(access.receiver);
   const parts = bound.kind === "union" || bound.kind === "intersection" ? bound.members : [access.receiver];
-  spend("lookUp", parts.length);
   // Where the parts of a union differ, the compiler says so under a code of its own.
-  const [first, ...others] = parts.map((receiver) => breachOf(context, { ...access, receiver }, syntax));
+  const [first, ...others] = parts.map((receiver) => breachOf(context, { ...access, receiver }, tree));
   if (first && others.every((other) => other?.message === first.message)) {
     const { start, end } = access.span;
     context.add({ code: first.code, severity: "error", message: first.message, start, end, ...first.advice() });
@@ -58,12 +62,12 @@ export function checkAccess(context: Context, access: Access, syntax: Syntax): v
 }
 
 /** A write means the setter where there is one, and a read the getter. */
-function memberFor({ typer }: Context, { receiver, name, mode }: Access): Member | undefined {
-  const members = typer.membersOf(receiver, name);
+function memberFor({ hierarchy }: Context, { receiver, name, mode }: Access): Member | undefined {
+  const members = membersOf(receiver, name, hierarchy);
   return members.find(({ kind }) => (kind === "Setter") === (mode !== "read")) ?? members[0];
 }
 
-function breachOf(context: Context, access: Access, syntax: Syntax): Breach | undefined {
+function breachOf(context: Context, access: Access, tree: Tree): Breach | undefined {
   const { module, hierarchy } = context;
   const { receiver, name, mode } = access;
   const holder = holderOf(receiver);
@@ -96,8 +100,16 @@ function breachOf(context: Context, access: Access, syntax: Syntax): Breach | un
   if (mode === "read" || member?.kind !== "Field" || !isFinal(member) || isConst(member)) return undefined;
   if (hierarchy.lineageOf(holder.classifier).members.get(hierarchy.key(name, holder.isStatic))?.writable)
     return undefined;
-  if (!isSurelyVisible(context, member, receiver.kind === "this") || isInitialization(member, access, syntax))
-    return undefined;
+  if (!isSurelyVisible(context, member, receiver.kind === "this")) return undefined;
+  if (isInitialization(member, access, tree)) {
+    // Within one class, its own check reports this.
+    if (!member.initializer || member.module === module) return undefined;
+    return {
+      code: "CLF_FIELD_FINAL_REINIT_IN_CTOR",
+      message: messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
+      advice: () => ({}),
+    };
+  }
   return {
     code: "VIS_WRONG_READ_WRITE_ACCESS",
     message: mode === "both" ? READ_AND_WRITE : messageFor("VIS_WRONG_READ_WRITE_ACCESS", [name]),
@@ -113,16 +125,15 @@ function isSurelyVisible({ module }: Context, member: Member, isOnThis: boolean)
   return visibility !== "project" && isOnThis;
 }
 
-function isInitialization(field: Member, { object, mode, node }: Access, syntax: Syntax): boolean {
-  if (object?.type !== "ThisExpression" || mode !== "write" || syntax.parentOf(node)?.type !== "AssignmentExpression")
+function isInitialization(field: Member, { object, mode, node }: Access, tree: Tree): boolean {
+  if (object?.type !== "ThisExpression" || mode !== "write" || tree.parentOf(node)?.type !== "AssignmentExpression")
     return false;
-  const owner = syntax.elementOf(syntax.blockOf(object).body.node);
-  if (!isMember(owner) || !isConstructor(owner)) return false;
-  // A static polyfill's constructor stands in for that of the class it fills.
-  return (
-    owner.parent === field.parent ||
-    (hasAnnotation(owner.parent, "StaticPolyfill") && owner.parent.name === field.parent.name)
-  );
+  const owner = tree.elementOf(tree.scopeOf(object).body);
+  if (!isMember(owner) || owner.kind !== "Method") return false;
+  if (isConstructor(owner) && owner.parent === field.parent) return true;
+  // The compiler lets any method of a static polyfill assign what the filled class declares, and its constructor all.
+  const filled = hasAnnotation(owner.parent, "StaticPolyfill") ? filledType(owner.parent) : undefined;
+  return filled !== undefined && (isConstructor(owner) || field.parent === filled);
 }
 
 function checkReceiver(context: Context, access: Access): void {
@@ -131,8 +142,8 @@ function checkReceiver(context: Context, access: Access): void {
   const [declared, surplus] = (member && member.kind !== "Field" && ownAnnotation(member, "This")?.arguments) || [];
   if (!member || !declared || surplus || declared.type === "Literal" || holderOf(receiver)?.instance.dynamic) return;
   const wanted = typeOfWritten(declared, member);
-  if (isSubtypeOf(receiver, wanted, context.hierarchy) !== false) return;
-  const [given, required] = [spellType(receiver), spellType(wanted)];
+  if (isSubtypeOf(receiver, wanted, context.inference) !== false) return;
+  const [given, required] = [spell(receiver), spell(wanted)];
   if (given === undefined || required === undefined) return;
   const advice = because(context, "This", member, "narrows what it may be called on");
   context.report("EXP_ACCESS_INVALID_TYPE_OF_TARGET", span, [describeMember(member), given, required], advice);
@@ -142,11 +153,11 @@ function checkReceiver(context: Context, access: Access): void {
 export function checkEarlyUse(
   context: Context,
   node: Extract<Expression, { type: "MemberExpression" }>,
-  syntax: Syntax,
+  tree: Tree,
 ): void {
   const { hierarchy } = context;
-  const owner = thisOwnerOf(node.object, syntax);
-  const constructor = syntax.elementOf(owner);
+  const owner = thisOwnerOf(node.object, tree);
+  const constructor = tree.elementOf(owner);
   if (
     !isMember(constructor) ||
     !isConstructor(constructor) ||
@@ -154,14 +165,16 @@ export function checkEarlyUse(
     node.start < owner.signature.end
   )
     return;
+  if (hasAnnotation(constructor, "This")) return;
   const [field] = hierarchy.findMembers(constructor.parent, node.property.name, false);
-  if (field?.kind !== "Field" || isStatic(field) || !hasAnnotation(field, "Inject") || modeOf(node, syntax) !== "read")
+  if (field?.kind !== "Field" || isStatic(field) || !hasAnnotation(field, "Inject") || modeOf(node, tree) !== "read")
     return;
   if (!isSurelyVisible(context, field, true) || hiderOf(field, context.module)) return;
   const { injectedConstructor } = hierarchy.lineageOf(constructor.parent);
   const wanted = typeOfWritten(field.declaredType, field);
   const mayProvide = injectedConstructor?.parameters.some(
-    ({ declaredType }) => isSubtypeOf(typeOfWritten(declaredType, injectedConstructor), wanted, hierarchy) !== false,
+    ({ declaredType }) =>
+      isSubtypeOf(typeOfWritten(declaredType, injectedConstructor), wanted, context.inference) !== false,
   );
   if (mayProvide) return;
   context.report(

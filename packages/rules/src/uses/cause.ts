@@ -36,7 +36,11 @@ export const vendorOf = ({ manifest }: Project): string => manifest?.vendorId ??
 
 /** The element whose `@Internal` hides `element` from the module, if one does. */
 export function hiderOf(element: Element, from: Module): Element | undefined {
-  if (vendorOf(element.module.place.project) === vendorOf(from.place.project)) return undefined;
+  return vendorOf(element.module.place.project) === vendorOf(from.place.project) ? undefined : internalMarkOf(element);
+}
+
+/** The element whose `@Internal` hides `element` from other vendors, if one does. */
+export function internalMarkOf(element: Element): Element | undefined {
   if (isMember(element)) {
     if (!memberVisibility(element).startsWith("@Internal")) return undefined;
     return ownAnnotation(element, "Internal") ? element : element.parent;

@@ -1,19 +1,18 @@
-import { spellType, type Syntax } from "@n4lint/inference";
-import { boundOf, holderOf, ownInstance } from "@n4lint/inference/internal";
 import {
   hasAnnotation,
   isBuiltIn,
   isGap,
   resolveName,
+  spell,
   type Classifier,
   type Element,
   type Member,
+  type Tree,
 } from "@n4lint/model";
-import { declarationOf } from "@n4lint/model/internal";
+import { boundOf, holderOf, ownInstance } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
-import { specParameterOf } from "../spec-parameter.js";
 import { nameOf } from "../wording.js";
 import { because, becauseInternal, hiderOf } from "./cause.js";
 import { checkSpecArgument } from "./spec-argument.js";
@@ -27,28 +26,14 @@ function hiderOfConstruction(context: Context, created: Classifier): Element | u
   return (constructor && hiderOf(constructor, context.module)) ?? hiderOf(created, context.module);
 }
 
-/** Whether any `new` of the module may break an annotation. Most name a class that has none. */
-export function mayConstructWrongly(context: Context): boolean {
-  return context.module.instantiations.some(({ callee }) => {
-    const created = callee && declarationOf(callee);
-    if (created?.kind !== "Class") return created !== undefined ? created.kind === "Variable" : callee?.kind !== "name";
-    const { hasInjectedMember, isInjected } = context.hierarchy.lineageOf(created);
-    return (
-      hasInjectedMember ||
-      isInjected ||
-      (specParameterOf(effectiveConstructor(context, created)) ?? hiderOfConstruction(context, created)) !== undefined
-    );
-  });
-}
-
-export function checkConstruction(context: Context, node: CallExpression, syntax: Syntax): void {
-  const { typer, hierarchy, module } = context;
+export function checkConstruction(context: Context, node: CallExpression, tree: Tree): void {
+  const { inference, hierarchy, module } = context;
   const { callee } = node;
-  const type = boundOf(typer.typeOf(callee, syntax));
+  const type = boundOf(inference.typeOf(callee, tree));
   const created = type.kind === "classifier" ? holderOf(type)?.classifier : undefined;
   if (type.kind !== "classifier" || !created || holderOf(type)!.instance.declaration !== created) return;
   const lineage = hierarchy.lineageOf(created);
-  const printed = spellType(ownInstance(created))!;
+  const printed = spell(ownInstance(created))!;
   if (created.kind === "Class" && lineage.hasInjectedMember) context.report("DI_MUST_BE_INJECTED", callee, [printed]);
 
   const isOpen =
@@ -58,14 +43,14 @@ export function checkConstruction(context: Context, node: CallExpression, syntax
   const isKnown = !lineage.gap && (!isBuiltIn(created) || created.name!.endsWith("Object"));
   if (isOpen && isKnown && !lineage.hasCovariantConstructor && findAnnotation("CovariantConstructor", module.profile)) {
     const help = `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`;
-    const spelt = spellType(type.of);
+    const spelt = spell(type.of);
     if (spelt) return context.report("EXP_NEW_WILDCARD_NO_COVARIANT_CTOR", callee, [spelt, printed], { help });
   }
   if (created.kind !== "Class") return;
 
   const named =
-    callee.type === "Identifier" && !syntax.lookUp(callee)
-      ? resolveName(callee.name, syntax.blockOf(callee).element, "values")
+    callee.type === "Identifier" && !tree.lookUp(callee)
+      ? resolveName(callee.name, tree.scopeOf(callee).element, "values")
       : "unresolved";
   // The compiler lets these through, such as `new Map()`.
   const isExempt =
@@ -91,5 +76,21 @@ export function checkConstruction(context: Context, node: CallExpression, syntax
       because(context, "Injected", marked, "leaves its creation to an injector"),
     );
   }
-  checkSpecArgument(context, node, created, effectiveConstructor(context, created), syntax);
+  checkSpecArgument(context, node, created, effectiveConstructor(context, created), tree);
+}
+
+export function checkSuperConstructor(context: Context, subclass: Classifier): void {
+  const { superclass } = context.hierarchy.lineageOf(subclass);
+  const constructor =
+    superclass?.reference && subclass.kind === "Class"
+      ? effectiveConstructor(context, superclass.classifier)
+      : undefined;
+  const hider = constructor && hiderOf(constructor, context.module);
+  if (hider)
+    context.report(
+      "CLF_EXTEND_NON_ACCESSIBLE_CTOR",
+      superclass!.reference!,
+      [nameOf(superclass!.classifier)],
+      becauseInternal(context, hider),
+    );
 }

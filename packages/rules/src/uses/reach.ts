@@ -1,74 +1,99 @@
-import { addMarkedNames, ANY_NAME, noMarkedNames } from "@n4lint/inference/internal";
-import { builtInType, spend, type MarkedNames, type Module, type Project } from "@n4lint/model";
-import { vendorOf } from "./cause.js";
+import {
+  builtInType,
+  hasAnnotation,
+  isClassifier,
+  isMember,
+  type Member,
+  type Module,
+  type Project,
+} from "@n4lint/model";
+import { erasureOf } from "@n4lint/model/internal";
+import { internalMarkOf, vendorOf } from "./cause.js";
 
-const closures = new WeakMap<Project, Project[]>();
+/** The names of some declarations, or `all` where they cannot be listed. */
+type Names = ReadonlySet<string | undefined> | "all";
 
-function withAllDependencies(project: Project): Project[] {
-  if (!closures.has(project)) {
-    const all = new Set([project]);
-    for (const one of all) for (const dependency of one.dependencies()) all.add(dependency);
-    closures.set(project, [...all]);
-  }
-  return closures.get(project)!;
-}
+const ROOTS = ["Object", "N4Object", "N4Enum", "N4StringBasedEnum"];
 
-let rootNames: Set<string | undefined> | undefined;
-
-function isOfEveryType(name: string): boolean {
-  const roots = ["Object", "N4Object", "N4Enum", "N4StringBasedEnum"];
-  rootNames ??= new Set(roots.flatMap((root) => builtInType(root)!.members.map((member) => member.name)));
-  return rootNames.has(name);
-}
-
-/** Which names an annotated declaration may bear anywhere that a module can reach. Only uses of those need a type. */
+/** Which names a declaration with `@This`, or one that `@Internal` hides, may bear anywhere that a module can reach. */
 export class Reach {
-  readonly #all: MarkedNames[] = [];
-  readonly #hasHiddenType: boolean;
-  readonly #internal: MarkedNames[] = [];
+  readonly #withThis: Names[];
+  readonly #hiddenMembers: Names[];
+  readonly #hiddenDeclarations: Names[];
 
-  constructor({ place: { project, specifier }, text }: Module) {
-    for (const one of withAllDependencies(project)) {
-      const names = one.markedNames?.();
-      if (names) this.#all.push(names);
-      if (names?.Internal.size && vendorOf(one) !== vendorOf(project)) this.#internal.push(names);
-    }
+  constructor(module: Module) {
+    const { project } = module.place;
+    const all = [...withAllDependencies(project)];
+    const foreign = all.filter((one) => vendorOf(one) !== vendorOf(project));
     // A file outside the source folders is not among its project's modules.
-    if (specifier === "" || !project.markedNames) {
-      this.#all.push(noMarkedNames());
-      addMarkedNames(text, this.#all.at(-1)!);
-    }
-    this.#hasHiddenType = this.#internal.some(({ internalTypes }) => internalTypes.size > 0);
+    this.#withThis = [marksIn(module).withThis, ...all.flatMap((one) => namesIn(one, "This", "withThis"))];
+    this.#hiddenMembers = foreign.flatMap((one) => namesIn(one, "Internal", "hiddenMembers"));
+    this.#hiddenDeclarations = foreign.flatMap((one) => namesIn(one, "Internal", "hiddenDeclarations"));
   }
 
-  mentionsHiddenType(text: string): boolean {
-    return this.#internal.some(({ internalTypes }) => {
-      spend("item", internalTypes.size * (1 + (text.length >> 6)));
-      return [...internalTypes].some((name) => text.includes(name));
-    });
+  /** Whether reading a property of that name can break an annotation. */
+  mayGuardMember(name: string): boolean {
+    return includes(this.#withThis, name) || includes(this.#hiddenMembers, name);
   }
 
-  get hidesAnything(): boolean {
-    return this.#internal.length > 0;
+  get hidesDeclarations(): boolean {
+    return this.#hiddenDeclarations.some((names) => names === "all" || names.size > 0);
   }
 
-  mayBeHidden(name: string): boolean {
-    spend("item", this.#internal.length);
-    return this.#internal.some((names) => names.Internal.has(name));
+  /** Under its declared name. An import or export may give it another. */
+  mayHideDeclaration(name: string): boolean {
+    return includes(this.#hiddenDeclarations, name);
   }
+}
 
-  mayHave(annotation: "Final" | "This", name: string): boolean {
-    spend("item", this.#all.length);
-    return this.#all.some((names) => names[annotation].has(name));
-  }
+function includes(lists: readonly Names[], name: string): boolean {
+  return lists.some((names) => names === "all" || names.has(name));
+}
 
-  /** Whether an access to a property of that name can break any annotation. */
-  concerns(name: string, isWritten: boolean): boolean {
-    return (
-      (this.#hasHiddenType && (this.mayBeHidden(ANY_NAME) || isOfEveryType(name))) ||
-      this.mayBeHidden(name) ||
-      this.mayHave("This", name) ||
-      (isWritten && this.mayHave("Final", name))
-    );
-  }
+function withAllDependencies(project: Project): Set<Project> {
+  const all = new Set([project]);
+  for (const one of all) for (const dependency of one.dependencies()) all.add(dependency);
+  return all;
+}
+
+function namesIn(project: Project, annotation: string, kind: keyof Marks): Names[] {
+  return project.modulesWith?.(annotation)?.map((module) => marksIn(module)[kind]) ?? ["all"];
+}
+
+type Marks = Record<"withThis" | "hiddenMembers" | "hiddenDeclarations", Names>;
+
+const marks = new WeakMap<Module, Marks>();
+
+function marksIn(module: Module): Marks {
+  if (!marks.has(module)) marks.set(module, readMarks(module));
+  return marks.get(module)!;
+}
+
+function readMarks({ elements }: Module): Marks {
+  const members = elements.filter(isMember);
+  const declarations = elements
+    .flatMap((one) => ("values" in one ? [...one.types.values(), ...one.values.values()] : []))
+    .filter((one) => internalMarkOf(one));
+  const types = declarations.filter((one) => isClassifier(one) || one.kind === "Enum");
+  // No member of a hidden type is visible, not even an inherited one.
+  const ofTypes = types.flatMap((type): (string | undefined)[] => {
+    if (type.kind === "Enum") return erasureOf(type) ? [undefined] : type.literals.map(({ name }) => name);
+    return type.superclass || type.interfaces.length > 0 ? [undefined] : type.members.map(plainName);
+  });
+  const ofRoots = types.length > 0 ? ROOTS.flatMap((root) => builtInType(root)!.members.map(plainName)) : [];
+  const mayBeFilled = types.some((type) => hasAnnotation(type, "Global") || hasAnnotation(type, "StaticPolyfillAware"));
+  return {
+    withThis: listed(members.filter((one) => hasAnnotation(one, "This")).map(plainName)),
+    hiddenMembers: mayBeFilled
+      ? "all"
+      : listed([...members.filter((one) => internalMarkOf(one)).map(plainName), ...ofTypes, ...ofRoots]),
+    hiddenDeclarations: new Set(declarations.map(({ name }) => name)),
+  };
+}
+
+/** Absent for a computed name, whose value another module may change. */
+const plainName = ({ name }: Member): string | undefined => name;
+
+function listed(names: readonly (string | undefined)[]): Names {
+  return names.includes(undefined) ? "all" : new Set(names);
 }

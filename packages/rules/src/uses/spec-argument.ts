@@ -1,30 +1,19 @@
-import { spellType, type Syntax } from "@n4lint/inference";
 import {
   hasAnnotation,
-  isBuiltIn,
-  isStatic,
+  isSubtypeOf,
   memberName,
-  membersIn,
-  memberVisibility,
+  spell,
+  typeOfWritten,
   type Classifier,
   type Member,
+  type Tree,
 } from "@n4lint/model";
-import { propertyNameOf } from "@n4lint/model/internal";
-import type { CallExpression, ObjectLiteral, Span } from "@n4lint/parser";
+import { boundOf, capabilitiesAskedBy, substitute } from "@n4lint/model/internal";
+import type { CallExpression } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
 import { nameOf } from "../wording.js";
 import { because } from "./cause.js";
-
-/** The name of a property, and where the compiler reports on it. */
-function describeProperty(property: ObjectLiteral["properties"][number]): { name: string; span: Span } | undefined {
-  if (property.type === "PropertySpread") return undefined;
-  const written = property.key ?? (property.type === "Property" ? property.value : undefined);
-  const key = written?.type === "ComputedName" && written.expression.type === "Literal" ? written.expression : written;
-  const name =
-    key?.type === "Identifier" ? key.name : key?.type === "Literal" ? String(key.value) : propertyNameOf(property);
-  return name === undefined ? undefined : { name, span: property.type === "Property" ? written! : property };
-}
 
 /** Reports the properties of an object literal that a `@Spec` constructor will ignore. */
 export function checkSpecArgument(
@@ -32,41 +21,34 @@ export function checkSpecArgument(
   node: CallExpression,
   created: Classifier,
   constructor: Member | undefined,
-  syntax: Syntax,
+  tree: Tree,
 ): void {
   const parameter = specParameterOf(constructor);
   const specified = parameter && structuralThisOf(parameter);
   const argument = parameter && node.arguments[constructor!.parameters.indexOf(parameter)];
-  const { members, ancestors, gap, hasUnnamedMember } = context.hierarchy.lineageOf(created);
+  const { ancestors, gap, hasUnnamedMember } = context.hierarchy.lineageOf(created);
   if (specified?.strategy !== "~i~" || argument?.type !== "ObjectLiteral" || gap || hasUnnamedMember) return;
   // A polyfill may add fields.
   if (hasAnnotation(created, "StaticPolyfillAware")) return;
 
-  const isRequired = new Map(specified.members.map(({ name, optional }) => [name?.name, !optional]));
-  members.forEach((slots) => {
-    for (const member of membersIn(slots)) {
-      if (
-        (member.kind !== "Field" && member.kind !== "Setter") ||
-        isStatic(member) ||
-        memberVisibility(member) !== "public"
-      )
-        continue;
-      // The facts about built-in types do not say which fields are optional.
-      isRequired.set(memberName(member), !member.optional && !member.initializer && !isBuiltIn(member));
-    }
-  });
-  const given = argument.properties.map(describeProperty);
-  const names = new Set(given.map((one) => one?.name));
-  // With a field missing, the compiler reports the argument's type instead.
-  if (names.has(undefined) || [...isRequired].some(([name, required]) => required && !names.has(name))) return;
+  const { inference } = context;
+  const [given, instance] = [inference.typeOf(argument, tree), inference.typeOf(node, tree)];
+  const wanted = boundOf(substitute(typeOfWritten(specified, constructor!), new Map(), instance));
+  // With a field that is missing or of another type, the compiler reports the argument's type instead.
+  if (given.kind !== "instance" || wanted.kind !== "instance" || isSubtypeOf(given, wanted, inference) === false)
+    return;
+  const filled = new Set(capabilitiesAskedBy(wanted, inference).map(({ name }) => name));
 
   const engines = new Map<string | undefined, Classifier>();
   ancestors.forEach((one) => {
     if (one.kind !== "Interface" || !hasAnnotation(one, "ProvidedByRuntime")) return;
-    for (const member of one.members) if (member.kind === "Field") engines.set(memberName(member), one);
+    for (const member of one.members)
+      if (member.kind === "Field" || member.kind === "Setter") engines.set(memberName(member), one);
   });
-  const type = spellType(context.typer.typeOf(node, syntax));
-  for (const { name, span } of given.filter((one) => one !== undefined)) {
+  const type = spell(instance);
+  for (const [index, { name }] of given.added!.entries()) {
+    const property = argument.properties[index]!;
+    const span = property.type === "Property" ? (property.key ?? property.value) : property;
     const owner = engines.get(name);
     if (owner) {
       const advice = because(context, "Spec", constructor!, "fills no field that the engine provides");
@@ -76,11 +58,7 @@ export function checkSpecArgument(
         [name, nameOf(owner)],
         advice,
       );
-    } else if (
-      !isRequired.has(name) &&
-      type !== undefined &&
-      node.typeArguments.length === created.typeParameters.length
-    ) {
+    } else if (!filled.has(name) && type !== undefined && node.typeArguments.length === created.typeParameters.length) {
       const advice = because(
         context,
         "Spec",

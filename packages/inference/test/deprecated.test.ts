@@ -14,7 +14,6 @@ const DECLARATIONS = `
   var ping = pong, pong = ping;
 `;
 
-// The compiler's own answers for these forms are in expression-types.cases of the API's tests.
 for (const [expression, expected] of [
   ["new B().self()", "B"],
   ["new B().twin", "A"],

@@ -1,0 +1,43 @@
+import type { StaticType, TypeContext } from "@n4lint/model";
+import { erasureOf, isPrimitive, join, primitive, UNKNOWN, widened } from "@n4lint/model/internal";
+import type { BinaryExpression, Expression, UnaryExpression } from "@n4lint/parser";
+
+type TypeOf = (operand: Expression) => StaticType;
+
+const LOGICAL = ["&&", "||", "??"];
+const COMPARING = ["==", "!=", "===", "!==", "<", "<=", ">", ">=", "instanceof", "in"];
+
+export function isString(type: StaticType): boolean {
+  return isPrimitive(widened(type), "string") || (type.kind === "instance" && erasureOf(type.declaration) === "string");
+}
+
+export function isNumber(type: StaticType): boolean {
+  if (type.kind === "union") return type.members.every(isNumber);
+  return (
+    isPrimitive(widened(type), "int", "number") ||
+    (type.kind === "instance" && erasureOf(type.declaration) === "number")
+  );
+}
+
+export function typeOfUnary({ operator, argument }: UnaryExpression, typeOf: TypeOf): StaticType {
+  if (operator === "!" || operator === "delete") return primitive("boolean");
+  if (operator === "typeof") return primitive("string");
+  if (operator === "void") return primitive("undefined");
+  const operand = argument.type === "Literal" && operator === "-" ? typeOf(argument) : UNKNOWN;
+  return operand.kind === "literal" && typeof operand.value === "number"
+    ? { ...operand, value: -operand.value }
+    : primitive("number");
+}
+
+export function typeOfBinary(
+  { operator, left, right }: BinaryExpression,
+  typeOf: TypeOf,
+  context: TypeContext,
+): StaticType {
+  if (LOGICAL.includes(operator)) return join([typeOf(left), typeOf(right)], context);
+  if (COMPARING.includes(operator)) return primitive("boolean");
+  if (operator !== "+") return primitive("number");
+  // A long sum leans to the left, and a string on the right spares the way down.
+  if (isString(typeOf(right)) || isString(typeOf(left))) return primitive("string");
+  return isNumber(typeOf(left)) && isNumber(typeOf(right)) ? primitive("number") : UNKNOWN;
+}

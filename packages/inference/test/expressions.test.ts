@@ -1,0 +1,13 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { markExpressions } from "../../../tools/conformance/expression-table.js";
+import { readTypeTable } from "../../../tools/conformance/type-tables.js";
+
+const table = readTypeTable("packages/inference/test/expressions.txt");
+const { rows, ours } = markExpressions(table);
+
+table.rows.forEach(({ answer, subject }, row) =>
+  test(subject, () => assert.is(rows[row].answer, answer, `It is ${ours[row]}.`)),
+);
+
+test.run();

@@ -1,0 +1,211 @@
+import { parse, walk, type Binding, type Identifier, type Node, type Script } from "@n4lint/parser";
+import { spend } from "../effort.js";
+import type { Element, Module } from "../elements.js";
+import { isReference } from "./expressions.js";
+
+/** What a function, block or class declares. The variables of a script or namespace are among its elements instead. */
+export interface Scope {
+  readonly outer: Scope | undefined;
+  readonly names: Map<string, Binding | Element>;
+  /** The innermost element, from which the names of types are resolved. */
+  readonly element: Element;
+  /** The innermost function, field or script. */
+  readonly body: Node;
+}
+
+const BLOCKS = new Set<Node["type"]>([
+  "BlockStatement",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "SwitchStatement",
+  "CatchClause",
+]);
+const CONTAINERS = new Set<Node["type"]>([
+  "ClassDeclaration",
+  "ClassExpression",
+  "InterfaceDeclaration",
+  "NamespaceDeclaration",
+  "TypeAliasDeclaration",
+]);
+/** These may start where a class or function does, and have no scope. */
+const WITHOUT_SCOPE = new Set<Element["kind"]>([
+  "Script",
+  "Import",
+  "Export",
+  "VariableStatement",
+  "Variable",
+  "Parameter",
+  "Property",
+  "PropertySpread",
+]);
+
+export function isBody(node: Node): boolean {
+  return "signature" in node || node.type === "FieldDeclaration";
+}
+
+function opensScope(node: Node): boolean {
+  return BLOCKS.has(node.type) || isBody(node);
+}
+
+/** A module's syntax tree with its parents and scopes. A function or member is linked only when something in it is asked about. */
+export class Tree {
+  readonly module: Module;
+  readonly root: Script;
+  readonly #parents = new Map<Node, Node>();
+  readonly #scopes = new Map<Node, Scope>();
+  readonly #elements = new Map<number, Element>();
+  /** Variables, parameters and fields, by where their names start. */
+  readonly #declarations = new Map<number, Node>();
+  /** The outermost functions and members, in the order of the text. */
+  readonly #bodies: { readonly node: Node; isLinked: boolean }[] = [];
+
+  /** Without `root`, the module is parsed again. */
+  constructor(module: Module, root = parse(module.text, { profile: module.profile }).tree) {
+    this.module = module;
+    this.root = root;
+  }
+
+  /** Absent for the script, for literals, and for the names that read no variable. */
+  parentOf(node: Node): Node | undefined {
+    if (!this.#parents.has(node)) this.#linkAround(node.start);
+    return this.#parents.get(node);
+  }
+
+  /** The scope that a node stands in. For a function or class, that is its own. */
+  scopeOf(node: Node): Scope {
+    if (!this.#scopes.has(node)) this.#linkAround(node.start);
+    for (let current = node; ; current = this.#parents.get(current) ?? this.root) {
+      spend("item");
+      const scope = this.#scopes.get(current);
+      if (scope) return scope;
+    }
+  }
+
+  /** The element that summarises a class, member or function. */
+  elementOf(node: Node): Element | undefined {
+    this.#linkOutline();
+    const hasOne = (isBody(node) && node.type !== "ArrowFunction") || CONTAINERS.has(node.type);
+    return hasOne ? this.#elements.get(node.start) : undefined;
+  }
+
+  /** The variable, parameter or field whose name starts there. */
+  declarationAt(offset: number): Node | undefined {
+    this.#linkAround(offset);
+    return this.#declarations.get(offset);
+  }
+
+  /** The local variable, parameter or function that a name means, if it means one. */
+  lookUp(identifier: Identifier): Binding | Element | undefined {
+    for (let scope: Scope | undefined = this.scopeOf(identifier); scope; scope = scope.outer) {
+      const found = scope.names.get(identifier.name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #linkOutline(): void {
+    if (this.#scopes.has(this.root)) return;
+    const { elements, script } = this.module;
+    for (const element of elements) if (!WITHOUT_SCOPE.has(element.kind)) this.#elements.set(element.start, element);
+    const scope: Scope = { outer: undefined, names: new Map(), element: script, body: this.root };
+    this.#scopes.set(this.root, scope);
+    this.#link(this.root, scope);
+  }
+
+  #linkAround(offset: number): void {
+    this.#linkOutline();
+    let [low, high] = [0, this.#bodies.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#bodies[middle]!.node.end <= offset) low = middle + 1;
+      else high = middle;
+    }
+    const body = this.#bodies[low];
+    if (!body || body.isLinked || body.node.start > offset) return;
+    body.isLinked = true;
+    this.#link(body.node, this.#scopes.get(body.node)!);
+  }
+
+  #link(start: Node, outermost: Scope): void {
+    try {
+      this.#linkBelow(start, outermost);
+    } catch (error) {
+      // The limit on work has ended one file's check, but another may still ask for this tree.
+      this.#parents.clear();
+      this.#scopes.clear();
+      this.#bodies.length = 0;
+      throw error;
+    }
+  }
+
+  #linkBelow(start: Node, outermost: Scope): void {
+    let scope = outermost;
+    const opened: Node[] = [];
+    walk(start, {
+      enter: (node, parent) => {
+        if (!parent) return true;
+        spend("node");
+        if (node.type === "Literal" || (node.type === "Identifier" && !isReference(node, parent))) return false;
+        this.#parents.set(node, parent);
+        this.#note(node, parent, scope);
+        if (!opensScope(node) && !CONTAINERS.has(node.type)) {
+          // A name may lie at the bottom of a very long sum, so it does not climb to its scope.
+          if (node.type === "Identifier" || node.type === "ThisExpression") this.#scopes.set(node, scope);
+          return true;
+        }
+        const element = this.elementOf(node) ?? scope.element;
+        const inner: Scope = { outer: scope, names: new Map(), element, body: isBody(node) ? node : scope.body };
+        this.#scopes.set(node, inner);
+        if (node.type === "FunctionExpression" && node.name) inner.names.set(node.name.name, element);
+        if (isBody(node) && start === this.root) {
+          this.#bodies.push({ node, isLinked: false });
+          return false;
+        }
+        opened.push(node);
+        scope = inner;
+        return true;
+      },
+      leave: (node) => {
+        if (opened.at(-1) !== node) return;
+        opened.pop();
+        scope = scope.outer!;
+      },
+    });
+  }
+
+  #note(node: Node, parent: Node, scope: Scope): void {
+    if (node.type === "FieldDeclaration") {
+      this.#declarations.set(node.key.start, node);
+    } else if ((node.type === "Variable" || node.type === "Parameter") && node.target.type === "Identifier") {
+      this.#declarations.set(node.target.start, node);
+      const owner = this.statementOf(parent);
+      declare(
+        owner.type === "VariableStatement" && owner.keyword === "var" ? hoisted(scope) : scope,
+        node.target.name,
+        node,
+      );
+    } else if (node.type === "FunctionDeclaration" && node.name) {
+      declare(scope.body === this.root ? scope : hoisted(scope), node.name.name, this.elementOf(node)!);
+    }
+  }
+
+  /** What holds a variable, beyond the patterns that it stands in. */
+  statementOf(part: Node): Node {
+    while (/Pattern|^Variable$/.test(part.type)) part = this.#parents.get(part)!;
+    return part;
+  }
+}
+
+const isTopLevel = ({ outer, element }: Scope): boolean =>
+  !outer || (element.kind === "Namespace" && outer.element !== element);
+
+function hoisted(scope: Scope): Scope {
+  while (scope.outer?.body === scope.body && !isTopLevel(scope)) scope = scope.outer;
+  return scope;
+}
+
+/** Of two declarations of one name, the first counts. */
+function declare(scope: Scope, name: string, declaration: Binding | Element): void {
+  if (!isTopLevel(scope) && !scope.names.has(name)) scope.names.set(name, declaration);
+}

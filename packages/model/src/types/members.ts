@@ -1,0 +1,110 @@
+import { spend } from "../effort.js";
+import { isClassifier, type Classifier, type Member } from "../elements.js";
+import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
+import type { Hierarchy } from "../resolution/hierarchy.js";
+import { filledType } from "../resolution/polyfills.js";
+import { isPolyfill } from "../traits.js";
+import { builtInFact, declaredTypeOf, type TypeContext } from "./declarations.js";
+import { bindingsOf, typeOfWritten, type TypeScriptReach } from "./resolve.js";
+import { substitute } from "./substitute.js";
+import {
+  boundOf,
+  builtIn,
+  erasureOf,
+  instanceOf,
+  widened,
+  type AddedMember,
+  type Instance,
+  type Shape,
+  type StaticType,
+} from "./type.js";
+
+const WRAPPERS: Readonly<Record<string, string>> = {
+  string: "String",
+  number: "Number",
+  int: "Number",
+  boolean: "Boolean",
+};
+
+/** Where the members of a value are looked up. */
+export interface Holder {
+  readonly instance: Instance;
+  readonly classifier: Classifier;
+  readonly isStatic: boolean;
+}
+
+export function holderOf(type: StaticType): Holder | undefined {
+  const bound = widened(boundOf(type));
+  if (bound.kind === "function") return holderOf(builtIn("Function"));
+  if (bound.kind === "primitive")
+    return WRAPPERS[bound.name] === undefined ? undefined : holderOf(builtIn(WRAPPERS[bound.name]!));
+  const isStatic = bound.kind === "classifier";
+  const instance = isStatic ? boundOf(bound.of) : bound;
+  if (instance.kind !== "instance") return undefined;
+  const { declaration } = instance;
+  if (isClassifier(declaration)) return { instance, classifier: declaration, isStatic };
+  const erasure = erasureOf(declaration);
+  const base = !erasure ? "N4Enum" : isStatic ? "N4StringBasedEnum" : WRAPPERS[erasure]!;
+  return { instance, classifier: builtInType(base)!, isStatic };
+}
+
+export function addedNamed({ added = [] }: Shape, name: string): AddedMember | undefined {
+  spend("item", added.length);
+  return added.find((one) => one.name === name);
+}
+
+/** The declared members that `receiver.name` may mean: one, or a getter and a setter. */
+export function membersOf(receiver: StaticType, name: string, hierarchy: Hierarchy): readonly Member[] {
+  const holder = holderOf(receiver);
+  if (!holder || addedNamed(holder.instance, name)) return [];
+  const { classifier, isStatic } = holder;
+  const members = hierarchy.findMembers(classifier, name, isStatic);
+  if (classifier.kind !== "Interface") return members;
+  if (isStatic) return members.filter(({ parent }) => parent === classifier);
+  return members.length > 0 ? members : membersOf(builtIn("Object"), name, hierarchy);
+}
+
+/** `instance` as the `target` that it is, with the type arguments that all the supertypes between give it. */
+export function asSupertype(
+  instance: Instance,
+  target: Classifier,
+  hierarchy: Hierarchy,
+  typeScript?: TypeScriptReach,
+): Instance | undefined {
+  let current = instance;
+  while (current.declaration !== target) {
+    const owner = current.declaration;
+    if (!isClassifier(owner) || !hierarchy.descendsFrom(owner, target)) return undefined;
+    if (target.typeParameters.length === 0) return instanceOf(target);
+    const { superclass, interfaces } = hierarchy.lineageOf(owner);
+    const next = [superclass, ...interfaces].find((one) => one && hierarchy.descendsFrom(one.classifier, target))!;
+    const written = isBuiltIn(owner) ? builtInFact(owner, `extends ${next.classifier.name}`) : next.reference;
+    const supertype = substitute(
+      typeOfWritten(written, owner, typeScript ?? "name"),
+      bindingsOf(owner, current.typeArguments),
+    );
+    current = instanceOf(next.classifier, supertype.kind === "instance" ? supertype.typeArguments : []);
+  }
+  return current;
+}
+
+/** The type of a member as `receiver` has it. */
+export function typeOfMember(
+  member: Member,
+  receiver: StaticType,
+  context: TypeContext,
+  typeScript?: TypeScriptReach,
+): StaticType {
+  const { parent } = member;
+  const holder = parent.typeParameters.length > 0 ? holderOf(receiver) : undefined;
+  const owner = (isPolyfill(parent) && filledType(parent)) || parent;
+  const typeArguments =
+    (holder && asSupertype(holder.instance, owner, context.hierarchy, typeScript)?.typeArguments) ?? [];
+  const self =
+    receiver.kind === "classifier"
+      ? receiver.of
+      : receiver.kind === "instance"
+        ? instanceOf(receiver.declaration, receiver.typeArguments)
+        : receiver;
+  return substitute(declaredTypeOf(member, context, typeScript), bindingsOf(parent, typeArguments), self);
+}

@@ -1,0 +1,197 @@
+import type { FunctionType, StructuralMember, ThisType, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import { spend } from "../effort.js";
+import type { Classifier, Element } from "../elements.js";
+import { builtInType } from "../resolution/built-ins.js";
+import { enumLiteralsOf } from "../resolution/enum-literals.js";
+import { isGap, resolvePath } from "../resolution/names.js";
+import { substitute, type Bindings } from "./substitute.js";
+import {
+  ANY,
+  builtIn,
+  instanceOf,
+  primitive,
+  UNKNOWN,
+  type AddedMember,
+  type Instance,
+  type Shape,
+  type Signature,
+  type StaticType,
+  type Variable,
+} from "./type.js";
+
+const PRIMITIVES = new Set(
+  "any void undefined boolean number int string symbol pathSelector i18nKey typeName".split(" "),
+);
+/** Ends circular aliases, and those that double in size at each step. */
+const MAX_ALIAS_EXPANSIONS = 64;
+/** Keeps a chain of deeply nested aliases off the stack. */
+const MAX_NESTING = 100;
+
+/** How far names are followed into .d.ts files, whose parser takes long to load. Inside such a file they always are. */
+export type TypeScriptReach = "none" | "name" | "all";
+
+interface Site {
+  readonly from: Element;
+  readonly typeScript: TypeScriptReach;
+  /** The type parameters of the function types around it. */
+  readonly local: readonly Variable[];
+  readonly depth: number;
+  readonly budget: { expansions: number };
+}
+
+/** Resolves a type as it is written inside `from`. */
+export function typeOfWritten(
+  node: TypeNode | undefined,
+  from: Element,
+  typeScript: TypeScriptReach = "none",
+): StaticType {
+  return resolve(node, { from, typeScript, local: [], depth: 0, budget: { expansions: 0 } });
+}
+
+function resolve(node: TypeNode | undefined, site: Site): StaticType {
+  spend("lookUp");
+  if (!node || site.depth > MAX_NESTING) return UNKNOWN;
+  const inside: Site = { ...site, typeScript: site.typeScript === "all" ? "all" : "none", depth: site.depth + 1 };
+  const inner = (child: TypeNode): StaticType => resolve(child, inside);
+  switch (node.type) {
+    case "TypeReference":
+      return resolveReference(node, site, inside);
+    case "ThisType":
+      return { kind: "this", base: undefined, ...shapeOf(node, inside) };
+    case "LiteralType":
+      return { kind: "literal", value: node.negative ? -Number(node.literal.value) : node.literal.value! };
+    case "ArrayType":
+      return builtIn("Array", inner(node.element));
+    case "TupleType":
+      return instanceOf(builtInType(`Array${node.elements.length}`) ?? builtInType("Array")!, node.elements.map(inner));
+    case "UnionType":
+    case "IntersectionType":
+      return { kind: node.type === "UnionType" ? "union" : "intersection", members: node.members.map(inner) };
+    case "FunctionType":
+      return resolveFunction(node, inside);
+    case "ClassifierType":
+      return { kind: "classifier", keyword: node.keyword, of: inner(node.argument) };
+    case "Wildcard":
+      return {
+        kind: "wildcard",
+        upper: node.upperBound && inner(node.upperBound),
+        lower: node.lowerBound && inner(node.lowerBound),
+      };
+    case "OptionalType":
+      return inner(node.inner);
+  }
+}
+
+function resolveReference(node: TypeReference, site: Site, inside: Site): StaticType {
+  const path = node.name.map(({ name }) => name);
+  const name = path.at(-1)!;
+  const typeArguments = node.typeArguments.map((argument) => resolve(argument, inside));
+  const shape = shapeOf(node, inside);
+  if (path.length === 1 && PRIMITIVES.has(name))
+    return { kind: "primitive", name, dynamic: node.dynamic, reference: { name, typeArguments, ...shape } };
+  const local = site.local.find(({ parameter }) => parameter.name.name === path[0]);
+  if (local) return local;
+
+  const withTypeScript = site.typeScript !== "none" || site.from.module.place.isTypeScript;
+  const target = resolvePath(path, site.from, "types", withTypeScript);
+  if (isGap(target)) {
+    const owner = path.length > 1 ? resolvePath(path.slice(0, -1), site.from, "types") : target;
+    if (!isGap(owner) && owner.kind === "Enum" && enumLiteralsOf(owner).has(name))
+      return { ...instanceOf(owner), literal: name };
+    return { kind: "unknown", gap: target, reference: { name, typeArguments, ...shape } };
+  }
+  switch (target.kind) {
+    case "TypeVariable":
+      return variableOf(target.parameter, target.owner);
+    case "Class":
+    case "Interface":
+    case "Enum":
+      return { kind: "instance", declaration: target, typeArguments, ...shape };
+    case "TypeAlias": {
+      const reference = { name: target.name!, typeArguments, ...shape };
+      if (++site.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
+      const aliased = resolve(target.aliased, { ...site, from: target, local: [], depth: inside.depth });
+      const type = substitute(aliased, bindingsOf(target, typeArguments));
+      return { ...type, ...(type.kind === "instance" && shape.strategy && shape), reference };
+    }
+    default:
+      return { kind: "scope", named: target, reference: { name, typeArguments, ...shape } };
+  }
+}
+
+function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, site: Site): Shape {
+  return { strategy, dynamic, added: members.length > 0 ? members.map((one) => addedMember(one, site)) : undefined };
+}
+
+function addedMember({ name, kind, optional, declaredType }: StructuralMember, site: Site): AddedMember {
+  const type = (): StaticType => {
+    const written = declaredType ? resolve(declaredType, site) : ANY;
+    if (written.kind !== "function" || kind === "field" || kind === "method") return written;
+    return kind === "getter" ? written.returns : (written.parameters[0]?.type ?? UNKNOWN);
+  };
+  return { name: name?.name ?? "()", kind, optional, type };
+}
+
+function resolveFunction(node: FunctionType, outer: Site): Signature {
+  const typeParameters = node.typeParameters.map((parameter): Variable => ({
+    kind: "variable",
+    parameter,
+    owner: outer.from,
+    bound: () => (parameter.bound ? resolve(parameter.bound, site) : ANY),
+  }));
+  const site = { ...outer, local: [...typeParameters, ...outer.local] };
+  return {
+    kind: "function",
+    typeParameters,
+    parameters: node.parameters.map(({ declaredType, rest, optional }) => ({
+      type: resolve(declaredType, site),
+      rest,
+      optional,
+    })),
+    returns: node.returnType ? resolve(node.returnType, site) : primitive("void"),
+    mayReturnNothing: node.returnType?.type === "OptionalType",
+    thisType: node.thisType && resolve(node.thisType, site),
+    written: { node, from: outer.from },
+  };
+}
+
+export function variableOf(parameter: TypeParameter, owner: Element): Variable {
+  return {
+    kind: "variable",
+    parameter,
+    owner,
+    bound: () => (parameter.bound ? typeOfWritten(parameter.bound, owner) : ANY),
+  };
+}
+
+/** A class as its own members see it. */
+export function ownInstance(classifier: Classifier): Instance {
+  return instanceOf(
+    classifier,
+    classifier.typeParameters.map((parameter) => variableOf(parameter, classifier)),
+  );
+}
+
+let nesting = 0;
+
+/** What each type parameter of `generic` stands for. One that is left out has its default, and a bare `?` its bound. */
+export function bindingsOf(generic: Element, typeArguments: readonly StaticType[]): Bindings {
+  spend("item", generic.typeParameters.length);
+  // A default or a bound may name the alias that it belongs to.
+  const declared = (node: TypeNode | undefined): StaticType => {
+    if (nesting > 1) return UNKNOWN;
+    nesting++;
+    try {
+      return typeOfWritten(node, generic);
+    } finally {
+      nesting--;
+    }
+  };
+  return new Map(
+    generic.typeParameters.map((parameter, index) => {
+      const given = typeArguments[index] ?? declared(parameter.defaultType);
+      const isBare = given.kind === "wildcard" && !given.upper && parameter.bound;
+      return [parameter, isBare ? { ...given, upper: declared(parameter.bound) } : given];
+    }),
+  );
+}

@@ -1,0 +1,135 @@
+import { spend } from "../effort.js";
+import { typeOfWritten } from "./resolve.js";
+import {
+  boundOf,
+  MAX_DEPTH,
+  type AddedMember,
+  type Reference,
+  type Signature,
+  type StaticType,
+  type Variable,
+} from "./type.js";
+
+const UNSURE = "\0";
+
+/** Spells a type as the compiler does in its messages. Absent where that spelling is not sure. */
+export function spell(type: StaticType): string | undefined {
+  return ifSure(new Speller(false).type(type));
+}
+
+/** As `spell`, for a type just as it was written: a name that does not resolve stays, and so does `this`. */
+export function spellWritten(type: StaticType): string | undefined {
+  return ifSure(new Speller(true).type(type));
+}
+
+/** Such as `out T extends A = B`. */
+export function spellTypeParameter(variable: Variable): string {
+  return new Speller(true).typeParameter(variable);
+}
+
+function ifSure(text: string): string | undefined {
+  return text.includes(UNSURE) ? undefined : text;
+}
+
+class Speller {
+  readonly #isWritten: boolean;
+  #depth = 0;
+
+  constructor(isWritten: boolean) {
+    this.#isWritten = isWritten;
+  }
+
+  type(type: StaticType): string {
+    spend("lookUp");
+    // An object literal may hold itself.
+    if (this.#depth > MAX_DEPTH && !this.#isWritten) return UNSURE;
+    this.#depth++;
+    const text =
+      type.reference && (this.#isWritten || type.kind !== "unknown")
+        ? this.#reference(type.reference)
+        : this.#structure(type);
+    this.#depth--;
+    return text;
+  }
+
+  typeParameter({
+    parameter: { variance, name, bound, optional, defaultType },
+    owner,
+    bound: boundType,
+  }: Variable): string {
+    const parts = [
+      variance,
+      name.name,
+      bound && `extends ${this.type(boundType())}`,
+      optional && "=",
+      defaultType && this.type(typeOfWritten(defaultType, owner)),
+    ];
+    return parts.filter(Boolean).join(" ");
+  }
+
+  #structure(type: StaticType): string {
+    switch (type.kind) {
+      case "primitive":
+        return type.dynamic ? `${type.name}+` : type.name;
+      case "literal":
+        return JSON.stringify(type.value);
+      case "instance":
+        return this.#reference({
+          ...type,
+          name: [type.declaration.name ?? UNSURE, type.literal].filter(Boolean).join("."),
+        });
+      case "classifier":
+        return `${type.keyword}{${this.type(type.of)}}`;
+      case "variable":
+        return type.parameter.name.name;
+      case "this": {
+        if (type.base && type.strategy) return this.type(boundOf(type));
+        const name = type.base ? `this[${this.type(type.base)}]` : this.#isWritten ? "this" : UNSURE;
+        return this.#reference({ ...type, name, typeArguments: [], added: this.#isWritten ? undefined : type.added });
+      }
+      case "wildcard":
+        return type.upper
+          ? `? extends ${this.type(type.upper)}`
+          : type.lower
+            ? `? super ${this.type(type.lower)}`
+            : "?";
+      case "union":
+      case "intersection":
+        return `${type.kind}{${this.#list(type.members)}}`;
+      case "function":
+        return `{${type.thisType ? `@This(${this.type(type.thisType)}) ` : ""}function${this.#signature(type, ":")}}`;
+      default:
+        return UNSURE;
+    }
+  }
+
+  #list(types: readonly StaticType[]): string {
+    return types.map((one) => this.type(one)).join();
+  }
+
+  #reference({ strategy, name, typeArguments, dynamic, added = [] }: Reference): string {
+    const members = added.length > 0 ? ` with { ${added.map((one) => this.#member(one)).join("; ")} }` : "";
+    return `${strategy ?? ""}${name}${typeArguments.length > 0 ? `<${this.#list(typeArguments)}>` : ""}${dynamic ? "+" : ""}${members}`;
+  }
+
+  #signature({ typeParameters, parameters, returns, mayReturnNothing, written }: Signature, colon: string): string {
+    const generic = typeParameters.map((one) => this.typeParameter(one)).join();
+    const list = parameters.map(
+      ({ type, rest, optional }) =>
+        `${rest ? "..." : ""}${this.type(type)}${optional ? (this.#isWritten ? "=" : "=…") : ""}`,
+    );
+    const isLeftOut = written && !written.node.returnType;
+    return `${generic && `<${generic}>`}(${list.join()})${isLeftOut ? "" : colon + this.type(returns)}${mayReturnNothing ? "?" : ""}`;
+  }
+
+  #member({ kind, name, optional, type: typeOf }: AddedMember): string {
+    const [head, type] = [`${name === "()" ? "" : name}${optional ? "?" : ""}`, typeOf()];
+    if (kind === "method" && type.kind === "function") return head + this.#signature(type, ": ");
+    const text = this.type(type);
+    return kind === "getter"
+      ? `get ${head}(): ${text}`
+      : kind === "setter"
+        ? `set ${head}(${text})`
+        : `${head}: ${text}`;
+  }
+}

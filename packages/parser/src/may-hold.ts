@@ -1,0 +1,11 @@
+// Tests that spare a parse. Each may say yes in vain, but never says no to a text that has what is asked for.
+
+/** Whether a name with this word in it may stand in the text. Any letter of it may be written as an escape. */
+export function mayHoldWord(text: string, word: string): boolean {
+  return text.includes(word) || text.includes("\\u");
+}
+
+/** Whether the annotation may stand in the text. After its `@`, only white space and comments can come before its name, which has no escapes. */
+export function mayHoldAnnotation(text: string, name: string): boolean {
+  return text.includes(name) && new RegExp(String.raw`@\s*(?:${name}|/[/*])`).test(text);
+}
