@@ -7,6 +7,7 @@ import { writeFiles } from "../conformance/cases.js";
 
 const SOURCE = "packages/vscode";
 const TARGET = `${SOURCE}/dist`;
+const COPIED = ["README.md", "language-configuration.json", "n4js.tmLanguage.json"];
 /** The server requires these by name when it first needs them. */
 const LOADED_LATE = ["@n4lint/dts", "iconv-lite", "yaml"];
 
@@ -26,7 +27,7 @@ writeFiles(TARGET, {
     nx: undefined,
   }),
   ".vscodeignore": "",
-  "README.md": readFileSync(`${SOURCE}/README.md`),
+  ...Object.fromEntries(COPIED.map((name) => [name, readFileSync(`${SOURCE}/${name}`)])),
   LICENSE: readFileSync("LICENSE"),
   "extension.cjs": await bundle(`${SOURCE}/src/extension.ts`, options),
   "server/server.cjs": await bundle(`${SOURCE}/src/server.ts`, options),

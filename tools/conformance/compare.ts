@@ -15,19 +15,17 @@ import {
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
 const CRASHED = "0";
-/** The compiler raises these also for `private` and `const`. Only cases named `use/…` or `type/…` demand them all. */
+/** The compiler raises these also for `private` and `const`. Only cases named `use/…`, `type/…` or `cause/…` demand them all. */
 const ALSO_WITHOUT_ANNOTATION = /^VIS_|NON_ACCESSIBLE/;
+/** Only cases named `cause/…` demand these. One that no annotation causes is marked as missed there, which pins our silence. */
+const WITH_OTHER_CAUSES = new Set<string>(
+  listRules().flatMap(({ code, hasOtherCauses }) => (hasOtherCauses ? code : [])),
+);
 const UNRESOLVED = new Set(["Linking", "IMP_UNRESOLVED", "CLF_INHERITANCE_CYCLE"]);
 
 /** Whether an answer bears on a comparison. The others, such as type errors, need not be stored. */
 export function isRelevant({ code, message }: Answer): boolean {
-  return (
-    code === CRASHED ||
-    OUR_CODES.has(code) ||
-    UNRESOLVED.has(code) ||
-    /^(?:SYNTAX|VCO_)/.test(code) ||
-    message.startsWith("IDEBUG-")
-  );
+  return code === CRASHED || OUR_CODES.has(code) || /^(?:SYNTAX|VCO_)/.test(code) || message.startsWith("IDEBUG-");
 }
 
 export interface Comparison {
@@ -39,18 +37,23 @@ export interface Comparison {
   readonly byCase: Difference[][];
 }
 
+/** Writes each case into a folder that is named after its index. */
+export function writeCasesTo(root: string, cases: readonly Case[]): void {
+  cases.forEach((one, index) => {
+    const folder = join(root, String(index));
+    if (!isWorkspace(one)) return writeProject(folder, `p${index}`, one);
+    writeWorkspace(folder, one);
+    mkdirSync(join(folder, "node_modules"), { recursive: true });
+    for (const name of ["n4js-runtime", "n4js-runtime-es2015"])
+      symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name));
+  });
+}
+
 /** Checks the cases as projects on disk, and compares the result with the compiler's answers. */
 export async function compareCases(cases: readonly Case[]): Promise<Comparison> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-cases-")));
   try {
-    cases.forEach((one, index) => {
-      const folder = join(root, String(index));
-      if (!isWorkspace(one)) return writeProject(folder, `p${index}`, one);
-      writeWorkspace(folder, one);
-      mkdirSync(join(folder, "node_modules"), { recursive: true });
-      for (const name of ["n4js-runtime", "n4js-runtime-es2015"])
-        symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name));
-    });
+    writeCasesTo(root, cases);
     const { diagnostics, problems } = await checkFiles(["."], { cwd: root });
     if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
     const byFile = new Map<string, Diagnostic[]>();
@@ -65,7 +68,7 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
           const result = compareFile(
             byFile.get(`${index}/${file}`) ?? [],
             expected.filter((answer) => answer.file === file),
-            /^(?:use|type)\//.test(id),
+            id,
           );
           agreed += result.agreed;
           return result.differences.map((text) => ({ file, text }));
@@ -87,7 +90,7 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
 function compareFile(
   ours: readonly Diagnostic[],
   theirs: readonly Answer[],
-  demandsUses: boolean,
+  id: string,
 ): { agreed: number; differences: string[] } {
   if (theirs.some(({ code }) => code === CRASHED)) return { agreed: 0, differences: [] };
   // Two parsers recover differently, so a broken file is judged on the verdict alone.
@@ -103,18 +106,24 @@ function compareFile(
     };
 
   // An @IDEBUG for a type error is unverified without the compiler's log.
-  const hasForeignMatch = theirs.some(({ code, message }) => message.startsWith("IDEBUG-") && !OUR_CODES.has(code));
+  const hasForeignMatch = theirs.some(
+    ({ code, message }) => message.startsWith("IDEBUG-") && (!OUR_CODES.has(code) || WITH_OTHER_CAUSES.has(code)),
+  );
   const excused = new Set(ours.filter(({ unverified }) => unverified && hasForeignMatch).map(describeAnswer));
   const extra = ours.map(describeAnswer);
   // Where a name does not resolve, the compiler guesses on and n4lint stays silent.
   const guessed = theirs.filter(({ code }) => UNRESOLVED.has(code)).map(({ range }) => range.start.line);
+  const demandsAll = id.startsWith("cause/");
+  const isDemanded = ({ code, range }: Answer): boolean =>
+    !WITH_OTHER_CAUSES.has(code) &&
+    (/^(?:use|type)\//.test(id) || !ALSO_WITHOUT_ANNOTATION.test(code)) &&
+    !guessed.includes(range.start.line);
   const missed: string[] = [];
   let agreed = 0;
   for (const answer of theirs.filter(({ code }) => OUR_CODES.has(code))) {
     const at = extra.indexOf(describeAnswer(answer));
     if (at >= 0) agreed += extra.splice(at, 1).length;
-    else if (!demandsUses && ALSO_WITHOUT_ANNOTATION.test(answer.code)) continue;
-    else if (!guessed.includes(answer.range.start.line)) missed.push(describeAnswer(answer));
+    else if (demandsAll || isDemanded(answer)) missed.push(describeAnswer(answer));
   }
   return {
     agreed,

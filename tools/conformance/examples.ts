@@ -20,6 +20,11 @@ export function ruleExamples(): Case[] {
           projectType: rule.projectType ?? "library",
           sources: { source: ["src", "fill", "more"], test: ["test"] },
         };
+        if (rule.isInWorkspace) {
+          const member = { ...files, "package.json": JSON.stringify({ name: "shop", n4js }) };
+          const paths = Object.entries(member).map(([path, text]) => [`packages/shop/${path}`, text] as const);
+          return { id: `${rule.code}/${side}`, files: Object.fromEntries(paths), expected: [] };
+        }
         return { id: `${rule.code}/${side}`, files, n4js, expected: [] };
       }),
   );

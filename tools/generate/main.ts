@@ -5,6 +5,7 @@ import { dirname } from "node:path";
 import { format } from "prettier";
 import { DataFile, InvalidData } from "./read-data.js";
 import { annotationConstants, builtInConstants, editorSchema, readTable, signatureConstants } from "./table.js";
+import { textMateGrammar } from "./text-mate.js";
 import { treePage } from "./tree-page.js";
 import { loadWithTable } from "./with-table.js";
 
@@ -21,6 +22,7 @@ async function generate(checkOnly: boolean): Promise<void> {
     "packages/spec/src/generated/built-ins.ts": builtInConstants(),
     "packages/spec/src/generated/signatures.ts": signatureConstants(),
     "spec-data/annotations.schema.json": editorSchema(),
+    "packages/vscode/n4js.tmLanguage.json": textMateGrammar(table),
     "docs/annotations.md": annotationsPage(table),
     "docs/rules.md": rulesPage(),
     "docs/syntax-tree.md": treePage(),

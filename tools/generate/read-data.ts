@@ -50,12 +50,26 @@ export class DataFile {
   }
 }
 
+const KINDS: Record<string, string> = {
+  array: "a list",
+  boolean: "true or false",
+  object: "an object",
+  string: "a text in quotes",
+};
+
 function explain(issue: z.core.$ZodIssue, schema: z.ZodType): Mistake[] {
   const { path, message } = issue;
+  if (issue.input === undefined && path.length > 0) {
+    const field = schemaAt(schema, path);
+    const meaning = field instanceof z.ZodEnum ? `Use one of ${field.options.join(", ")}.` : field?.description;
+    return [{ path, message: ["this field is missing.", meaning].filter(Boolean).join(" ") }];
+  }
+  if (issue.code === "invalid_type")
+    return [{ path, message: `it must be ${KINDS[issue.expected] ?? issue.expected}` }];
   if (issue.code === "unrecognized_keys")
     return issue.keys.map((key) => ({
       path: [...path, key],
-      message: `unknown key ${key}${hint(key, keysAt(schema, path))}`,
+      message: `unknown key ${key}${hint(key, Object.keys((schemaAt(schema, path) as z.ZodObject).shape))}`,
     }));
   if (issue.code === "invalid_value" && typeof issue.input === "string")
     return [{ path, message: `unknown word ${issue.input}${hint(issue.input, issue.values.map(String))}` }];
@@ -68,9 +82,9 @@ function hint(word: string, known: readonly string[]): string {
   return nearest ? `; did you mean ${nearest}?` : `; use one of ${known.join(", ")}`;
 }
 
-function keysAt(schema: unknown, path: readonly PropertyKey[]): string[] {
-  if (schema instanceof z.ZodOptional) return keysAt(schema.unwrap(), path);
-  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
-  const { shape } = schema as z.ZodObject;
-  return path.length === 0 ? Object.keys(shape) : keysAt(shape[path[0] as string], path.slice(1));
+function schemaAt(schema: unknown, path: readonly PropertyKey[]): z.ZodType | undefined {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return schemaAt(schema.unwrap(), path);
+  if (path.length === 0) return schema as z.ZodType;
+  if (schema instanceof z.ZodArray) return schemaAt(schema.element, path.slice(1));
+  return schema instanceof z.ZodObject ? schemaAt(schema.shape[path[0] as string], path.slice(1)) : undefined;
 }

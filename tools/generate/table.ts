@@ -89,5 +89,5 @@ export const SIGNATURE_JSON: Readonly<Record<string, string>> = ${JSON.stringify
 }
 
 export function editorSchema(): string {
-  return JSON.stringify(z.toJSONSchema(annotationTableSchema, { target: "draft-7" }));
+  return JSON.stringify(z.toJSONSchema(annotationTableSchema, { target: "draft-7", io: "input" }));
 }

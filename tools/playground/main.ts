@@ -5,7 +5,7 @@ import { context } from "esbuild";
 const { values } = parseArgs({ options: { build: { type: "boolean" }, port: { type: "string" } } });
 const outdir = "packages/playground/dist";
 const builder = await context({
-  entryPoints: ["src/main.ts", "index.html", "style.css"].map((file) => `packages/playground/${file}`),
+  entryPoints: ["src/main.ts", "src/worker.ts", "index.html", "style.css"].map((file) => `packages/playground/${file}`),
   entryNames: "[name]",
   loader: { ".html": "copy", ".n4js": "text" },
   conditions: ["n4lint-source"],

@@ -1,10 +1,12 @@
-// Holds the writers of @IDEBUG against the real compiler. Needs Java 17 and a build.
+// Holds the fixes and the writers of @IDEBUG against the real compiler. Needs Java 17 and a build.
 import { parseArgs } from "node:util";
+import { curesCompile } from "./cures.js";
 import { runLifeCycle } from "./life-cycle.js";
 import { keepsCompiling } from "./property.js";
 
 const { values } = parseArgs({
   options: { seed: { type: "string", default: "1" }, count: { type: "string", default: "3" } },
 });
+await curesCompile();
 runLifeCycle();
 for (let index = 0; index < Number(values.count); index++) keepsCompiling(Number(values.seed) + index);

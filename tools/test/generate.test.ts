@@ -83,12 +83,41 @@ b.n4js:3:2: error ANN_CONSTRAINT The annotation @Cached requires that the elemen
   assert.match(node(cwd, "cli.cjs", "annotations", "--on", "method").stdout, "@Cached(seconds: int)");
 });
 
+const MINIMAL = {
+  name: "Cached",
+  summary: "Keeps a result.",
+  example: "class A { @Cached m() {} }",
+  targets: { compiler: ["Method"] },
+};
+
+test("a minimal row gets the natural defaults", () => {
+  const row = readTable(new DataFile(join(copyWithRows(MINIMAL), "spec-data/annotations.json"))).at(-1);
+  assert.equal(JSON.parse(JSON.stringify(row)), {
+    ...MINIMAL,
+    section: null,
+    arguments: [],
+    repeatable: false,
+    transitive: false,
+    retention: "source",
+    fileKinds: ["n4js", "n4jsx", "n4jsd"],
+  });
+});
+
+test("the row in table.md works, and its rule is not called the compiler's", () => {
+  const cwd = copyWithRows(JSON.parse(/```json\n([^]*?)```/.exec(read("docs", "table.md"))[1]));
+  assert.is(generate(cwd).status, 0);
+  const page = read(cwd, "docs/rules.md");
+  const count = /^\d+ rules have/m;
+  assert.is(count.exec(page)[0], count.exec(read("docs", "rules.md"))[0]);
+  assert.match(page, /## Rules added to this table\s+### `CACHED_STATIC`[^#]*is not the compiler's/);
+});
+
 function lineWith(part, cwd) {
   const lines = read(cwd, "spec-data/annotations.json").split("\n");
   return 1 + lines.findIndex((text) => text.includes(part));
 }
 
-for (const [change, line, message] of [
+for (const [change, line, message, shift = 0] of [
   [
     { targets: { compiler: ["Metod"] } },
     '"Metod"',
@@ -100,6 +129,14 @@ for (const [change, line, message] of [
     '"exclude"',
     "constraints[0].exclude: unknown key exclude; did you mean excludes?",
   ],
+  [{ summary: undefined }, '"Cached"', "summary: this field is missing. One sentence that says what it does.", -1],
+  [
+    { arguments: [{ name: "lifetime" }] },
+    '"lifetime"',
+    "arguments[0].type: this field is missing. Use one of int, string, boolean, type.",
+    -1,
+  ],
+  [{ repeatable: "never" }, '"never"', "repeatable: it must be true or false"],
   [{ retention: "sorce" }, '"sorce"', "retention: unknown word sorce; did you mean source?"],
 ]) {
   test(`a mistake is named with its row and line: ${message}`, () => {
@@ -107,7 +144,7 @@ for (const [change, line, message] of [
     const file = join(cwd, "spec-data/annotations.json");
     assert.throws(
       () => readTable(new DataFile(file)),
-      (error) => error.message === `${file}:${lineWith(line, cwd)}: @Cached: ${message}`,
+      (error) => error.message === `${file}:${lineWith(line, cwd) + shift}: @Cached: ${message}`,
     );
   });
 }
@@ -142,7 +179,9 @@ test("the table of version 1 has the constraints that were code then", () => {
     readTable(new DataFile(file)).map(({ name, requires, constraints = [] }) => [
       name,
       requires,
-      constraints.map((one) => ({ ...one, message: undefined, severity: undefined })),
+      constraints
+        .filter(({ code }) => !code?.startsWith("AST_GLOBAL_"))
+        .map((one) => ({ ...one, message: undefined, severity: undefined })),
     ]);
   assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });

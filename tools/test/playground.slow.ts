@@ -12,7 +12,7 @@ test.after(async () => {
 
 function pageTest(name, body) {
   test(name, async () => {
-    const page = await browser.newPage({ viewport: { width: 900, height: 330 } });
+    const page = await browser.newPage({ viewport: { width: 900, height: 360 } });
     const surprises = [];
     page.on("pageerror", (error) => surprises.push(error.message));
     page.on("request", (request) => request.url().startsWith(address) || surprises.push(request.url()));
@@ -44,7 +44,8 @@ pageTest("every example has findings but no syntax error", async (page, shows) =
   for (const [name, code] of [
     ["Dependency injection", "DI_MUST_BE_INJECTED"],
     ["Tests", "ANN_NON_REPEATABLE"],
-    ["The chapter's Example 98", "ANN_UNUSED_IDEBUG"],
+    ["Enums", "Linking"],
+    ["Known compiler bugs (@IDEBUG)", "ANN_UNUSED_IDEBUG"],
   ]) {
     await page.selectOption("#example", name);
     await shows("#findings", code);
@@ -74,6 +75,51 @@ pageTest("markup in a message stays text", async (page, shows, write) => {
   await page.locator(".cm-lint-marker").hover();
   await shows(".cm-diagnosticText", markup);
   assert.is(await page.locator("img[src=x], b").count(), 0);
+});
+
+pageTest("brackets close, and Tab takes a completion", async (page, shows, write) => {
+  await write("");
+  await page.keyboard.type("class B {\n@Ov");
+  await shows(".cm-completionLabel", "Override");
+  // CodeMirror ignores keys for a moment after the list has opened.
+  await page.waitForTimeout(200);
+  await page.keyboard.press("Tab");
+  await shows(".cm-content", /^class B \{\s*@Override\s*\}$/);
+});
+
+pageTest(
+  "the compiler's output turns one error into a warning, and shows the other @IDEBUG to be stale",
+  async (page, shows) => {
+    await page.selectOption("#example", "Known compiler bugs (@IDEBUG)");
+    await shows("#findings .warning", "IDEBUG-166: ");
+    await shows("#findings .error", "IDEBUG-91 has been fixed");
+    await page.fill("#log", "nonsense");
+    await shows("#log-problem", "this is not n4jsc's output");
+    await shows("#findings .warning", "Paste its output");
+    assert.not.match(await page.textContent("#findings"), "--");
+  },
+);
+
+pageTest("a code opens to its explanation", async (page, shows) => {
+  await page.locator(".rule summary", { hasText: "CLF_OVERRIDE_ANNOTATION" }).click();
+  await shows(".rule pre", "never happens by accident");
+});
+
+pageTest("it follows the system's dark mode, and colours contextual keywords", async (page, shows) => {
+  await shows(".tok-keyword", "public");
+  const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
+  assert.is(await background(), "rgb(255, 255, 255)");
+  await page.emulateMedia({ colorScheme: "dark" });
+  assert.is(await background(), "rgb(13, 17, 23)");
+});
+
+pageTest("the page's own script holds no rules, which run in a worker", async (page, shows) => {
+  await shows("#summary", "2 problems");
+  assert.equal(
+    page.workers().map((worker) => worker.url()),
+    [`${address}worker.js`],
+  );
+  assert.not.match(await (await fetch(`${address}main.js`)).text(), "must be annotated with @Override");
 });
 
 test.run();

@@ -10,6 +10,7 @@ export {
   explain,
   listAnnotations,
   listRules,
+  listTopics,
   readElements,
   signatureOf,
 } from "@n4lint/engine";
@@ -51,6 +52,7 @@ export type {
   Severity,
   SkippedFile,
   TextOptions,
+  Topic,
   UncheckedType,
   WriteOptions,
 } from "@n4lint/engine";

@@ -9,7 +9,10 @@ const appendList = (value: string, earlier: string[] = []): string[] => [
 
 export const OPTIONS = {
   profile: (): Option =>
-    new Option("--profile <name>", "which annotations exist: the compiler's, or only the chapter's").choices(PROFILES),
+    new Option(
+      "--profile <name>",
+      "which annotations exist: the compiler's, or only those of the language specification",
+    ).choices(PROFILES),
   diagnostics: (): Option =>
     new Option(
       "--diagnostics <file>",

@@ -29,7 +29,7 @@ function describeFixes({ diagnostics, unfixable }: CheckResult, { fixed, unsafe 
   const risky = fixes.length - safe;
   const offers = [
     !fixed && safe > 0 && `${safe} with --fix`,
-    !unsafe && risky > 0 && `${risky} with --fix --unsafe-fixes`,
+    !unsafe && risky > 0 && `${risky}${!fixed && safe > 0 ? " more" : ""} with --fix --unsafe-fixes`,
   ].filter(Boolean);
   const leftOut = fixed ? (unsafe ? fixes.length : safe) : 0;
   return [

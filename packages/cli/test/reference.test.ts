@@ -7,7 +7,12 @@ const run = (...args) => n4lint(".", args);
 test("explain knows annotations and codes, and suggests for the rest", () => {
   assert.match(run("explain", "@override").stdout, "States that a member redefines");
   assert.match(run("explain", "CLF_EXTEND_FINAL").stdout, /Cannot extend final class[^]*Instead:/);
-  assert.match(run("explain").stdout, /^@IDEBUG$[^]*^SYNTAX$/m);
+  assert.match(
+    run("explain").stdout,
+    /^@IDEBUG +\w.*\.$[^]*^CLF_EXTEND_FINAL +Cannot extend final class …\.$[^]*^SYNTAX +\w/m,
+  );
+  assert.is(run("explain", "override").stdout.match(/^@Override$/gm).length, 1);
+  assert.match(run("explain", "TYPE_ERROR").stdout, /^TypeErrorIssueCode\n/);
   assert.equal(run("explain", "Overide"), {
     status: 2,
     stdout: "",
@@ -57,6 +62,22 @@ a.n4js:3:3  method A.n  @Timeout(9)  (inherited)
   ]);
   assert.match(n4lint(cwd, ["find", "Promisify"]).stdout, "a.n4js:5:29  call expression");
   assert.is(n4lint(cwd, ["find", "Timeot"]).status, 2);
+});
+
+test("find finds an annotation that the table lacks, and suggests a name only if there is none", () => {
+  const cwd = folder({ "a.n4js": "@Cached(5) export class A { @Cached m() {} n() {} }" });
+  assert.is(
+    n4lint(cwd, ["find", "Cached"]).stdout,
+    "a.n4js:1:25  class A  @Cached(5)\na.n4js:1:37  method A.m  @Cached\n",
+  );
+  const { status, stderr } = n4lint(cwd, ["find", "Overide"]);
+  assert.equal([status, stderr], [2, 'n4lint: unknown annotation "Overide"; did you mean "Override"?\n']);
+});
+
+test("the words for fixing add up, and a flag that is typed as a command is named", () => {
+  const cwd = folder({ "a.n4js": "@Final @Final class A {} @final class B {} @final class C {}" });
+  assert.match(n4lint(cwd, []).stderr, "Fixable: 1 with --fix, 2 more with --fix --unsafe-fixes.");
+  assert.match(n4lint(cwd, ["fix"]).stderr, 'did you mean "n4lint --fix"?');
 });
 
 test.run();

@@ -127,4 +127,16 @@ test("our SARIF doubles braces, and reads back", () => {
   assert.is(readLog(text).entries[0].message, message);
 });
 
+test("a log, or its entries, can be formatted", () => {
+  const log = readLog(
+    "src\\a.n4js\n   ERR 2:3   12 is not a subtype of string.\nCompile results - Errors: 1, Warnings: 0\n",
+  );
+  const line = "src/a.n4js:2:3: error COMPILER 12 is not a subtype of string.\n";
+  assert.equal([formatReport(log, "concise"), formatReport({ diagnostics: log.entries }, "concise")], [line, line]);
+  assert.equal(
+    readLog(formatReport(log, "sarif")).entries.map(({ start }) => start),
+    [{ line: 2, column: 3 }],
+  );
+});
+
 test.run();

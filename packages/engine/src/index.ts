@@ -21,7 +21,14 @@ export {
   type PruneResult,
 } from "./idebug/idebug.js";
 export type { LogInput } from "./logs/load.js";
-export { annotationsOn, documentAnnotation, documentRule, explain } from "./reference/reference.js";
+export {
+  annotationsOn,
+  documentAnnotation,
+  documentRule,
+  explain,
+  listTopics,
+  type Topic,
+} from "./reference/reference.js";
 export type { CheckOptions, CheckResult } from "./runs/run.js";
 export { Session, type SessionOptions } from "./editor/session.js";
 export { IncrementalCheck, type IncrementalOptions, type IncrementalResult } from "./watch/incremental-check.js";

@@ -22,4 +22,18 @@ for (const [name, allowed, forbidden] of [
 test("an annotation is offered before the one that it needs", () =>
   assert.ok(offered("class A { @▸ m() {} }").includes("Ignore")));
 
+for (const [marked, name, forbidden] of [
+  ["class B {\n  @Ov▸", "Override", "Singleton"],
+  ["class B {\n  @Ov▸\n", "Override", "Singleton"],
+  ["export class B extends A {\n  m() {}\n  @▸", "Override", "Singleton"],
+  ["interface I {\r\n\t@Ov▸", "Override", "Singleton"],
+  ["namespace N {\n  class B {\n    @Ov▸", "Override", "Singleton"],
+  ["class B {\n  @Ov▸\n\nclass C {}\n", "Override", "Spec"],
+  ["class B {\n  constructor(@Sp▸", "Spec", "Override"],
+  ["function f() {\n  @Th▸", "This", "Override"],
+]) {
+  test(`completion works before the closing bracket is typed: ${JSON.stringify(marked)}`, () =>
+    assert.equal([offered(marked).includes(name), offered(marked).includes(forbidden)], [true, false]));
+}
+
 test.run();

@@ -120,5 +120,24 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
   const undoes = (one: Node): boolean =>
     one.start > first &&
     (one.end <= use.start || counted(loops).some((loop) => loop.start > first && contains(loop, one)));
-  return isSure && !counted(assignments).some(undoes) ? guarded : undefined;
+  if (!isSure || counted(assignments).some(undoes)) return undefined;
+  return first < Infinity && isSharedVariable(use, tree) && hasCallBetween(first, use, body) ? undefined : guarded;
+}
+
+/** The compiler forgets a test at a call, if that might assign the variable. */
+function isSharedVariable(use: Identifier, tree: Tree): boolean {
+  const local = tree.lookUp(use);
+  return !local || !("type" in local) || tree.scopeOf(local).body !== tree.scopeOf(use).body;
+}
+
+function hasCallBetween(from: number, use: Identifier, body: Node): boolean {
+  let isFound = false;
+  walk(body, {
+    enter(node) {
+      spend("item");
+      isFound ||= node.type === "CallExpression" && node.start > from && node.end <= use.start;
+      return node.end > from && node.start < use.start;
+    },
+  });
+  return isFound;
 }

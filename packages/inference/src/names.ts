@@ -53,17 +53,17 @@ export function typeOfNamed(named: Named | Gap, inference: Inference): StaticTyp
   }
 }
 
-export function typeOfName(use: Identifier, tree: Tree, inference: Inference): StaticType {
+export function declaredTypeOfName(use: Identifier, tree: Tree, inference: Inference): StaticType {
   const local = tree.lookUp(use);
   if (!local && use.name === "undefined") return primitive("undefined");
-  const declared =
-    local && "type" in local
-      ? inference.typeOf(local, tree)
-      : typeOfNamed(local ?? resolveName(use.name, tree.scopeOf(use).element, "values"), inference);
-  return narrowed(declared, use, tree, inference);
+  return local && "type" in local
+    ? inference.typeOf(local, tree)
+    : typeOfNamed(local ?? resolveName(use.name, tree.scopeOf(use).element, "values"), inference);
 }
 
-function narrowed(declared: StaticType, use: Identifier, tree: Tree, inference: Inference): StaticType {
+/** The declared type, as the `instanceof` tests before the use narrow it. */
+export function typeOfName(use: Identifier, tree: Tree, inference: Inference): StaticType {
+  const declared = declaredTypeOfName(use, tree, inference);
   const guarded = guardsAt(use, tree);
   if (!guarded || guarded.passed.length > 1) return UNKNOWN;
   const tested = (right: Expression): StaticType => {
@@ -112,10 +112,13 @@ export function typeOfThis(node: Node, tree: Tree, inference: Inference): Static
     return declared.kind === "instance" && !declared.strategy && !declared.dynamic
       ? { kind: "this", base: declared }
       : declared;
-  if (!isMember(element))
-    return isThis && owner.type.startsWith("Property")
-      ? inference.typeOf(tree.parentOf(owner) as Expression, tree)
-      : UNKNOWN;
+  if (!isMember(element)) {
+    const holder = owner.type.startsWith("Property") ? owner : tree.parentOf(owner)!;
+    if (!isThis || holder.type === "ParenthesizedExpression") return UNKNOWN;
+    return holder.type.startsWith("Property")
+      ? inference.typeOf(tree.parentOf(holder) as Expression, tree)
+      : { kind: "primitive", name: "any", thisOf: element };
+  }
 
   const { parent } = element;
   if (isThis) {

@@ -14,8 +14,8 @@ const ANY = { match: /[^]/, lineBreaks: true };
  */
 export const STATES = {
   code: {
-    // moo finds single characters that come first without running a pattern.
-    bracket: { match: [..."(){}[];,:~>"], type: punctuator },
+    // moo finds single characters that come first without running a pattern, so these rules cost nothing.
+    ...Object.fromEntries([..."(){}[];,:~>"].map((character) => [character, character])),
     templateStart: "`",
     name: { match: /[A-Za-z_$][\w$]*(?![\w$\\\x80-\uffff])/, type: keyword },
     number: /0[xXbBoO]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/,
@@ -41,6 +41,14 @@ export const STATES = {
   },
   regexClass: { piece: [{ match: "]", next: "regex" }, { match: /[^\]\\\n\r]+|\\(?![\n\r])[^]?/ }], unclosed: ANY },
   greater: { operator: { match: />>?>?=?/, type: punctuator } },
+  // For passing over a block. Only the grammar could tell what a lone `/` or a backtick starts.
+  block: {
+    open: "{",
+    close: "}",
+    // The look-ahead spares moo the counting of lines, which it asks of a rule that matches a lone line break.
+    piece: /(?=[^]{2})(?:[^{}"'`/]+|\/\/.*|\/\*[^]*?\*\/|"[^"\\\n\r]*"|'[^'\\\n\r]*'){1,100}/,
+    other: ANY,
+  },
   jsxName: { piece: /[-\w$]+/, other: ANY },
 } satisfies Record<string, moo.Rules>;
 

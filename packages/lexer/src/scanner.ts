@@ -90,6 +90,18 @@ export class Scanner {
     this.#take("name", this.#reader.afterPieces(this.end, "jsxName")?.offset ?? this.source.length);
   }
 
+  /** Where the block ends that the current `{` opens. Absent if it holds what only a parser can read, or is not closed. */
+  endOfBlock(): number | undefined {
+    let [offset, depth] = [this.end, 1];
+    while (depth > 0) {
+      const token = this.#reader.afterPieces(offset, "block");
+      if (!token || token.type === "other") return undefined;
+      depth += token.type === "open" ? 1 : -1;
+      offset = token.offset + 1;
+    }
+    return offset;
+  }
+
   /** Nearly half of all that moo would read is the blanks between tokens, for which nobody needs a token. */
   #skipBlanks(offset: number): number {
     for (; ; offset++) {

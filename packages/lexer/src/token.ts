@@ -38,6 +38,34 @@ export const KEYWORDS = [
   "with",
 ] as const;
 
+/** Words with a meaning in some places only. Their tokens are `name`s, and elsewhere they may name a variable. */
+export const CONTEXTUAL_KEYWORDS = [
+  "abstract",
+  "as",
+  "async",
+  "await",
+  "constructor",
+  "external",
+  "from",
+  "get",
+  "implements",
+  "interface",
+  "intersection",
+  "let",
+  "namespace",
+  "of",
+  "out",
+  "private",
+  "project",
+  "protected",
+  "public",
+  "set",
+  "static",
+  "type",
+  "union",
+  "yield",
+] as const;
+
 /** Includes `**` and the logical assignments, which N4JS lacks, so that a parser can name them in its error. */
 export const PUNCTUATORS = [
   "(",

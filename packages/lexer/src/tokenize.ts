@@ -1,6 +1,6 @@
 import { Reader } from "./reader.js";
 import { Scanner } from "./scanner.js";
-import type { Token, TokenType, TriviaType } from "./token.js";
+import type { Token, TokenType } from "./token.js";
 
 export interface TokenizeOptions {
   /** Also return white space, comments and a hashbang, so that the tokens cover the text exactly. */
@@ -32,7 +32,6 @@ const BEFORE_BLOCK = new Set<TokenType>(["eof", ")", ";", "{", "}", "=>", "name"
  */
 export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   const scanner = new Scanner(text);
-  const trivia = options.trivia ? new Reader(text) : undefined;
   const tokens: Token[] = [];
   // For each open bracket, what follows its end.
   const open: ("operand" | "operator" | "template")[] = [];
@@ -41,7 +40,7 @@ export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   let expectsOperand = true;
 
   for (; ; scanner.next()) {
-    if (trivia) pushTrivia(tokens, trivia, previousEnd, scanner.start);
+    if (options.trivia) for (const token of triviaAt(text, previousEnd)) tokens.push(token);
     if (scanner.type === "eof") return tokens;
 
     const closed = scanner.type === ")" || scanner.type === "}" ? open.pop() : undefined;
@@ -64,9 +63,12 @@ export function tokenize(text: string, options: TokenizeOptions = {}): Token[] {
   }
 }
 
-function pushTrivia(tokens: Token[], reader: Reader, from: number, to: number): void {
-  for (let start = from; start < to; start = tokens.at(-1)!.end) {
-    const { type, text } = reader.tokenAt(start, "code")!;
-    tokens.push({ type: type as TriviaType, text, start, end: start + text.length });
+/** The white space, comments and hashbang from an offset up to the next token. */
+export function* triviaAt(source: string, offset: number): Generator<Token> {
+  const reader = new Reader(source);
+  for (let start = offset, token; (token = reader.tokenAt(start, "code")); start += token.text.length) {
+    const { type, text } = token;
+    if (type !== "whitespace" && type !== "comment" && (type !== "hashbang" || offset > 0)) return;
+    yield { type, text, start, end: start + text.length };
   }
 }

@@ -89,7 +89,7 @@ export function ownAnnotation(element: Element, name: AnnotationName): Annotatio
 }
 
 /** All annotations of that name on the element and before its `export`, in the order of the text. */
-export function ownAnnotations(element: Element, name: AnnotationName): Annotation[] {
+export function ownAnnotations(element: Element, name: string): Annotation[] {
   const beforeExport = exportOf(element)?.annotations ?? [];
   spend("item", beforeExport.length + element.annotations.length);
   return [...beforeExport, ...element.annotations].filter((annotation) => annotation.name.name === name);
@@ -106,7 +106,27 @@ export function nearestAnnotation(element: Element | undefined, name: string): A
 
 /** Whether the annotation applies to the element, as its own or by being transitive. */
 export function hasAnnotation(element: Element, name: AnnotationName): boolean {
-  return (ANNOTATIONS[name].transitive ? nearestAnnotation(element, name) : ownAnnotation(element, name)) !== undefined;
+  const found = ANNOTATIONS[name].transitive ? nearestAnnotation(element, name) : ownAnnotation(element, name);
+  return supposition ? supposition(element, name, found !== undefined) : found !== undefined;
+}
+
+/** Answers `hasAnnotation` in place of the text. */
+export type Supposition = (element: Element, name: AnnotationName, isWritten: boolean) => boolean;
+
+let supposition: Supposition | undefined;
+
+/**
+ * Runs `work` as if annotations were written otherwise. As with the limit on work, the state is global because checking
+ * is synchronous. A `Hierarchy` caches what annotations say, so `work` needs one of its own.
+ */
+export function supposing<T>(answer: Supposition, work: () => T): T {
+  const outer = supposition;
+  supposition = outer ? (element, name, isWritten) => answer(element, name, outer(element, name, isWritten)) : answer;
+  try {
+    return work();
+  } finally {
+    supposition = outer;
+  }
 }
 
 /** The element types, besides its own kind, that an annotation written on `element` is checked against. */

@@ -164,6 +164,8 @@ export interface Module {
   readonly syntaxErrors: readonly ParseError[];
   /** The script comes first, then the rest in the order of the text. */
   readonly elements: Element[];
+  /** Those that lie in no class or interface. Asking for them parses no body that was passed over. */
+  readonly declarations: readonly Element[];
   readonly script: NamespaceElement;
   /** By local name. */
   readonly imports: Map<string, ModuleLink>;

@@ -14,8 +14,15 @@ export interface Project {
   dependencies(): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
-  /** At least those of its own modules in which the annotation stands. Without an answer, a check types every access. */
-  modulesWith?(annotation: string): readonly Module[] | undefined;
+  /**
+   * At least those of its own modules in which the annotation stands, and which code in `viewer` can reach. Without an
+   * answer, a check types every access.
+   */
+  modulesWith?(annotation: string, viewer: Project): readonly Module[] | undefined;
+  /** Where nothing unseen could make `name` global: at least those of its own modules in which that word stands. */
+  modulesThatCouldDeclare?(name: string): readonly Module[];
+  /** The path of its folder from the root of its workspace, if it is a member of one. */
+  pathInWorkspace?(): string | undefined;
   /** @deprecated It is no longer called; `modulesWith` serves its purpose. */
   markedNames?(): MarkedNames;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
@@ -52,6 +59,13 @@ export interface ModulePlace {
   readonly inTestFolder: boolean;
   /** The module was translated from a .d.ts file. */
   readonly isTypeScript?: boolean;
+}
+
+/** The project first, and then all that it depends on, however indirectly. */
+export function withAllDependencies<One extends { dependencies(): readonly One[] }>(project: One): Set<One> {
+  const all = new Set([project]);
+  for (const one of all) for (const dependency of one.dependencies()) all.add(dependency);
+  return all;
 }
 
 /** The place of a file that is checked alone. */

@@ -1,4 +1,4 @@
-import { hasAnnotation, named, ownAnnotation } from "./annotations.js";
+import { hasAnnotation, named } from "./annotations.js";
 import { exportOf, type Classifier, type Element, type Member } from "./elements.js";
 
 /** From narrow to wide. */
@@ -15,7 +15,7 @@ export function isConst(member: Member): boolean {
 }
 
 export function isFinal(element: Element): boolean {
-  return ownAnnotation(element, "Final") !== undefined;
+  return hasAnnotation(element, "Final");
 }
 
 export function isWritable(member: Member): boolean {

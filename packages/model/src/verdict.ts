@@ -8,3 +8,10 @@ export function allOf(verdicts: readonly Verdict[]): Verdict {
 export function anyOf(verdicts: readonly Verdict[]): Verdict {
   return verdicts.includes(true) ? true : verdicts.includes(undefined) ? undefined : false;
 }
+
+/** As `anyOf`, but it asks no further once one holds. */
+export function someOf<T>(items: readonly T[], judge: (item: T) => Verdict): Verdict {
+  let verdict: Verdict = false;
+  for (const item of items) if ((verdict = anyOf([verdict, judge(item)]))) break;
+  return verdict;
+}

@@ -2,5 +2,5 @@ export type * from "./ast/index.js";
 export { parse, parseAnnotation, parseType, type ParseResult } from "./parse.js";
 export { MAX_DEPTH, type ParseError, type ParseOptions } from "./parser.js";
 export { walk, type Visitor } from "./walk.js";
+export { writtenAnnotations } from "./written-annotations.js";
 export type { Comment } from "./comments.js";
-export { mayHoldAnnotation, mayHoldWord } from "./may-hold.js";

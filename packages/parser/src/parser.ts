@@ -69,6 +69,8 @@ export class Parser extends Scanner {
   readonly templates: number[] = [];
   depth = 0;
   inGenerator = false;
+  /** When it is set, the bodies of classes and interfaces are passed over. It gets where each starts, by where it ends. */
+  skippedBodies: Map<number, number> | undefined;
   /** How many attempts are under way. */
   attempts = 0;
   /** Expressions that were parsed during an attempt, by offset, so that the second reading need not repeat them. */

@@ -6,10 +6,18 @@ export interface Visitor {
   leave?(node: Node, parent: Node | undefined): void;
 }
 
-/** Visits every node, parents first. It uses no recursion, since a long sum or call chain is a very deep tree. */
-export function walk(root: Node, visitor: Visitor): void {
+/**
+ * Visits every node of a tree, or of the result of a parse, parents first. A function stands for `enter`.
+ * It uses no recursion, since a long sum or call chain is a very deep tree.
+ */
+export function walk(
+  from: Node | { readonly tree: Node | undefined },
+  given: Visitor | Required<Visitor>["enter"],
+): void {
+  const root = "type" in from ? from : from.tree;
+  const visitor: Visitor = typeof given === "function" ? { enter: given } : given;
   // `undefined` in `pending` marks where the children of the last node of `path` end.
-  const pending: (Node | undefined)[] = [root];
+  const pending: (Node | undefined)[] = root ? [root] : [];
   const path: Node[] = [];
   let parent: Node | undefined;
   while (pending.length > 0) {

@@ -1,7 +1,15 @@
 import knownBugs from "../../../examples/known-bugs/src/Thermostat.n4js";
+import typeErrors from "../../../examples/known-bugs/type-errors.json" with { type: "json" };
 
-export const EXAMPLES: Readonly<Record<string, string>> = {
-  "Overriding and @Final": `class Item {
+export interface Example {
+  readonly text: string;
+  /** The compiler's output for the text. */
+  readonly log?: string | undefined;
+}
+
+export const EXAMPLES: Readonly<Record<string, Example>> = {
+  "Overriding and @Final": {
+    text: `class Item {
   @Final public id: int = 1;
   public price(): int { return 100; }
 }
@@ -12,7 +20,9 @@ class Gift extends Item {
 
 new Gift().id = 2;
 `,
-  "Dependency injection": `class Clock {}
+  },
+  "Dependency injection": {
+    text: `class Clock {}
 
 class Greeter {
   @Inject clock: Clock;
@@ -21,11 +31,20 @@ class Greeter {
 
 new Greeter();
 `,
-  Tests: `@Timeout(500)
+  },
+  Enums: {
+    text: `@StringBased enum State { OPEN, DONE }
+
+console.log(State.OPEN.name);
+`,
+  },
+  Tests: {
+    text: `@Timeout(500)
 class CartTest {
   @BeforeEach fill(): void {}
   @Test @Test sums(): void {}
 }
 `,
-  "The chapter's Example 98": knownBugs,
+  },
+  "Known compiler bugs (@IDEBUG)": { text: knownBugs, log: JSON.stringify(typeErrors, null, 1) },
 };

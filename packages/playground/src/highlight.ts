@@ -1,29 +1,44 @@
-import { Decoration, EditorView } from "@codemirror/view";
-import { KEYWORDS, tokenize, type Token } from "@n4lint/lexer";
+import { StreamLanguage, syntaxHighlighting, type StringStream } from "@codemirror/language";
+import { classHighlighter } from "@lezer/highlight";
+import { CONTEXTUAL_KEYWORDS, KEYWORDS, tokenize, type Token } from "@n4lint/lexer";
 
-const WORDS = new Set<string>([
-  ...KEYWORDS,
-  "public",
-  "protected",
-  "private",
-  "static",
-  "abstract",
-  "interface",
-  "implements",
-  "let",
-]);
+const WORDS = new Set<string>([...KEYWORDS, ...CONTEXTUAL_KEYWORDS]);
 
-function classOf({ type, text }: Token, previous: Token | undefined): string | undefined {
-  if (type[0] === "@" || previous?.type[0] === "@") return "annotation";
-  if (type === "comment") return type;
-  return /^(?:string|number|regex|template)/.test(type) ? "literal" : WORDS.has(text) ? "keyword" : undefined;
+interface State {
+  /** What a comment or template began with that the line before has left open. */
+  opener: string;
+  /** The rest of the line's tokens, last first. */
+  pending: { readonly end: number; readonly style: string | null }[];
 }
 
-export const highlighting = EditorView.decorations.compute(["doc"], ({ doc }) =>
-  Decoration.set(
-    tokenize(doc.toString(), { trivia: true }).flatMap((token, index, tokens) => {
-      const name = classOf(token, tokens[index - 1]);
-      return name ? Decoration.mark({ class: name }).range(token.start, token.end) : [];
-    }),
-  ),
-);
+function styleOf({ type, text }: Token, previous: Token | undefined): string | null {
+  if (type[0] === "@" || previous?.type[0] === "@") return "meta";
+  if (type === "comment" || text.startsWith("/*")) return "comment";
+  if (/^(?:string|number|regex|template)/.test(type) || /^[`"'}]./.test(text)) return "literal";
+  return WORDS.has(text) && previous?.type !== "." ? "keyword" : null;
+}
+
+function readLine({ string }: StringStream, state: State): void {
+  const { opener } = state;
+  const tokens = tokenize(opener + string, { trivia: true });
+  state.pending = tokens
+    .map((one, index) => ({ end: one.end - opener.length, style: styleOf(one, tokens[index - 1]) }))
+    .reverse();
+  const { type, text } = tokens.at(-1)!;
+  state.opener = type !== "invalid" ? "" : text.startsWith("/*") ? "/* " : /^[`}]/.test(text) ? "`" : "";
+}
+
+/** Line by line, so that CodeMirror reads only what has changed and is in view. */
+const n4js = StreamLanguage.define<State>({
+  startState: () => ({ opener: "", pending: [] }),
+  token(stream, state) {
+    if (stream.sol()) readLine(stream, state);
+    let token = state.pending.pop()!;
+    while (token.end <= stream.pos) token = state.pending.pop()!;
+    stream.pos = token.end;
+    return token.style;
+  },
+  languageData: { commentTokens: { line: "//" }, closeBrackets: { brackets: [..."([{'\"`"] } },
+});
+
+export const highlighting = [n4js, syntaxHighlighting(classHighlighter)];

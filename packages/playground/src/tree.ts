@@ -1,21 +1,18 @@
+import { ask } from "./ask.js";
 import { element } from "./dom.js";
 
-const OPEN_LEVELS = 3;
-const isShown = ([key, value]: [string, unknown]): boolean =>
-  !["type", "start", "end"].includes(key) &&
-  value !== undefined &&
-  value !== false &&
-  !(Array.isArray(value) && value.length === 0);
+const OPEN_LEVELS = 2;
 
-/** A value of the syntax tree. Its parts are built when it is opened, so a large tree costs nothing. */
-export function treeView(label: string, value: unknown, depth = 0): HTMLElement {
-  if (typeof value !== "object" || value === null) return element("div", "", `${label}: ${JSON.stringify(value)}`);
-  const { type, start, end } = value as { type?: string; start?: number; end?: number };
-  const details = element("details", "", element("summary", "", type ? `${label}: ${type} ${start}–${end}` : label));
-  details.ontoggle = () => {
-    details.ontoggle = null;
-    for (const [key, part] of Object.entries(value).filter(isShown)) details.append(treeView(key, part, depth + 1));
-  };
-  details.open = depth < OPEN_LEVELS - 1;
-  return details;
+/** The parts of the syntax tree at a path. Theirs are fetched when they are opened, so a large tree costs nothing. */
+export async function treeView(path: readonly string[] = []): Promise<HTMLElement[]> {
+  return (await ask("treeAt", path)).map(({ label, key }) => {
+    if (key === undefined) return element("div", "", label);
+    const details = element("details", "", element("summary", "", label));
+    details.ontoggle = async () => {
+      details.ontoggle = null;
+      for (const part of await treeView([...path, key])) details.append(part);
+    };
+    details.open = path.length < OPEN_LEVELS;
+    return details;
+  });
 }

@@ -7,20 +7,26 @@ import { MESSAGES, type Message, type RuleCode } from "./messages.js";
 export interface Rule extends RuleDoc, Message {
   readonly code: RuleCode;
   readonly family: string;
+  /** It was added to this copy's table, and the compiler does not have it. */
+  readonly isCustom?: boolean;
 }
 
-/** The rules that n4lint shares with the compiler, family by family. */
+/** The rules, family by family. */
 export function listRules(): Rule[] {
   const families = FAMILIES.map((family) => family());
   return [...families, undocumented(families)].flatMap(({ title, rules }) =>
-    (Object.entries(rules) as [RuleCode, RuleDoc][]).map(([code, doc]) => ({
-      code,
-      family: title,
-      ...MESSAGES[code],
-      ...doc,
-    })),
+    (Object.entries(rules) as [RuleCode, RuleDoc][])
+      .filter(([code]) => code in MESSAGES)
+      .map(([code, doc]) => ({
+        code,
+        family: title,
+        ...MESSAGES[code],
+        ...doc,
+      })),
   );
 }
+
+const CUSTOM = "This rule was added to the table, and is not the compiler's.";
 
 /** A code that a row has brought in is explained by its constraint, until a family gives it an entry. */
 function undocumented(families: readonly ReturnType<Family>[]): ReturnType<Family> {
@@ -30,10 +36,18 @@ function undocumented(families: readonly ReturnType<Family>[]): ReturnType<Famil
         .filter(({ code }) => code !== undefined && !families.some(({ rules }) => code in rules))
         .map(
           (one) =>
-            [one.code!, { explanation: `@${name}: ${describeConstraint(one)}`, wrong: "", right: example }] as const,
+            [
+              one.code!,
+              {
+                explanation: `@${name}: ${describeConstraint(one)} ${CUSTOM}`,
+                wrong: "",
+                right: example,
+                isCustom: true,
+              },
+            ] as const,
         ),
   );
-  return { title: "Other constraints of the table", rules: Object.fromEntries(entries) };
+  return { title: "Rules added to this table", rules: Object.fromEntries(entries) };
 }
 
 /** Every code that n4lint can report. */

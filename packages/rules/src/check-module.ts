@@ -10,6 +10,7 @@ import {
   type Project,
 } from "@n4lint/model";
 import type { ParseError } from "@n4lint/parser";
+import { withCures } from "./causes/cures.js";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
 import { CHECKS } from "./families/index.js";
@@ -68,7 +69,9 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
   const hierarchy = ofProject.seenFrom(module);
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
-  for (const check of CHECKS) check(context);
+  const checkAll = (one: Context): void => CHECKS.forEach((check) => check(one));
+  checkAll(context);
+  const own = withCures(context, checkAll);
   const incomplete = context.classifiers.flatMap((classifier) => describeGap(classifier, hierarchy) ?? []);
   const gaps = incomplete.map(({ gap }) => gap);
 
@@ -80,9 +83,7 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
   const { findings, idebugs } =
-    outside || context.has("IDEBUG")
-      ? applyIdebugs(module, context.findings, outside, isDecided)
-      : { findings: context.findings, idebugs: [] };
+    outside || context.has("IDEBUG") ? applyIdebugs(module, own, outside, isDecided) : { findings: own, idebugs: [] };
   findings.sort(byPosition);
   return { findings, idebugs, gaps, incomplete };
 }

@@ -2,11 +2,14 @@ import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostic
 import { Inference } from "@n4lint/inference";
 import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
+import { Causes, type Cause } from "./causes/search.js";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
 
 export interface Advice {
   readonly help?: string | undefined;
   readonly fix?: Fix | undefined;
+  /** The annotation whose addition or removal is offered as the fix, if that breaks nothing else in the file. */
+  readonly cure?: Cause | undefined;
 }
 
 /** What a check is given for one module. */
@@ -18,6 +21,8 @@ export class Context {
   readonly classifiers: Classifier[] = [];
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
+  readonly cures = new Map<Finding, Cause>();
+  #causes: Causes | undefined;
   #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
@@ -35,19 +40,25 @@ export class Context {
     return names.some((name) => this.written.has(name));
   }
 
-  report(
-    code: RuleCode,
-    { start, end }: Span,
-    parts: readonly (string | number)[] = [],
-    { help, fix }: Advice = {},
-  ): void {
-    this.add({ code, severity: MESSAGES[code].severity, message: messageFor(code, parts), start, end, help, fix });
+  report(code: RuleCode, { start, end }: Span, parts: readonly (string | number)[] = [], advice: Advice = {}): void {
+    this.reportAs(code, { start, end }, messageFor(code, parts), advice);
+  }
+
+  /** For a code with more than one message. */
+  reportAs(code: RuleCode, { start, end }: Span, message: string, { help, fix, cure }: Advice): void {
+    const finding = { code, severity: MESSAGES[code].severity, message, start, end, help, fix };
+    this.add(finding);
+    if (cure) this.cures.set(finding, cure);
   }
 
   add(finding: Finding): void {
     spend("finding");
     spend("character", finding.message.length + (finding.help?.length ?? 0));
     this.findings.push(finding);
+  }
+
+  get causes(): Causes {
+    return (this.#causes ??= new Causes(this.hierarchy));
   }
 
   get tree(): Tree {

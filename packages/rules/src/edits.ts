@@ -1,5 +1,6 @@
 import type { Edit, Fix, Span } from "@n4lint/diagnostics";
-import type { Annotation, ParseError } from "@n4lint/parser";
+import { parse, type Annotation, type ParseError } from "@n4lint/parser";
+import { triviaAt } from "@n4lint/parser/internal";
 
 /** After any syntax error but this one, part of the file may have gone unchecked, so no fix is trusted. */
 export function isBroken(errors: readonly ParseError[]): boolean {
@@ -18,6 +19,10 @@ const isBreak = (character: string | undefined): boolean => character === "\n" |
 function skipBlanks(text: string, offset: number, step: 1 | -1): number {
   while (isBlank(text[step === 1 ? offset : offset - 1])) offset += step;
   return offset;
+}
+
+function afterLineBreak(text: string, lineEnd: number): number {
+  return text.startsWith("\r\n", lineEnd) ? lineEnd + 2 : Math.min(lineEnd + 1, text.length);
 }
 
 function startsLine(text: string, offset: number): boolean {
@@ -47,12 +52,11 @@ export function insertionAtTop(module: { readonly text: string }, annotation: st
 }
 
 function newLineAtTop(text: string): Edit {
-  const trivia = /(#!.*(?:\r\n?|\n)?)|\/\/.*|\/\*[^]*?\*\/|(\s+)/y;
   let offset = text.startsWith("\ufeff") ? 1 : 0;
-  for (let match = trivia.exec(text); match; match = trivia.exec(text)) {
-    const space = match.index > offset ? match[2] : undefined;
-    if (match[1]) offset = trivia.lastIndex;
-    else if (space && space.split(/\r\n?|\n/).length > 2) offset = skipBlanks(text, trivia.lastIndex, -1);
+  for (const { type, text: trivia, start, end } of triviaAt(text, 0)) {
+    if (type === "hashbang") offset = afterLineBreak(text, end);
+    else if (type === "whitespace" && start > offset && trivia.split(/\r\n?|\n/).length > 2)
+      offset = skipBlanks(text, end, -1);
   }
   return { start: offset, end: offset, text: lineBreakAt(text, offset) };
 }
@@ -64,8 +68,7 @@ export function removal(text: string, { start, end }: Span): Edit {
     // `let@Name a` must not become `leta`.
     return { start, end: after, text: /[\w$]/.test(text[start - 1] ?? "") ? " " : "" };
   }
-  const lineBreak = text.startsWith("\r\n", after) ? 2 : Math.min(text.length - after, 1);
-  return { start: before, end: startsLine(text, before) ? after + lineBreak : after, text: "" };
+  return { start: before, end: startsLine(text, before) ? afterLineBreak(text, after) : after, text: "" };
 }
 
 /** Removes annotations, but keeps the comments between their arguments. Neighbours on one line go as one. */
@@ -90,10 +93,11 @@ export function removalFix(text: string, annotation: Annotation, safe: boolean):
   return { title: `Remove ${script ? "@@" : "@"}${name.name}`, safe, edits: annotationRemovals(text, [annotation]) };
 }
 
+/** A line comment keeps its line break. */
 function commentsIn(text: string, annotation: Annotation): string[] {
-  const inner = [annotation.name, ...annotation.arguments];
-  const gaps = [...inner, { start: annotation.end }].map(({ start }, index) =>
-    text.slice(inner[index - 1]?.end ?? annotation.start, start),
+  const written = text.slice(annotation.start, annotation.end);
+  if (!written.includes("/")) return [];
+  return parse(written, { comments: true }).comments.map(({ type, start, end }) =>
+    written.slice(start, type === "LineComment" ? afterLineBreak(written, end) : end),
   );
-  return gaps.flatMap((gap) => gap.match(/\/\/.*(?:\r\n?|\n)|\/\*[^]*?\*\//g) ?? []);
 }

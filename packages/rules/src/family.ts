@@ -1,5 +1,3 @@
-import type { RuleCode } from "./messages.js";
-
 /**
  * A rule's page in the docs. A test runs `wrong` and `right`; in them, a line `// file: PATH` starts another file of
  * a project whose source folders are `src`, `fill` and `more`, with tests in `test`.
@@ -10,10 +8,13 @@ export interface RuleDoc {
   readonly right: string;
   /** The `projectType` that the examples need, if not `library`. */
   readonly projectType?: string;
+  /** The examples' project must be a member of a workspace. */
+  readonly isInWorkspace?: boolean;
 }
 
 /** The docs of related rules, which stand beside their check. As a function, they cost a check no start-up time. */
 export type Family = () => {
   readonly title: string;
-  readonly rules: { readonly [Code in RuleCode]?: RuleDoc };
+  /** By code. One that an older table lacks is passed over. */
+  readonly rules: Readonly<Record<string, RuleDoc>>;
 };

@@ -5,10 +5,13 @@ export interface Message {
   readonly severity: "error" | "warning";
   /** With `{0}`, `{1}` for the parts that vary. */
   readonly template: string;
+  /** The compiler raises this code for many causes, and n4lint only where an annotation is the cause. */
+  readonly hasOtherCauses?: boolean;
 }
 
 const error = (template: string): Message => ({ severity: "error", template });
 const warning = (template: string): Message => ({ severity: "warning", template });
+const sometimes = (template: string): Message => ({ ...error(template), hasOtherCauses: true });
 
 export const MESSAGES = {
   ...CONSTRAINT_MESSAGES,
@@ -33,11 +36,16 @@ export const MESSAGES = {
   ANN_WRONG_NUMBER_OF_ARGUMENTS: error("Wrong number of annotation arguments: @{0} expects {1} but got {2}."),
   ANN__N4JS_NO_EFFECT: warning("This annotation is deprecated and has no effect."),
   AST_SCRIPT_ANNO_INVALID_PLACEMENT: error("The script annotation @@{0} must be placed at the top of the module."),
+  CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS: sometimes(
+    "Call and construct signatures are not allowed in n4js classifiers. Use shapes or @EcmaScript.",
+  ),
   CLF_CTOR_ILLEGAL_MODIFIER: error(
     "A constructor must not be declared abstract, static or final and may not be annotated with @Override.",
   ),
+  CLF_DUP_MODULE: sometimes("A duplicate module {0} is also defined in {1}."),
   CLF_EXTEND_NON_ACCESSIBLE_CTOR: error("Cannot extend class {0} because its constructor is not accessible."),
   CLF_EXTEND_FINAL: error("Cannot extend final class {0}."),
+  CLF_EXT_LITERAL_NO_VALUE: sometimes("An enumeration literal in a n4jsd file isn't allowed to define a value."),
   CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT: error(
     "External classes annotated with @EcmaScript are not allowed to inherit from n4js classes.",
   ),
@@ -50,8 +58,12 @@ export const MESSAGES = {
   CLF_FIELD_FINAL_REINIT_IN_CTOR: error(
     "Final field {0} has an initializer and may therefore not be initialized in the constructor.",
   ),
+  CLF_INHERITANCE_CYCLE: sometimes("Inheritance cycle detected: {0}, {0}."),
   CLF_IN_DEFINITION_PRJ_NON_N4JS: warning(
     "Class declarations in definition projects should be annotated with @EcmaScript.",
+  ),
+  CLF_NON_ACCESSIBLE_ABSTRACT_MEMBERS: sometimes(
+    "Cannot {0} {1}: cannot implement one or more non-accessible abstract members: {2}.",
   ),
   CLF_OBSERVABLE_MISSING: error(
     "Class {0} extends observable class {1} and must therefore be annotated with @Observable.",
@@ -62,6 +74,7 @@ export const MESSAGES = {
   CLF_OVERRIDE_NON_EXISTENT_INTERFACE: warning(
     "The {0} does not override {1} (no inheritance of static members in interfaces); remove annotation @Override.",
   ),
+  CLF_OVERRIDE_VISIBILITY: sometimes("The {0} cannot reduce the visibility of {1}."),
   CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD: error("Cannot override {0} with a {1} field."),
   CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND: error("Polyfill for {0} {1} must be {2}, not {3}."),
   CLF_POLYFILL_DIFFERENT_GLOBALS: error("Module containing polyfill {0} is {1}, but filled classes module is {2}."),
@@ -94,6 +107,9 @@ export const MESSAGES = {
   CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: error(
     "Polyfill {0} must pass type parameters to type arguments in same order and without modifications, but {1} differs from {2}.",
   ),
+  CLF_REDEFINED_METHOD_TYPE_CONFLICT: sometimes(
+    "Signature of {0} does not conform to {1}: {2} is not a subtype of {3}.",
+  ),
   CLF_REDEFINED_NON_ACCESSIBLE: error("The {0} cannot override or implement non-accessible {1}."),
   CLF_SPEC_BUILT_IN_OR_PROVIDED_BY_RUNTIME_OR_EXTENAL_WITHOUT_N4JS_ANNOTATION: warning(
     "{0} is a property of a built-in, provided by runtime, or external module with @EcmaScript annotation. Hence the interface {1} can not be initialized in a spec constructor.",
@@ -109,6 +125,7 @@ export const MESSAGES = {
   CLF_TEST_CLASS_NOT_EXPORTED: warning(
     "Classes containing test methods must be abstract or marked with modifier export.",
   ),
+  CLF_TYPE_VARIABLE_AT_INVALID_POSITION: sometimes("Cannot use covariant (out) type variable at invariant position."),
   CLF_UPPER_BOUND_FINAL: warning(
     "Final type {0} should not be used as upper bound of type parameter {1}. Final types cannot be extended.",
   ),
@@ -147,13 +164,26 @@ export const MESSAGES = {
   EXP_ACCESS_INVALID_TYPE_OF_TARGET: error(
     "Target of property access not a subtype of the declared @This type of {0}: {1} is not a subtype of {2}.",
   ),
+  EXP_CAST_FAILED: sometimes("Cannot cast from {0} to {1}"),
+  EXP_COMPILE_TIME_MANDATORY: sometimes(
+    "Not a compile-time expression: property access must point to const fields, literals of @NumberBased/@StringBased enums, or built-in symbols.",
+  ),
+  EXP_INDEXED_ACCESS_COMPUTED_NOTFOUND: sometimes("Member {0} not found."),
+  EXP_NEW_CANNOT_INSTANTIATE: sometimes("Cannot instantiate type variable {0}."),
   EXP_NEW_WILDCARD_NO_COVARIANT_CTOR: error(
     "Cannot instantiate {0}, because {1} does not have a @CovariantConstructor.",
   ),
+  EXP_NUM_OF_ARGS_TOO_FEW: sometimes("Incorrect number of arguments: expected {0}, got {1}."),
+  EXP_NUM_OF_ARGS_TOO_MANY: sometimes("Incorrect number of arguments: expected {0}, got {1}."),
   EXP_PROMISIFY_INVALID_USE: error(
     "@Promisify may only be applied to a call expression with a @Promisifiable function or method as target.",
   ),
+  EXP_WRONG_NUMBER_OF_TYPEARGS_FOR_ELEMENT: sometimes(
+    "Incorrect number of type arguments for {0}: expected {1}, got {2}.",
+  ),
+  IMP_UNRESOLVED: sometimes("Cannot resolve {0}: no matching module found."),
   ITF_CONSTRUCTOR_COVARIANCE: error("Constructors in interfaces must be annotated with @CovariantConstructor."),
+  Linking: sometimes("Couldn't resolve reference to {0} '{1}'."),
   POLY_CLASH_IN_STATIC_POLYFILL_MODULE: error(
     "Only one module annotated with @@StaticPolyfillModule is allowed per project. Conflicting with {0} in {1}.",
   ),
@@ -163,6 +193,15 @@ export const MESSAGES = {
   POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES: error(
     "Only top-level classes annotated as StaticPolyfill are allowed in a module annotated with StaticPolyfillModule.",
   ),
+  TYS_MEMBER_NOT_IN_STRUCTURAL_FIELDS_TYPE_USE_SITE: sometimes(
+    "{0} {1} is not available for fields-only-referenced type {2}.",
+  ),
+  TYS_MEMBER_NOT_IN_STRUCTURAL_TYPE_DEF_SITE: sometimes("{0} {1} is not available for structurally defined type {2}."),
+  TYS_MEMBER_NOT_IN_STRUCTURAL_TYPE_USE_SITE: sometimes(
+    "{0} {1} is not available for structurally referenced type {2}.",
+  ),
+  TypeErrorIssueCode: sometimes("{0} is not a subtype of {1}."),
+  UNI_MISSING: sometimes("Member {0} not present in all types of union; missing from: {1}."),
   VIS_ILLEGAL_FUN_ACCESS: error("The function {0} is not visible."),
   VIS_ILLEGAL_TYPE_ACCESS: error("The type {0} is not visible."),
   VIS_ILLEGAL_VARIABLE_ACCESS: error("The variable {0} is not visible."),

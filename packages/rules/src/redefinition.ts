@@ -20,8 +20,9 @@ import {
   type Member,
 } from "@n4lint/model";
 import { mayStandIn } from "@n4lint/model/internal";
+import { checkConformance } from "./conformance.js";
 import type { Context } from "./context.js";
-import { becauseInternal, hiderOf } from "./uses/cause.js";
+import { becauseInternal, hiderOf } from "./causes/advice.js";
 import { describeMember } from "./wording.js";
 
 /** The members that meet in a type under one name. */
@@ -85,7 +86,7 @@ export function isSameSort(member: Member, original: Member): boolean {
  * fails for another reason, such as its type, the compiler reports that alone and does not ask for @Override.
  */
 export function judgeRedefinitions(context: Context, namesakes: Namesakes, lineage: Lineage): Set<Member> {
-  const { subtype, owned, inherited, implemented } = namesakes;
+  const { owned, inherited, implemented } = namesakes;
   // Each may be compared with all the others.
   spend("item", (owned.length + implemented.length) ** 2);
   const valid = new Set<Member>();
@@ -93,7 +94,7 @@ export function judgeRedefinitions(context: Context, namesakes: Namesakes, linea
     if (isConstructor(member) || member.name === "()") continue;
     for (const original of inherited) {
       const coversOriginal = original.kind !== "Field" || member.kind === "Field" || hasPartner(member, owned);
-      if (judge(context, member, original, subtype, member.nameSpan, false) && coversOriginal) valid.add(member);
+      if (judge(context, member, original, namesakes, member.nameSpan, false) && coversOriginal) valid.add(member);
     }
   }
   if (implemented.length > 0) judgeImplementations(context, namesakes, lineage, valid);
@@ -118,7 +119,7 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
       if (!isOwned && failed.size > 0) break;
       if (member === original || isAccessorPair(member, original) || isConstructor(member)) continue;
       const span = isOwned ? member.nameSpan : clauseThatBrings(original, key, lineage);
-      if (!failed.has(member) && judge(context, member, original, subtype, span, implemented.length > 1)) {
+      if (!failed.has(member) && judge(context, member, original, namesakes, span, implemented.length > 1)) {
         valid.add(member);
       } else {
         failed.add(member);
@@ -188,7 +189,7 @@ function judge(
   context: Context,
   member: Member,
   original: Member,
-  subtype: Classifier,
+  { subtype, inherited, implemented }: Namesakes,
   span: Span,
   isCrucial: boolean,
 ): boolean {
@@ -220,6 +221,15 @@ function judge(
     return false;
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
+  // With several originals, the compiler lists the others in its message.
+  const isSole = [...inherited, ...implemented].every(
+    (one) => one === original || one === member || isAccessorPair(one, original),
+  );
+  if (
+    isSole &&
+    checkConformance(context, { member, original, subtype, span, isImplemented: implemented.includes(original) })
+  )
+    return false;
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
   if (!isCrucial && saysOverride(member)) return true;
   // Most N4JS signatures that cannot be compared do fit, but a translated one is as likely not to.

@@ -36,7 +36,8 @@ export function nameOf(classifier: Classifier): string {
 
 /** Such as `static method A.m`. */
 export function describeMember(member: Member): string {
-  if (isConstructor(member)) return `constructor of ${keywordOf(member.parent)} ${nameOf(member.parent)}`;
+  if (isConstructor(member))
+    return `constructor ${member.parent.kind === "Interface" ? "in interface" : "of class"} ${nameOf(member.parent)}`;
   const modifier = isConst(member) ? "const " : isStatic(member) ? "static " : "";
   return `${modifier}${keywordOf(member)} ${nameOf(member.parent)}.${memberName(member)}`;
 }

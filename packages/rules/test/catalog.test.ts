@@ -5,14 +5,14 @@ import { insertionAtTop, insertionBefore, removal } from "../src/edits.js";
 import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
 import { MESSAGES } from "../src/messages.js";
 
-test("each of the 116 messages has exactly one rule", () => {
+test("each of the 140 messages has exactly one rule", () => {
   assert.equal(
     listRules()
       .map(({ code }) => code)
       .sort(),
     Object.keys(MESSAGES).sort(),
   );
-  assert.is(listRules().length, 116);
+  assert.is(listRules().length, 140);
 });
 
 test("a text is ours only when it is distinctive", () => {

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { writeProject } from "../../../tools/conformance/cases.js";
+import { isWorkspace, writeProject, writeWorkspace } from "../../../tools/conformance/cases.js";
 import { ruleExamples } from "../../../tools/conformance/examples.js";
 import { folder } from "../../../tools/testing/sandbox.js";
 import { checkFiles, checkText, listAnnotations } from "@n4lint/api";
@@ -8,7 +8,8 @@ import { checkFiles, checkText, listAnnotations } from "@n4lint/api";
 for (const example of ruleExamples()) {
   test(`the example ${example.id}`, async () => {
     const cwd = folder();
-    writeProject(cwd, "example", example);
+    if (isWorkspace(example)) writeWorkspace(cwd, example);
+    else writeProject(cwd, "example", example);
     const codes = (await checkFiles([], { cwd })).diagnostics.map(({ code }) => code);
     const [code, side] = example.id.split("/");
     if (side === "wrong") assert.ok(codes.includes(code), `found only ${codes}`);

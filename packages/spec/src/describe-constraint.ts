@@ -10,7 +10,7 @@ function anyKind(kinds: readonly ConstraintKind[]): string {
 }
 
 function aboutElement(subject: string, conditions: ElementConditions = {}): string[] {
-  const { needs, excludes, kinds, notKinds, modifiers, notModifiers, visibility, named } = conditions;
+  const { needs, excludes, kinds, notKinds, modifiers, notModifiers, visibility, named, notNames } = conditions;
   const predicates = [
     kinds && `is ${anyKind(kinds)}`,
     notKinds && `is not ${anyKind(notKinds)}`,
@@ -19,6 +19,7 @@ function aboutElement(subject: string, conditions: ElementConditions = {}): stri
     visibility && `has ${either(visibility)} visibility`,
     conditions.extends !== undefined && `extends ${conditions.extends ? "a" : "no"} type`,
     named !== undefined && `has ${named ? "a" : "no"} name`,
+    notNames && `is not named ${either(notNames)}`,
     needs && `has @${needs}`,
     excludes && `has no @${excludes}`,
   ].filter(Boolean);

@@ -34,6 +34,7 @@ const elementConditions = z
     visibility: some(VISIBILITIES).describe("It has one of these."),
     extends: z.boolean().describe("Whether it has an extends clause."),
     named: z.boolean().describe("Whether it has a name."),
+    notNames: z.array(z.string()).min(1).describe("Its name is none of these. A call signature is named ()."),
   })
   .partial()
   .meta({ id: "ElementConditions" });
@@ -59,7 +60,7 @@ const constraint = conditions
       .describe(
         "What is checked: each rightly placed use (the default), each use, or each element that has or inherits the annotation.",
       ),
-    at: z.enum(["annotation", "name", "argument"]).describe("Where it is reported."),
+    at: z.enum(["annotation", "name", "argument", "element"]).describe("Where it is reported."),
     stop: z.boolean().describe("When it is broken, the row's later constraints are not checked."),
     code: z.string().regex(/^[A-Z][A-Z\d_]*$/, "must be in capitals"),
     severity: z.enum(["error", "warning"]),
@@ -71,25 +72,26 @@ const constraint = conditions
   .refine((one) => Object.keys(one).some((key) => key in conditions.shape), "asks for nothing");
 
 const row = z.strictObject({
-  name: identifier,
+  name: identifier.describe("What follows the @."),
   knownAs: z.array(identifier).min(1).optional().describe("What other languages and frameworks call it."),
-  summary: z.string().min(1),
-  example: z.string().min(1),
-  section: z.string().nullable().describe("The section of chapter 10 that lists the annotation."),
+  summary: z.string().min(1).describe("One sentence that says what it does."),
+  example: z.string().min(1).describe("N4JS code that uses it rightly."),
+  section: z.string().nullable().default(null).describe("The section of the specification that lists the annotation."),
   targets: z
     .strictObject({ compiler: targets.optional(), spec: targets.optional() })
     .refine((byProfile) => Object.keys(byProfile).length > 0, "must name at least one profile")
-    .describe("Where the annotation may stand. A profile that is left out does not define it."),
+    .describe('Where it may stand, such as { "compiler": ["Method"] }. A profile that is left out does not define it.'),
   arguments: z
-    .array(z.strictObject({ name: identifier, type: z.enum(ARGUMENT_TYPES), optional: z.boolean() }))
+    .array(z.strictObject({ name: identifier, type: z.enum(ARGUMENT_TYPES), optional: z.boolean().default(false) }))
     .refine(
       (list) => list.every(({ optional }, index) => optional || !list[index - 1]?.optional),
       "optional arguments must come last",
-    ),
-  repeatable: z.boolean(),
-  transitive: z.boolean().describe("Also applies to everything inside the annotated element."),
-  retention: z.enum(["source", "runtime"]),
-  fileKinds: z.array(z.enum(FILE_KINDS)).min(1),
+    )
+    .default([]),
+  repeatable: z.boolean().default(false),
+  transitive: z.boolean().default(false).describe("Also applies to everything inside the annotated element."),
+  retention: z.enum(["source", "runtime"]).default("source"),
+  fileKinds: z.array(z.enum(FILE_KINDS)).min(1).default(["n4js", "n4jsx", "n4jsd"]),
   requires: z.enum(REQUIREMENTS).optional().describe("A shorthand for one constraint."),
   constraints: z.array(constraint).optional(),
   deprecated: z.string().min(1).optional(),

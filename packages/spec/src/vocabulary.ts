@@ -82,6 +82,7 @@ export const PROJECT_TYPES = [
 /** What may stand in `parts`. */
 export const PART_VARIABLES = [
   "{annotation}",
+  "{name}",
   "{kind}",
   "{kinds}",
   "{Kinds}",
@@ -103,6 +104,8 @@ export interface ElementConditions {
   readonly visibility?: readonly (typeof VISIBILITIES)[number][];
   readonly extends?: boolean;
   readonly named?: boolean;
+  /** A call signature is named `()`. */
+  readonly notNames?: readonly string[];
 }
 
 /** What is asked of the annotated element and its surroundings. */
@@ -124,7 +127,7 @@ export interface Constraint extends Conditions {
   /** `validUse` by default: each use whose place and arguments are right. */
   readonly each?: "validUse" | "use" | "element";
   /** The annotation's name by default. */
-  readonly at?: "annotation" | "name" | "argument";
+  readonly at?: "annotation" | "name" | "argument" | "element";
   /** When it is broken, the row's later constraints are not checked. */
   readonly stop?: boolean;
   readonly code?: string;

@@ -10,7 +10,7 @@ interface Packages extends Folders {
 
 /** The packages of an npm, Yarn or pnpm workspace, which see each other without an install. */
 export class Members {
-  readonly #root: string;
+  readonly root: string;
   readonly #folders: ReadonlySet<string>;
   readonly #byName = new Map<string, PackageFile>();
   /** The names of the definition projects, by the package that each defines. */
@@ -26,15 +26,15 @@ export class Members {
       const defined = member.project?.definesPackage ?? /^@n4jsd\/(.+)/.exec(name)?.[1];
       if (defined !== undefined) this.#definers.set(defined, name);
     }
-    [this.#root, this.#folders] = [root, new Set(folders)];
+    [this.root, this.#folders] = [root, new Set(folders)];
   }
 
   /** Whether the package in `folder` is a member, the root, or installed for them. */
   includes(folder: string): boolean {
     return (
       this.#folders.has(folder) ||
-      folder === this.#root ||
-      /(?:^|\/)node_modules\//.test(pathBelow(this.#root, folder) ?? "")
+      folder === this.root ||
+      /(?:^|\/)node_modules\//.test(pathBelow(this.root, folder) ?? "")
     );
   }
 

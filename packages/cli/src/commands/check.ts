@@ -42,7 +42,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
     .option("--fix", "apply the safe fixes")
     .addOption(OPTIONS.diff())
-    .option("--unsafe-fixes", "with --fix or --diff, also rename and remove annotations")
+    .option("--unsafe-fixes", "with --fix or --diff, also apply the fixes that may change behaviour")
     .addOption(OPTIONS.select())
     .addOption(OPTIONS.ignore())
     .addOption(OPTIONS.profile())
@@ -58,6 +58,8 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
 /** `check` is the default, so a slip in a command's name would be reported as a missing file. */
 function refuseMisspeltCommand(word: string | undefined, program: Command): void {
   if (word === undefined || !/^[a-z]+$/i.test(word) || program.args[0] !== word || existsSync(word)) return;
+  if (["fix", "diff", "watch"].includes(word))
+    throw new UsageError(`${word}: no such file, folder or command; did you mean "n4lint --${word}"?`);
   const nearest = closest(
     word.toLowerCase(),
     program.commands.map((command) => command.name()),

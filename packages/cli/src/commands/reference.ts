@@ -1,4 +1,12 @@
-import { annotationsOn, explain, findAnnotated, listAnnotations, signatureOf, type Profile } from "@n4lint/api";
+import {
+  annotationsOn,
+  explain,
+  findAnnotated,
+  listAnnotations,
+  listTopics,
+  signatureOf,
+  type Profile,
+} from "@n4lint/api";
 import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
 import { plainText } from "@n4lint/diagnostics/internal";
 import { Option, type Command } from "commander";
@@ -24,6 +32,9 @@ interface TableFlags {
   format: "text" | "json";
 }
 
+/** A few codes are longer, and would push all summaries far to the right. */
+const NAME_WIDTH = 36;
+
 export function addReferenceCommands(program: Command, finish: (code: ExitCode) => void): void {
   program
     .command("explain")
@@ -34,6 +45,7 @@ export function addReferenceCommands(program: Command, finish: (code: ExitCode) 
     .addOption(OPTIONS.noColor())
     .action((name: string | undefined, { format, color = wantsColour() }: { format: string; color?: boolean }) => {
       const width = stdoutIsTerminal() ? Math.min(process.stdout.columns || 80, 100) : 100;
+      if (name === undefined && format === "text") return printTopics();
       print(`${format === "text" ? plainText(explain(name), { width, colour: color }) : explain(name)}\n`);
     });
   program
@@ -52,6 +64,14 @@ export function addReferenceCommands(program: Command, finish: (code: ExitCode) 
     .addOption(OPTIONS.profile())
     .addOption(OPTIONS.textOrJson())
     .action(async (name: string, paths: string[], flags: FindFlags) => finish(await find(name, paths, flags)));
+}
+
+function printTopics(): void {
+  print(
+    listTopics()
+      .map(({ name, summary }) => `${name.padEnd(NAME_WIDTH)}  ${summary}\n`)
+      .join(""),
+  );
 }
 
 function printTable({ on, profile, format }: TableFlags): void {

@@ -1,3 +1,4 @@
+import { toReport, type Reportable } from "./from-log.js";
 import { formatGithub } from "./github.js";
 import { formatGitlab } from "./gitlab.js";
 import { formatJunit } from "./junit.js";
@@ -29,6 +30,6 @@ const FORMATTERS: Record<Format, (report: Report, options: FormatOptions) => str
   gitlab: formatGitlab,
 };
 
-export function formatReport(report: Report, format: Format, options: FormatOptions = {}): string {
-  return FORMATTERS[format](report, options);
+export function formatReport(report: Reportable, format: Format, options: FormatOptions = {}): string {
+  return FORMATTERS[format](toReport(report), options);
 }

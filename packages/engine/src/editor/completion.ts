@@ -23,6 +23,7 @@ const UNWRITTEN_ELEMENTS = [
   " function f() {}\n",
   " export external class C {}\n",
   " p",
+  " p) {}\n",
   " function () {}",
 ];
 
@@ -44,7 +45,9 @@ export function completeAnnotation(module: Module, offset: number): Completion |
   };
 
   const asWritten = tryWith(PLACEHOLDER);
-  const errorsAllowed = Math.max(asWritten.syntaxErrors.length - 1, 0);
+  // What the text lacks anyway, such as a closing brace, is not held against a draft.
+  const without = summarize(text.slice(0, start).replace(/@+$/, "") + text.slice(end), { kind, profile, place });
+  const errorsAllowed = Math.max(asWritten.syntaxErrors.length - 1, without.syntaxErrors.length);
   const soundly = (draft: Module): boolean => draft.syntaxErrors.length <= errorsAllowed;
   const isRefused = asWritten.syntaxErrors.some((error) => error.start < start && start < error.end);
   const direct = isRefused ? undefined : permitted(asWritten);

@@ -64,6 +64,9 @@ export class Program implements ProjectHost {
   readonly #paths = new WeakMap<Module, string>();
   /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
   readonly #lookedUp = new Set<string>();
+  /** The definition files that were summarised only to be looked into. */
+  readonly #lazy = new Set<string>();
+  #toBeChecked: ReadonlySet<string> = new Set();
   readonly #hierarchies = new Map<Project, Hierarchy>();
   readonly #settings = new Map<string, Settings>();
 
@@ -103,6 +106,7 @@ export class Program implements ProjectHost {
       this.#typeScript,
       this.#modules,
       this.#lookedUp,
+      this.#lazy,
       this.#hierarchies,
       this.#settings,
     ])
@@ -155,13 +159,19 @@ export class Program implements ProjectHost {
   }
 
   moduleOf(path: string): Module {
+    if (this.#lazy.delete(path)) this.#textChanged(path);
     const manifest = this.projectOf(path);
-    return this.#summaryOf(manifest && this.viewOf(manifest), path);
+    return this.#summaryOf(manifest && this.viewOf(manifest), path, false);
   }
 
   moduleIn(project: ProjectView, path: string): Module {
     this.#lookedUp.add(path);
-    return this.#summaryOf(project, path);
+    return this.#summaryOf(project, path, path.endsWith(".n4jsd") && !this.#toBeChecked.has(path));
+  }
+
+  /** These files are parsed in full even where they are looked into first, so that none is parsed twice. */
+  willCheck(paths: readonly string[]): void {
+    this.#toBeChecked = new Set(paths);
   }
 
   isSummarized(path: string): boolean {
@@ -189,7 +199,7 @@ export class Program implements ProjectHost {
     this.#hierarchies.get(module.place.project)?.forget(module);
   }
 
-  #summaryOf(project: ProjectView | undefined, path: string): Module {
+  #summaryOf(project: ProjectView | undefined, path: string, lazy: boolean): Module {
     let module = this.#modules.get(path);
     if (!module) {
       const location = project && locateModule(project.manifest, path);
@@ -199,7 +209,8 @@ export class Program implements ProjectHost {
         sourceFolder: location?.folder.name ?? "",
         inTestFolder: location?.folder.kind === "test",
       };
-      const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS };
+      const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS, lazy };
+      if (lazy) this.#lazy.add(path);
       this.#modules.set(path, (module = summarize(this.sources.textOf(path), options)));
       this.adopt(module, path);
     }

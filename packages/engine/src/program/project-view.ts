@@ -1,6 +1,7 @@
 import type { Module, Project, TypeScriptModules } from "@n4lint/model";
-import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
-import { listModules, locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
+import { withAllDependencies } from "@n4lint/model/internal";
+import { mayHoldAnnotation, mayHoldString, mayHoldWord } from "@n4lint/parser/internal";
+import { listModules, locateModule, pathBelow, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { TypeScriptHost } from "../typescript/typescript-view.js";
 
 export interface ProjectHost extends TypeScriptHost {
@@ -10,6 +11,8 @@ export interface ProjectHost extends TypeScriptHost {
   viewOf(manifest: ProjectManifest): ProjectView;
 }
 
+type TextTest = (text: string, word: string) => boolean;
+
 /** In characters. Parsing more for the sake of a shortcut would take longer than going without it. */
 const MAX_MARKED_TEXT = 100_000;
 
@@ -18,7 +21,7 @@ export class ProjectView implements Project {
   readonly manifest: ProjectManifest;
   readonly #host: ProjectHost;
   #bySpecifier: Map<string, string[]> | undefined;
-  readonly #byAnnotation = new Map<string, string[]>();
+  readonly #searches = new Map<TextTest, Map<string, string[]>>();
   readonly #globalsByWords = new Map<string, string[]>();
   #dependencies: Map<string, ProjectView | "not-installed" | "not-n4js"> | undefined;
   #installed: ProjectView[] | undefined;
@@ -53,10 +56,25 @@ export class ProjectView implements Project {
     return this.#mentioning(words).map((path) => this.#host.moduleIn(this, path));
   }
 
-  modulesWith(annotation: string): Module[] | undefined {
-    const paths = this.#pathsWith(annotation);
+  modulesWith(annotation: string, viewer: ProjectView): Module[] | undefined {
+    const paths = this.#pathsWith(annotation).filter((path) => viewer === this || this.#mayBeReached(path, viewer));
     const length = paths.reduce((sum, path) => sum + this.#host.sources.textOf(path).length, 0);
     return length > MAX_MARKED_TEXT ? undefined : paths.map((path) => this.#host.moduleIn(this, path));
+  }
+
+  modulesThatCouldDeclare(name: string): Module[] {
+    const others = [...withAllDependencies<ProjectView>(this)].slice(1);
+    // Every project names the runtime, which declares no global.
+    const lacksSome = [...this.#resolved()].some(([one, found]) => typeof found === "string" && one !== "n4js-runtime");
+    if (lacksSome || others.some((one) => one.#mentioning([name]).length > 0 || one.#hasTypeScript())) return [];
+    const paths = this.#hasTypeScript() ? [] : this.#pathsWhere(mayHoldWord, name);
+    return paths.map((path) => this.#host.moduleIn(this, path));
+  }
+
+  pathInWorkspace(): string | undefined {
+    const { folder } = this.manifest;
+    const members = this.#host.workspace.membersAround(folder);
+    return members && pathBelow(members.root, folder);
   }
 
   dependencies(): ProjectView[] {
@@ -77,25 +95,49 @@ export class ProjectView implements Project {
       this.#bySpecifier = undefined;
     }
     if (!locateModule(this.manifest, path)) return;
-    for (const [annotation, paths] of this.#byAnnotation) {
-      const holds = this.#mayHold(path, annotation);
-      if (holds !== paths.includes(path)) this.#byAnnotation.delete(annotation);
-      if (annotation === "Global" && (holds || paths.includes(path))) this.#globalsByWords.clear();
+    const wasGlobal = this.#searches.get(mayHoldAnnotation)?.get("Global")?.includes(path);
+    if (wasGlobal || this.#passes(path, mayHoldAnnotation, "Global")) this.#globalsByWords.clear();
+    for (const [test, found] of this.#searches)
+      for (const [word, paths] of found)
+        if (this.#passes(path, test, word) !== paths.includes(path)) found.delete(word);
+  }
+
+  /** A module is reached only through an import that names it, unless it is global or stands for its package. */
+  #mayBeReached(path: string, viewer: ProjectView): boolean {
+    const { mainModule, exported } = this.manifest;
+    const others = [...withAllDependencies(viewer)].filter((one) => one !== this);
+    const importers = new Set([path]);
+    for (const one of importers) {
+      const { specifier } = locateModule(this.manifest, one)!;
+      const name = specifier.slice(specifier.lastIndexOf("/") + 1);
+      const isEntry = specifier === mainModule || [...(exported?.values() ?? [])].includes(specifier);
+      if (isEntry || this.#pathsWith("Global").includes(one)) return true;
+      if (others.some((other) => other.#pathsWhere(mayHoldString, name).length > 0)) return true;
+      for (const importer of this.#pathsWhere(mayHoldString, name)) importers.add(importer);
     }
+    return false;
+  }
+
+  #hasTypeScript(): boolean {
+    return [...this.#index().values()].some((paths) => paths.some((path) => path.endsWith(".d.ts")));
   }
 
   #pathsWith(annotation: string): string[] {
-    let paths = this.#byAnnotation.get(annotation);
-    if (!paths)
-      this.#byAnnotation.set(
-        annotation,
-        (paths = [...this.#index().values()].flat().filter((path) => this.#mayHold(path, annotation))),
-      );
+    return this.#pathsWhere(mayHoldAnnotation, annotation);
+  }
+
+  #pathsWhere(test: TextTest, word: string): string[] {
+    const found = this.#searches.get(test) ?? new Map<string, string[]>();
+    let paths = found.get(word);
+    if (!paths) {
+      paths = [...this.#index().values()].flat().filter((path) => this.#passes(path, test, word));
+      this.#searches.set(test, found.set(word, paths));
+    }
     return paths;
   }
 
-  #mayHold(path: string, annotation: string): boolean {
-    return sourceKindOf(path) !== undefined && mayHoldAnnotation(this.#host.sources.textOf(path), annotation);
+  #passes(path: string, test: TextTest, word: string): boolean {
+    return sourceKindOf(path) !== undefined && test(this.#host.sources.textOf(path), word);
   }
 
   /** Narrows the global modules word by word, and caches each step. */

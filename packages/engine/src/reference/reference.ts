@@ -13,10 +13,17 @@ import { describeConstraint } from "@n4lint/spec/internal";
 import { UsageError } from "../errors.js";
 import { describeUnknown } from "../settings/settings.js";
 
+const OTHER_CAUSES = "The compiler also has this code for causes other than an annotation, which n4lint leaves to it.";
+
+const withEllipses = (template: string): string => template.replace(/\{\d\}/g, "…");
 const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
 
 /** An annotation's entry in the manual, in Markdown and without a heading. */
 export function documentAnnotation(row: AnnotationDefinition): string {
+  return `\`${signatureOf(row)}\`\n\n${describeAnnotation(row)}`;
+}
+
+function describeAnnotation(row: AnnotationDefinition): string {
   const traits = [row.repeatable && "repeatable", row.transitive && "transitive", `${row.retention} retention`];
   const facts = [
     ...PROFILES.map(
@@ -27,34 +34,70 @@ export function documentAnnotation(row: AnnotationDefinition): string {
     `- Properties: ${traits.filter(Boolean).join(", ")}`,
     ...(row.constraints ?? []).map((constraint) => `- ${describeConstraint(constraint)}`),
     row.knownAs && `- Elsewhere called: ${row.knownAs.join(", ")}`,
-    row.section && `- Chapter: section ${row.section}`,
+    row.section && `- Specification: section ${row.section}`,
     row.deprecated && `- Deprecated: ${row.deprecated}`,
   ];
-  return [`\`${signatureOf(row)}\``, row.summary, facts.filter(Boolean).join("\n"), fenced(row.example)].join("\n\n");
+  return [row.summary, facts.filter(Boolean).join("\n"), fenced(row.example)].join("\n\n");
 }
 
 /** A rule's entry in the manual, in Markdown and without a heading. */
-export function documentRule({ severity, template, explanation, wrong, right, projectType }: Rule): string {
+export function documentRule({
+  severity,
+  template,
+  explanation,
+  wrong,
+  right,
+  projectType,
+  hasOtherCauses,
+}: Rule): string {
   const where = projectType ? `, in a project of type \`${projectType}\`` : "";
-  const message = `${severity === "error" ? "Error" : "Warning"}: \`${template.replace(/\{\d\}/g, "…")}\``;
+  const message = `${severity === "error" ? "Error" : "Warning"}: \`${withEllipses(template)}\``;
+  const scope = hasOtherCauses ? ` ${OTHER_CAUSES}` : "";
   const examples = wrong ? [`Reported${where}:`, fenced(wrong), "Instead:"] : ["For example:"];
-  return [message, explanation, ...examples, fenced(right)].join("\n\n");
+  return [message, explanation + scope, ...examples, fenced(right)].join("\n\n");
+}
+
+export interface Topic {
+  /** What `explain` takes. */
+  readonly name: string;
+  /** For an issue code, its message. */
+  readonly summary: string;
+}
+
+/** All that `explain` knows, with a line on each. */
+export function listTopics(): Topic[] {
+  return [
+    ...Object.values(ANNOTATIONS).map(({ name, summary }) => ({ name: `@${name}`, summary })),
+    ...listRules().map(({ code, template }) => ({
+      name: code,
+      summary: withEllipses(template),
+    })),
+    ...Object.entries(OWN_CODES).map(([name, summary]) => ({ name, summary })),
+  ];
 }
 
 /** Explains an annotation or an issue code, in Markdown. Without a topic, it lists them all. */
 export function explain(topic?: string): string {
   const entries = new Map<string, () => string>([
     ...Object.values(ANNOTATIONS).map(
-      (row) => [row.name, () => `# @${row.name}\n\n${documentAnnotation(row)}`] as const,
+      (row) =>
+        [
+          row.name,
+          () => `# @${row.name}\n\n${(row.arguments.length > 0 ? documentAnnotation : describeAnnotation)(row)}`,
+        ] as const,
     ),
     ...listRules().map((rule) => [rule.code, () => `# ${rule.code}\n\n${documentRule(rule)}`] as const),
     ...Object.entries(OWN_CODES).map(([code, text]) => [code, () => `# ${code}\n\n${text}`] as const),
   ]);
   const names = [...entries.keys()];
   if (topic === undefined)
-    return names.map((name) => (Object.hasOwn(ANNOTATIONS, name) ? `@${name}` : name)).join("\n");
+    return listTopics()
+      .map(({ name }) => name)
+      .join("\n");
   const wanted = topic.replace(/^@@?/, "");
-  const name = names.find((one) => one.toLowerCase() === wanted.toLowerCase());
+  // The compiler's TypeErrorIssueCode is TYPE_ERROR in other tools' reports.
+  const lettersOf = (word: string): string => word.toLowerCase().replace(/_|issuecode$/g, "");
+  const name = names.find((one) => lettersOf(one) === lettersOf(wanted));
   if (name === undefined) throw new UsageError(describeUnknown("annotation or code", wanted, names));
   return entries.get(name)!();
 }

@@ -54,8 +54,6 @@ export async function findAnnotated(
   options: FindOptions = {},
 ): Promise<FindResult> {
   const name = annotation.replace(/^@@?/, "");
-  if (!Object.hasOwn(ANNOTATIONS, name))
-    throw new UsageError(describeUnknown("annotation", name, Object.keys(ANNOTATIONS)));
   const run = new Run(paths, options);
   const found = run.each((path) => {
     run.program.settingsFor(path);
@@ -66,17 +64,30 @@ export async function findAnnotated(
     const [error] = module.syntaxErrors;
     if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
     return elementsWith(
-      name as AnnotationName,
+      name,
       module,
       run.nameOf(path),
       options.subclasses ? run.program.hierarchyOf(module) : undefined,
     );
   });
-  return { elements: found.flat(), problems: run.problems, ...run.anyNotices };
+  const elements = found.flat();
+  // One that the table lacks may well be written somewhere. If it is not, the name is probably misspelt.
+  if (elements.length === 0 && !isInTable(name))
+    throw new UsageError(describeUnknown("annotation", name, Object.keys(ANNOTATIONS)));
+  return { elements, problems: run.problems, ...run.anyNotices };
+}
+
+function isInTable(name: string): name is AnnotationName {
+  return Object.hasOwn(ANNOTATIONS, name);
+}
+
+function usesOn(element: Element, name: string): Pick<AppliedAnnotation, "inherited" | "node">[] {
+  if (!isInTable(name)) return model.ownAnnotations(element, name).map((node) => ({ node, inherited: false }));
+  return model.hasAnnotation(element, name) ? [model.annotationsOf(element)[name] ?? []].flat() : [];
 }
 
 function elementsWith(
-  name: AnnotationName,
+  name: string,
   module: Module,
   file: string,
   hierarchy: Hierarchy | undefined,
@@ -96,11 +107,10 @@ function elementsWith(
   }
   const describe = (element: Element, heir?: Classifier): AnnotatedElement[] => {
     // An exported declaration speaks for its `export`.
-    if (model.subjectOf(element) !== element || !model.hasAnnotation(element, name)) return [];
+    if (model.subjectOf(element) !== element) return [];
     const { text } = element.module;
-    const applied = [model.annotationsOf(element)[name] ?? []].flat() as AppliedAnnotation[];
     const isWrapper = element.kind === "Import" || element.kind === "Export";
-    return applied
+    return usesOn(element, name)
       .filter(({ inherited }) => !(inherited && isWrapper))
       .map(({ inherited, node }) => {
         const found = {

@@ -1,9 +1,9 @@
 import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
+import { releaseTree } from "@n4lint/model/internal";
 import { isBroken } from "@n4lint/rules/internal";
 import { FileProblem, findTargets, pathBelow, relativePath, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError, type Problem } from "../errors.js";
-import { ImportedNames } from "../program/imported-names.js";
 import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "../program/program.js";
@@ -58,6 +58,9 @@ export interface Outcome extends Pick<FileResult, "path" | "findings" | "incompl
   readonly obstacle: string | undefined;
 }
 
+/** In characters. A summary takes some ten times the memory of its text. */
+const MAX_KEPT_TEXT = 10_000_000;
+
 const CHANGED = "it changed after the log was written";
 
 /** One pass over a set of files: what every command of the API starts from. */
@@ -99,6 +102,8 @@ export class Run {
       .map((path) => [this.nameOf(path), path] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, path]) => path);
+
+    this.program.willCheck(this.paths);
 
     if (this.paths.length === 0 && this.#problems.size === 0 && !options.forceExclude) {
       const passedOver =
@@ -173,15 +178,16 @@ export class Run {
     return this.each((path) => this.#check(path));
   }
 
-  /** Checks every file, and keeps only the summaries that others are likely to need. That spares the collector most of its work. */
+  /** Checks every file. Summaries are kept for the files that come later, as far as memory allows. */
   report(): CheckResult {
-    const imported = new ImportedNames();
-    for (const path of this.paths) imported.add(this.program.sources.textOf(path));
+    let keptText = 0;
     return this.summarize(
       this.each((path) => {
-        const outcome = this.outcomeOf(this.#check(path));
-        if (!imported.mayInclude(path)) this.program.release(path);
-        return outcome;
+        const result = this.#check(path);
+        keptText += result.module.text.length;
+        if (keptText > MAX_KEPT_TEXT) this.program.release(path);
+        releaseTree(result.module);
+        return this.outcomeOf(result);
       }),
     );
   }

@@ -23,7 +23,7 @@ export class ImportGraph {
 
   /** A .d.ts file is added once for each of its parts. */
   add(module: Module, path: string): void {
-    const isGlobal = module.elements.some(
+    const isGlobal = module.declarations.some(
       (one) => named(one.annotations, "Global") ?? named(one.annotations, "Polyfill"),
     );
     if (isGlobal || module.place.isTypeScript) this.#seenEverywhere.add(path);

@@ -16,7 +16,7 @@ export function builtInType(name: string): Classifier | undefined {
   if (facts) {
     built.set(
       name,
-      summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE }).script.types.get(name) as Classifier,
+      summarize(declarationOf(facts), { kind: "n4jsd", place: PLACE, lazy: true }).script.types.get(name) as Classifier,
     );
   }
   return built.get(name);

@@ -11,7 +11,7 @@ import { memberName } from "./constants.js";
 import { marksOf, type Marks } from "./marks.js";
 import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
-import { polyfillsOf } from "./polyfills.js";
+import { polyfillsOf, typeScriptParts } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
 
 interface Supertype {
@@ -71,6 +71,11 @@ export class Hierarchy {
       : this;
   }
 
+  /** The same view, with nothing cached. */
+  anew(): Hierarchy {
+    return new Hierarchy(this.#viewer, this.#blindTo);
+  }
+
   /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
   forget(module: Module): void {
     for (const element of module.elements) {
@@ -104,6 +109,21 @@ export class Hierarchy {
     spend("item");
     const { ancestors, gap } = this.lineageOf(classifier);
     return ancestors.get(this.#idOf(ancestor)) ? true : gap ? undefined : false;
+  }
+
+  /** Whether `classifier` may have a member of that name which `findMembers` does not find. */
+  mayHide(classifier: Classifier, name: string | undefined): boolean {
+    const { gap, hasUnnamedMember, ancestors } = this.lineageOf(classifier);
+    if (gap || hasUnnamedMember || (isBuiltIn(classifier) && this.#lacksRuntimeLibrary())) return true;
+    if (!this.#viewer.typeScript) return false;
+    // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
+    const parts: Classifier[] = [];
+    ancestors.forEach((one) => {
+      const isGlobal = hasAnnotation(one, "Global") || one.module.place.isTypeScript;
+      if (isGlobal && one.name !== "N4Object" && one.name !== "Object")
+        parts.push(...typeScriptParts(one, this.#viewer));
+    });
+    return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
   }
 
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
@@ -250,6 +270,6 @@ const CYCLE: Supertypes = { superclass: undefined, interfaces: [], gap: "cycle" 
 
 function implicitSuperclass(classifier: Classifier): Supertype | undefined {
   if (classifier.kind === "Interface" || (classifier.name === "Object" && isBuiltIn(classifier))) return undefined;
-  const name = hasAnnotation(classifier, "EcmaScript") ? "Object" : "N4Object";
+  const name = classifier.module.kind === "n4jsd" && hasAnnotation(classifier, "EcmaScript") ? "Object" : "N4Object";
   return { classifier: builtInType(name)!, reference: undefined };
 }

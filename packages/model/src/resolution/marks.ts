@@ -1,6 +1,7 @@
 import { hasAnnotation } from "../annotations.js";
 import type { Classifier, Member } from "../elements.js";
 import { constructorOf, isFinal } from "../traits.js";
+import { memberName } from "./constants.js";
 
 /** What annotations say of a type, on itself, on its members or on any of its supertypes. */
 export interface Marks {
@@ -28,7 +29,8 @@ export function marksOf(classifier: Classifier, supertypes: readonly Marks[], su
   };
   for (const member of classifier.members) {
     if (member.annotations.length === 0) continue;
-    marks.hasInjectedMember ||= hasAnnotation(member, "Inject");
+    marks.hasInjectedMember ||=
+      hasAnnotation(member, "Inject") && member.name !== "()" && memberName(member) !== undefined;
     if (member.kind === "Method") marks.hasTest ||= hasAnnotation(member, "Test");
     else if (member.kind === "Field") marks.hasFinalField ||= isFinal(member);
   }

@@ -10,9 +10,10 @@ export function isStaticPolyfillModule(module: Module): boolean {
   return named(module.script.annotations, "StaticPolyfillModule") !== undefined;
 }
 
-/** The module at `specifier` that is not merely a static polyfill of it. */
+/** The module at `specifier` that is not merely a static polyfill of it. Of two such, the compiler takes neither. */
 export function moduleAt(project: Project, specifier: string): Module | undefined {
-  return project.modulesAt(specifier).find((module) => !isStaticPolyfillModule(module));
+  const [only, other] = project.modulesAt(specifier).filter((module) => !isStaticPolyfillModule(module));
+  return other ? undefined : only;
 }
 
 /** A definition project speaks for the package that it defines, so it comes first. */

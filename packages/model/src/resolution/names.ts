@@ -101,10 +101,12 @@ function namespaceOf(named: Named | undefined): NamespaceElement | undefined {
 
 function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
   for (const project of [from, ...from.dependencies()]) {
-    for (const module of project.globalModules(mention, name)) {
-      const declared = module.script[space].get(name);
-      if (declared && hasAnnotation(declared, "Global")) return declared;
-    }
+    const [only, other] = project
+      .globalModules(mention, name)
+      .flatMap(({ script }) => script[space].get(name) ?? [])
+      .filter((declared) => hasAnnotation(declared, "Global"));
+    // Which of two the compiler takes is not known.
+    if (only) return other ? undefined : only;
   }
   return undefined;
 }
@@ -112,6 +114,9 @@ function findGlobal(name: string, from: Project, space: Space, mention: string):
 function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: boolean): Named | Gap {
   const module = resolveModule(link.specifier, from.place.project, withTypeScript);
   if (isGap(module)) return module;
+  // A global module cannot be imported, but its names go on meaning the globals.
+  const isRenamed = link.name === "*" || from.imports.get(link.name) !== link;
+  if (isRenamed && !module.place.isTypeScript && hasAnnotation(module.script, "Global")) return "unresolved";
   return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space, withTypeScript);
 }
 

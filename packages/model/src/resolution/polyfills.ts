@@ -24,7 +24,7 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   if (!index) {
     index = new Map();
     byModule.set(module, index);
-    for (const element of module.elements) {
+    for (const element of module.declarations) {
       if (isClassifier(element) && isPolyfill(element) && !index.get(element.name)?.push(element))
         index.set(element.name, [element]);
     }
@@ -52,7 +52,7 @@ export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
   let modules: readonly Module[] = [];
   if (hasAnnotation(filled, "StaticPolyfillAware")) {
     modules = module.place.project.modulesAt(module.place.specifier).filter(isStaticPolyfillModule);
-  } else if (hasAnnotation(filled, "Global")) {
+  } else if (hasAnnotation(filled, "Global") && hasAnnotation(filled, "ProvidedByRuntime")) {
     modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
   }
   return modules.flatMap((one) => polyfillsNamed(one, name)).filter((polyfill) => filledType(polyfill) === filled);

@@ -6,22 +6,47 @@ import {
   type Node,
   type Visitor,
 } from "@n4lint/parser";
-import { isClassifier, type Classifier, type Element, type NamespaceElement, type Value } from "../elements.js";
+import type { Outline } from "@n4lint/parser/internal";
+import {
+  isClassifier,
+  type Classifier,
+  type Element,
+  type Module,
+  type NamespaceElement,
+  type Value,
+} from "../elements.js";
 import { isConstructor, isPolyfill } from "../traits.js";
 import type { Tree } from "../tree/tree.js";
 import { createElement, createMember, type AnnotatedNode } from "./create-element.js";
 import { thisMember, toValue } from "./values.js";
 
-/** Fills in the elements of the tree's module. */
-export function collectElements(tree: Tree): void {
-  const collector = new Collector(tree);
-  walk(tree.root, collector);
-  collector.finish();
+/** Lists the elements of the tree's module, in the order of the text. */
+export function collectElements(tree: Tree, into: Element[]): void {
+  new Collector(tree.module, tree, into).collect([tree.root]);
+}
+
+/** As `collectElements` for an outline. Each body is parsed when it is first asked for, and its elements go into `late`. */
+export function collectOutline(outline: Outline, module: Module, into: Element[], late: Element[]): void {
+  new Collector(module, undefined, into).collect([outline.tree]);
+  for (const classifier of into.filter(isClassifier)) {
+    const parseBody = outline.bodyOf(classifier);
+    if (!parseBody) continue;
+    const load = (): Classifier => {
+      const { members, incomplete } = parseBody();
+      Object.defineProperties(classifier, { members: { value: [] }, incomplete: { value: incomplete } });
+      new Collector(module, undefined, late).collect(members, classifier);
+      return classifier;
+    };
+    Object.defineProperties(classifier, {
+      members: { get: () => load().members },
+      incomplete: { get: () => load().incomplete },
+    });
+  }
 }
 
 /** What is in force inside a node. A node that changes none of it shares the frame around it. */
 interface Frame {
-  readonly node: Node;
+  readonly node: Node | undefined;
   readonly outer: Frame | undefined;
   readonly element: Element;
   /** Where a declaration would be local to. */
@@ -37,13 +62,23 @@ interface Deferred {
 }
 
 class Collector implements Visitor {
-  readonly #tree: Tree;
+  readonly #module: Module;
+  readonly #tree: Tree | undefined;
+  readonly #elements: Element[];
   #frame!: Frame;
   /** These wait until all elements are there, since a local name may mean one. */
   readonly #deferred: Deferred[] = [];
 
-  constructor(tree: Tree) {
+  constructor(module: Module, tree: Tree | undefined, elements: Element[]) {
+    this.#module = module;
     this.#tree = tree;
+    this.#elements = elements;
+  }
+
+  collect(nodes: readonly Node[], owner?: Classifier): void {
+    if (owner) this.#frame = { node: undefined, outer: undefined, element: owner, local: undefined };
+    for (const node of nodes) walk(node, this);
+    this.#finish();
   }
 
   enter(node: Node, parent: Node | undefined): boolean {
@@ -118,7 +153,7 @@ class Collector implements Visitor {
     if (this.#frame.node === node) this.#frame = this.#frame.outer!;
   }
 
-  finish(): void {
+  #finish(): void {
     for (const { expression, site, holder, key } of this.#deferred) {
       const needsTree = site.outer!.local !== undefined || expression.type === "FunctionExpression";
       holder[key] = toValue(expression, { element: site.element, tree: needsTree ? this.#tree : undefined });
@@ -134,10 +169,9 @@ class Collector implements Visitor {
   }
 
   #enterElement(node: AnnotatedNode, parentNode: Node | undefined): void {
-    const { module } = this.#tree;
     const outer = this.#frame as Frame | undefined;
-    const element = createElement(node, parentNode, outer?.element, module);
-    module.elements.push(element);
+    const element = createElement(node, parentNode, outer?.element, this.#module);
+    this.#elements.push(element);
     if (parentNode?.type === "ExportDeclaration" && parentNode.declaration === node && outer?.element.kind === "Export")
       outer.element.declaration = element;
     if (node.type.endsWith("Declaration") && !outer!.local) this.#register(element);
@@ -146,7 +180,7 @@ class Collector implements Visitor {
 
   #enterMember(node: MemberNode): void {
     const member = createMember(node, this.#frame.element as Classifier);
-    member.module.elements.push(member);
+    this.#elements.push(member);
     member.parent.members.push(member);
     this.#push(node, member, "function");
     if (node.key?.type === "ComputedName") this.#later(node.key.expression, member, "computedName");
@@ -175,7 +209,7 @@ class Collector implements Visitor {
       for (const part of parts) if (part) this.#declare(part, false);
       return;
     }
-    const element = createElement(binding, undefined, this.#frame.element, this.#tree.module);
+    const element = createElement(binding, undefined, this.#frame.element, this.#module);
     const { values } = this.#container();
     if (!values.has(target.name)) values.set(target.name, element);
     if (isConstant && binding.initializer && element.kind === "Variable")

@@ -1,10 +1,18 @@
 import { parse, type ParseError } from "@n4lint/parser";
+import { parseOutline } from "@n4lint/parser/internal";
 import type { Profile } from "@n4lint/spec";
-import type { Element, Module, ModuleLink, NamespaceElement, SourceKind } from "../elements.js";
+import {
+  isClassifier,
+  type Element,
+  type Module,
+  type ModuleLink,
+  type NamespaceElement,
+  type SourceKind,
+} from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
 import { keepTree, treeOf } from "../tree/kept-trees.js";
 import { Tree } from "../tree/tree.js";
-import { collectElements } from "./collect-elements.js";
+import { collectElements, collectOutline } from "./collect-elements.js";
 import { collectLinks } from "./links.js";
 import { collectUses, type Uses } from "./uses.js";
 
@@ -13,6 +21,8 @@ export interface SummarizeOptions {
   readonly profile?: Profile | undefined;
   readonly place?: ModulePlace | undefined;
   readonly maxTokens?: number | undefined;
+  /** For a definition file that is only looked into: the body of a class is parsed when its members are asked for. */
+  readonly lazy?: boolean | undefined;
 }
 
 /** Parses a file and keeps its elements, imports and exports. */
@@ -27,15 +37,22 @@ class Summary implements Module {
   readonly place: ModulePlace;
   readonly syntaxErrors: readonly ParseError[];
   readonly bodyStart: number;
-  readonly elements: Element[] = [];
   readonly imports = new Map<string, ModuleLink>();
   readonly exports = new Map<string, string | ModuleLink>();
   readonly reexports: string[] = [];
   readonly looseStatements: Module["looseStatements"] = [];
+  #elements: Element[] = [];
+  #declarations: Element[] | undefined;
+  /** The elements of the bodies that were passed over and have been parsed since. */
+  #late: Element[] | undefined;
   #uses: Uses | undefined;
 
-  constructor(text: string, { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens }: SummarizeOptions) {
-    const { tree: root, errors } = parse(text, { profile, maxTokens });
+  constructor(
+    text: string,
+    { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy }: SummarizeOptions,
+  ) {
+    const outline = lazy && kind === "n4jsd" ? parseOutline(text, { profile, maxTokens }) : undefined;
+    const { tree: root, errors } = outline ? { tree: outline.tree, errors: [] } : parse(text, { profile, maxTokens });
     this.text = text;
     this.kind = kind;
     this.profile = profile;
@@ -43,11 +60,27 @@ class Summary implements Module {
     this.syntaxErrors = errors;
     this.bodyStart = root.body[0]?.start ?? text.length;
     collectLinks(root, this);
-    collectElements(keepTree(new Tree(this, root)));
+    if (outline) collectOutline(outline, this, this.#elements, (this.#late = []));
+    else collectElements(keepTree(new Tree(this, root)), this.#elements);
   }
 
   get script(): NamespaceElement {
-    return this.elements[0] as NamespaceElement;
+    return this.#elements[0] as NamespaceElement;
+  }
+
+  get declarations(): readonly Element[] {
+    const isInside = ({ parent }: Element): boolean =>
+      parent !== undefined && (isClassifier(parent) || isInside(parent));
+    return (this.#declarations ??= this.#elements.filter((element) => !isInside(element)));
+  }
+
+  get elements(): Element[] {
+    if (this.#late) {
+      for (const element of this.#elements) if (isClassifier(element)) void element.members;
+      this.#elements = [...this.#elements, ...this.#late].sort((a, b) => a.start - b.start);
+      this.#late = undefined;
+    }
+    return this.#elements;
   }
 
   get nameUses(): Uses["nameUses"] {

@@ -1,6 +1,6 @@
 import { parseType, type TypeNode } from "@n4lint/parser";
 import { SIGNATURE_JSON } from "@n4lint/spec/internal";
-import { ownAnnotation } from "../annotations.js";
+import { hasAnnotation, ownAnnotation } from "../annotations.js";
 import type { Classifier, Element, FunctionElement, Member, Parameter } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
 import type { Hierarchy } from "../resolution/hierarchy.js";
@@ -46,12 +46,22 @@ export function isOptional(member: Member): boolean {
   return isBuiltIn(member) ? factAbout(member)?.type === "OptionalType" : member.optional;
 }
 
+const builtInTypes = new Map<Member, StaticType>();
+
+function builtInTypeOf(member: Member): StaticType {
+  if (!builtInTypes.has(member)) {
+    const type = typeOfWritten(factAbout(member), member);
+    builtInTypes.set(
+      member,
+      type.kind === "function" && member.kind === "Method" ? { ...type, declaration: member } : type,
+    );
+  }
+  return builtInTypes.get(member)!;
+}
+
 /** What a field or accessor holds, or a method's signature, in the terms of the type that declares it. */
 export function declaredTypeOf(member: Member, context?: TypeContext, typeScript?: TypeScriptReach): StaticType {
-  if (isBuiltIn(member)) {
-    const type = typeOfWritten(factAbout(member), member);
-    return type.kind === "function" && member.kind === "Method" ? { ...type, declaration: member } : type;
-  }
+  if (isBuiltIn(member)) return builtInTypeOf(member);
   if (member.kind === "Method") return signatureOf(member, context, typeScript);
   const written = member.kind === "Setter" ? member.parameters[0]?.declaredType : member.declaredType;
   if (written) return typeOfWritten(written, member, typeScript);
@@ -65,7 +75,7 @@ export function declaredTypeOf(member: Member, context?: TypeContext, typeScript
 
 /** The type that a function's `@This` names. */
 export function declaredThisOf(element: Element): StaticType | undefined {
-  const [argument] = ownAnnotation(element, "This")?.arguments ?? [];
+  const [argument] = hasAnnotation(element, "This") ? ownAnnotation(element, "This")!.arguments : [];
   return argument && (argument.type === "Literal" ? UNKNOWN : typeOfWritten(argument, element));
 }
 

@@ -2,8 +2,10 @@ import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Member } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
 import type { Hierarchy } from "../resolution/hierarchy.js";
+import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { filledType } from "../resolution/polyfills.js";
 import { isPolyfill } from "../traits.js";
+import type { Verdict } from "../verdict.js";
 import { builtInFact, declaredTypeOf, type TypeContext } from "./declarations.js";
 import { bindingsOf, typeOfWritten, type TypeScriptReach } from "./resolve.js";
 import { substitute } from "./substitute.js";
@@ -12,6 +14,8 @@ import {
   builtIn,
   erasureOf,
   instanceOf,
+  isDynamicAny,
+  isPrimitive,
   widened,
   type AddedMember,
   type Instance,
@@ -62,6 +66,26 @@ export function membersOf(receiver: StaticType, name: string, hierarchy: Hierarc
   if (classifier.kind !== "Interface") return members;
   if (isStatic) return members.filter(({ parent }) => parent === classifier);
   return members.length > 0 ? members : membersOf(builtIn("Object"), name, hierarchy);
+}
+
+/** Whether `receiver.name` resolves, visible or not. */
+export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarchy): Verdict {
+  const bound = boundOf(receiver);
+  if (isPrimitive(bound, "any")) return isDynamicAny(bound);
+  const holder = holderOf(receiver);
+  if (!holder) return undefined;
+  const { instance, classifier, isStatic } = holder;
+  const { declaration } = instance;
+  const isLiteral = isStatic && declaration.kind === "Enum" && enumLiteralsOf(declaration).has(name);
+  if (isLiteral || addedNamed(instance, name) || membersOf(receiver, name, hierarchy).length > 0) return true;
+  // The compiler finds a member also in the wrong one of the static and the instance side, and has others for a class.
+  const erased = erasureOf(declaration) && builtInType("N4StringBasedEnum");
+  const isElsewhere =
+    hierarchy.findMembers(classifier, name, !isStatic).length > 0 ||
+    (erased && erased.members.some((one) => one.name === name)) ||
+    (isStatic && !erased && membersOf(builtIn("Function"), name, hierarchy).length > 0);
+  const isOpen = (receiver.reference ?? instance).dynamic || instance.dynamic;
+  return isElsewhere || isOpen || hierarchy.mayHide(classifier, name) ? undefined : false;
 }
 
 /** `instance` as the `target` that it is, with the type arguments that all the supertypes between give it. */

@@ -19,7 +19,7 @@ import {
   type Variable,
 } from "./type.js";
 
-const PRIMITIVES = new Set(
+export const PRIMITIVES = new Set(
   "any void undefined boolean number int string symbol pathSelector i18nKey typeName".split(" "),
 );
 /** Ends circular aliases, and those that double in size at each step. */
@@ -102,7 +102,10 @@ function resolveReference(node: TypeReference, site: Site, inside: Site): Static
   }
   switch (target.kind) {
     case "TypeVariable":
-      return variableOf(target.parameter, target.owner);
+      // How `~T` or `T+` combines with what T stands for is not followed.
+      return shape.strategy || shape.dynamic
+        ? { kind: "unknown", gap: "unresolved", reference: { name, typeArguments, ...shape } }
+        : variableOf(target.parameter, target.owner);
     case "Class":
     case "Interface":
     case "Enum":

@@ -122,7 +122,8 @@ class Speller {
     return `${generic && `<${generic}>`}(${list.join()})${isLeftOut ? "" : colon + this.type(returns)}${mayReturnNothing ? "?" : ""}`;
   }
 
-  #member({ kind, name, optional, type: typeOf }: AddedMember): string {
+  #member({ kind, name, optional, type: typeOf, isSubstituted }: AddedMember): string {
+    if (isSubstituted && !this.#isWritten) return UNSURE;
     const [head, type] = [`${name === "()" ? "" : name}${optional ? "?" : ""}`, typeOf()];
     if (kind === "method" && type.kind === "function") return head + this.#signature(type, ": ");
     const text = this.type(type);

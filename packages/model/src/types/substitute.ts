@@ -14,7 +14,11 @@ export function substitute(type: StaticType, bindings: Bindings, self?: StaticTy
     const inner = (part: StaticType): StaticType => replace(part, depth + 1);
     const addedTo = ({ added }: Shape): Shape["added"] => {
       spend("item", added?.length ?? 0);
-      return added?.map((member) => ({ ...member, type: () => replace(member.type(), 0) }));
+      return added?.map((member) => ({
+        ...member,
+        type: () => replace(member.type(), 0),
+        isSubstituted: member.isSubstituted || bindings.size > 0,
+      }));
     };
     const reference = one.reference && { ...one.reference, typeArguments: one.reference.typeArguments.map(inner) };
     switch (one.kind) {

@@ -1,8 +1,9 @@
+import { hasAnnotation } from "../annotations.js";
 import type { Member } from "../elements.js";
 import { isBuiltIn } from "../resolution/built-ins.js";
 import { memberName } from "../resolution/constants.js";
 import { membersIn } from "../resolution/member-tables.js";
-import { isConstructor, isStatic, isWritable, memberVisibility } from "../traits.js";
+import { isConstructor, isFinal, isStatic, isWritable, memberVisibility } from "../traits.js";
 import { allOf, type Verdict } from "../verdict.js";
 import { isOptional, type TypeContext } from "./declarations.js";
 import { addedNamed, holderOf, membersOf, typeOfMember } from "./members.js";
@@ -15,6 +16,8 @@ export interface Capability {
   readonly use: "call" | "get" | "set";
   readonly optional: boolean;
   readonly type: () => StaticType;
+  /** Absent for what is added after `with`. */
+  readonly member?: Member;
 }
 
 export function fitsStructure(left: StaticType, right: Instance, comparison: Comparison): Verdict {
@@ -33,13 +36,27 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   const [ours, theirs] = [holder.classifier, target].map((one) => context.hierarchy.lineageOf(one));
   if (ours!.gap || ours!.hasUnnamedMember) return undefined;
 
-  const verdicts = wanted.map(({ name, use, optional, type }) => {
-    const own = capabilitiesAt(left, name, context).find((one) => one.use === use);
-    // Whether an optional member may be missing depends on the expression that gives the value.
-    if (!own || (own.optional && !optional)) return (optional || own !== undefined) && undefined;
-    return use === "set" ? comparison.fits(type(), own.type()) : comparison.fits(own.type(), type());
-  });
+  const verdicts = wanted.map((capability) => offers(left, capability, comparison));
   return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);
+}
+
+/** Whether a value of the type `left` can do what a structure asks. */
+export function offers(left: Instance, { name, use, optional, type }: Capability, comparison: Comparison): Verdict {
+  const present = capabilitiesAt(left, name, comparison.context);
+  const own = present.find((one) => one.use === use);
+  if (!own && !optional) return false;
+  if (!own) {
+    const lacking = lackingIn(left);
+    const isSure = lacking !== undefined && present.every((one) => one.member?.kind === "Setter" && use === "get");
+    return isSure ? lacking === "all" || (lacking === "getters" && use === "get") : undefined;
+  }
+  if (own.optional && !optional) return undefined;
+  return use === "set" ? comparison.fits(type(), own.type()) : comparison.fits(own.type(), type());
+}
+
+/** No subclass of a final class can have the optional getter with another type. */
+export function lackingIn({ mayLack, declaration, strategy }: Instance): Instance["mayLack"] {
+  return mayLack === "none" && !strategy && isFinal(declaration) ? "getters" : mayLack;
 }
 
 /** What a structural type asks of a value, under its strategy. */
@@ -67,7 +84,7 @@ export function capabilitiesAskedBy(type: Instance, context: TypeContext): Capab
 }
 
 function hasInitializer(member: Member): boolean {
-  return member.initializer !== undefined || member.annotations.some(({ name }) => name.name === "ProvidesInitializer");
+  return member.initializer !== undefined || hasAnnotation(member, "ProvidesInitializer");
 }
 
 function isShown(member: Member): boolean {
@@ -79,7 +96,7 @@ function isShown(member: Member): boolean {
   );
 }
 
-function capabilitiesAt(type: Instance, name: string, context: TypeContext): Capability[] {
+export function capabilitiesAt(type: Instance, name: string, context: TypeContext): Capability[] {
   const added = addedNamed(type, name);
   if (added) return capabilitiesOfAdded(added);
   return membersOf(type, name, context.hierarchy)
@@ -89,6 +106,7 @@ function capabilitiesAt(type: Instance, name: string, context: TypeContext): Cap
 
 function capabilitiesOf(member: Member, owner: Instance, context: TypeContext): Capability[] {
   const shared = {
+    member,
     name: memberName(member)!,
     optional: isOptional(member),
     type: () => typeOfMember(member, owner, context),

@@ -1,6 +1,6 @@
 import { spend } from "../effort.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
-import { allOf, anyOf, type Verdict } from "../verdict.js";
+import { allOf, anyOf, someOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
 import { fitsClassifier, fitsInstance } from "./subtype-nominal.js";
 import { fitsSignature } from "./subtype-signatures.js";
@@ -48,7 +48,9 @@ export class Comparison {
     if (right.kind === "wildcard") return (right.lower && this.fits(left, right.lower)) || undefined;
     if (right.kind === "intersection") return allOf(right.members.map((member) => this.fits(left, member)));
     if (right.kind === "union") {
-      const whole = anyOf(right.members.map((member) => this.fits(left, member)));
+      // Its namesake is tried first, since comparing it with a structure takes far longer.
+      const namesake = right.members.filter((member) => isAlike(left, member));
+      const whole = someOf([...new Set([...namesake, ...right.members])], (member) => this.fits(left, member));
       const parts = whole ? undefined : partsOf(left);
       return parts ? anyOf([whole, allOf(parts.map((part) => this.fits(part, right)))]) : whole;
     }
@@ -82,6 +84,12 @@ export class Comparison {
         return false;
     }
   }
+}
+
+function isAlike(left: StaticType, right: StaticType): boolean {
+  return left.kind === "instance" && right.kind === "instance"
+    ? left.declaration === right.declaration
+    : left.kind === right.kind;
 }
 
 export function isStructure(type: StaticType): boolean {

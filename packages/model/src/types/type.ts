@@ -9,7 +9,13 @@ import type { Named } from "../resolution/names.js";
 export type StaticType = (
   | { readonly kind: "unknown"; readonly gap: Gap }
   /** `any+`, which has every member and fits everywhere, is the `dynamic` one named `any`. */
-  | { readonly kind: "primitive"; readonly name: string; readonly dynamic?: boolean }
+  | {
+      readonly kind: "primitive";
+      readonly name: string;
+      readonly dynamic?: boolean;
+      /** For the `any` that `this` is in a function without `@This`, that function. */
+      readonly thisOf?: Element;
+    }
   | { readonly kind: "literal"; readonly value: string | number | boolean }
   | Instance
   | { readonly kind: "classifier"; readonly keyword: "type" | "constructor"; readonly of: StaticType }
@@ -39,6 +45,8 @@ export interface AddedMember extends Pick<StructuralMember, "kind" | "optional">
   readonly name: string;
   /** What a field or accessor holds, or a method's signature. */
   readonly type: () => StaticType;
+  /** Type arguments were put into it, which the compiler's messages show in a way of their own. */
+  readonly isSubstituted?: boolean;
 }
 
 export interface Reference extends Shape {
@@ -53,6 +61,8 @@ export interface Instance extends Shape {
   readonly typeArguments: readonly StaticType[];
   /** For the type of one literal of an enum, its name. */
   readonly literal?: string | undefined;
+  /** Which optional members of a structure the value may lack. That depends on the expression that gives it. */
+  readonly mayLack?: "none" | "getters" | "all" | undefined;
 }
 
 export interface Variable {

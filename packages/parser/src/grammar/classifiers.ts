@@ -97,8 +97,14 @@ function parseTypeList(p: Parser): TypeReference[] {
   return types;
 }
 
-function parseBody(p: Parser): Pick<ClassParts, "members" | "incomplete" | "end"> {
+export function parseBody(p: Parser): Pick<ClassParts, "members" | "incomplete" | "end"> {
   const opener = p.start;
+  const end = p.skippedBodies && p.is("{") ? p.endOfBlock() : undefined;
+  if (end !== undefined) {
+    p.skippedBodies!.set(end, opener);
+    p.scanFrom((p.lastEnd = end));
+    return { members: [], incomplete: false, end };
+  }
   p.expect("{");
   const { items: members, incomplete } = parseItems(p, opener, parseMember);
   closeBrace(p);

@@ -10,6 +10,7 @@ import type {
 } from "../ast/index.js";
 import { NONE, type Parser } from "../parser.js";
 import { parseItems } from "../recovery.js";
+import { noteExport } from "../written-annotations.js";
 import { isPromisifyOperator, parseAnnotation, parseAnnotations, refuseAnnotations } from "./annotations.js";
 import { parseIdentifier, parseString, parseWord } from "./atoms.js";
 import { parseDeclaration } from "./declarations.js";
@@ -42,6 +43,7 @@ function parseModuleItem(p: Parser, inNamespace: boolean): Statement {
   if (p.is("export")) {
     if (inNamespace) refuse("Inside a namespace, annotations stand after 'export'.");
     const node = parseExport(p, start, annotations);
+    noteExport(node);
     if (inNamespace && node.declaration?.type === "TypeAliasDeclaration")
       refuseAnnotations(p, node.declaration.annotations, ANNOTATED_ALIAS);
     return node;

@@ -84,6 +84,7 @@ const plural = (element: Element): string => keywordOf(element).replace(/s?$/, (
 
 const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, annotation: string) => string> = {
   "{annotation}": (_, annotation) => annotation,
+  "{name}": ({ name }) => name ?? "",
   "{kind}": keywordOf,
   "{kinds}": plural,
   "{Kinds}": (element) => plural(element).replace(/./, (first) => first.toUpperCase()),
@@ -92,13 +93,14 @@ const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, anno
 };
 
 function report(context: Context, name: string, constraint: Constraint, { element, annotation }: Site): void {
-  const { code, at, parts = ["{annotation}"] } = constraint;
+  const { code, at = "annotation", parts = ["{annotation}"] } = constraint;
   const shared: Message | undefined = code === undefined ? undefined : MESSAGES[code as RuleCode];
   const template = constraint.message ?? shared?.template ?? defaultMessage(constraint);
   const values = parts.map((part) =>
     part.startsWith("{") ? VARIABLES[part as keyof typeof VARIABLES](element, name) : part,
   );
-  const span = at === "name" ? element.nameSpan : (at === "argument" && annotation?.arguments[0]) || annotation?.name;
+  const spans = { annotation: annotation?.name, argument: annotation?.arguments[0], name: element.nameSpan, element };
+  const span = spans[at] ?? annotation?.name;
   // The compiler has no place for an inherited annotation, and reports at the start of the file.
   const { start, end } = span ?? { start: 0, end: 0 };
   const heir = (): string => (isMember(element) ? describeMember(element) : keywordOf(element));

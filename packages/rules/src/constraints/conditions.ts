@@ -71,6 +71,7 @@ function elementMeets(element: Element | undefined, conditions: ElementCondition
     (!visibility || visibility.some((one) => visibilityOf(element).endsWith(one))) &&
     (conditions.extends === undefined || conditions.extends === extendsAnything(element)) &&
     (conditions.named === undefined || conditions.named === (element.name !== undefined)) &&
+    !conditions.notNames?.includes(element.name!) &&
     !(excludes && hasAnnotation(element, excludes as AnnotationName));
   if (!isMet || !needs || hasAnnotation(element, needs as AnnotationName)) return isMet;
   // No rule asks for an annotation that the profile lacks.
@@ -99,6 +100,8 @@ function extendsAnything(element: Element): boolean {
 function hasModifier(element: Element, modifier: ConstraintModifier): boolean {
   if (modifier === "exported") return isExported(element);
   if (modifier === "structural") return isClassifier(element) && element.structural;
+  if (modifier === "external" && element.parent?.kind === "Namespace")
+    return hasModifier(element.parent, modifier) || element.modifiers.includes(modifier);
   if (modifier === "external" || !isMember(element)) return element.modifiers.includes(modifier);
   return modifier === "abstract" ? isAbstract(element) : modifier === "static" ? isStatic(element) : isConst(element);
 }

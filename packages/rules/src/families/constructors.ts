@@ -1,5 +1,13 @@
 import {
+  constructorOf,
   hasAnnotation,
+  isBuiltIn,
+  isPolyfill,
+  isVisibleToSubtype,
+  memberVisibility,
+  narrows,
+  type Classifier,
+  type Element,
   isConstructor,
   isFinal,
   isSubtypeOf,
@@ -9,12 +17,13 @@ import {
   typeOfWritten,
   type Member,
 } from "@n4lint/model";
-import { declaredTypeOf, type Shape } from "@n4lint/model/internal";
+import { declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
+import { reportSignature, reportVisibility } from "../conformance.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { structuralThisOf } from "../spec-parameter.js";
-import { because } from "../uses/cause.js";
+import { adviceOn, because } from "../causes/advice.js";
 import { describeMember } from "../wording.js";
 
 export const constructors: Family = () => ({
@@ -44,9 +53,41 @@ export const constructors: Family = () => ({
 });
 
 export function checkConstructors(context: Context): void {
-  for (const { kind, members } of context.classifiers) {
+  for (const classifier of context.classifiers) {
+    const { kind, members } = classifier;
+    if (kind === "Class") checkCovariance(context, classifier);
     const check = kind === "Interface" ? checkInInterface : checkInClass;
     for (const constructor of members.filter(isConstructor)) check(context, constructor);
+  }
+}
+
+/** Below a `@CovariantConstructor`, a constructor must be able to stand in for the one that it replaces. */
+function checkCovariance(context: Context, subtype: Classifier): void {
+  const { hierarchy, inference } = context;
+  const member = constructorOf(subtype);
+  if (!member || isPolyfill(subtype)) return;
+  const { superclass, interfaces, gap } = hierarchy.lineageOf(subtype);
+  for (const { classifier } of gap ? [] : superclass ? [superclass, ...interfaces] : interfaces) {
+    const { hasCovariantConstructor, ancestors } = hierarchy.lineageOf(classifier);
+    const [original] = hasCovariantConstructor ? hierarchy.findMembers(classifier, "constructor", false) : [];
+    if (!original || !isVisibleToSubtype(original, subtype)) continue;
+    let marked: Element = original;
+    ancestors.forEach((one) => hasAnnotation(one, "CovariantConstructor") && (marked = one));
+    const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
+    const redefinition = {
+      member,
+      original,
+      subtype,
+      span: member.nameSpan,
+      isImplemented: classifier.kind === "Interface",
+    };
+    const fits = mayStandIn(member, original, subtype, inference);
+    if (fits === false) reportSignature(context, redefinition, advice);
+    else if (fits && !isBuiltIn(original) && narrows(memberVisibility(member), memberVisibility(original)))
+      reportVisibility(context, redefinition, advice);
+    else if (fits) continue;
+    // The compiler stops at the first.
+    return;
   }
 }
 

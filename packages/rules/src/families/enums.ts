@@ -1,6 +1,7 @@
-import { builtInType, hasAnnotation, isGap, isStatic, permits, type EnumElement, type Gap } from "@n4lint/model";
+import { hasAnnotation, isGap, permits, type EnumElement, type Gap } from "@n4lint/model";
 import { enumLiteralsOf, erasureOf, type Named } from "@n4lint/model/internal";
 import type { Span } from "@n4lint/parser";
+import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -22,6 +23,18 @@ export const enums: Family = () => ({
       wrong: '@NumberBased enum Level { LOW: "low" }',
       right: "@NumberBased enum Level { LOW: 1 }",
     },
+    CLF_EXT_LITERAL_NO_VALUE: {
+      explanation:
+        "A definition file gives values only where the compiler inlines them: with `@StringBased` or `@NumberBased`.",
+      wrong: '// file: src/a.n4jsd\nexport external public enum State { OPEN: "open" }',
+      right: '// file: src/a.n4jsd\n@StringBased export external public enum State { OPEN: "open" }',
+    },
+    EXP_COMPILE_TIME_MANDATORY: {
+      explanation:
+        "A literal can be the name of a member only if `@StringBased` or `@NumberBased` makes it a constant.",
+      wrong: "enum Key { ID }\nclass Row { [Key.ID]: int; }",
+      right: "@StringBased enum Key { ID }\nclass Row { [Key.ID]: int; }",
+    },
     ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM: {
       explanation: "The compiler replaces the literals with their values and emits no object for the enum itself.",
       wrong: "@StringBased enum State { OPEN }\nconsole.log(State);",
@@ -36,7 +49,18 @@ export function checkEnums(context: Context): void {
 
 function checkDeclaration(context: Context, declaration: EnumElement): void {
   const numeric = hasAnnotation(declaration, "NumberBased");
+  const isPlainDefinition =
+    context.module.kind === "n4jsd" && !erasureOf(declaration) && permits(declaration, "StringBased");
   for (const { value } of declaration.literals) {
+    if (value && isPlainDefinition) {
+      const name = typeof value.constant === "number" ? "NumberBased" : "StringBased";
+      context.report(
+        "CLF_EXT_LITERAL_NO_VALUE",
+        value,
+        [],
+        adviceOn(context, { element: declaration, name, isWritten: false }),
+      );
+    }
     if (numeric && typeof value?.constant === "string") context.report("ENM_ILLEGAL_STRING_VALUE", value);
     if (!numeric && typeof value?.constant === "number" && permits(declaration, "NumberBased")) {
       context.report("ENM_ILLEGAL_NUMERIC_VALUE", value);
@@ -51,11 +75,7 @@ export function checkEnumUse(context: Context, target: Named | Gap, use: Span, p
     context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
 }
 
-/** A property that an enum does not have at all is an unresolved reference, not a misuse. */
+/** A property that an enum does not have at all is an unresolved reference. An instance member is a misuse. */
 export function mayMisuseEnum(property: string | undefined): boolean {
-  return property === undefined || isInstanceMember(property);
-}
-
-function isInstanceMember(name: string): boolean {
-  return builtInType("N4StringBasedEnum")!.members.some((member) => member.name === name && !isStatic(member));
+  return property === undefined || property === "toString" || property === "constructor";
 }

@@ -1,4 +1,5 @@
 import { hasAnnotation, permits, type Classifier } from "@n4lint/model";
+import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -35,6 +36,11 @@ export const external: Family = () => ({
       wrong: `${DEFINITION}export external public class Base {}\n@EcmaScript export external public class Widget extends Base {}`,
       right: `${DEFINITION}@EcmaScript export external public class Base {}\n@EcmaScript export external public class Widget extends Base {}`,
     },
+    CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS: {
+      explanation: "Only a class that is plain JavaScript can be called like a function.",
+      wrong: `${DEFINITION}export external public class Route { (path: string): void; }`,
+      right: `${DEFINITION}@EcmaScript export external public class Route { (path: string): void; }`,
+    },
     CLF_IN_DEFINITION_PRJ_NON_N4JS: {
       explanation: "A definition project describes a JavaScript package, whose classes do not extend N4Object.",
       wrong: `${DEFINITION}export external public class Widget {}`,
@@ -54,6 +60,13 @@ function checkClass(context: Context, declaration: Classifier): void {
     const inDefinitionProject = context.module.place.project.manifest?.projectType === "definition";
     if (inDefinitionProject && permits(declaration, "EcmaScript"))
       context.report("CLF_IN_DEFINITION_PRJ_NON_N4JS", declaration.nameSpan);
+    const signatures = permits(declaration, "EcmaScript")
+      ? declaration.members.filter(({ name }) => name === "()")
+      : [];
+    for (const signature of signatures) {
+      const advice = adviceOn(context, { element: declaration, name: "EcmaScript", isWritten: false });
+      context.report("CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS", signature, [], advice);
+    }
   } else if (declaration.superclass && declaration.modifiers.includes("external")) {
     const superclass = context.hierarchy.lineageOf(declaration).superclass?.classifier;
     if (superclass?.kind === "Class" && !hasAnnotation(superclass, "EcmaScript")) {

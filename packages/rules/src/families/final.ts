@@ -4,6 +4,7 @@ import {
   isFinal,
   isPolyfill,
   isStatic,
+  isWritable,
   memberName,
   memberVisibility,
   spend,
@@ -13,6 +14,7 @@ import {
   type Member,
 } from "@n4lint/model";
 import { classifierIn } from "@n4lint/model/internal";
+import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
@@ -21,6 +23,11 @@ import { nameOf } from "../wording.js";
 export const final: Family = () => ({
   title: "Final classes and members",
   rules: {
+    CLF_TYPE_VARIABLE_AT_INVALID_POSITION: {
+      explanation: "A field whose type is an `out` type variable must not be writable.",
+      wrong: "class Box<out T> { item: T = null; }",
+      right: "class Box<out T> { @Final item: T = null; }",
+    },
     CLF_EXTEND_FINAL: {
       explanation: "A `@Final` class has no subclasses.",
       wrong: "@Final class Money {}\nclass Euro extends Money {}",
@@ -106,7 +113,21 @@ function checkBounds(context: Context, element: Element): void {
   }
 }
 
+/** A field that can be written takes values in, which a covariant type variable forbids. */
+function checkVariance(context: Context, classifier: Classifier): void {
+  const covariant = classifier.typeParameters.filter(({ variance }) => variance === "out");
+  for (const field of covariant.length > 0 ? classifier.members : []) {
+    if (field.kind !== "Field" || !isWritable(field) || isStatic(field) || memberVisibility(field) === "private")
+      continue;
+    const type = typeOfWritten(field.declaredType, field);
+    if (type.kind !== "variable" || !covariant.includes(type.parameter)) continue;
+    const advice = adviceOn(context, { element: field, name: "Final", isWritten: false });
+    context.report("CLF_TYPE_VARIABLE_AT_INVALID_POSITION", field.declaredType!, [], advice);
+  }
+}
+
 function checkClassifier(context: Context, classifier: Classifier): void {
+  checkVariance(context, classifier);
   if (classifier.kind !== "Class" || !classifier.superclass || isPolyfill(classifier)) return;
   const { superclass } = context.hierarchy.lineageOf(classifier);
   if (superclass?.reference && superclass.classifier.kind === "Class" && isFinal(superclass.classifier)) {

@@ -91,7 +91,7 @@ function checkInjected(context: Context, member: Member, annotation: Span): void
       if (parameter.rest || parameter.optional) context.report("DI_VARARGS_NOT_INJECTABLE", parameter.nameSpan);
       else checkParameter(context, member, parameter, annotation);
     }
-  } else if (member.kind === "Field") {
+  } else if (member.kind === "Field" && memberName(member) !== undefined) {
     const type = declaredTypeOf(member, context.inference);
     checkType(context, type, annotation, ` at ${memberName(member)}`);
     const injected = classifierIn(type);
@@ -111,7 +111,8 @@ export function checkParameter(context: Context, member: Member, parameter: Para
 /** Returns false if the type cannot be injected. `where` follows it in the message. */
 export function checkType(context: Context, type: StaticType, span: Span, where: string): boolean {
   if (isInjectable(type, context.hierarchy) !== false) return true;
-  const spelt = spell(type) ?? spellWritten(type);
+  // Inside a union or `type{…}`, the compiler marks a name that does not resolve.
+  const spelt = spell(type) ?? ("members" in type || type.kind === "classifier" ? undefined : spellWritten(type));
   if (spelt !== undefined) context.report("DI_NOT_INJECTABLE", span, [spelt, where]);
   return false;
 }

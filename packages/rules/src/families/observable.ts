@@ -25,7 +25,8 @@ export const observable: Family = () => ({
 });
 
 export function checkObservables(context: Context): void {
-  for (const one of context.classifiers) if (one.kind === "Class" && one.superclass) checkSubclass(context, one);
+  for (const one of context.classifiers)
+    if (one.kind === "Class" && one.superclass && !hasAnnotation(one, "Polyfill")) checkSubclass(context, one);
 }
 
 function checkSubclass(context: Context, subclass: Classifier): void {

@@ -7,12 +7,10 @@ import {
   membersIn,
   ownAnnotation,
   permits,
-  typeOfWritten,
-  type Classifier,
   type Lineage,
   type Member,
 } from "@n4lint/model";
-import { classifierIn, isDoubtful, typeScriptParts } from "@n4lint/model/internal";
+import { isDoubtful } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
@@ -20,6 +18,7 @@ import type { Family } from "../family.js";
 import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Namesakes } from "../redefinition.js";
 import { guessAnnotation } from "../unknown-names.js";
 import { describeMember, enumerate, keywordOf, nearestName } from "../wording.js";
+import { selfReferenceOf } from "./missing-polyfills.js";
 
 export const override: Family = () => ({
   title: "Overriding",
@@ -57,7 +56,8 @@ export function checkOverrides(context: Context): void {
   for (const element of context.classifiers) {
     if (element.members.length === 0 && element.interfaces.length === 0) continue;
     const lineage = context.hierarchy.lineageOf(element);
-    if (extendsOnlyItself(element)) {
+    // The compiler then finds nothing that it inherits.
+    if (element.interfaces.length === 0 && selfReferenceOf(element) && !hasAnnotation(element, "Global")) {
       for (const member of element.members)
         if (ownAnnotation(member, "Override") && !isConstructor(member))
           reportNothingOverridden(context, member, [], lineage);
@@ -67,17 +67,6 @@ export function checkOverrides(context: Context): void {
   }
 }
 
-/** The compiler then finds nothing that it inherits. */
-function extendsOnlyItself(one: Classifier): boolean {
-  const { superclass, interfaces } = one;
-  return (
-    typeof superclass === "object" &&
-    interfaces.length === 0 &&
-    superclass.name.at(-1)!.name === one.name &&
-    classifierIn(typeOfWritten(superclass, one)) === one
-  );
-}
-
 function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): void {
   const { owned, inherited, implemented } = namesakes;
   const originals = implemented.length === 0 ? inherited : [...inherited, ...implemented];
@@ -85,7 +74,7 @@ function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): vo
   for (const member of owned) {
     if (ownAnnotation(member, "Override")) {
       const overridesNothing = originals.every((original) => isAccessorPair(member, original));
-      if (overridesNothing && !mayOverrideUnseen(context, member, lineage))
+      if (overridesNothing && !context.hierarchy.mayHide(member.parent, memberName(member)))
         reportNothingOverridden(context, member, inherited, lineage);
     } else if (valid?.has(member) && !isConstructor(member) && permits(member, "Override")) {
       reportMissing(
@@ -95,24 +84,6 @@ function checkName(context: Context, namesakes: Namesakes, lineage: Lineage): vo
       );
     }
   }
-}
-
-function mayOverrideUnseen(
-  { module }: Context,
-  member: Member,
-  { gap, hasUnnamedMember, ancestors }: Lineage,
-): boolean {
-  if (gap || hasUnnamedMember) return true;
-  if (!module.place.project.typeScript) return false;
-  // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
-  const { project } = module.place;
-  const name = memberName(member);
-  const parts: Classifier[] = [];
-  ancestors.forEach((one) => {
-    const isGlobal = hasAnnotation(one, "Global") || one.module.place.isTypeScript;
-    if (isGlobal && one.name !== "N4Object" && one.name !== "Object") parts.push(...typeScriptParts(one, project));
-  });
-  return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
 }
 
 function reportMissing(context: Context, member: Member, originals: readonly Member[]): void {

@@ -15,7 +15,7 @@ import { extendsClause, spellTypeParameter, spellWritten, variableOf } from "@n4
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
-import { because } from "../uses/cause.js";
+import { because } from "../causes/advice.js";
 import { enumerate, keywordOf, nameOf } from "../wording.js";
 import { checkStaticPolyfill } from "./static-polyfills.js";
 
@@ -136,6 +136,7 @@ function checkPolyfill(context: Context, polyfill: Classifier): void {
   const violation =
     identityViolation(polyfill, filled) ??
     (isStatic ? staticViolation(polyfill, filled) : runtimeViolation(polyfill, filled)) ??
+    (isExported(polyfill) ? undefined : (["CLF_POLYFILL_NOT_DIRECTLY_EXPORTED"] as const)) ??
     modifierViolation(polyfill, filled) ??
     genericsViolation(polyfill, filled);
   if (violation) {
@@ -160,7 +161,7 @@ function identityViolation(polyfill: Classifier, filled: Classifier): Violation 
   const [here, there] = [polyfill.module.place.specifier, filled.module.place.specifier];
   if (ours !== "global" && here !== there && here !== "")
     return ["CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER", here, there];
-  return isExported(polyfill) ? undefined : ["CLF_POLYFILL_NOT_DIRECTLY_EXPORTED"];
+  return undefined;
 }
 
 function runtimeViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {

@@ -1,6 +1,16 @@
-import { hasAnnotation, isSubtypeOf, ownAnnotation, type FunctionElement, type Member, type Tree } from "@n4lint/model";
-import { builtIn, isDynamicAny, signatureOf } from "@n4lint/model/internal";
-import type { Annotation, WrapperExpression } from "@n4lint/parser";
+import {
+  hasAnnotation,
+  isBuiltIn,
+  isSubtypeOf,
+  ownAnnotation,
+  permits,
+  type FunctionElement,
+  type Member,
+  type Tree,
+} from "@n4lint/model";
+import { builtIn, isDynamicAny, isPrimitive, signatureOf } from "@n4lint/model/internal";
+import type { Annotation, Expression, WrapperExpression } from "@n4lint/parser";
+import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -22,6 +32,16 @@ export const promisify: Family = () => ({
       explanation: "A promise is rejected with one error.",
       wrong: "@Promisifiable function load(done: (Error, TypeError) => void) {}",
       right: "@Promisifiable function load(done: (Error) => void) {}",
+    },
+    EXP_NUM_OF_ARGS_TOO_FEW: {
+      explanation: "`await` passes the callback only to a function that is marked `@Promisifiable`.",
+      wrong: "function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+      right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+    },
+    EXP_NUM_OF_ARGS_TOO_MANY: {
+      explanation: "`await` and `@Promisify` pass a callback of their own to a `@Promisifiable` function.",
+      wrong: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(null); }",
+      right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
     },
     EXP_PROMISIFY_INVALID_USE: {
       explanation: "`@Promisify` applies to a call of a function or method that is marked `@Promisifiable`.",
@@ -51,6 +71,25 @@ export function checkPromisified(context: Context, node: WrapperExpression, tree
     (receiver !== undefined && isDynamicAny(receiver)) ||
     (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
   if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node);
+  else if (called.kind === "function") checkAwaited(context, argument, tree);
+}
+
+/** `await` passes the callback to a `@Promisifiable` function, and to no other. */
+export function checkAwaited(context: Context, call: Expression, tree: Tree): void {
+  if (call.type !== "CallExpression") return;
+  const signature = context.inference.signatureAt(call, tree);
+  const { declaration: element, parameters = [] } = signature ?? {};
+  const callback = parameters.at(-1);
+  if (!element || isBuiltIn(element) || callback?.type.kind !== "function" || callback.rest) return;
+  const isWritten = hasAnnotation(element, "Promisifiable");
+  const [given, taken] = [call.arguments.length, parameters.length - 1];
+  const advice = adviceOn(context, { element, name: "Promisifiable", isWritten });
+  if (isWritten) {
+    if (given === taken + 1) context.report("EXP_NUM_OF_ARGS_TOO_MANY", call, [taken, given], { help: advice.help });
+  } else if (given === taken && permits(element, "Promisifiable")) {
+    if (!callback.optional) context.report("EXP_NUM_OF_ARGS_TOO_FEW", call, [taken + 1, given], advice);
+    if (isPrimitive(signature!.returns, "void")) context.report("TypeErrorIssueCode", call, ["void", "any"], advice);
+  }
 }
 
 function checkCallback(context: Context, { name }: Annotation, element: FunctionElement | Member): void {

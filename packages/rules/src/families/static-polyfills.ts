@@ -1,4 +1,13 @@
-import { hasAnnotation, isStaticPolyfillModule, ownAnnotation, type Classifier, type Element } from "@n4lint/model";
+import {
+  hasAnnotation,
+  isPolyfill,
+  isStaticPolyfillModule,
+  ownAnnotation,
+  type Classifier,
+  type Element,
+} from "@n4lint/model";
+import type { Span, Statement } from "@n4lint/parser";
+import { triviaAt } from "@n4lint/parser/internal";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 
@@ -47,14 +56,17 @@ export function checkStaticPolyfills(context: Context): void {
   }
   const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
   if (!annotation) return;
-  for (const statement of module.looseStatements)
-    context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", statement);
+  const loose = new Set(module.looseStatements.map(({ start }) => start));
+  for (const statement of context.tree.root.body.filter(({ start }) => loose.has(start))) {
+    const span = takesSemicolon(statement) ? withSemicolon(module.text, statement) : statement;
+    context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span);
+  }
 
   const { project, specifier, sourceFolder } = module.place;
   const rivals = project
     .modulesAt(specifier)
     .filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
-  if (rivals.length === 0) return;
+  if (rivals.length === 0 || hasAnnotation(module.script, "StaticPolyfillAware")) return;
   const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
   context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
     rivals.length > 1 ? "modules" : "module",
@@ -62,10 +74,30 @@ export function checkStaticPolyfills(context: Context): void {
   ]);
 }
 
+/** To the compiler, the line break that stands for a semicolon is part of what it ends. */
+function withSemicolon(text: string, { start, end }: Span): Span {
+  for (const trivia of text[end - 1] === ";" ? [] : triviaAt(text, end)) {
+    const lineBreak = /\r\n?|\n/.exec(trivia.text);
+    if (lineBreak)
+      return {
+        start,
+        end: trivia.type === "comment" ? trivia.end : trivia.start + lineBreak.index + lineBreak[0].length,
+      };
+  }
+  return { start, end };
+}
+
+function takesSemicolon(statement: Statement): boolean {
+  if (statement.type === "IfStatement") return takesSemicolon(statement.alternate ?? statement.consequent);
+  if (/^(?:For|While|With|Labeled)/.test(statement.type))
+    return takesSemicolon((statement as { body: Statement }).body);
+  return /^(?:Variable|Expression|Return|Throw|Break|Continue|Debugger)Statement$/.test(statement.type);
+}
+
 function isStray(element: Element): boolean {
   switch (element.kind) {
     case "Class":
-      return !hasAnnotation(element, "StaticPolyfill");
+      return !isPolyfill(element);
     case "Function":
       return (element.parent?.kind === "Export" ? element.parent : element).parent?.kind === "Script";
     default:

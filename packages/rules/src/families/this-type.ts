@@ -26,7 +26,7 @@ export function checkThisTypes(context: Context): void {
 
     const any = instanceOf(
       owner,
-      owner.typeParameters.map(() => ({ kind: "wildcard" })),
+      owner.typeParameters.map(({ bound }) => ({ kind: "wildcard", upper: bound && typeOfWritten(bound, owner) })),
     );
     const wanted: StaticType = isStatic(member) ? { kind: "classifier", keyword: "type", of: instanceOf(owner) } : any;
     const given = typeOfWritten(argument, member);
@@ -34,7 +34,8 @@ export function checkThisTypes(context: Context): void {
     if (given.kind !== "this" && isSubtypeOf(given, wanted, context.inference) !== false) continue;
 
     const name = nameOf(owner);
-    const printed = spell(wanted) ?? (isStatic(member) ? `type{${name}}` : name);
+    const printed = owner.name === undefined ? (isStatic(member) ? `type{${name}}` : name) : spell(wanted);
+    if (printed === undefined) continue;
     context.report("ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE", argument, [
       describeMember(member),
       `${keywordOf(owner)} ${name}`,

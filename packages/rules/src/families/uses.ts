@@ -54,6 +54,11 @@ export const uses: Family = () => ({
       "class Branch extends Bank { @Override public audit() {} }",
       "export public class Bank { @Internal public audit() {} }",
     ),
+    CLF_NON_ACCESSIBLE_ABSTRACT_MEMBERS: vendorExample(
+      "Another vendor cannot implement an `@Internal` abstract member, and so cannot extend its type.",
+      "abstract class Branch extends Bank {}",
+      "export public abstract class Bank { @Internal public abstract audit(): void; }",
+    ),
     CLF_SPEC_SUPERFLUOUS_PROPERTIES: {
       explanation: "A `@Spec` constructor copies only public fields and setters, and what its type adds after `with`.",
       wrong: `${CART}new Cart({ id: 1, owner: 2 });`,
@@ -80,6 +85,13 @@ export const uses: Family = () => ({
         "`new this()` may create a subclass, whose constructor is known to fit only with `@CovariantConstructor`.",
       wrong: "class Shape { static make(): Shape { return new this(); } }",
       right: "@CovariantConstructor class Shape { static make(): Shape { return new this(); } }",
+    },
+    EXP_NEW_CANNOT_INSTANTIATE: {
+      explanation:
+        "A type variable may stand for a subclass, whose constructor is known to fit only with `@CovariantConstructor`.",
+      wrong: "class Shape {}\nfunction <T extends Shape> make(type: constructor{T}): T { return new type(); }",
+      right:
+        "@CovariantConstructor class Shape {}\nfunction <T extends Shape> make(type: constructor{T}): T { return new type(); }",
     },
     DI_FIELD_IS_NOT_INJECTED_YET: {
       explanation: "Fields are injected after the constructor has run. It can take the value as an injected parameter.",

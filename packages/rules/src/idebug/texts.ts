@@ -1,4 +1,4 @@
-import { MESSAGES, piecesOf, type RuleCode } from "../messages.js";
+import { MESSAGES, piecesOf, type Message, type RuleCode } from "../messages.js";
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
 const DISTINCTIVE_LENGTH = 14;
@@ -27,7 +27,8 @@ function rulesFitting(text: string, needed: (literals: string[]) => number): Rul
   const fits = text.endsWith("…")
     ? (literals: string[]): boolean => fixedTextCovered(text.slice(0, -1), literals) >= needed(literals)
     : (literals: string[]): boolean => fitsWhole(text, literals);
-  templates ??= (Object.keys(MESSAGES) as RuleCode[]).map((code) => ({
+  const isOurs = (code: RuleCode): boolean => !(MESSAGES[code] as Message).hasOtherCauses;
+  templates ??= (Object.keys(MESSAGES) as RuleCode[]).filter(isOurs).map((code) => ({
     code,
     literals: piecesOf(MESSAGES[code].template).filter((_, index) => index % 2 === 0),
   }));

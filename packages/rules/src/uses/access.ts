@@ -21,7 +21,7 @@ import type { Expression, Node, Span } from "@n4lint/parser";
 import type { Advice, Context } from "../context.js";
 import { messageFor, READ_AND_WRITE, type RuleCode } from "../messages.js";
 import { describeMember, keywordOf } from "../wording.js";
-import { because, becauseInternal, hiderOf } from "./cause.js";
+import { because, becauseInternal, hiderOf } from "../causes/advice.js";
 
 /** A use of a property. */
 export interface Access {
@@ -54,8 +54,7 @@ export function checkAccess(context: Context, access: Access, tree: Tree): void 
   // Where the parts of a union differ, the compiler says so under a code of its own.
   const [first, ...others] = parts.map((receiver) => breachOf(context, { ...access, receiver }, tree));
   if (first && others.every((other) => other?.message === first.message)) {
-    const { start, end } = access.span;
-    context.add({ code: first.code, severity: "error", message: first.message, start, end, ...first.advice() });
+    context.reportAs(first.code, access.span, first.message, first.advice());
   } else if (parts.length === 1 && access.object) {
     checkReceiver(context, access);
   }

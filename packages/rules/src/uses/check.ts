@@ -7,75 +7,104 @@ import {
   type IndexExpression,
   type MemberExpression,
   type Node,
-  type Span,
+  type Visitor,
 } from "@n4lint/parser";
 import type { Context } from "../context.js";
-import { checkPromisified } from "../families/promisify.js";
+import { checkAbstractMembers } from "../families/internal.js";
+import { checkAwaited, checkPromisified } from "../families/promisify.js";
 import { checkAccess, checkEarlyUse, modeOf } from "./access.js";
 import { checkConstruction, checkSuperConstructor } from "./construction.js";
 import { NameUses } from "./declarations.js";
 import { Reach } from "./reach.js";
+import { TypedUses } from "./typed-uses.js";
 
 /** Checks what annotations forbid elsewhere, in one walk over the tree. Only a use that may break one is given a type. */
 export function checkUses(context: Context): void {
-  const { module, classifiers, hierarchy, tree } = context;
-  const reach = new Reach(module);
-  const names = new NameUses(context, reach);
-  const hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
-  const written = new Set<Node>();
-  for (const one of classifiers) checkSuperConstructor(context, one);
+  for (const one of context.classifiers) {
+    checkSuperConstructor(context, one);
+    checkAbstractMembers(context, one);
+  }
+  walk(context.tree.root, new Uses(context));
+}
 
-  function visitAccess(node: MemberExpression | IndexExpression): void {
-    const name = node.type === "MemberExpression" ? node.property.name : accessedName(node, tree);
-    if (name === undefined || !(written.has(node) || reach.mayGuardMember(name))) return;
+class Uses implements Visitor {
+  readonly #context: Context;
+  readonly #reach: Reach;
+  readonly #names: NameUses;
+  readonly #typed: TypedUses;
+  readonly #hasInjection: boolean;
+  /** What the last assignment, `++` or `--` writes to. It is the next access that the walk meets. */
+  #written: Expression | undefined;
+
+  constructor(context: Context) {
+    const { module, classifiers, hierarchy } = context;
+    this.#context = context;
+    this.#reach = new Reach(module);
+    this.#names = new NameUses(context, this.#reach);
+    this.#typed = new TypedUses(context, this.#names);
+    this.#hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
+  }
+
+  enter(node: Node, parent: Node | undefined): boolean {
+    const context = this.#context;
+    const { type } = node;
+    if (type === "Identifier") this.#names.visitIdentifier(node, parent!);
+    if (type === "Identifier" || type === "Literal") return false;
+    this.#typed.visit(node, parent!);
+    switch (type) {
+      case "MemberExpression":
+        if (this.#hasInjection && node.object.type === "ThisExpression") checkEarlyUse(context, node, context.tree);
+        this.#names.visitProperty(node);
+        this.#visitAccess(node);
+        break;
+      case "IndexExpression":
+        this.#visitAccess(node);
+        break;
+      case "AssignmentExpression":
+        this.#written = withoutParentheses(node.left);
+        if (node.left.type === "ObjectLiteral") this.#visitPattern(node.left.properties, node.right);
+        break;
+      case "UnaryExpression":
+        if (node.operator === "await") checkAwaited(context, node.argument, context.tree);
+        else if (node.operator === "++" || node.operator === "--") this.#written = withoutParentheses(node.argument);
+        break;
+      case "ObjectPattern":
+        this.#visitPattern(node.properties, parent as Binding);
+        break;
+      case "NewExpression":
+        checkConstruction(context, node, context.tree);
+        break;
+      case "PromisifyExpression":
+        checkPromisified(context, node, context.tree);
+        break;
+      case "TypeReference":
+        this.#names.visitType(node);
+        return node.typeArguments.length + node.members.length > 0;
+      case "ImportDeclaration":
+      case "ExportDeclaration":
+        return this.#names.visitLink(node);
+    }
+    return true;
+  }
+
+  #visitAccess(node: MemberExpression | IndexExpression): void {
+    const name = node.type === "MemberExpression" ? node.property.name : accessedName(node, this.#context.tree);
+    if (name === undefined || !(node === this.#written || this.#reach.mayGuardMember(name))) return;
+    const { tree, inference } = this.#context;
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];
-    const receiver = context.inference.typeOf(node.object, tree);
-    checkAccess(context, { receiver, name, span, mode: modeOf(node, tree), object, node }, tree);
+    const receiver = inference.typeOf(node.object, tree);
+    checkAccess(this.#context, { receiver, name, span, mode: modeOf(node, tree), object, node }, tree);
   }
 
   /** `whole` is what the properties are taken from. */
-  function visitPattern(properties: readonly Node[], whole: () => Expression | Binding): void {
+  #visitPattern(properties: readonly Node[], whole: Expression | Binding): void {
+    const { tree, inference } = this.#context;
     for (const node of properties) {
-      const name =
-        (node.type === "PatternProperty" || node.type === "Property") && node.key
-          ? accessedName(node, tree)
-          : undefined;
-      if (name === undefined || !reach.mayGuardMember(name)) continue;
-      const receiver = context.inference.typeOf(whole(), tree);
-      checkAccess(
-        context,
-        { receiver, name, span: (node as { key: Span }).key, mode: "read", object: undefined, node },
-        tree,
-      );
+      const span = node.type === "PatternProperty" || node.type === "Property" ? node.key : undefined;
+      const name = span && accessedName(node, tree);
+      if (name === undefined || !this.#reach.mayGuardMember(name)) continue;
+      const receiver = inference.typeOf(whole, tree);
+      checkAccess(this.#context, { receiver, name, span: span!, mode: "read", object: undefined, node }, tree);
     }
   }
-
-  walk(tree.root, {
-    enter(node, parent) {
-      switch (node.type) {
-        case "MemberExpression":
-          if (hasInjection && node.object.type === "ThisExpression") checkEarlyUse(context, node, tree);
-          names.visitProperty(node);
-          return visitAccess(node);
-        case "IndexExpression":
-          return visitAccess(node);
-        case "AssignmentExpression":
-          written.add(withoutParentheses(node.left));
-          return node.left.type === "ObjectLiteral" ? visitPattern(node.left.properties, () => node.right) : undefined;
-        case "UnaryExpression":
-          return void (
-            (node.operator === "++" || node.operator === "--") &&
-            written.add(withoutParentheses(node.argument))
-          );
-        case "ObjectPattern":
-          return visitPattern(node.properties, () => parent as Binding);
-        case "NewExpression":
-          return checkConstruction(context, node, tree);
-        case "PromisifyExpression":
-          return checkPromisified(context, node, tree);
-        default:
-          return names.visit(node, parent);
-      }
-    },
-  });
 }

@@ -9,12 +9,12 @@ import {
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, holderOf, ownInstance } from "@n4lint/model/internal";
+import { boundOf, holderOf, ownInstance, widened } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
-import type { Context } from "../context.js";
+import type { Advice, Context } from "../context.js";
 import { nameOf } from "../wording.js";
-import { because, becauseInternal, hiderOf } from "./cause.js";
+import { because, becauseInternal, hiderOf } from "../causes/advice.js";
 import { checkSpecArgument } from "./spec-argument.js";
 
 export function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
@@ -34,17 +34,24 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
   if (type.kind !== "classifier" || !created || holderOf(type)!.instance.declaration !== created) return;
   const lineage = hierarchy.lineageOf(created);
   const printed = spell(ownInstance(created))!;
-  if (created.kind === "Class" && lineage.hasInjectedMember) context.report("DI_MUST_BE_INJECTED", callee, [printed]);
+  const isVariable = type.of.kind === "variable" || (type.of.kind === "wildcard" && type.of.upper?.kind === "variable");
+  if (created.kind === "Class" && lineage.hasInjectedMember && !isVariable)
+    context.report("DI_MUST_BE_INJECTED", callee, [printed]);
 
   const isOpen =
     type.keyword === "constructor" &&
     (type.of.kind === "this" || (type.of.kind === "wildcard" && type.of.upper?.kind === "instance"));
   // Nothing is known of the constructors of the built-in types but for the two roots.
   const isKnown = !lineage.gap && (!isBuiltIn(created) || created.name!.endsWith("Object"));
-  if (isOpen && isKnown && !lineage.hasCovariantConstructor && findAnnotation("CovariantConstructor", module.profile)) {
-    const help = `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`;
-    const spelt = spell(type.of);
-    if (spelt) return context.report("EXP_NEW_WILDCARD_NO_COVARIANT_CTOR", callee, [spelt, printed], { help });
+  if (isKnown && !lineage.hasCovariantConstructor && findAnnotation("CovariantConstructor", module.profile)) {
+    const advice: Advice = {
+      help: `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`,
+      cure: { element: created, name: "CovariantConstructor", isWritten: false },
+    };
+    const spelt = spell(isVariable ? widened(type.of) : type.of);
+    if (spelt && isOpen) return context.report("EXP_NEW_WILDCARD_NO_COVARIANT_CTOR", callee, [spelt, printed], advice);
+    if (spelt && isVariable && type.keyword === "constructor" && !isBuiltIn(created))
+      return context.report("EXP_NEW_CANNOT_INSTANTIATE", callee, [spelt], advice);
   }
   if (created.kind !== "Class") return;
 

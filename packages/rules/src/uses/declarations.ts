@@ -1,10 +1,34 @@
-import { isGap, resolveModule, resolveName, type Gap } from "@n4lint/model";
-import { isReference, resolveInside, resolvePath, withoutParentheses, type Named } from "@n4lint/model/internal";
-import type { Identifier, MemberExpression, Node, Span } from "@n4lint/parser";
+import { isGap, resolveModule, resolveName, type Element, type Gap } from "@n4lint/model";
+import {
+  isReference,
+  PRIMITIVES,
+  resolveInside,
+  resolvePath,
+  withoutParentheses,
+  type Named,
+} from "@n4lint/model/internal";
+import type {
+  ExportDeclaration,
+  ImportDeclaration,
+  Identifier,
+  MemberExpression,
+  Node,
+  Span,
+  TypeReference,
+} from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { checkEnumUse, mayMisuseEnum } from "../families/enums.js";
-import { becauseInternal, hiderOf } from "./cause.js";
+import { checkImported, reportUnexposed, unexposedDeclaration } from "../families/globals.js";
+import { becauseInternal, hiderOf } from "../causes/advice.js";
 import type { Reach } from "./reach.js";
+
+const DECLARING = new Set<Node["type"]>([
+  "Variable",
+  "Parameter",
+  "TypeParameter",
+  "FunctionDeclaration",
+  "FunctionExpression",
+]);
 
 /** Checks the names of types, functions and variables: those that `@Internal` hides, and those of erased enums. */
 export class NameUses {
@@ -12,70 +36,96 @@ export class NameUses {
   readonly #reach: Reach;
   /** By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their scope. */
   readonly #mayBeEnum: Map<string | undefined, boolean>;
+  readonly #declared = new Set<string>(["arguments", ...PRIMITIVES]);
+  readonly #unexposed = {
+    types: new Map<string, Element | undefined>(),
+    values: new Map<string, Element | undefined>(),
+  };
   #access: { object: Node; property: string } | undefined;
 
   constructor(context: Context, reach: Reach) {
     this.#context = context;
     this.#reach = reach;
     this.#mayBeEnum = new Map(
-      context.module.elements.flatMap(({ kind, name }) => (kind === "Enum" ? [[name, true]] : [])),
+      context.module.elements.filter(({ kind }) => kind === "Enum").map(({ name }) => [name, true]),
     );
   }
 
   visitProperty(node: MemberExpression): void {
-    const { inference, tree, module } = this.#context;
+    const { inference, module } = this.#context;
     const { object, property } = node;
     this.#access = { object: withoutParentheses(object), property: property.name };
+    if (!this.#reach.hidesDeclarations) return;
     const isThroughImport = object.type === "Identifier" && module.imports.get(object.name)?.name === "*";
-    if (!this.#reach.mayHideDeclaration(property.name) && !(isThroughImport && this.#reach.hidesDeclarations)) return;
-    const scope = inference.typeOf(object, tree);
+    if (!this.#reach.mayHideDeclaration(property.name) && !isThroughImport) return;
+    const scope = inference.typeOf(object, this.#context.tree);
     if (scope.kind === "scope")
       this.#checkVisible(resolveInside(scope.named, property.name, "values"), property.name, property);
   }
 
-  /** Returns false for what has nothing more to check inside. */
-  visit(node: Node, parent: Node | undefined): boolean {
-    const { tree, module } = this.#context;
-    if (node.type === "Identifier" && isReference(node, parent!)) {
-      this.#visitName(node);
-    } else if (
-      node.type === "TypeReference" &&
-      (this.#mayBeHidden(node.name[0]!.name) || this.#mayBeHidden(node.name.at(-1)!.name))
-    ) {
-      const named = resolvePath(
-        node.name.map(({ name }) => name),
-        tree.scopeOf(node).element,
-        "types",
-      );
-      this.#checkVisible(named, node.name.at(-1)!.name, node.name.at(-1)!);
-    } else if (node.type === "ImportSpecifier" && this.#mayBeHidden(node.local.name)) {
-      const { imported, local, start, end } = node;
-      const isBare = imported === "default" && start === local.start;
-      const named = eitherSpace((space) => resolveName(local.name, module.script, space));
-      this.#checkVisible(named, imported, { start, end: isBare ? end : start + imported.length });
-    } else if (node.type === "ExportSpecifier" && parent?.type === "ExportDeclaration" && parent.source) {
-      const target = resolveModule(String(parent.source.value), module.place.project);
-      const { local } = node;
-      if (!local || isGap(target)) return false;
+  visitIdentifier(node: Identifier, parent: Node): void {
+    if (isReference(node, parent)) this.#visitName(node);
+    else if (DECLARING.has(parent.type)) this.#declared.add(node.name);
+  }
+
+  visitType(node: TypeReference): void {
+    const [first, last] = [node.name[0]!, node.name.at(-1)!];
+    if (first === last) this.#checkGlobal(first, node, "types");
+    if (!this.#reach.hidesDeclarations || !(this.#mayBeHidden(first.name) || this.#mayBeHidden(last.name))) return;
+    const path = node.name.map(({ name }) => name);
+    this.#checkVisible(resolvePath(path, this.#context.tree.scopeOf(node).element, "types"), last.name, last);
+  }
+
+  /** Returns whether there is more to check inside. */
+  visitLink(node: ImportDeclaration | ExportDeclaration): boolean {
+    const { module } = this.#context;
+    if (!node.source) return true;
+    checkImported(this.#context, node, node.source);
+    if (node.type === "ImportDeclaration") {
+      for (const { imported, local, start, end } of node.specifiers.filter((one) =>
+        this.#mayBeHidden(one.local.name),
+      )) {
+        const isBare = imported === "default" && start === local.start;
+        const named = eitherSpace((space) => resolveName(local.name, module.script, space));
+        this.#checkVisible(named, imported, { start, end: isBare ? end : start + imported.length });
+      }
+      return false;
+    }
+    const target = resolveModule(String(node.source.value), module.place.project);
+    for (const { local } of node.specifiers) {
+      if (!local || isGap(target)) continue;
       const named = eitherSpace((space) => resolveInside({ kind: "ModuleObject", module: target }, local.name, space));
       this.#checkVisible(named, local.name, local);
       checkEnumUse(this.#context, named, local, undefined);
-      return false;
     }
-    return true;
+    return false;
+  }
+
+  /** A name that was declared further up is taken to be local, which spares most names the search. */
+  #checkGlobal(use: Identifier, node: Node, space: "types" | "values"): void {
+    if (this.#declared.has(use.name)) return;
+    const known = this.#unexposed[space];
+    if (!known.has(use.name)) known.set(use.name, unexposedDeclaration(this.#context, use.name, space));
+    const declaration = known.get(use.name);
+    if (!declaration) return;
+    const { tree } = this.#context;
+    if (!(space === "values" && tree.lookUp(use)) && isGap(resolveName(use.name, tree.scopeOf(node).element, space)))
+      reportUnexposed(this.#context, use, declaration, space);
   }
 
   #visitName(use: Identifier): void {
-    const { tree } = this.#context;
+    this.#checkGlobal(use, use, "values");
     const property = this.#access?.object === use ? this.#access.property : undefined;
-    const isEnumUse = mayMisuseEnum(property) && this.#namesEnum(use.name);
-    if ((!isEnumUse && !this.#mayBeHidden(use.name)) || tree.lookUp(use)) return;
+    const isEnumUse = mayMisuseEnum(property) && this.namesEnum(use.name);
+    if (!isEnumUse && !this.#mayBeHidden(use.name)) return;
+    const { tree } = this.#context;
+    if (tree.lookUp(use)) return;
     const named = resolveName(use.name, tree.scopeOf(use).element, "values");
     this.#checkVisible(named, use.name, use);
     if (isEnumUse) checkEnumUse(this.#context, named, use, property);
   }
 
-  #namesEnum(name: string): boolean {
+  namesEnum(name: string): boolean {
     if (!this.#mayBeEnum.has(name)) {
       const named = resolveName(name, this.#context.module.script, "values", "Based");
       this.#mayBeEnum.set(name, !isGap(named) && named.kind === "Enum");
@@ -85,7 +135,7 @@ export class NameUses {
 
   #mayBeHidden(name: string): boolean {
     return (
-      this.#reach.mayHideDeclaration(name) || (this.#context.module.imports.has(name) && this.#reach.hidesDeclarations)
+      this.#reach.hidesDeclarations && (this.#reach.mayHideDeclaration(name) || this.#context.module.imports.has(name))
     );
   }
 

@@ -7,8 +7,9 @@ import {
   type Module,
   type Project,
 } from "@n4lint/model";
-import { erasureOf } from "@n4lint/model/internal";
-import { internalMarkOf, vendorOf } from "./cause.js";
+import { erasureOf, withAllDependencies } from "@n4lint/model/internal";
+import { mayHoldAnnotation } from "@n4lint/parser/internal";
+import { internalMarkOf, vendorOf } from "../causes/advice.js";
 
 /** The names of some declarations, or `all` where they cannot be listed. */
 type Names = ReadonlySet<string | undefined> | "all";
@@ -17,27 +18,33 @@ const ROOTS = ["Object", "N4Object", "N4Enum", "N4StringBasedEnum"];
 
 /** Which names a declaration with `@This`, or one that `@Internal` hides, may bear anywhere that a module can reach. */
 export class Reach {
-  readonly #withThis: Names[];
-  readonly #hiddenMembers: Names[];
+  /** Whether `@Internal` hides any type, function or variable. */
+  readonly hidesDeclarations: boolean;
+  readonly #guardedMembers: Names[];
   readonly #hiddenDeclarations: Names[];
 
   constructor(module: Module) {
     const { project } = module.place;
     const all = [...withAllDependencies(project)];
     const foreign = all.filter((one) => vendorOf(one) !== vendorOf(project));
+    const namesIn = (projects: Project[], annotation: string, kind: keyof Marks): Names[] =>
+      projects.flatMap(
+        (one) => one.modulesWith?.(annotation, project)?.map((other) => marksIn(other)[kind]) ?? ["all"],
+      );
     // A file outside the source folders is not among its project's modules.
-    this.#withThis = [marksIn(module).withThis, ...all.flatMap((one) => namesIn(one, "This", "withThis"))];
-    this.#hiddenMembers = foreign.flatMap((one) => namesIn(one, "Internal", "hiddenMembers"));
-    this.#hiddenDeclarations = foreign.flatMap((one) => namesIn(one, "Internal", "hiddenDeclarations"));
+    const own = mayHoldAnnotation(module.text, "This") ? [marksIn(module).withThis] : [];
+    this.#guardedMembers = [
+      ...own,
+      ...namesIn(all, "This", "withThis"),
+      ...namesIn(foreign, "Internal", "hiddenMembers"),
+    ];
+    this.#hiddenDeclarations = namesIn(foreign, "Internal", "hiddenDeclarations");
+    this.hidesDeclarations = this.#hiddenDeclarations.some((names) => names === "all" || names.size > 0);
   }
 
   /** Whether reading a property of that name can break an annotation. */
   mayGuardMember(name: string): boolean {
-    return includes(this.#withThis, name) || includes(this.#hiddenMembers, name);
-  }
-
-  get hidesDeclarations(): boolean {
-    return this.#hiddenDeclarations.some((names) => names === "all" || names.size > 0);
+    return includes(this.#guardedMembers, name);
   }
 
   /** Under its declared name. An import or export may give it another. */
@@ -50,16 +57,6 @@ function includes(lists: readonly Names[], name: string): boolean {
   return lists.some((names) => names === "all" || names.has(name));
 }
 
-function withAllDependencies(project: Project): Set<Project> {
-  const all = new Set([project]);
-  for (const one of all) for (const dependency of one.dependencies()) all.add(dependency);
-  return all;
-}
-
-function namesIn(project: Project, annotation: string, kind: keyof Marks): Names[] {
-  return project.modulesWith?.(annotation)?.map((module) => marksIn(module)[kind]) ?? ["all"];
-}
-
 type Marks = Record<"withThis" | "hiddenMembers" | "hiddenDeclarations", Names>;
 
 const marks = new WeakMap<Module, Marks>();
@@ -69,7 +66,7 @@ function marksIn(module: Module): Marks {
   return marks.get(module)!;
 }
 
-function readMarks({ elements }: Module): Marks {
+function readMarks({ elements, script }: Module): Marks {
   const members = elements.filter(isMember);
   const declarations = elements
     .flatMap((one) => ("values" in one ? [...one.types.values(), ...one.values.values()] : []))
@@ -78,7 +75,14 @@ function readMarks({ elements }: Module): Marks {
   // No member of a hidden type is visible, not even an inherited one.
   const ofTypes = types.flatMap((type): (string | undefined)[] => {
     if (type.kind === "Enum") return erasureOf(type) ? [undefined] : type.literals.map(({ name }) => name);
-    return type.superclass || type.interfaces.length > 0 ? [undefined] : type.members.map(plainName);
+    // The members of a hidden supertype in this module are listed in their own turn.
+    const supertypes = type.superclass ? [type.superclass, ...type.interfaces] : type.interfaces;
+    const isListed = (one: (typeof supertypes)[number]): boolean =>
+      one !== "expression" &&
+      one.name.length === 1 &&
+      type.parent?.parent === script &&
+      types.some((other) => other === script.types.get(one.name[0]!.name));
+    return supertypes.every(isListed) ? type.members.map(plainName) : [undefined];
   });
   const ofRoots = types.length > 0 ? ROOTS.flatMap((root) => builtInType(root)!.members.map(plainName)) : [];
   const mayBeFilled = types.some((type) => hasAnnotation(type, "Global") || hasAnnotation(type, "StaticPolyfillAware"));

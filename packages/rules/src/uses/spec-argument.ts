@@ -13,7 +13,7 @@ import type { CallExpression } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
 import { nameOf } from "../wording.js";
-import { because } from "./cause.js";
+import { because } from "../causes/advice.js";
 
 /** Reports the properties of an object literal that a `@Spec` constructor will ignore. */
 export function checkSpecArgument(

@@ -99,7 +99,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         visibility: ["protected", "public"],
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
         code: "CLF_INTERNAL_BAD_WITH_PRIVATE_OR_PROJECT",
@@ -175,6 +175,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notKinds: ["Interface"],
+        when: [{ excludes: "StaticPolyfillModule" }],
         each: "element",
         at: "name",
         code: "ITF_NO_FINAL",
@@ -291,8 +292,11 @@ export const ANNOTATIONS = {
         parts: ["{kinds}"],
       },
       {
-        container: { notModifiers: ["external"] },
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], files: ["n4jsd"] }],
+        notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
+        when: [
+          { container: { modifiers: ["external"] }, files: ["n4jsd"] },
+          { container: { kinds: ["Interface"], modifiers: ["structural"] }, files: ["n4jsd"] },
+        ],
         each: "element",
         at: "name",
         code: "CLF_EXT_METHOD_NO_ANNO",
@@ -337,8 +341,11 @@ export const ANNOTATIONS = {
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     constraints: [
       {
-        container: { notModifiers: ["external"] },
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], files: ["n4jsd"] }],
+        notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
+        when: [
+          { container: { modifiers: ["external"] }, files: ["n4jsd"] },
+          { container: { kinds: ["Interface"], modifiers: ["structural"] }, files: ["n4jsd"] },
+        ],
         each: "element",
         at: "name",
         code: "CLF_EXT_METHOD_NO_ANNO",
@@ -472,6 +479,66 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
+    constraints: [
+      {
+        notNames: [
+          "Object",
+          "Function",
+          "Array",
+          "String",
+          "Boolean",
+          "Number",
+          "Math",
+          "Date",
+          "RegExp",
+          "Error",
+          "JSON",
+        ],
+        when: [
+          {
+            excludes: "Polyfill",
+            kinds: ["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function"],
+            projectTypes: [
+              "application",
+              "processor",
+              "library",
+              "api",
+              "runtimeLibrary",
+              "test",
+              "definition",
+              "validation",
+            ],
+          },
+        ],
+        each: "element",
+        at: "element",
+        code: "AST_GLOBAL_JS_NAME_CONFLICT",
+        message: "Globally defined element named {0} must be defined in runtime environment.",
+        parts: ["{name}"],
+        help: "@@Global makes it global. To add members to the built-in type, mark it @Polyfill and let it extend that type.",
+      },
+      {
+        notNames: [
+          "any",
+          "boolean",
+          "number",
+          "string",
+          "pathSelector",
+          "i18nKey",
+          "typeName",
+          "N4Object",
+          "N4Class",
+          "N4Enum",
+        ],
+        when: [{ excludes: "Polyfill", kinds: ["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function"] }],
+        each: "element",
+        at: "element",
+        code: "AST_GLOBAL_NAME_CONFLICT",
+        message: "Globally defined element must not be named {0}.",
+        parts: ["{name}"],
+        help: "@@Global makes it global.",
+      },
+    ],
   },
   ProvidedByRuntime: {
     name: "ProvidedByRuntime",
@@ -508,12 +575,13 @@ export const ANNOTATIONS = {
         projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
         when: [
           {
+            excludes: "IgnoreImplementation",
             notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
             modifiers: ["external"],
             files: ["n4jsd"],
           },
-          { kinds: ["VariableStatement"], files: ["n4jsd"] },
-          { kinds: ["Interface"], modifiers: ["structural"], files: ["n4jsd"] },
+          { excludes: "IgnoreImplementation", kinds: ["VariableStatement"], files: ["n4jsd"] },
+          { excludes: "IgnoreImplementation", kinds: ["Interface"], modifiers: ["structural"], files: ["n4jsd"] },
         ],
         each: "element",
         at: "name",
@@ -601,7 +669,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         files: ["n4jsd"],
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
         stop: true,
@@ -611,7 +679,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { kinds: ["Interface"] },
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
         stop: true,
@@ -620,7 +688,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { notModifiers: ["structural"] },
-        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"] }],
+        when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
         code: "CLF_EXT_PROVIDES_IMPL_ONLY_IN_N4JS_INTERFACES",
@@ -642,7 +710,13 @@ export const ANNOTATIONS = {
     constraints: [
       {
         files: ["n4jsd"],
-        when: [{ excludes: "ProvidesDefaultImplementation", kinds: ["Field", "Method", "Constructor", "Getter"] }],
+        when: [
+          {
+            excludes: "ProvidesDefaultImplementation",
+            kinds: ["Field", "Method", "Constructor", "Getter"],
+            notNames: ["()"],
+          },
+        ],
         each: "element",
         at: "name",
         stop: true,
@@ -655,6 +729,7 @@ export const ANNOTATIONS = {
           {
             excludes: "ProvidesDefaultImplementation",
             kinds: ["Field", "Method", "Constructor", "Getter"],
+            notNames: ["()"],
             container: { kinds: ["Interface"] },
           },
         ],
@@ -668,6 +743,7 @@ export const ANNOTATIONS = {
           {
             excludes: "ProvidesDefaultImplementation",
             kinds: ["Field", "Method", "Constructor", "Getter"],
+            notNames: ["()"],
             container: { notKinds: ["Interface"] },
           },
         ],
@@ -1257,6 +1333,11 @@ export const CONSTRAINT_MESSAGES = {
     severity: "error",
     template: "The annotation @{0} may only be applied at classes in n4jsd files.",
   },
+  AST_GLOBAL_JS_NAME_CONFLICT: {
+    severity: "error",
+    template: "Globally defined element named {0} must be defined in runtime environment.",
+  },
+  AST_GLOBAL_NAME_CONFLICT: { severity: "error", template: "Globally defined element must not be named {0}." },
   ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT: {
     severity: "error",
     template: "The annotation @{0} can only be applied in a runtime component.",

@@ -1,0 +1,78 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { parse, parseType, walk, writtenAnnotations } from "../src/index.js";
+import { mayHoldAnnotation, mayHoldString, mayHoldWord, parseOutline } from "../src/internal.js";
+
+function typesIn(from) {
+  const types = [];
+  walk(from, (node) => void types.push(node.type));
+  return types;
+}
+
+test("walk takes the result of a parse for its tree, and a function for `enter`", () => {
+  assert.equal(typesIn(parse("class A {}")), ["Script", "ClassDeclaration", "Identifier"]);
+  assert.equal(typesIn(parseType("=")), []);
+});
+
+test("each annotation is written on one node, and one before `export` on what that declares", () => {
+  const found = [];
+  const text =
+    "@@Global @Singleton export @Final class S { @Inject f; } @Test export { S }; @Internal export const a = 1";
+  walk(
+    parse(text),
+    (node) => void found.push(...writtenAnnotations(node).map(({ name }) => `${node.type} ${name.name}`)),
+  );
+  assert.equal(found, [
+    "Script Global",
+    "ClassDeclaration Singleton",
+    "ClassDeclaration Final",
+    "FieldDeclaration Inject",
+    "ExportDeclaration Test",
+    "VariableStatement Internal",
+  ]);
+});
+
+for (const body of [
+  "",
+  "a: int;",
+  "/* } */ a; // }\n",
+  "'}': \"{\";",
+  "a: ~A with { b: ~B with {} };",
+  "a = /}/;",
+  "a = `}${1}`;",
+  "a = '\\'}';",
+]) {
+  test(`an outline with the body { ${body} } has what a parse has`, () => {
+    const text = `class A {${body}} interface B { b; }`;
+    const { tree, bodyOf } = parseOutline(text);
+    assert.equal(
+      tree.body.map((node) => ({ ...node, ...bodyOf(node)?.() })),
+      parse(text).tree.body,
+    );
+    assert.equal(tree.body[1].members, []);
+  });
+}
+
+test("a text with a syntax error outside of the bodies has no outline", () =>
+  assert.equal(
+    ["class A {} class", "class A { a;", "class A {} }"].map((text) => parseOutline(text)),
+    [undefined, undefined, undefined],
+  ));
+
+test("the tests that spare a parse say yes to every spelling, and no to a text without", () => {
+  const verdicts = (test, word, ...texts) => texts.map((text) => test(text, word));
+  assert.equal(
+    verdicts(mayHoldAnnotation, "Final", "@Final", "@ \nFinal", "@/* c */Final", "@// c\nFinal", "Final @Test"),
+    [true, true, true, true, false],
+  );
+  assert.equal(verdicts(mayHoldWord, "Map", "Map", "\\u004dap", "Set"), [true, true, false]);
+  assert.equal(verdicts(mayHoldString, "Map", '"Map"', '"\\x4dap"', '"M\\ap"', '"Ma\\\np"', '"\\n" + /\\d/'), [
+    true,
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test.run();

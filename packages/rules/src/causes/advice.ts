@@ -1,0 +1,99 @@
+import { LineIndex, type Fix, type Span } from "@n4lint/diagnostics";
+import {
+  declarationVisibility,
+  isMember,
+  memberVisibility,
+  ownAnnotation,
+  permits,
+  type Element,
+  type Module,
+  type Project,
+} from "@n4lint/model";
+import { exportOf } from "@n4lint/model/internal";
+import type { AnnotationName } from "@n4lint/spec";
+import type { Advice, Context } from "../context.js";
+import { insertionBefore } from "../edits.js";
+import { describeMember, keywordOf } from "../wording.js";
+import type { Cause, Question } from "./search.js";
+
+const lineIndexes = new WeakMap<Module, LineIndex>();
+
+/** Such as `class A (line 3)` or `method A.m (lib/a/A.n4js:7)`. */
+export function locate({ module: here }: Context, element: Element, { start }: Span = element): string {
+  const { module } = element;
+  if (!lineIndexes.has(module)) lineIndexes.set(module, new LineIndex(module.text));
+  const { line } = lineIndexes.get(module)!.positionAt(start);
+  const { project, specifier } = module.place;
+  const owner = project === here.place.project ? "" : `${project.manifest?.name}/`;
+  const place =
+    module === here ? `line ${line}` : specifier ? `${owner}${specifier}.${module.kind}:${line}` : "built in";
+  if (element.kind === "Script") return `the module (${place})`;
+  const kind =
+    element.kind === "FunctionExpression" || element.kind === "PropertyMethod" ? "function" : keywordOf(element);
+  return `${isMember(element) ? describeMember(element) : `${kind} ${element.name ?? "without a name"}`} (${place})`;
+}
+
+/** Help that names the annotation behind a finding, and where it stands. */
+export function because(context: Context, name: AnnotationName, element: Element, consequence: string): Advice {
+  const sign = element.kind === "Script" ? "@@" : "@";
+  return { help: `${sign}${name} on ${locate(context, element, ownAnnotation(element, name))} ${consequence}.` };
+}
+
+const EFFECTS: Record<Cause["name"], string> = {
+  StringBased: "makes its literals plain strings, with a string's members in place of an enum's",
+  NumberBased: "makes its literals plain numbers, with a number's members in place of an enum's",
+  This: "sets the type of its `this`, and so what it may be called on",
+  Final: "fixes it, so that it cannot be assigned or extended",
+  Internal: "makes it less visible than a plain `public` or `protected`, and no part of a structural type",
+  EcmaScript: "makes it plain JavaScript, which does not extend N4Object",
+  CovariantConstructor: "binds the constructors of all subclasses to its own",
+  ProvidesInitializer: "says that it has an initial value, so that it may be left out",
+  Promisifiable: "lets `await` and @Promisify pass the callback",
+};
+
+export function adviceOn(context: Context, cause: Cause): Advice {
+  const { element, name, isWritten } = cause;
+  const { help } = isWritten
+    ? because(context, name, element, EFFECTS[name])
+    : { help: `@${name} is missing on ${locate(context, element)}. It ${EFFECTS[name]}.` };
+  return { help, cure: cause };
+}
+
+/** Advice on the one annotation that keeps a question from being answered `true`, if there is one. */
+export function explanationOf(context: Context, question: Question): Advice | undefined {
+  const cause = question(context.inference) === false ? context.causes.of(question) : undefined;
+  return cause && adviceOn(context, cause);
+}
+
+/** A fix that writes an annotation on a declaration, before its `export` where it may stand there. */
+export function additionFix(element: Element, name: AnnotationName, written = `@${name}`): Fix {
+  const exported = exportOf(element);
+  const { start } = exported && permits(exported, name) ? exported : element;
+  return { title: `Add ${written}`, safe: false, edits: [insertionBefore(element.module.text, start, written)] };
+}
+
+export const vendorOf = ({ manifest }: Project): string => manifest?.vendorId ?? "vendor.default";
+
+/** The element whose `@Internal` hides `element` from the module, if one does. */
+export function hiderOf(element: Element, from: Module): Element | undefined {
+  return vendorOf(element.module.place.project) === vendorOf(from.place.project) ? undefined : internalMarkOf(element);
+}
+
+/** The element whose `@Internal` hides `element` from other vendors, if one does. */
+export function internalMarkOf(element: Element): Element | undefined {
+  if (isMember(element)) {
+    if (!memberVisibility(element).startsWith("@Internal")) return undefined;
+    return ownAnnotation(element, "Internal") ? element : element.parent;
+  }
+  const declaration = element.kind === "Variable" ? element.parent! : element;
+  return declarationVisibility(declaration).startsWith("@Internal") ? declaration : undefined;
+}
+
+export function becauseInternal(context: Context, hider: Element): Advice {
+  return because(
+    context,
+    "Internal",
+    hider,
+    `keeps it to the projects of the vendor ${vendorOf(hider.module.place.project)}`,
+  );
+}

@@ -1,0 +1,137 @@
+import type { Fix } from "@n4lint/diagnostics";
+import {
+  builtInType,
+  hasAnnotation,
+  isGap,
+  isStaticPolyfillModule,
+  resolveModule,
+  isClassifier,
+  type Module,
+  type Element,
+  type Project,
+} from "@n4lint/model";
+import { packageNameOf } from "@n4lint/model/internal";
+import type { ExportDeclaration, Identifier, ImportDeclaration, Literal } from "@n4lint/parser";
+import { because, locate } from "../causes/advice.js";
+import type { Context } from "../context.js";
+import { removal } from "../edits.js";
+import type { Family } from "../family.js";
+
+const SCREEN = "export external public class Screen {}";
+const USE = "let screen: Screen;\n// file: src/screen.n4jsd\n";
+
+export const globals: Family = () => ({
+  title: "Global modules",
+  rules: {
+    IMP_UNRESOLVED: {
+      explanation: "A module with `@@Global` or `@@StaticPolyfillModule` cannot be imported. Globals need no import.",
+      wrong: `import { Screen } from "screen";\n${USE}@@Global\n${SCREEN}`,
+      right: `${USE}@@Global\n${SCREEN}`,
+    },
+    AST_GLOBAL_JS_NAME_CONFLICT: {
+      explanation:
+        "A global cannot replace one of JavaScript's own types. With `@Polyfill` it adds members to that type.",
+      wrong: "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n@EcmaScript export external public class Date {}",
+      right:
+        "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n@Polyfill @EcmaScript export external public class Date extends Date {}",
+      projectType: "runtimeLibrary",
+    },
+    AST_GLOBAL_NAME_CONFLICT: {
+      explanation: "A global cannot take the name of a primitive type or of a root of N4JS's classes.",
+      wrong: "// file: src/a.n4jsd\n@@Global\nexport external public class N4Object {}",
+      right: `// file: src/a.n4jsd\n@@Global\n${SCREEN}`,
+    },
+  },
+});
+
+const FORMS = {
+  project: "project import",
+  complete: "complete module specifier (with project name as first segment)",
+  plain: "plain module specifier (without project name as first segment)",
+};
+
+function formOf(specifier: string, projectName: string | undefined): string {
+  return specifier === projectName
+    ? FORMS.project
+    : packageNameOf(specifier) === projectName
+      ? FORMS.complete
+      : FORMS.plain;
+}
+
+/** Reports the import of a module that an annotation takes out of the reach of imports. */
+export function checkImported(
+  context: Context,
+  statement: ImportDeclaration | ExportDeclaration,
+  source: Literal,
+): void {
+  const specifier = String(source.value);
+  const { project } = context.module.place;
+  const target = resolveModule(specifier, project);
+  const [filler] = target === "unresolved" ? project.modulesAt(specifier).filter(isStaticPolyfillModule) : [];
+  const hidden = isGap(target) ? filler : hasAnnotation(target.script, "Global") ? target : undefined;
+  if (!hidden) return;
+  const { project: home, specifier: path } = hidden.place;
+  const form = formOf(specifier, home.manifest?.name);
+  // Another module of that name may be what is meant.
+  const searched = form === FORMS.plain ? [project, ...project.dependencies()] : [home];
+  const isAlone = (one: Project): boolean =>
+    !one.hasForeignModule(path) &&
+    one.modulesAt(path).every((other) => other === hidden || isStaticPolyfillModule(other));
+  if (!searched.every(isAlone)) return;
+
+  const advice = filler
+    ? because(
+        context,
+        "StaticPolyfillModule",
+        filler.script,
+        "merges it into a module of the same path, and there is none",
+      )
+    : because(context, "Global", hidden.script, "makes its exports visible without an import, and rules one out");
+  const fix = filler ? undefined : importRemoval(context.module.text, statement, hidden);
+  context.report("IMP_UNRESOLVED", source, [form], { ...advice, fix });
+}
+
+/** An import of globals under their own names can simply go, unless it holds a comment or an annotation. */
+function importRemoval(
+  text: string,
+  statement: ImportDeclaration | ExportDeclaration,
+  target: Module,
+): Fix | undefined {
+  if (statement.type !== "ImportDeclaration" || statement.specifiers.length === 0) return undefined;
+  const isPlain = statement.specifiers.every(
+    ({ local, imported }) => local.name === imported && target.exports.has(imported),
+  );
+  if (!isPlain || /[/@]/.test(text.slice(statement.start, statement.source.start))) return undefined;
+  return { title: "Remove the import", safe: false, edits: [removal(text, statement)] };
+}
+
+/** The declaration of the project that a name would mean if its module had `@@Global`, where nothing else could be meant. */
+export function unexposedDeclaration(
+  { module }: Context,
+  name: string,
+  space: "types" | "values",
+): Element | undefined {
+  const { script, imports, place } = module;
+  if (script[space].has(name) || imports.has(name) || builtInType(name) || isStaticPolyfillModule(module))
+    return undefined;
+  if (builtInType("GlobalObject")!.members.some((member) => member.name === name)) return undefined;
+  const candidates = place.project.modulesThatCouldDeclare?.(name) ?? [];
+  const home = candidates.find(
+    (one) => one !== module && one.exports.get(name) === name && one.script[space].has(name),
+  );
+  const isNamesake = (one: Element): boolean => one.name === name && (isClassifier(one) || one.kind === "Enum");
+  const isDeclared = (one: Module): boolean => hasAnnotation(one.script, "Global") && one.script[space].has(name);
+  if (!home || module.elements.some(isNamesake) || candidates.some(isDeclared)) return undefined;
+  return home.script[space].get(name);
+}
+
+export function reportUnexposed(
+  context: Context,
+  use: Identifier,
+  declaration: Element,
+  space: "types" | "values",
+): void {
+  context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], {
+    help: `The module of ${locate(context, declaration)} has no @@Global, so the name needs an import.`,
+  });
+}

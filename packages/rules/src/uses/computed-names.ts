@@ -1,0 +1,29 @@
+import { boundOf, builtIn, erasureOf, withoutParentheses } from "@n4lint/model/internal";
+import type { Expression, IndexExpression } from "@n4lint/parser";
+import { adviceOn } from "../causes/advice.js";
+import type { Context } from "../context.js";
+
+/** Reports the literals of plain enums in a name that must be known at compile time. */
+export function checkComputedName(context: Context, name: Expression): void {
+  const { tree } = context;
+  const pending: (Expression | undefined)[] = [name];
+  for (const written of pending) {
+    const part = written && withoutParentheses(written);
+    if (part?.type === "BinaryExpression" && part.operator === "+") pending.push(part.left, part.right);
+    else if (part?.type === "TemplateLiteral") pending.push(...part.expressions);
+    if (part?.type !== "MemberExpression") continue;
+    const [owner, type] = [part.object, part].map((node) => context.inference.typeOf(node, tree));
+    if (owner!.kind !== "classifier" || type?.kind !== "instance" || !type.literal || erasureOf(type.declaration))
+      continue;
+    const advice = adviceOn(context, { element: type.declaration, name: "StringBased", isWritten: false });
+    context.report("EXP_COMPILE_TIME_MANDATORY", part, [], advice);
+  }
+}
+
+/** Any name may stand in brackets on a plain `Object` and on a dynamic type. */
+export function checkIndex(context: Context, node: IndexExpression): void {
+  const receiver = boundOf(context.inference.typeOf(node.object, context.tree));
+  if (receiver.kind !== "instance" || receiver.dynamic || receiver.declaration.kind === "Enum") return;
+  const isOpen = receiver.declaration === builtIn("Object").declaration && !receiver.strategy;
+  if (!isOpen && !context.hierarchy.lineageOf(receiver.declaration).gap) checkComputedName(context, node.index);
+}

@@ -1,0 +1,77 @@
+import { thisOwnerOf } from "@n4lint/inference/internal";
+import {
+  hasAnnotation,
+  isMember,
+  isStatic,
+  spend,
+  type Classifier,
+  type Element,
+  type Member,
+  type StaticType,
+} from "@n4lint/model";
+import { hasMember, instanceOf } from "@n4lint/model/internal";
+import { walk, type Expression, type Node } from "@n4lint/parser";
+import { additionFix, locate } from "../causes/advice.js";
+import type { Advice, Context } from "../context.js";
+import { nameOf } from "../wording.js";
+
+/** Advice for a member that `this` lacks, if `@This` could provide it. A function has no `this` of its own accord. */
+export function missingThis(
+  context: Context,
+  object: Expression,
+  receiver: StaticType,
+  name: string,
+): Advice | undefined {
+  const { tree } = context;
+  const node = object.type === "ThisExpression" ? thisOwnerOf(object, tree) : undefined;
+  const owner = (receiver.kind === "primitive" && receiver.thisOf) || (node && tree.elementOf(node));
+  if (!owner || hasAnnotation(owner, "This")) return undefined;
+  if (isMember(owner))
+    return owner.kind === "Field" || isStatic(owner) ? undefined : inMethod(context, owner, node!, name);
+  if (owner.kind !== "Function" && owner.kind !== "FunctionExpression") return undefined;
+  return {
+    help: `@This is missing on ${locate(context, owner)}. Write @This(Type) before it to give \`this\` a type.`,
+    fix: node && fixFor(context, owner, node, context.classifiers),
+  };
+}
+
+function inMethod(context: Context, method: Member, node: Node, name: string): Advice | undefined {
+  const { hierarchy, classifiers } = context;
+  const own = method.parent;
+  const isBelow = (other: Classifier): boolean => hierarchy.descendsFrom(other, own) === true;
+  const declares = (other: Classifier): boolean => hierarchy.findMembers(other, name, false)[0]?.parent === other;
+  const other = classifiers.find((one) => declares(one) && (isBelow(one) || one.kind === "Interface"));
+  if (!other) return undefined;
+  const type = isBelow(other) ? nameOf(other) : `${nameOf(own)} & ${nameOf(other)}`;
+  return {
+    help: `${nameOf(other)} has that member. @This(${type}) on ${locate(context, method)} lets it be used here.`,
+    fix: isBelow(other) && !hasAnnotation(method, "Override") ? fixFor(context, method, node, [other]) : undefined,
+  };
+}
+
+const usedNames = new WeakMap<Node, Set<string>>();
+
+/** The cure is clear if exactly one type has all that the function uses of `this`. */
+function fixFor(context: Context, owner: Element, node: Node, candidates: readonly Classifier[]): Advice["fix"] {
+  const used = usedNames.get(node) ?? namesOnThis(context, node);
+  usedNames.set(node, used);
+  spend("lookUp", candidates.length * used.size);
+  const [only, other] = candidates.filter((one) =>
+    [...used].every((name) => hasMember(instanceOf(one), name, context.hierarchy)),
+  );
+  const isPlain = only?.typeParameters.length === 0 && context.module.script.types.get(nameOf(only)) === only;
+  return isPlain && !other && owner.acceptsAnnotations ? additionFix(owner, "This", `@This(${only.name})`) : undefined;
+}
+
+function namesOnThis({ tree }: Context, owner: Node): Set<string> {
+  const names = new Set<string>();
+  walk(owner, (node) => {
+    if (
+      node.type === "MemberExpression" &&
+      node.object.type === "ThisExpression" &&
+      thisOwnerOf(node.object, tree) === owner
+    )
+      names.add(node.property.name);
+  });
+  return names;
+}

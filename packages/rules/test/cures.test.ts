@@ -1,0 +1,61 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { checkText, fixText } from "@n4lint/api";
+import { applyCure, checkCase, CURES } from "../../../tools/conformance/cures.js";
+
+// `npm run test:compiler` holds the same cures against the compiler.
+for (const one of CURES) {
+  test(one.id, async () => {
+    const { found, cured } = await applyCure(one);
+    assert.equal([found.fix.title, found.fix.safe], [one.title, false]);
+    assert.match(found.help, one.help);
+    assert.equal(await checkCase(cured), []);
+  });
+}
+
+const brief = (diagnostics) => diagnostics.map(({ code, fix }) => [code, fix?.title].filter(Boolean).join(" "));
+
+for (const [why, text, expected] of [
+  ["it would break another line", "enum E { A } E.A.name; E.A.length;", ["Linking"]],
+  ["two classes would do", "class A { x: int; } class B { x: int; } function f() { this.x; }", ["Linking"]],
+  ["no class has all that is used", "class A { x: int; } function f() { this.x; this.y; }", ["Linking", "Linking"]],
+  ["a generic class needs arguments", "class A<T> { x: T; } function f() { this.x; }", ["Linking"]],
+  ["there is no type to fill", "class A extends A {}", ["CLF_INHERITANCE_CYCLE"]],
+  [
+    "the arguments are too many",
+    "class A {} @This(A<int>) function f() {}",
+    ["EXP_WRONG_NUMBER_OF_TYPEARGS_FOR_ELEMENT"],
+  ],
+]) {
+  test(`no fix is offered where ${why}`, () => {
+    assert.equal(brief(checkText(text).diagnostics), expected);
+    assert.is(fixText(text, { unsafe: true }).text, text);
+  });
+}
+
+test("a cause in another file is named with its place, and left alone", async () => {
+  const files = {
+    "src/a.n4js": 'import { Order } from "x/order"; new Order().state.length;',
+    "src/x/order.n4js": "\nexport enum State { OPEN }\nexport class Order { state: State; }",
+  };
+  const [{ help, fix }] = await checkCase({ id: "", files, expected: [] });
+  assert.equal([help.split(". ")[0], fix], ["@StringBased is missing on enum State (x/order.n4js:2)", undefined]);
+});
+
+test("an import of a global module stays where it gives a name of its own", async () => {
+  const files = {
+    "src/g.n4jsd": "@@Global\nexport external public class G {}",
+    "src/a.n4js": 'import { G as H } from "g"; import * as N from "g"; import { /* why */ G } from "g";',
+  };
+  assert.equal(brief(await checkCase({ id: "", files, expected: [] })), Array(3).fill("IMP_UNRESOLVED"));
+});
+
+test("the search for causes ends after 200 errors that have none, and not before", () => {
+  const text = (others) => `enum E { A } ${"E.A.nothing; ".repeat(others)} E.A.length;`;
+  assert.equal(
+    [199, 200].map((others) => checkText(text(others)).diagnostics.length),
+    [1, 0],
+  );
+});
+
+test.run();
