@@ -1,4 +1,4 @@
-import { spend, type Tree } from "@n4lint/model";
+import { isGap, resolveName, spend, type Tree } from "@n4lint/model";
 import { isBody, withoutParentheses } from "@n4lint/model/internal";
 import { walk, type BinaryExpression, type Expression, type Identifier, type Node, type Span } from "@n4lint/parser";
 
@@ -121,23 +121,31 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
     one.start > first &&
     (one.end <= use.start || counted(loops).some((loop) => loop.start > first && contains(loop, one)));
   if (!isSure || counted(assignments).some(undoes)) return undefined;
-  return first < Infinity && isSharedVariable(use, tree) && hasCallBetween(first, use, body) ? undefined : guarded;
+  return first < Infinity && isShared(use, tree) ? undefined : guarded;
 }
 
-/** The compiler forgets a test at a call, if that might assign the variable. */
-function isSharedVariable(use: Identifier, tree: Tree): boolean {
+const writers = new WeakMap<Tree, Map<object | string, Set<Node>>>();
+
+/** Around a call, the compiler narrows no variable that another function assigns, or another module may. */
+function isShared(use: Identifier, tree: Tree): boolean {
   const local = tree.lookUp(use);
-  return !local || !("type" in local) || tree.scopeOf(local).body !== tree.scopeOf(use).body;
+  const named = local ? undefined : resolveName(use.name, tree.scopeOf(use).element, "values");
+  if (named && !isGap(named) && named.kind === "Variable" && !named.constant && named.module.exports.has(named.name!))
+    return true;
+  const home = local && "type" in local ? tree.scopeOf(local).body : tree.root;
+  const bodies = writersIn(tree).get(local ?? use.name);
+  return bodies !== undefined && (bodies.size > 1 || !bodies.has(home));
 }
 
-function hasCallBetween(from: number, use: Identifier, body: Node): boolean {
-  let isFound = false;
-  walk(body, {
-    enter(node) {
-      spend("item");
-      isFound ||= node.type === "CallExpression" && node.start > from && node.end <= use.start;
-      return node.end > from && node.start < use.start;
-    },
+/** The functions that assign a variable, by its binding or, at the top level, by its name. */
+function writersIn(tree: Tree): Map<object | string, Set<Node>> {
+  if (writers.has(tree)) return writers.get(tree)!;
+  const found = new Map<object | string, Set<Node>>();
+  walk(tree.root, (node) => {
+    if (node.type !== "AssignmentExpression" || node.left.type !== "Identifier") return;
+    const variable = tree.lookUp(node.left) ?? node.left.name;
+    found.set(variable, (found.get(variable) ?? new Set<Node>()).add(tree.scopeOf(node.left).body));
   });
-  return isFound;
+  writers.set(tree, found);
+  return found;
 }

@@ -1,7 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { applyEdits } from "@n4lint/diagnostics";
-import { insertionAtTop, insertionBefore, removal } from "../src/edits.js";
+import { parse, walk } from "@n4lint/parser";
+import { annotationRemovals, insertionAtTop, insertionBefore, removal } from "../src/edits.js";
 import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
 import { MESSAGES } from "../src/messages.js";
 
@@ -48,5 +49,21 @@ test("the top is below a hashbang and a header, but above a doc comment", () => 
   assert.is(top("#!node\n/** A. */\nclass A {}"), "#!node\n@@X\n/** A. */\nclass A {}");
   assert.is(top("/* Licence\n\n */\n\n/** A. */\nclass A {}"), "/* Licence\n\n */\n\n@@X\n/** A. */\nclass A {}");
 });
+
+test("the top is after a byte-order mark", () =>
+  assert.is(insertionAtTop({ text: "\ufeffclass A {}" }, "@@X").start, 1));
+
+for (const [text, expected] of [
+  ["@A @B\nclass C {}", "class C {}"],
+  ["@A(/* one */ 1) @B(2 // two\n) class C {}", "/* one */// two\n class C {}"],
+  ['@A("/* text */") class C {}', "class C {}"],
+  ["let@A c", "let c"],
+]) {
+  test(`removing the annotations of ${JSON.stringify(text)} keeps all else`, () => {
+    const annotations = [];
+    walk(parse(text), (node) => void (node.type === "Annotation" && annotations.push(node)));
+    assert.is(applyEdits(text, annotationRemovals(text, annotations)), expected);
+  });
+}
 
 test.run();

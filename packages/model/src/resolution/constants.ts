@@ -62,11 +62,9 @@ function operate(operator: string, operands: readonly Constant[]): Constant | un
       return first ? second : third;
     case "!":
       return !first;
-    case "&&":
-      return first && second;
-    case "||":
-      return first || second;
   }
+  if (typeof first === "boolean" && typeof second === "boolean" && operator !== "+")
+    return operator === "&&" ? first && second : operator === "||" ? first || second : undefined;
   if (typeof first !== "number" || typeof second !== "number") {
     return operator === "+" && second !== undefined ? `${first}${second}` : undefined;
   }

@@ -18,6 +18,7 @@ export function enumLiteralsOf(declaration: EnumElement): ReadonlyMap<string, st
       const fallback = isNumeric ? next : name;
       const constant = typeof value?.constant === typeof fallback ? value!.constant : fallback;
       literals.set(name, constant);
+      taken.add(constant);
       if (typeof constant === "number") next = Math.floor(constant) + 1;
     }
   }

@@ -42,7 +42,8 @@ function reasonOf(given: Instance, wanted: Instance, context: TypeContext): stri
     return wanted.strategy === "~w~" ? undefined : `${name} failed: field is read-only.`;
   if (!member || (own && (own.use !== "set" || member.kind !== "Getter"))) return undefined;
 
-  const isSetterEnough = optional && member.kind === "Field" && lackingIn(given) === "getters";
+  const isSetterEnough = member.kind === "Field" && lackingIn(given) === "getters";
+  if (member.kind === "Field" && !lackingIn(given)) return undefined;
   const kind = member.kind === "Setter" && use === "get" ? "getter" : member.kind.toLowerCase();
   const demand = optional && wanted.strategy === "~i~" ? undefined : DEMANDS[wanted.strategy ?? ""];
   return `missing ${isSetterEnough ? "setter or field" : kind} ${name}${demand ? `; ${name} failed: ${demand}` : "."}`;

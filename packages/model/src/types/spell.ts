@@ -41,8 +41,9 @@ class Speller {
 
   type(type: StaticType): string {
     spend("lookUp");
-    // An object literal may hold itself.
-    if (this.#depth > MAX_DEPTH && !this.#isWritten) return UNSURE;
+    // What was written is finite, but an object literal may hold itself.
+    const isFinite = this.#isWritten && (type.kind !== "instance" || type.reference !== undefined);
+    if (this.#depth > MAX_DEPTH && !isFinite) return UNSURE;
     this.#depth++;
     const text =
       type.reference && (this.#isWritten || type.kind !== "unknown")

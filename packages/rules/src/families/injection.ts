@@ -87,8 +87,11 @@ function checkChain(context: Context, subclass: Classifier): void {
 
 function checkInjected(context: Context, member: Member, annotation: Span): void {
   if (isConstructor(member)) {
+    // What follows an optional parameter is optional too.
+    const firstOptional = member.parameters.find(({ optional }) => optional)?.nameSpan.start ?? Infinity;
     for (const parameter of member.parameters) {
-      if (parameter.rest || parameter.optional) context.report("DI_VARARGS_NOT_INJECTABLE", parameter.nameSpan);
+      if (parameter.rest || parameter.optional || parameter.nameSpan.start > firstOptional)
+        context.report("DI_VARARGS_NOT_INJECTABLE", parameter.nameSpan);
       else checkParameter(context, member, parameter, annotation);
     }
   } else if (member.kind === "Field" && memberName(member) !== undefined) {

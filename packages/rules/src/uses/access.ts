@@ -164,8 +164,7 @@ export function checkEarlyUse(
     node.start < owner.signature.end
   )
     return;
-  if (hasAnnotation(constructor, "This")) return;
-  const [field] = hierarchy.findMembers(constructor.parent, node.property.name, false);
+  const [field] = membersOf(context.inference.typeOf(node.object, tree), node.property.name, hierarchy);
   if (field?.kind !== "Field" || isStatic(field) || !hasAnnotation(field, "Inject") || modeOf(node, tree) !== "read")
     return;
   if (!isSurelyVisible(context, field, true) || hiderOf(field, context.module)) return;

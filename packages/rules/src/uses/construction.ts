@@ -17,7 +17,7 @@ import { nameOf } from "../wording.js";
 import { because, becauseInternal, hiderOf } from "../causes/advice.js";
 import { checkSpecArgument } from "./spec-argument.js";
 
-export function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
+function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
   return hierarchy.findMembers(classifier, "constructor", false)[0];
 }
 

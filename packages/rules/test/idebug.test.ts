@@ -1,0 +1,138 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { Hierarchy, summarize } from "@n4lint/model";
+import { checkModule, rulesQuotedBy } from "../src/index.js";
+
+const TYPE_ERROR = "12 is not a subtype of string.";
+const STALE = "No matching error found, apparently bug IDEBUG-1 has been fixed or does not occur here.";
+const quoting = (message, body = "let s: string = 12;") => `@IDEBUG(1, "${message}") function f() { ${body} }`;
+
+/** Each outside finding is `[the text at which it starts, severity, message]`. */
+function check(text, entries, more = {}) {
+  const module = summarize(text);
+  const findings = entries?.map(([at, severity, message, rest]) => ({
+    code: "COMPILER",
+    severity,
+    message,
+    start: text.lastIndexOf(at),
+    end: text.lastIndexOf(at) + 1,
+    ...rest,
+  }));
+  const result = checkModule(
+    module,
+    new Hierarchy(module.place.project),
+    findings && { findings, complete: false, ...more },
+  );
+  const [{ state, removable } = {}] = result.idebugs;
+  return { ...result, verdict: `${state}${removable ? ", removable" : ""}` };
+}
+
+for (const [name, verdict, text, entries, more] of [
+  ["without a log", "unverified", quoting(TYPE_ERROR)],
+  ["with its error", "matching", quoting(TYPE_ERROR), [["12", "error", TYPE_ERROR]]],
+  ["with the compiler's warning", "matching", quoting(TYPE_ERROR), [["12", "warning", `IDEBUG-1: ${TYPE_ERROR}`]]],
+  ["with that warning in other letters", "matching", quoting(TYPE_ERROR), [["12", "warning", "IDEBUG-1: 1? is"]]],
+  ["with another bug's warning", "unverified", quoting(TYPE_ERROR), [["12", "warning", "IDEBUG-2: 1? is"]]],
+  ["with a warning outside of it", "unverified", `${quoting(TYPE_ERROR)} x;`, [["x;", "warning", "IDEBUG-1: 1? is"]]],
+  ["with all errors, and not its own", "stale, removable", quoting(TYPE_ERROR), [], { complete: true }],
+  ["with such a list in doubt", "stale", quoting(TYPE_ERROR), [], { complete: true, doubt: "old" }],
+  ["with some errors", "unverified", quoting(TYPE_ERROR), []],
+  [
+    "with the compiler's verdict",
+    "stale, removable",
+    quoting(TYPE_ERROR),
+    [["IDEBUG(", "error", STALE]],
+    { judged: true },
+  ],
+  [
+    "with a verdict on another bug",
+    "unverified",
+    quoting(TYPE_ERROR),
+    [["IDEBUG(", "error", STALE.replace("-1", "-2")]],
+    { judged: true },
+  ],
+  [
+    "with a verdict that is itself unverified",
+    "unverified",
+    quoting(TYPE_ERROR),
+    [["IDEBUG(", "error", STALE, { unverified: true }]],
+    { complete: true },
+  ],
+  [
+    "with a verdict that is downgraded",
+    "stale",
+    quoting(TYPE_ERROR),
+    [["IDEBUG(", "warning", `IDEBUG-2: ${STALE}`]],
+    { judged: true },
+  ],
+  ["in a broken file", "unverified", quoting(TYPE_ERROR, "let = ;"), [], { complete: true }],
+  ["for a rule of ours", "stale, removable", quoting("The annotation @Zap is not defined.")],
+  [
+    "for a rule of ours, with a log in doubt",
+    "stale, removable",
+    quoting("The annotation @Zap is not defined."),
+    [],
+    { doubt: "old" },
+  ],
+  [
+    "for a rule of ours that the compiler has not judged stale",
+    "unverified",
+    quoting("The annotation @Zap is not defined."),
+    [],
+    { judged: true },
+  ],
+  ["for a rule on supertypes", "stale, removable", quoting("Cannot extend final class A.")],
+  [
+    "for that rule, with a supertype that is unknown",
+    "unverified",
+    `${quoting("Cannot extend final class A.")} class B extends A {}`,
+  ],
+  [
+    "for that rule, with an import that is unknown",
+    "unverified",
+    `import "x"; import { A } from "a"; ${quoting("Cannot extend final class A.")}`,
+  ],
+  [
+    "for that rule, which has fired elsewhere",
+    "unverified",
+    `${quoting("Cannot extend final class X.")} @Final class A {} class B extends A {}`,
+  ],
+  [
+    "for a rule that needs a project",
+    "unverified",
+    quoting("Class declarations in definition projects should be annotated with @EcmaScript."),
+  ],
+  ["for a start that other errors share", "unverified", quoting("The method B.m cannot override…")],
+]) {
+  test(`an @IDEBUG ${name} is ${verdict}`, () => assert.is(check(text, entries, more).verdict, verdict));
+}
+
+test("a finding that both tools have appears once, and so does a syntax error", () => {
+  const codes = (...args) => check(...args).findings.map(({ code }) => code);
+  const both = [
+    ["Zap", "error", "The annotation @Zap is not defined."],
+    ["A", "error", "Other."],
+    ["A", "error", "Other."],
+  ];
+  assert.equal(codes("@Zap class A {}", both), ["ANN_NOT_DEFINED", "COMPILER"]);
+  const theirs = [["=", "error", "no viable alternative at input '='"]];
+  assert.equal([codes("let = = 1", theirs), codes("a = 1", theirs)], [["SYNTAX"], ["COMPILER"]]);
+});
+
+test("the advice on an unverified @IDEBUG depends on whether the compiler has judged the file", () => {
+  const helps = [undefined, []].map(
+    (entries) => check(quoting(TYPE_ERROR), entries, { judged: true }).findings[0].help,
+  );
+  assert.equal(
+    helps.map((help) => help.includes("--diagnostics")),
+    [true, false],
+  );
+});
+
+test("an abbreviation counts by the fixed text that it covers", () => {
+  assert.equal(rulesQuotedBy("Class A extends observable class B and must…"), ["CLF_OBSERVABLE_MISSING"]);
+  assert.equal(rulesQuotedBy("Class A extends…"), ["CLF_OBSERVABLE_MISSING"]);
+  assert.equal(rulesQuotedBy("Class A ext…"), []);
+});
+
+test.run();
