@@ -8,7 +8,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
 import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
-import { generatedModule, generatedProject } from "./projects.js";
+import { browserProject, generatedModule, generatedProject } from "./projects.js";
 import { compilerJar } from "../compiler/install.js";
 import { HARD_INPUTS } from "../testing/hard-inputs.js";
 import { publishedProjects, randomMarks } from "../testing/libraries.js";
@@ -23,7 +23,6 @@ const time = (ms: number): string =>
   ms < 1000 ? `${ms.toFixed(ms < 100 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
 const show = ({ milliseconds, peakMegabytes }: Measurement): string =>
   `${time(milliseconds)}, ${peakMegabytes.toFixed(0)} MB`;
-const verdict = (target: string, met: boolean): string => `${target}: ${met ? "met" : "**missed**"}`;
 const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
 function annotationErrors({ stdout }: Measurement): string[] {
@@ -34,12 +33,7 @@ function annotationErrors({ stdout }: Measurement): string[] {
 }
 
 /** Each of the compiler's runs lies between runs of n4lint. */
-function againstCompiler(
-  work: string,
-  cwd: string,
-  rounds: number,
-  targets: (ratio: number, ours: Measurement) => string[],
-): void {
+function againstCompiler(work: string, cwd: string, rounds: number): void {
   const [before, theirs, ...after] = sideBySide(rounds, [n4lint(cwd), n4jsc(cwd), n4lint(cwd), n4lint(cwd)]);
   const ours = [before, ...after].sort((a, b) => a.milliseconds - b.milliseconds)[1]!;
   const errors = annotationErrors(ours);
@@ -49,37 +43,61 @@ function againstCompiler(
     [],
   );
   assert.ok(errors.length > 0);
-  const ratio = theirs.milliseconds / ours.milliseconds;
-  row(
-    `${work}; it finds ${errors.length} of ${wanted.size} errors`,
-    show(ours),
-    `n4jsc: ${show(theirs)}`,
-    `${ratio.toFixed(0)}× faster`,
-    targets(ratio, ours).join("; "),
-  );
+  compare(`${work}; it finds ${errors.length} of ${wanted.size} errors`, ours, theirs);
+}
+
+function compare(work: string, ours: Measurement, theirs: Measurement): void {
+  row(work, show(ours), `n4jsc: ${show(theirs)}`, `${(theirs.milliseconds / ours.milliseconds).toFixed(0)}× sooner`);
 }
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   "1-module"() {
-    againstCompiler("1 module", generatedProject(1), 5, (ratio) => [verdict("100×", ratio >= 100)]);
+    againstCompiler("First build, 1 module", generatedProject(1), 5);
   },
 
   "1000-modules"() {
-    againstCompiler("1,000 modules", generatedProject(1000), 3, (ratio, { peakMegabytes }) => [
-      verdict("120×", ratio >= 120),
-      verdict("150 MB", peakMegabytes <= 150),
-    ]);
+    againstCompiler("First build, 1,000 modules", generatedProject(1000), 3);
+  },
+
+  rebuild() {
+    const cwd = generatedProject(1000);
+    const incremental: Command = { cwd, argv: ["java", "-jar", compilerJar(), "compile", "."] };
+    measure(incremental);
+    // No module imports this one, which is the compiler's best case.
+    const file = "src/m999.n4js";
+    const change = (round: number): void =>
+      writeFileSync(join(cwd, file), `${generatedModule(999)}@Zap${round} class Added {}`);
+    const [theirs, whole, single] = sideBySide(
+      5,
+      [incremental, n4lint(cwd), node(cwd, CLI, "--format", "json", file)],
+      change,
+    );
+    for (const { stdout } of [theirs, whole, single]) assert.match(stdout, /@Zap0 is not defined/);
+    compare("Rebuild, 1 of 1,000 modules changed; it checks all", whole, theirs);
+    compare("The same; it checks that file", single, theirs);
   },
 
   libraries() {
     // Without their @Override there are errors to compare.
     const cwd = publishedProjects((text) => text.replaceAll("@Override", ""));
-    againstCompiler("The npm libraries", cwd, 3, (ratio) => [verdict("40×", ratio >= 40)]);
+    againstCompiler("First build, the npm libraries", cwd, 3);
   },
 
   "marked-libraries"() {
-    const cwd = publishedProjects(randomMarks(1));
-    againstCompiler("The npm libraries, marked at random", cwd, 3, (ratio) => [verdict("30×", ratio >= 30)]);
+    againstCompiler("The same, marked at random", publishedProjects(randomMarks(1)), 3);
+  },
+
+  dom() {
+    const cwd = browserProject();
+    const check = (file: string): Command => node(cwd, CLI, "--format", "json", file);
+    const [widget, plain] = sideBySide(21, [check("src/widget.n4js"), check("src/plain.n4js")]);
+    assert.match(widget.stdout, /overriding method HTMLElement.click/);
+    row(
+      "One line that extends `HTMLElement`",
+      time(widget.milliseconds),
+      `a plain file beside it: ${time(plain.milliseconds)}`,
+      `${(widget.milliseconds / plain.milliseconds).toFixed(1)}× the time`,
+    );
   },
 
   "start-up"() {
@@ -91,7 +109,6 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       time(ours.milliseconds),
       `\`node -e 0\`: ${time(bare.milliseconds)}`,
       `${time(extra)} more`,
-      verdict("50 ms", extra <= 50),
     );
   },
 
@@ -107,7 +124,6 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       show(large),
       `1,000 modules: ${time(small.milliseconds)}`,
       `${ratio.toFixed(1)}× the time`,
-      verdict("11×", ratio <= 11),
     );
   },
 
@@ -122,13 +138,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
         median(rounds.map((one) => one.ours[state])),
         median(rounds.map((one) => one.acorn[state])),
       ];
-      row(
-        `\`parse\`, ${state}`,
-        time(ours),
-        `acorn: ${time(acorn)}`,
-        `${(ours / acorn).toFixed(2)}× the time`,
-        verdict("no slower", ours <= acorn),
-      );
+      row(`\`parse\`, ${state}`, time(ours), `acorn: ${time(acorn)}`, `${(ours / acorn).toFixed(2)}× the time`);
     }
   },
 
@@ -153,7 +163,6 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       time(median(times)),
       `full check: ${time(full.milliseconds)}`,
       `1/${share.toFixed(0)}`,
-      verdict("1/30", share >= 30),
     );
   },
 
@@ -184,7 +193,6 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       time(median(times)),
       `full check: ${time(full.milliseconds)}`,
       `1/${share.toFixed(0)}`,
-      verdict("1/10", share >= 10),
     );
   },
 
@@ -196,13 +204,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       return { name, whole: whole!, half: half! };
     });
     for (const { name, whole, half } of results.sort((a, b) => b.whole - a.whole).slice(0, 3)) {
-      row(
-        `Hard input: ${name}`,
-        time(whole),
-        `half its size: ${time(half)}`,
-        `${(whole / half).toFixed(1)}× the time`,
-        verdict("5 s", whole <= 5000),
-      );
+      row(`Hard input: ${name}`, time(whole), `half its size: ${time(half)}`, `${(whole / half).toFixed(1)}× the time`);
     }
   },
 };
@@ -212,6 +214,6 @@ assert.ok(
   wanted.every((name) => Object.hasOwn(PARTS, name)),
   `The parts are: ${Object.keys(PARTS).join(", ")}`,
 );
-row("Work", "n4lint", "Baseline", "Result", "Target");
-row("---", "---", "---", "---", "---");
+row("Work", "n4lint", "Baseline", "Result");
+row("---", "---", "---", "---");
 for (const name of wanted) await PARTS[name]!();

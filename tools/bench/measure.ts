@@ -43,8 +43,12 @@ export function median(values: readonly number[]): number {
 export function sideBySide<const Commands extends readonly Command[]>(
   rounds: number,
   commands: Commands,
+  beforeRound?: (round: number) => void,
 ): { [Index in keyof Commands]: Measurement } {
-  const runs = Array.from({ length: rounds }, () => commands.map(measure));
+  const runs = Array.from({ length: rounds }, (_, round) => {
+    beforeRound?.(round);
+    return commands.map(measure);
+  });
   return commands.map((_, index) => ({
     milliseconds: median(runs.map((round) => round[index]!.milliseconds)),
     peakMegabytes: Math.max(...runs.map((round) => round[index]!.peakMegabytes)),

@@ -31,11 +31,23 @@ ${methods.join("")}}
 }
 
 export function generatedProject(modules: number): string {
+  const files = Array.from({ length: modules }, (_, index) => [`src/m${index}.n4js`, generatedModule(index)] as const);
+  return installedProject(Object.fromEntries(files), []);
+}
+
+/** It requires the definitions of the DOM, which only one of its two files uses. */
+export function browserProject(): string {
+  const files = {
+    "src/widget.n4js": "export class Widget extends HTMLElement { public click(): void {} }",
+    "src/plain.n4js": "export class Plain {}",
+  };
+  return installedProject(files, ["n4js-runtime-html5"]);
+}
+
+function installedProject(files: Record<string, string>, libraries: readonly string[]): string {
   const root = join(folder(), "timed");
-  const files = Object.fromEntries(
-    Array.from({ length: modules }, (_, index) => [`src/m${index}.n4js`, generatedModule(index)]),
-  );
-  writeProject(root, "timed", { files, n4js: { sources: { source: ["src"] } } });
-  for (const name of RUNTIME) cpSync(join("node_modules", name), join(root, "node_modules", name), { recursive: true });
+  writeProject(root, "timed", { files, n4js: { sources: { source: ["src"] } } }, libraries);
+  for (const name of [...RUNTIME, ...libraries])
+    cpSync(join("node_modules", name), join(root, "node_modules", name), { recursive: true });
   return root;
 }

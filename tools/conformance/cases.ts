@@ -112,10 +112,15 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
 }
 
 /** A library project. A `package.json` among the files replaces the default one. */
-export function writeProject(folder: string, name: string, { files, n4js }: Pick<Case, "files" | "n4js">): void {
+export function writeProject(
+  folder: string,
+  name: string,
+  { files, n4js }: Pick<Case, "files" | "n4js">,
+  libraries: readonly string[] = [],
+): void {
   const section = { projectType: "library", output: "src-gen", sources: { source: ["src"], test: ["test"] }, ...n4js };
   const dependencies = Object.fromEntries(
-    ["n4js-runtime", ...packagesOf({ files }, "node_modules")].map((one) => [one, "*"]),
+    ["n4js-runtime", ...libraries, ...packagesOf({ files }, "node_modules")].map((one) => [one, "*"]),
   );
   const manifest = { name, version: "1.0.0", type: "module", dependencies, n4js: section };
   for (const source of Object.values(section.sources).flat()) mkdirSync(join(folder, source), { recursive: true });

@@ -186,4 +186,22 @@ test("the table of version 1 has the constraints that were code then", () => {
   assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });
 
+for (const name of ["annotations.json", "annotations-2.json"]) {
+  test(`the released ${name} still generates, with every row as it was written`, () => {
+    const cwd = copyWithRows();
+    cpSync(join("tools/test/released", name), join(cwd, "spec-data/annotations.json"));
+    const { status, stderr } = generate(cwd);
+    assert.equal([status, stderr], [0, ""]);
+    const rows = readTable(new DataFile(join(cwd, "spec-data/annotations.json")));
+    const { version, annotations } = JSON.parse(read(cwd, "spec-data/annotations.json"));
+    const [ours, written] = [rows, annotations].map((list) =>
+      list.map(({ name, transitive, repeatable, fileKinds, constraints = [] }) => [
+        [name, transitive, repeatable, fileKinds],
+        version === 2 && constraints,
+      ]),
+    );
+    assert.equal(ours, written);
+  });
+}
+
 test.run();
