@@ -93,6 +93,7 @@ pageTest(
     await page.selectOption("#example", "Known compiler bugs (@IDEBUG)");
     await shows("#findings .warning", "IDEBUG-166: ");
     await shows("#findings .error", "IDEBUG-91 has been fixed");
+    assert.not.match(await page.textContent("#findings"), "n4lint idebug");
     await page.fill("#log", "nonsense");
     await shows("#log-problem", "this is not n4jsc's output");
     await shows("#findings .warning", "Paste its output");

@@ -37,6 +37,12 @@ export interface TreePart {
 const UNVERIFIED =
   "Only the compiler can find the error that this quotes. Paste its output below the code to verify it.";
 
+/** The page has no command line to recommend. */
+function withoutCommands(one: Diagnostic): Diagnostic {
+  if (one.unverified) return { ...one, help: UNVERIFIED };
+  return one.help?.includes("`n4lint ") ? { ...one, help: undefined } : one;
+}
+
 /** The text stands for the file that the log is about. Without a log, an @IDEBUG for a type error cannot be known to be stale. */
 function optionsFor({ profile, log }: Shared): TextOptions {
   const options: TextOptions = { profile, unverifiedIdebug: "warning" };
@@ -68,8 +74,7 @@ export const JOBS = {
   check(shared: Shared): Checked {
     [checked, tree] = [shared, undefined];
     const [{ diagnostics }, logProblem] = withLog(shared, checkText);
-    const reworded = diagnostics.map((one) => (one.unverified ? { ...one, help: UNVERIFIED } : one));
-    return { diagnostics: reworded, logProblem, fragment: toFragment(shared) };
+    return { diagnostics: diagnostics.map(withoutCommands), logProblem, fragment: toFragment(shared) };
   },
 
   fixAll: (shared: Shared): string => withLog(shared, fixText)[0].text,

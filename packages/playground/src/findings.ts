@@ -37,10 +37,10 @@ export function showFindings(view: EditorView, diagnostics: readonly Diagnostic[
         });
         view.focus();
       }),
-      explained(code),
       element("p", "message", message),
       help === undefined ? "" : element("p", "help", help),
       fix ? button("fix", fix.title, () => apply(fix)) : "",
+      explained(code),
     );
 
   const marks = diagnostics.map(({ range, severity, message, code, fix }) => ({

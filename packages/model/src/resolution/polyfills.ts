@@ -55,5 +55,8 @@ export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
   } else if (hasAnnotation(filled, "Global") && hasAnnotation(filled, "ProvidedByRuntime")) {
     modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
   }
-  return modules.flatMap((one) => polyfillsNamed(one, name)).filter((polyfill) => filledType(polyfill) === filled);
+  const isGlobal = hasAnnotation(filled, "Global");
+  return modules
+    .flatMap((one) => polyfillsNamed(one, name))
+    .filter((polyfill) => filledType(polyfill) === filled && hasAnnotation(polyfill, "Global") === isGlobal);
 }

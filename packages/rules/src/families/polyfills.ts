@@ -181,7 +181,7 @@ function staticViolation(polyfill: Classifier, filled: Classifier): Violation | 
 const MODIFIERS: ((classifier: Classifier) => string)[] = [
   declarationVisibility,
   ({ modifiers }) => (modifiers.includes("abstract") ? "abstract" : "non-abstract"),
-  (classifier) => (isFinal(classifier) ? "@Final" : "non-@Final"),
+  (classifier) => (classifier.kind === "Class" && isFinal(classifier) ? "@Final" : "non-@Final"),
   ({ structural }) => (structural ? "definition-site structural" : "nominal"),
 ];
 

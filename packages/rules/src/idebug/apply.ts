@@ -18,7 +18,7 @@ export const idebug: Family = () => ({
   rules: {
     ANN_UNUSED_IDEBUG: {
       explanation:
-        "An `@IDEBUG` that matches no error has outlived its bug. One that quotes a type error can only be verified with `--diagnostics`.",
+        "An `@IDEBUG` that matches no error has outlived its bug. One that quotes a type error can only be verified with the compiler's output.",
       wrong: '@IDEBUG(7, "The annotation @Cached is not defined.")\nclass Cart {}',
       right: "class Cart {}",
     },
