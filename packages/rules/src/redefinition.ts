@@ -180,8 +180,9 @@ function takenOver(
   const rivals = (member: Member): readonly Member[] =>
     !isAbstract(member) ? [] : implemented.includes(member) || isBehindField ? concrete : implemented;
   const stays = (member: Member): boolean => isFree(member, [...owned, ...candidates, ...rivals(member)]);
-  // The setter is met first, and the field that hides it shares its fate.
-  return [...taken, ...(isBehindField && !stays(nearest) ? [] : inherited.filter(stays))];
+  // What is met first decides for its partner: a setter for the field that hides it, a getter for its setter.
+  const isGetterLost = nearest?.kind === "Getter" && !isFree(nearest, rivals(nearest).filter(isFinal));
+  return [...taken, ...(isGetterLost || (isBehindField && !stays(nearest)) ? [] : inherited.filter(stays))];
 }
 
 /** `isCrucial`: the verdict matters even for a member with @Override, so the types have to be compared. */
