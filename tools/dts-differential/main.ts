@@ -38,6 +38,7 @@ async function compareOn(wanted: string): Promise<{ agreed: number; missed: numb
     });
     installRuntime(root);
     const modules = subclassesOf(imported ?? name.replace("@types/", ""), root, Number(values.classes));
+    if (modules.length === 0) return { agreed: 0, missed: 0, wrong: [] };
     const n4js = { projectType: "library", output: "src-gen", sources: { source: ["src"] } };
     writeFiles(root, {
       "package.json": JSON.stringify({

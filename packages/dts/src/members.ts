@@ -81,14 +81,19 @@ function spellMethod(name: string, methods: readonly Method[]): string {
         },
   );
   const head = `${methodHead(kept)}${spellTypeParameters(kept.typeParameters)} ${name}`;
-  return `${head}(${parameters.map(spellParameter).join()}): ${common(returnTypeOf(kept), methods.map(returnTypeOf))};`;
+  // Unlike a parameter, a result that names no declaration does not count as different.
+  const result = common(returnTypeOf(kept), methods.map(returnTypeOf).filter(nameIn));
+  return `${head}(${parameters.map(spellParameter).join()}): ${result};`;
 }
 
-/** The compiler compares only the declarations that the types name. Unions, functions, literals and `this` name none. */
+/** The declaration that a type names. Unions, functions, literals and `this` name none. */
+function nameIn(type: string): string | undefined {
+  return /^(?!(?:this|true|false)$|union\{|intersection\{)[A-Za-z_$][\w$.]*/.exec(type)?.[0];
+}
+
+/** The compiler compares only the declarations that the types name. */
 function mergedType(own: string, all: readonly string[], isGeneric: boolean): string {
-  const names = new Set(
-    all.map((type) => /^(?!(?:this|true|false)$|union\{|intersection\{)[A-Za-z_$][\w$.]*/.exec(type)?.[0]),
-  );
+  const names = new Set(all.map(nameIn));
   if (names.has(UNKNOWN)) return UNKNOWN;
   // Type parameters of one name are still different declarations.
   return names.size > 1 ? DYNAMIC : isGeneric && /^[A-Z]/.test(own) ? UNKNOWN : own;

@@ -53,7 +53,7 @@ export function spellType(type: ts.TSType): string {
       return spellType(type.typeAnnotation);
     case "TSUnionType": {
       const members = type.types.filter((one) => one.type !== "TSNullKeyword").map(spellType);
-      if (members.length === 0 || members.includes("void")) return UNKNOWN;
+      if (members.length === 0) return UNKNOWN;
       return members.length === 1 ? members[0]! : `union{${members.join()}}`;
     }
     case "TSIntersectionType":
@@ -115,7 +115,17 @@ export function spellTypeParameters(list: ts.Node | null | undefined): string {
 }
 
 /** The compiler takes these for the type that they wrap. */
-const WRAPPERS = new Set(["Omit", "Pick", "Partial", "Required", "Readonly"]);
+const WRAPPERS = new Set([
+  "Omit",
+  "Pick",
+  "Partial",
+  "Required",
+  "Readonly",
+  "Exclude",
+  "Extract",
+  "NonNullable",
+  "Awaited",
+]);
 
 export function spellReference(
   name: ts.TSEntityName | ts.Expression,

@@ -1,7 +1,8 @@
 import { accessedName } from "@n4lint/inference/internal";
-import { hasAnnotation, memberVisibility, spell, type StaticType, type Verdict } from "@n4lint/model";
+import { hasAnnotation, isWritable, memberVisibility, spell, type StaticType, type Verdict } from "@n4lint/model";
 import { allOf, boundOf, hasMember, isStructure, membersOf } from "@n4lint/model/internal";
 import type { IndexExpression, MemberExpression } from "@n4lint/parser";
+import { modeOf } from "./access.js";
 import { adviceOn, explanationOf } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { keywordOf } from "../wording.js";
@@ -49,6 +50,13 @@ function checkInStructure(context: Context, node: Access, type: StaticType, name
   const [member, other] = membersOf(type, name, context.hierarchy);
   if (!member || other || memberVisibility(member) !== "@Internal public") return;
   if (member.module.place.project !== context.module.place.project) return;
+  // The compiler reports a forbidden read or write instead.
+  const mode = modeOf(node, context.tree);
+  if (
+    (mode !== "write" && member.kind === "Setter") ||
+    (mode !== "read" && member.kind !== "Method" && !isWritable(member))
+  )
+    return;
   const spelt = spell(type);
   const code = !type.strategy
     ? "TYS_MEMBER_NOT_IN_STRUCTURAL_TYPE_DEF_SITE"
