@@ -1,4 +1,4 @@
-import { LineIndex, type Finding, type Fix, type Span } from "@n4lint/diagnostics";
+import type { Finding, Fix, Span } from "@n4lint/diagnostics";
 import { Inference } from "@n4lint/inference";
 import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
@@ -23,7 +23,6 @@ export class Context {
   readonly written = new Set<string>();
   readonly cures = new Map<Finding, Cause>();
   #causes: Causes | undefined;
-  #lines: LineIndex | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy) {
     this.module = module;
@@ -63,9 +62,5 @@ export class Context {
 
   get tree(): Tree {
     return this.inference.treeOf(this.module);
-  }
-
-  lineOf(offset: number): number {
-    return (this.#lines ??= new LineIndex(this.module.text)).positionAt(offset).line;
   }
 }

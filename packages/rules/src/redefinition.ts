@@ -1,11 +1,12 @@
 import type { Span } from "@n4lint/diagnostics";
 import {
-  hasAnnotation,
   isAbstract,
   isAccessorPair,
+  isBuiltIn,
   isConst,
   isConstructor,
   isFinal,
+  isPolyfill,
   isStatic,
   isVisibleToSubtype,
   isWritable,
@@ -23,6 +24,7 @@ import { mayStandIn } from "@n4lint/model/internal";
 import { checkConformance } from "./conformance.js";
 import type { Context } from "./context.js";
 import { becauseInternal, hiderOf } from "./causes/advice.js";
+import { lineOf } from "./lines.js";
 import { describeMember } from "./wording.js";
 
 /** The members that meet in a type under one name. */
@@ -206,19 +208,15 @@ function judge(
   }
   if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
   if (isFinal(original)) {
-    context.report("CLF_OVERRIDE_FINAL", span, [
-      describeAgainst(context, member, [original]),
-      describeMember(original),
-    ]);
+    const described = describeOriginal(original, member);
+    if (described) context.report("CLF_OVERRIDE_FINAL", span, [describeAgainst(member, [original]), described]);
     return false;
   }
   if (isConst(original) && !isConst(member)) return false;
   if (isWritable(original) && member.kind === "Field" && !isWritable(member)) {
-    // For a polyfill the compiler quotes the line of the original, which is unknown for a built-in type.
-    if (hasAnnotation(member.parent, "Polyfill")) return false;
-    const modifier = isConst(member) ? "const" : "final";
-    const described = `${original.kind === "Field" ? `non-${modifier} ` : ""}${describeMember(original)}`;
-    context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [described, modifier]);
+    const [described, modifier] = [describeOriginal(original, member), isConst(member) ? "const" : "final"];
+    const negation = original.kind === "Field" ? `non-${modifier} ` : "";
+    if (described) context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [negation + described, modifier]);
     return false;
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
@@ -243,9 +241,18 @@ function isTranslated(original: Member, subtype: Classifier, { hierarchy }: Cont
 }
 
 /** A polyfill's member reads like the one it replaces, so the compiler adds its line. */
-export function describeAgainst(context: Context, member: Member, originals: readonly Member[]): string {
+export function describeAgainst(member: Member, others: readonly Member[]): string {
   const description = describeMember(member);
-  const isAmbiguous =
-    member.module === context.module && originals.some((original) => describeMember(original) === description);
-  return isAmbiguous ? `${description} (line ${context.lineOf(member.start)})` : description;
+  const isAmbiguous = others.some((other) => describeMember(other) === description);
+  return isAmbiguous ? `${description} (line ${lineOf(member.module, member.start)})` : description;
+}
+
+/**
+ * The compiler knows the line of the original while it has that file's tree, which is rare for another polyfill.
+ * Absent where it quotes a line of its own built-in types.
+ */
+function describeOriginal(original: Member, member: Member): string | undefined {
+  if (isPolyfill(original.parent)) return describeMember(original);
+  const described = describeAgainst(original, [member]);
+  return isBuiltIn(original) && described !== describeMember(original) ? undefined : described;
 }

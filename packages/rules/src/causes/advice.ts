@@ -1,4 +1,4 @@
-import { LineIndex, type Fix, type Span } from "@n4lint/diagnostics";
+import type { Fix, Span } from "@n4lint/diagnostics";
 import {
   declarationVisibility,
   isMember,
@@ -13,16 +13,14 @@ import { exportOf } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
 import type { Advice, Context } from "../context.js";
 import { insertionBefore } from "../edits.js";
+import { lineOf } from "../lines.js";
 import { describeMember, keywordOf } from "../wording.js";
 import type { Cause, Question } from "./search.js";
-
-const lineIndexes = new WeakMap<Module, LineIndex>();
 
 /** Such as `class A (line 3)` or `method A.m (lib/a/A.n4js:7)`. */
 export function locate({ module: here }: Context, element: Element, { start }: Span = element): string {
   const { module } = element;
-  if (!lineIndexes.has(module)) lineIndexes.set(module, new LineIndex(module.text));
-  const { line } = lineIndexes.get(module)!.positionAt(start);
+  const line = lineOf(module, start);
   const { project, specifier } = module.place;
   const owner = project === here.place.project ? "" : `${project.manifest?.name}/`;
   const place =

@@ -11,6 +11,7 @@ import { defaultMessage, type PART_VARIABLES } from "@n4lint/spec/internal";
 import type { Context } from "../context.js";
 import { fillIn, MESSAGES, type Message, type RuleCode } from "../messages.js";
 import { describeMember, keywordOf } from "../wording.js";
+import { lineOf } from "../lines.js";
 import { breaks, containerOf, visibilityOf, type Site } from "./conditions.js";
 
 /** The code of a constraint that names none. */
@@ -110,6 +111,8 @@ function report(context: Context, name: string, constraint: Constraint, { elemen
     message: fillIn(template, values),
     start,
     end,
-    help: span ? constraint.help : `The ${heir()} on line ${context.lineOf(element.nameSpan.start)} inherits @${name}.`,
+    help: span
+      ? constraint.help
+      : `The ${heir()} on line ${lineOf(context.module, element.nameSpan.start)} inherits @${name}.`,
   });
 }

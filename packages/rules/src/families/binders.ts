@@ -106,7 +106,7 @@ function checkBind(context: Context, binder: Classifier, annotation: Annotation)
     context.report("DI_ANN_BIND_ABSTRACT_TARGET", annotation.name);
 }
 
-/** The types that a binder's `@Bind` annotations bind. */
+/** The types that a binder's `@Bind` annotations bind. The compiler finds no duplicate among structural ones. */
 export function bindingKeys(binder: Classifier): { key: Classifier; annotation: Annotation }[] {
   return ownAnnotations(binder, "Bind").flatMap((annotation) => {
     const [first] = annotation.arguments;
@@ -115,7 +115,7 @@ export function bindingKeys(binder: Classifier): { key: Classifier; annotation: 
       !first.strategy &&
       first.typeArguments.length === 0 &&
       classifierIn(typeOfWritten(first, binder));
-    return key ? { key, annotation } : [];
+    return key && !key.structural ? { key, annotation } : [];
   });
 }
 

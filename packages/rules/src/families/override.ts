@@ -105,7 +105,7 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   // The compiler names the last member only once, and alone if it is also the first.
   const last = originals.at(-1)!;
   const listed = originals[0] === last ? [last] : [...originals.filter((original) => original !== last), last];
-  const parts = [describeAgainst(context, member, originals), verb, enumerate(listed.map(describeMember))];
+  const parts = [describeAgainst(member, originals), verb, enumerate(listed.map(describeMember))];
   context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
 }
 

@@ -8,6 +8,7 @@ import { insertionAtTop, removal, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
 import { adviseOnName } from "../unknown-names.js";
 import { enumerate, withoutAtSign } from "../wording.js";
+import { lineOf } from "../lines.js";
 
 const ARGUMENT_NAMES = {
   int: "IntLiteral",
@@ -136,7 +137,7 @@ function checkUse(
 
   const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
   if (outer) {
-    const help = `The @${name} on line ${context.lineOf(outer.start)} already applies here.`;
+    const help = `The @${name} on line ${lineOf(context.module, outer.start)} already applies here.`;
     const fix = removalFix(
       text,
       annotation,

@@ -1,0 +1,10 @@
+import { LineIndex } from "@n4lint/diagnostics";
+import type { Module } from "@n4lint/model";
+
+const indexes = new WeakMap<Module, LineIndex>();
+
+/** For a message or a help that names a line. */
+export function lineOf(module: Module, offset: number): number {
+  if (!indexes.has(module)) indexes.set(module, new LineIndex(module.text));
+  return indexes.get(module)!.positionAt(offset).line;
+}
