@@ -248,7 +248,7 @@ export function describeAgainst(member: Member, others: readonly Member[]): stri
 }
 
 /**
- * The compiler knows the line of the original while it has that file's tree, which is rare for another polyfill.
+ * The compiler quotes the original's line only if it happens to hold that file's tree, so this is its more common answer.
  * Absent where it quotes a line of its own built-in types.
  */
 function describeOriginal(original: Member, member: Member): string | undefined {
