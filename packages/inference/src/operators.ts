@@ -23,9 +23,9 @@ export function typeOfUnary({ operator, argument }: UnaryExpression, typeOf: Typ
   if (operator === "!" || operator === "delete") return primitive("boolean");
   if (operator === "typeof") return primitive("string");
   if (operator === "void") return primitive("undefined");
-  const operand = argument.type === "Literal" && operator === "-" ? typeOf(argument) : UNKNOWN;
+  const operand = argument.type === "Literal" && /^[-+]$/.test(operator) ? typeOf(argument) : UNKNOWN;
   return operand.kind === "literal" && typeof operand.value === "number"
-    ? { ...operand, value: -operand.value }
+    ? { ...operand, value: operator === "-" ? -operand.value : operand.value }
     : primitive("number");
 }
 

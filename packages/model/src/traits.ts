@@ -76,14 +76,7 @@ export function narrows(redefined: Visibility, original: Visibility): boolean {
 export function isVisibleToSubtype(member: Member, subtype: Classifier): boolean {
   const [theirs, ours] = [member.module.place.project, subtype.module.place.project];
   const visibility = memberVisibility(member);
-  if (visibility === "private") {
-    return (
-      member.module === subtype.module ||
-      (hasAnnotation(subtype, "StaticPolyfill") &&
-        theirs === ours &&
-        member.module.place.specifier === subtype.module.place.specifier)
-    );
-  }
+  if (visibility === "private") return member.module === subtype.module;
   if (visibility === "project") return theirs === ours;
   return !visibility.startsWith("@Internal") || theirs.manifest?.vendorId === ours.manifest?.vendorId;
 }

@@ -68,4 +68,33 @@ test("callees are followed", () => {
   );
 });
 
+test("an enum is no classifier, and a namespace no type", () => {
+  const { script } = model.summarize(
+    "enum E { X } namespace N {} class K { e: E; n: N; typed: E = new K(); *all(): int {} m(): () => void {} f: () => void; }",
+  );
+  const [e, n, typed, all, m, f] = script.types.get("K").members.map((one) => model.valueTypeOf(one));
+  assert.equal([e.kind, model.classifierOf(e), typed.declaration.name], ["nominal", undefined, "E"]);
+  assert.equal(n, { kind: "unknown", gap: "unresolved" });
+  assert.equal([all.declaration.name, all.typeArguments, m.kind, f.kind], ["Generator", [], "function", "function"]);
+  assert.equal(model.valueTypeOf(member(B, "n")).typeArguments, []);
+  assert.is(model.valueTypeOf(member(B, "m")).typeArguments.length, 1);
+});
+
+test("callees are followed through locals, and not into the unknown", () => {
+  const other = model.summarize(`
+    class K { m() {} } class Lost extends Nothing { m() {} static s() { @Promisify super.s(); } }
+    class Heir extends K { m(given: K, ...rest: K) {
+      function local() {} const fixed = new K(); let loose = new K();
+      @Promisify given.m(); @Promisify rest.m(); @Promisify local(); @Promisify fixed.m(); @Promisify loose.m();
+      @Promisify new Lost().m(); @Promisify super.m(); @Promisify this.m(); @Promisify (1)();
+    } @This(K) other() { @Promisify this.m(); } }`);
+  const called = other.promisified.map(({ callee }) =>
+    model.calledFunction(callee, new model.Hierarchy(other.place.project)),
+  );
+  assert.equal(
+    called.map((one) => (one ? (one.kind === "Method" ? one.parent.name : one.name) : "?")).join(" "),
+    "? K ? local K ? ? K Heir ? ?",
+  );
+});
+
 test.run();

@@ -13,7 +13,7 @@ import {
 import { mayStandIn, ownInstance } from "@n4lint/model/internal";
 import { explanationOf } from "./causes/advice.js";
 import type { Advice, Context } from "./context.js";
-import { describeMember } from "./wording.js";
+import { describeMember, enumerate } from "./wording.js";
 
 export interface Redefinition {
   readonly member: Member;
@@ -46,6 +46,7 @@ export function reportSignature(
   context: Context,
   { member, original, subtype, span, isImplemented }: Redefinition,
   advice: Advice,
+  others: readonly Member[] = [],
 ): boolean {
   const receiver: StaticType = { kind: "this", base: ownInstance(subtype) };
   const [ours, theirs] = [member, original].map((one) => {
@@ -59,6 +60,7 @@ export function reportSignature(
     `${member.parent === subtype ? "" : "inherited "}${describeMember(member)}`,
     `${isImplemented ? "implemented" : "overridden"} ${describeMember(original)}`,
   ];
-  context.report("CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ours, theirs], advice);
+  const hint = others.length > 0 ? `. Also cf. ${enumerate(others.map(describeMember))}` : "";
+  context.report("CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ours, theirs + hint], advice);
   return true;
 }

@@ -58,4 +58,53 @@ test("the search for causes ends after 200 errors that have none, and not before
   );
 });
 
+test("a cure is tried for three causes in a file, however often each is met", () => {
+  const text = ["A", "B", "C", "D"].map((name) => `enum ${name} { X } ${name}.X.length; ${name}.X.length;`).join("\n");
+  const { diagnostics } = checkText(text);
+  assert.equal(
+    diagnostics.map(({ fix }) => fix !== undefined),
+    [true, true, true, true, true, true, false, false],
+  );
+  assert.is(fixText(text, { unsafe: true }).text.match(/@StringBased\s+enum/g).length, 4);
+});
+
+test("the help names the type that bears the mark", () => {
+  const helps = checkText(`
+    @CovariantConstructor class Top { constructor() {} } class Middle extends Top { constructor() { super(); } }
+    @CovariantConstructor interface Other {}
+    class Low extends Middle implements Other { constructor(size: int) { super(); } }
+    @Injected class Part {} class Wheel extends Part {} class Plain {} new Wheel();`).diagnostics.map(
+    ({ help }) => help,
+  );
+  assert.match(helps[0], "on class Top");
+  assert.match(helps.at(-1), "on class Part");
+});
+
+test("@Polyfill is offered only in a global module that the runtime provides", async () => {
+  const titles = [];
+  for (const head of ["@@Global @@ProvidedByRuntime", "@@Global", "@@ProvidedByRuntime"]) {
+    const files = { "src/a.n4jsd": `${head}\nexport external public class Date extends Date {}` };
+    const found = await checkCase({ id: "", files, n4js: { projectType: "runtimeLibrary" }, expected: [] });
+    titles.push(found.find(({ code }) => code === "CLF_INHERITANCE_CYCLE").fix?.title);
+  }
+  assert.equal(titles, ["Add @Polyfill", undefined, undefined]);
+});
+
+test("@Override is added beside an unknown annotation, unless that is its misspelling", () => {
+  const titles = ["@Zap", "@Overide"].map(
+    (written) =>
+      checkText(`class A { m() {} } class B extends A { ${written} m() {} }`).diagnostics.find(
+        ({ code }) => code === "CLF_OVERRIDE_ANNOTATION",
+      ).fix?.title,
+  );
+  assert.equal(titles, ["Add @Override", undefined]);
+});
+
+test("the space before an annotation's arguments is removed, but no comment there", () => {
+  assert.equal(
+    ['@Description ("a") class A {}', '@Description/* c */("a") class A {}'].map((text) => fixText(text).text),
+    ['@Description("a") class A {}', '@Description/* c */("a") class A {}'],
+  );
+});
+
 test.run();

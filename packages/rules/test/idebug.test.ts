@@ -135,4 +135,36 @@ test("an abbreviation counts by the fixed text that it covers", () => {
   assert.equal(rulesQuotedBy("Class A ext…"), []);
 });
 
+test("the advice names a similar message only within the scope, and says if none could match it", () => {
+  const near = "12 is not a subtype of strong.";
+  const helpWith = (at, severity, message = near) =>
+    check(`before; again; ${quoting(TYPE_ERROR)} after;`, [
+      ["before", "error", "Other."],
+      ["again", "error", "Other."],
+      [at, severity, message],
+    ]).findings.find(({ code }) => code === "ANN_UNUSED_IDEBUG").help;
+  assert.match(helpWith("12", "error"), `A similar error is in its scope: ${near}`);
+  assert.match(helpWith("12", "warning"), "because it is no error");
+  for (const help of [helpWith("after", "error"), helpWith("again", "error"), helpWith("12", "error", "Far off.")])
+    assert.not.match(help, "similar");
+});
+
+test("three dots are replaced only if the text would then match an error", () => {
+  const fixes = ["error", "warning"].map(
+    (severity) => check(quoting("12 is not..."), [["12", severity, TYPE_ERROR]]).findings[0].fix?.title,
+  );
+  assert.equal(fixes, ["Replace ... with …", undefined]);
+});
+
+test("a broken file keeps the other tool's errors that are not about syntax", () => {
+  const entries = [
+    ["=", "error", "In other words.", { code: "SYNTAX" }],
+    ["x", "error", "Other."],
+  ];
+  assert.equal(
+    check("let = = 1; x", entries).findings.map(({ code }) => code),
+    ["SYNTAX", "COMPILER"],
+  );
+});
+
 test.run();

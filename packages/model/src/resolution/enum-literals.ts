@@ -19,7 +19,7 @@ export function enumLiteralsOf(declaration: EnumElement): ReadonlyMap<string, st
       const constant = typeof value?.constant === typeof fallback ? value!.constant : fallback;
       literals.set(name, constant);
       taken.add(constant);
-      if (typeof constant === "number") next = Math.floor(constant) + 1;
+      if (typeof constant === "number") next = constant + 1;
     }
   }
   return literals;

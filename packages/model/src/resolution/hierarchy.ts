@@ -101,7 +101,9 @@ export class Hierarchy {
 
   /** The members of that name that `classifier` declares, inherits or gets from a polyfill. */
   findMembers(classifier: Classifier, name: string, ofStatic: boolean): readonly Member[] {
-    return membersIn(this.#filledTable(classifier).get(this.key(name, ofStatic)));
+    const slots = this.#filledTable(classifier).get(this.key(name, ofStatic));
+    // A field that can be assigned also hides the setter above it.
+    return slots?.main && slots.main === slots.writable ? [slots.main] : membersIn(slots);
   }
 
   /** Whether `ancestor` is `classifier` or above it; `undefined` when a gap hides the answer. */

@@ -140,7 +140,8 @@ function findExport(start: Module, exportedName: string, space: Space, withTypeS
     const declared = typeof entry === "string" ? module.script[space].get(entry) : assignedExport(module, name, space);
     if (declared) return declared;
     const link = typeof entry === "string" ? module.imports.get(entry) : entry;
-    const stars = entry === undefined && name !== "default" ? module.reexports : [];
+    // Unlike in JavaScript, `export *` passes on the default export too.
+    const stars = entry === undefined ? module.reexports : [];
     for (const next of link ? [link] : stars.map((specifier) => ({ specifier, name }))) {
       const target = resolveModule(next.specifier, module.place.project, withTypeScript);
       if (isGap(target)) gap = target;

@@ -63,32 +63,54 @@ export function checkConstructors(context: Context): void {
 
 /** Below a `@CovariantConstructor`, a constructor must be able to stand in for the one that it replaces. */
 function checkCovariance(context: Context, subtype: Classifier): void {
-  const { hierarchy, inference } = context;
+  const { hierarchy } = context;
   const member = constructorOf(subtype);
   if (!member || isPolyfill(subtype)) return;
   const { superclass, interfaces, gap } = hierarchy.lineageOf(subtype);
-  for (const { classifier } of gap ? [] : superclass ? [superclass, ...interfaces] : interfaces) {
-    const { hasCovariantConstructor, ancestors } = hierarchy.lineageOf(classifier);
-    const [original] = hasCovariantConstructor ? hierarchy.findMembers(classifier, "constructor", false) : [];
-    if (!original || !isVisibleToSubtype(original, subtype)) continue;
-    let marked: Element = original;
-    ancestors.forEach((one) => hasAnnotation(one, "CovariantConstructor") && (marked = one));
-    const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
-    const redefinition = {
-      member,
-      original,
-      subtype,
-      span: member.nameSpan,
-      isImplemented: classifier.kind === "Interface",
-    };
-    const fits = mayStandIn(member, original, subtype, inference);
-    if (fits === false) reportSignature(context, redefinition, advice);
-    else if (fits && !isBuiltIn(original) && narrows(memberVisibility(member), memberVisibility(original)))
-      reportVisibility(context, redefinition, advice);
-    else if (fits) continue;
-    // The compiler stops at the first.
-    return;
-  }
+  if (gap) return;
+  const covariantIn = (supertypes: readonly { classifier: Classifier }[]): Member[] =>
+    supertypes
+      .filter(({ classifier }) => hierarchy.lineageOf(classifier).hasCovariantConstructor)
+      .flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false))
+      .filter((original) => isVisibleToSubtype(original, subtype));
+  const implemented = [...new Set(covariantIn(interfaces))];
+  for (const original of covariantIn(superclass ? [superclass] : []))
+    checkStandIn(context, member, original, implemented);
+  // The compiler stops at the first interface.
+  implemented.every((original) => checkStandIn(context, member, original, implemented));
+}
+
+/** Returns whether `member` surely can. */
+function checkStandIn(context: Context, member: Member, original: Member, implemented: readonly Member[]): boolean {
+  const subtype = member.parent;
+  const fits = mayStandIn(member, original, subtype, context.inference);
+  const isNarrowed = !isBuiltIn(original) && narrows(memberVisibility(member), memberVisibility(original));
+  if (fits === undefined || (fits && !isNarrowed)) return fits === true;
+
+  const { hierarchy } = context;
+  let marked: Element = original;
+  // The mark may stand above the constructor's own type, or below it.
+  hierarchy.lineageOf(subtype).ancestors.forEach((one) => {
+    const isRelated = hierarchy.descendsFrom(one, original.parent) || hierarchy.descendsFrom(original.parent, one);
+    if (isRelated && hasAnnotation(one, "CovariantConstructor")) marked = one;
+  });
+  const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
+  const redefinition = {
+    member,
+    original,
+    subtype,
+    span: member.nameSpan,
+    isImplemented: implemented.includes(original),
+  };
+  if (fits) reportVisibility(context, redefinition, advice);
+  else
+    reportSignature(
+      context,
+      redefinition,
+      advice,
+      implemented.filter((one) => one !== original),
+    );
+  return false;
 }
 
 function checkInInterface(context: Context, constructor: Member): void {

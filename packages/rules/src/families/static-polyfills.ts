@@ -5,6 +5,7 @@ import {
   ownAnnotation,
   type Classifier,
   type Element,
+  type Module,
 } from "@n4lint/model";
 import type { Span, Statement } from "@n4lint/parser";
 import { triviaAt } from "@n4lint/parser/internal";
@@ -63,10 +64,10 @@ export function checkStaticPolyfills(context: Context): void {
   }
 
   const { project, specifier, sourceFolder } = module.place;
-  const rivals = project
-    .modulesAt(specifier)
-    .filter((other) => other.place.sourceFolder !== sourceFolder && isStaticPolyfillModule(other));
-  if (rivals.length === 0 || hasAnnotation(module.script, "StaticPolyfillAware")) return;
+  // To the compiler, a global module has no name that could clash.
+  const mayClash = (one: Module): boolean => isStaticPolyfillModule(one) && !hasAnnotation(one.script, "Global");
+  const rivals = project.modulesAt(specifier).filter((one) => one.place.sourceFolder !== sourceFolder && mayClash(one));
+  if (rivals.length === 0 || !mayClash(module) || hasAnnotation(module.script, "StaticPolyfillAware")) return;
   const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
   context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
     rivals.length > 1 ? "modules" : "module",
@@ -100,8 +101,10 @@ function isStray(element: Element): boolean {
       return !isPolyfill(element);
     case "Function":
       return (element.parent?.kind === "Export" ? element.parent : element).parent?.kind === "Script";
+    case "Interface":
+      return !hasAnnotation(element, "Polyfill");
     default:
-      return element.kind === "Interface" || element.kind === "Enum";
+      return element.kind === "Enum";
   }
 }
 
@@ -110,5 +113,6 @@ export function checkStaticPolyfill(context: Context, polyfill: Classifier, fill
   const { interfaces, gap } = context.hierarchy.lineageOf(filled);
   const declared = new Set(interfaces.map(({ classifier }) => classifier));
   const added = context.hierarchy.lineageOf(polyfill).interfaces.find(({ classifier }) => !declared.has(classifier));
-  if (added && !gap) context.report("POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED", added.reference!);
+  if (added && !gap && polyfill.kind === "Class")
+    context.report("POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED", added.reference!);
 }

@@ -100,11 +100,11 @@ class Uses implements Visitor {
   #visitPattern(properties: readonly Node[], whole: Expression | Binding): void {
     const { tree, inference } = this.#context;
     for (const node of properties) {
-      const span = node.type === "PatternProperty" || node.type === "Property" ? node.key : undefined;
-      const name = span && accessedName(node, tree);
-      if (name === undefined || !this.#reach.mayGuardMember(name)) continue;
+      // The compiler overlooks a shorthand, and a key in quotes or brackets.
+      const key = node.type === "PatternProperty" || node.type === "Property" ? node.key : undefined;
+      if (key?.type !== "Identifier" || !this.#reach.mayGuardMember(key.name)) continue;
       const receiver = inference.typeOf(whole, tree);
-      checkAccess(this.#context, { receiver, name, span: span!, mode: "read", object: undefined, node }, tree);
+      checkAccess(this.#context, { receiver, name: key.name, span: key, mode: "read", object: undefined, node }, tree);
     }
   }
 }

@@ -13,8 +13,9 @@ export function checkComputedName(context: Context, name: Expression): void {
     else if (part?.type === "TemplateLiteral") pending.push(...part.expressions);
     if (part?.type !== "MemberExpression") continue;
     const [owner, type] = [part.object, part].map((node) => context.inference.typeOf(node, tree));
-    if (owner!.kind !== "classifier" || type?.kind !== "instance" || !type.literal || erasureOf(type.declaration))
-      continue;
+    const isOnEnum =
+      owner?.kind === "classifier" && owner.of.kind === "instance" && owner.of.declaration.kind === "Enum";
+    if (!isOnEnum || type?.kind !== "instance" || !type.literal || erasureOf(type.declaration)) continue;
     const advice = adviceOn(context, { element: type.declaration, name: "StringBased", isWritten: false });
     context.report("EXP_COMPILE_TIME_MANDATORY", part, [], advice);
   }
