@@ -17,9 +17,9 @@ import {
   instanceOf,
   isDynamicAny,
   join,
+  keptOf,
   primitive,
   UNKNOWN,
-  widened,
   type Signature,
 } from "@n4lint/model/internal";
 import type { Binding, CallExpression, Expression, Node } from "@n4lint/parser";
@@ -84,7 +84,7 @@ export class Inference implements TypeContext {
     const tree = this.treeOf(field.module);
     const node = tree.declarationAt(field.nameSpan.start);
     const type = node?.type === "FieldDeclaration" ? this.typeOf(node.initializer!, tree) : UNKNOWN;
-    return type.kind === "this" ? boundOf(type) : isConst(field) ? type : widened(type);
+    return type.kind === "this" ? boundOf(type) : isConst(field) ? type : keptOf(type);
   }
 
   typeOfDefault({ nameSpan }: Parameter, { module }: Element): StaticType {

@@ -4,6 +4,7 @@ import {
   builtIn,
   isNothing,
   join,
+  keptOf,
   primitive,
   resultOf,
   UNKNOWN,
@@ -47,7 +48,7 @@ export function typeOfObject({ properties }: ObjectLiteral, tree: Tree, inferenc
       if (property.type === "Property")
         return property.declaredType
           ? typeWrittenAt(property.declaredType, property, tree)
-          : widened(inference.typeOf(property.value, tree));
+          : keptOf(inference.typeOf(property.value, tree));
       if (property.type === "PropertyMethod") return typeOfNamed(tree.elementOf(property)!, inference);
       const { returnType, parameters } = property.signature;
       return typeWrittenAt(returnType ?? parameters[0]?.declaredType, property, tree);

@@ -4,6 +4,7 @@ import {
   builtIn,
   isNothing,
   join,
+  keptOf,
   ownInstance,
   parameterAt,
   primitive,
@@ -32,7 +33,7 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
     const type = typeWrittenAt(declaredType, binding, tree);
     return isRestParameter ? builtIn("Array", type) : type;
   }
-  const initial = (): StaticType => (initializer ? widened(inference.typeOf(initializer, tree)) : ANY);
+  const initial = (): StaticType => (initializer ? keptOf(inference.typeOf(initializer, tree)) : ANY);
   if (parent.type === "Signature") {
     // The compiler gives a pattern neither the type of its default nor that of its context.
     if (binding.target.type !== "Identifier") return UNKNOWN;
@@ -53,7 +54,7 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
       return widened(itemOf(inference.typeOf(loop.right, tree), inference, loop.await));
     if (!initializer) return loop.type === "ForInStatement" ? primitive("string") : ANY;
     const value = inference.typeOf(initializer, tree);
-    return parent.keyword === "const" && !isNothing(value) && value.kind !== "wildcard" ? value : widened(value);
+    return parent.keyword === "const" && !isNothing(value) && value.kind !== "wildcard" ? value : keptOf(value);
   }
   if (parent.type === "CatchClause") return ANY;
   const part = partOfPattern(binding, parent, tree, inference);

@@ -146,7 +146,12 @@ export function boundOf(type: StaticType): StaticType {
   return UNKNOWN;
 }
 
-/** What a variable or field keeps of the type of its first value. */
+/** What a variable, field or property keeps of the type of its first value. */
+export function keptOf(type: StaticType): StaticType {
+  return type.kind === "union" ? { ...type, members: type.members.map(widened) } : widened(type);
+}
+
+/** The type without what only a single value has, such as being a literal. */
 export function widened(type: StaticType): StaticType {
   switch (type.kind) {
     case "literal":

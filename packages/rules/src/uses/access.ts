@@ -1,4 +1,4 @@
-import { thisOwnerOf } from "@n4lint/inference/internal";
+import { accessedName, thisOwnerOf } from "@n4lint/inference/internal";
 import {
   filledType,
   hasAnnotation,
@@ -17,7 +17,7 @@ import {
   type Tree,
 } from "@n4lint/model";
 import { boundOf, holderOf, membersOf } from "@n4lint/model/internal";
-import type { Expression, Node, Span } from "@n4lint/parser";
+import type { Expression, IndexExpression, MemberExpression, Node, Span } from "@n4lint/parser";
 import type { Advice, Context } from "../context.js";
 import { messageFor, READ_AND_WRITE, type RuleCode } from "../messages.js";
 import { describeMember, keywordOf } from "../wording.js";
@@ -38,6 +38,13 @@ interface Breach {
   readonly code: RuleCode;
   readonly message: string;
   readonly advice: () => Advice;
+}
+
+/** The name of an access that the compiler checks. It checks none by a symbol. */
+export function checkedName(node: MemberExpression | IndexExpression, tree: Tree): string | undefined {
+  if (node.type === "MemberExpression") return node.property.name;
+  const name = accessedName(node, tree);
+  return name?.startsWith("#") ? undefined : name;
 }
 
 export function modeOf(node: Expression, tree: Tree): Access["mode"] {
@@ -70,7 +77,7 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
   const { module, hierarchy } = context;
   const { receiver, name, mode } = access;
   const holder = holderOf(receiver);
-  if (!holder) return undefined;
+  if (!holder || (holder.instance.dynamic && access.node.type === "IndexExpression")) return undefined;
   const { declaration } = holder.instance;
   const member = memberFor(context, access);
   // Of a member that a polyfill repeats, a subclass may get either.
@@ -149,11 +156,7 @@ function checkReceiver(context: Context, access: Access): void {
 }
 
 /** Fields are injected after the constructor has run, unless it is injected itself with a value for them. */
-export function checkEarlyUse(
-  context: Context,
-  node: Extract<Expression, { type: "MemberExpression" }>,
-  tree: Tree,
-): void {
+export function checkEarlyUse(context: Context, node: MemberExpression, tree: Tree): void {
   const { hierarchy } = context;
   const owner = thisOwnerOf(node.object, tree);
   const constructor = tree.elementOf(owner);

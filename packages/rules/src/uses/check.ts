@@ -1,4 +1,3 @@
-import { accessedName } from "@n4lint/inference/internal";
 import { withoutParentheses } from "@n4lint/model/internal";
 import {
   walk,
@@ -12,7 +11,7 @@ import {
 import type { Context } from "../context.js";
 import { checkAbstractMembers } from "../families/internal.js";
 import { checkAwaited, checkPromisified } from "../families/promisify.js";
-import { checkAccess, checkEarlyUse, modeOf } from "./access.js";
+import { checkAccess, checkedName, checkEarlyUse, modeOf } from "./access.js";
 import { checkConstruction, checkSuperConstructor } from "./construction.js";
 import { NameUses } from "./declarations.js";
 import { Reach } from "./reach.js";
@@ -88,7 +87,7 @@ class Uses implements Visitor {
   }
 
   #visitAccess(node: MemberExpression | IndexExpression): void {
-    const name = node.type === "MemberExpression" ? node.property.name : accessedName(node, this.#context.tree);
+    const name = checkedName(node, this.#context.tree);
     if (name === undefined || !(node === this.#written || this.#reach.mayGuardMember(name))) return;
     const { tree, inference } = this.#context;
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];

@@ -1,8 +1,7 @@
-import { accessedName } from "@n4lint/inference/internal";
 import { hasAnnotation, isWritable, memberVisibility, spell, type StaticType, type Verdict } from "@n4lint/model";
 import { allOf, boundOf, hasMember, isStructure, membersOf } from "@n4lint/model/internal";
 import type { IndexExpression, MemberExpression } from "@n4lint/parser";
-import { modeOf } from "./access.js";
+import { checkedName, modeOf } from "./access.js";
 import { adviceOn, explanationOf } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { keywordOf } from "../wording.js";
@@ -13,7 +12,7 @@ type Access = MemberExpression | IndexExpression;
 /** Reports a member that does not exist because of an annotation. */
 export function checkPresence(context: Context, node: Access): void {
   const { tree, inference, hierarchy } = context;
-  const name = accessedName(node, tree);
+  const name = checkedName(node, tree);
   if (name === undefined || /^\d+$/.test(name)) return;
   const receiver = inference.typeOf(node.object, tree);
   const parts = partsOf(receiver);
