@@ -83,9 +83,17 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
   const isElsewhere =
     hierarchy.findMembers(classifier, name, !isStatic).length > 0 ||
     (erased && erased.members.some((one) => one.name === name)) ||
-    (isStatic && !erased && membersOf(builtIn("Function"), name, hierarchy).length > 0);
+    (isStatic && !erased && membersOf(builtIn("Function"), name, hierarchy).length > 0) ||
+    (isStatic && name === "n4type" && implementsAny(classifier, hierarchy));
   const isOpen = (receiver.reference ?? instance).dynamic || instance.dynamic;
   return isElsewhere || isOpen || hierarchy.mayHide(classifier, name) ? undefined : false;
+}
+
+/** An interface may bring the `n4type` of N4Object to a class that does not descend from it. */
+function implementsAny(classifier: Classifier, hierarchy: Hierarchy): boolean {
+  let found = false;
+  hierarchy.lineageOf(classifier).ancestors.forEach(({ kind }) => (found ||= kind === "Interface"));
+  return found;
 }
 
 /** `instance` as the `target` that it is, with the type arguments that all the supertypes between give it. */

@@ -5,7 +5,7 @@ import { isPromisifyOperator } from "./annotations.js";
 import { takeIdentifier } from "./atoms.js";
 import { parseBareArrow, parseParenthesizedArrow } from "./functions.js";
 import { parseLeftHandSide } from "./operands.js";
-import { parseType } from "./types.js";
+import { parseArrayType } from "./types.js";
 
 const OPERATORS_BY_PRECEDENCE: TokenType[][] = [
   ["??"],
@@ -147,7 +147,8 @@ function parseCast(p: Parser): Expression {
   while (p.isContextual("as")) {
     if (expression.type === "CastExpression") p.report("A second cast needs parentheses around the first.");
     p.advance();
-    const targetType = parseType(p);
+    // In `a as int | b`, the bar is an operator.
+    const targetType = parseArrayType(p);
     expression = { type: "CastExpression", start: expression.start, end: p.lastEnd, expression, targetType };
   }
   return expression;

@@ -53,7 +53,7 @@ function isArraySuffix(p: Parser): boolean {
   return p.type === "[" && p.peek((next) => next.is("]"));
 }
 
-function parseArrayType(p: Parser): TypeNode {
+export function parseArrayType(p: Parser): TypeNode {
   const { start, depth } = p;
   let element = parsePrimaryType(p);
   if (element.type === "Wildcard" && !isArraySuffix(p)) p.fail("A wildcard is no type on its own.", start, p.lastEnd);
