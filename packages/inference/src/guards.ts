@@ -83,6 +83,8 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
       } else if (test.type === "BinaryExpression" && (test.operator === "&&" || test.operator === "||")) {
         if (holds === (test.operator === "&&")) pending.push([test.left, holds], [test.right, holds]);
         else if (hasGuard(test.left) && hasGuard(test.right)) isSure = false;
+      } else if (test.type === "SequenceExpression") {
+        isSure = false;
       }
     }
   };

@@ -111,4 +111,19 @@ test("signatureAt fills in type parameters", () => {
   assert.equal(returned, [[[], "B", [["type", "rest"]]], undefined]);
 });
 
+test("the types inside `this` and a wildcard have the old shape, in both directions", () => {
+  const { module, typeOf } = typed("class C { m(open: Box<?>) { this; open as Box<? extends B>; open; } }");
+  const inner = [typeOf("ThisExpression").base, typeOf("CastExpression").typeArguments[0].upper];
+  assert.equal(
+    inner.map((type) => "alias" in type),
+    [true, true],
+  );
+  assert.equal(typeOf("Identifier").typeArguments, [{ kind: "wildcard", upper: undefined }]);
+  const b = { kind: "instance", declaration: module.script.types.get("B"), typeArguments: [], alias: "Other" };
+  assert.equal(
+    [{ kind: "wildcard", upper: b }, { kind: "wildcard" }, { kind: "this", base: b }, { kind: "this" }].map(spellType),
+    ["? extends Other", "?", "this[Other]", undefined],
+  );
+});
+
 test.run();

@@ -167,4 +167,27 @@ test("a broken file keeps the other tool's errors that are not about syntax", ()
   );
 });
 
+test("a whole message quotes the rule whose fixed words it has", () => {
+  assert.equal(
+    [
+      "Cannot extend final class A.",
+      "Cannot extend class A.",
+      "An abstract class cannot be declared final.",
+      "An abstract class cannot be declared final. Or so.",
+    ].map(rulesQuotedBy),
+    [["CLF_EXTEND_FINAL"], [], ["CLF_ABSTRACT_FINAL"], []],
+  );
+});
+
+test("a warning that matches is counted once", () => {
+  const { idebugs } = check(quoting(TYPE_ERROR), [["12", "warning", `IDEBUG-1: ${TYPE_ERROR}`]]);
+  assert.is(idebugs[0].matches, 1);
+});
+
+test("a rule on the table is decided although an import is unknown", () =>
+  assert.is(
+    check(`import { A } from "a"; ${quoting("The annotation @Zap is not defined.")}`).verdict,
+    "stale, removable",
+  ));
+
 test.run();

@@ -41,11 +41,13 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
     const operands = value.operands.map((operand) => evaluate(operand, budget));
     return operands.every((operand) => operand !== undefined) ? operate(value.operator, operands) : undefined;
   }
-  const declaration = declarationOf(value);
-  if (declaration?.kind === "Variable") return evaluate(declaration.constant, budget);
-  if (value.kind !== "property") return undefined;
+  if (value.kind !== "property") {
+    const declaration = declarationOf(value);
+    return declaration?.kind === "Variable" ? evaluate(declaration.constant, budget) : undefined;
+  }
 
-  const owner = declarationOf(value.object);
+  // The compiler evaluates nothing through a namespace or an imported module.
+  const owner = value.object.kind === "name" ? declarationOf(value.object) : undefined;
   if (owner?.kind === "Enum") return erasureOf(owner) && enumLiteralsOf(owner).get(value.name);
   if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
   if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;

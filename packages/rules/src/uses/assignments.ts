@@ -43,7 +43,6 @@ export function checkAssignment(context: Context, written: Expression): void {
   const { tree, inference } = context;
   const value = withoutParentheses(written);
   if (value.type === "Literal" || value.type === "SpreadElement") return;
-  if (value.type === "Identifier" && value.name === "undefined") return;
   const typesIn = (supposed: Inference): [StaticType, StaticType] => {
     const wanted = expectedTypeOf(written, tree, supposed) ?? UNKNOWN;
     return [wanted.kind === "unknown" ? wanted : typeOfValue(value, wanted, tree, supposed), wanted];

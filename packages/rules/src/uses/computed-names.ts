@@ -11,7 +11,7 @@ export function checkComputedName(context: Context, name: Expression): void {
     const part = written && withoutParentheses(written);
     if (part?.type === "BinaryExpression" && part.operator === "+") pending.push(part.left, part.right);
     else if (part?.type === "TemplateLiteral") pending.push(...part.expressions);
-    if (part?.type !== "MemberExpression") continue;
+    if (part?.type !== "MemberExpression" || part.object.type !== "Identifier") continue;
     const [owner, type] = [part.object, part].map((node) => context.inference.typeOf(node, tree));
     const isOnEnum =
       owner?.kind === "classifier" && owner.of.kind === "instance" && owner.of.declaration.kind === "Enum";
