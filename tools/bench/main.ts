@@ -91,7 +91,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     const cwd = browserProject();
     const check = (file: string): Command => node(cwd, CLI, "--format", "json", file);
     const [widget, plain] = sideBySide(21, [check("src/widget.n4js"), check("src/plain.n4js")]);
-    assert.match(widget.stdout, /overriding method HTMLElement.click/);
+    assert.match(widget.stdout, /implementing method HTMLElement.click/);
     row(
       "One line that extends `HTMLElement`",
       time(widget.milliseconds),

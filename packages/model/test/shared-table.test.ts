@@ -47,4 +47,9 @@ test("what a table shares with a lower or a higher one is left out", () => {
   assert.equal([...entriesOf(low.table, high.table)], []);
 });
 
+test("an entry that the other table has just replaced is visited", () => {
+  const base = filled(undefined, [1], "base");
+  assert.equal([...entriesOf(base.table, filled(base, [1], "other").table)], [[1, "base"]]);
+});
+
 test.run();

@@ -18,14 +18,18 @@ export class SharedTable<T> {
   #root: TrieNode | undefined;
   /** How far a key is shifted for the root's slot. The trie grows a level when a key needs it. */
   #shift: number;
+  /** The latest entry, not yet in the trie. Most tables add just one, and its path would take a kilobyte. */
+  #latest: [key: number, value: T] | undefined;
 
   /** `source` must not change afterwards. */
   constructor(source?: SharedTable<T>) {
+    if (source) source.#settle();
     this.#root = source && source.#root;
     this.#shift = source ? source.#shift : 0;
   }
 
   get(key: number): T | undefined {
+    if (this.#latest?.[0] === key) return this.#latest[1];
     let node = key >>> this.#shift > MASK ? undefined : this.#root;
     for (let shift = this.#shift; node && shift > 0; shift -= BITS) {
       node = node.slots[(key >>> shift) & MASK] as TrieNode | undefined;
@@ -34,6 +38,14 @@ export class SharedTable<T> {
   }
 
   set(key: number, value: T): void {
+    this.#settle();
+    this.#latest = [key, value];
+  }
+
+  #settle(): void {
+    if (!this.#latest) return;
+    const [key, value] = this.#latest;
+    this.#latest = undefined;
     for (; key >>> this.#shift > MASK; this.#shift += BITS) this.#root &&= this.#above(this.#root);
     let node = (this.#root = this.#owned(this.#root));
     for (let shift = this.#shift; shift > 0; shift -= BITS) {
@@ -45,6 +57,8 @@ export class SharedTable<T> {
 
   /** Visits the entries, leaving out whole branches that `except` shares with this table. */
   forEach(visit: (value: T, key: number) => void, except?: SharedTable<T>): void {
+    this.#settle();
+    if (except) except.#settle();
     const descend = (node: TrieNode | undefined, other: TrieNode | undefined, prefix: number, shift: number): void => {
       if (!node || node === other) return;
       for (let index = 0; index <= MASK; index++) {
