@@ -9,7 +9,7 @@ const DECLARATIONS = `
   class Keyed { public [key]() {} } class Sized { public size: int; }
   export public interface ~Named { name: string; } export public interface ~Open extends Nothing {}
   export public interface ~Odd { [key](): void; }
-  type Alias = A; type Text = string; enum E { X } @StringBased enum S { X }`;
+  type Alias = A; enum E { X }`;
 
 function typesOf(...written) {
   const module = summarize(`${DECLARATIONS} class Holder { ${written.map((one, at) => `f${at}: ${one};`).join("")} }`);

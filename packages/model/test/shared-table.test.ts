@@ -52,4 +52,9 @@ test("an entry that the other table has just replaced is visited", () => {
   assert.equal([...entriesOf(base.table, filled(base, [1], "other").table)], [[1, "base"]]);
 });
 
+test("findLast gives the passing value with the highest key", () => {
+  const { table } = filled(filled(filled(undefined, [300], "high"), [5000], "highest"), [1], "low");
+  assert.equal([table.findLast((value) => value !== "highest"), table.findLast(() => false)], ["high", undefined]);
+});
+
 test.run();

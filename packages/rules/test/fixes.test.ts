@@ -16,12 +16,9 @@ for (const [text, title] of [
 }
 
 test("a repeated annotation is safely removed only if the outer one stands rightly", () => {
-  const verdicts = ["@@ProvidedByRuntime", "@ProvidedByRuntime export"].map((outer) => {
-    const inner = outer.startsWith("@@")
-      ? "export @ProvidedByRuntime external public class A {}"
-      : "@ProvidedByRuntime external public class A {}";
-    return found(`${outer}\n${inner}`, "ANN_UNNECESSARY", "a.n4jsd")?.fix.safe;
-  });
+  const verdicts = ["@@ProvidedByRuntime\nexport", "@ProvidedByRuntime export\n"].map(
+    (outer) => found(`${outer} @ProvidedByRuntime external public class A {}`, "ANN_UNNECESSARY", "a.n4jsd")?.fix.safe,
+  );
   assert.equal(verdicts, [true, true]);
   assert.is(
     found("@Timeout(1) function f() { class A { @Timeout(1) @Test m() {} } }", "ANN_UNNECESSARY").fix.safe,

@@ -76,6 +76,15 @@ export class SharedTable<T> {
     descend(this.#root, except && except.#rootAt(this.#shift), 0, this.#shift);
   }
 
+  /** Of the values that pass, the one with the highest key. */
+  findLast(passes: (value: T) => unknown): T | undefined {
+    let found: T | undefined;
+    this.forEach((value) => {
+      if (passes(value)) found = value;
+    });
+    return found;
+  }
+
   /** The node that would be the root if the trie had that height. */
   #rootAt(wanted: number): TrieNode | undefined {
     let node = this.#root;

@@ -91,9 +91,7 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
 
 /** An interface may bring the `n4type` of N4Object to a class that does not descend from it. */
 function implementsAny(classifier: Classifier, hierarchy: Hierarchy): boolean {
-  let found = false;
-  hierarchy.lineageOf(classifier).ancestors.forEach(({ kind }) => (found ||= kind === "Interface"));
-  return found;
+  return hierarchy.lineageOf(classifier).ancestors.findLast(({ kind }) => kind === "Interface") !== undefined;
 }
 
 /** `instance` as the `target` that it is, with the type arguments that all the supertypes between give it. */

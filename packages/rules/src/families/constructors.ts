@@ -84,17 +84,12 @@ function checkCovariance(context: Context, subtype: Classifier): void {
 function checkStandIn(context: Context, member: Member, original: Member, implemented: readonly Member[]): boolean {
   const subtype = member.parent;
   const fits = mayStandIn(member, original, subtype, context.inference);
-  const isNarrowed = !isBuiltIn(original) && narrows(memberVisibility(member), memberVisibility(original));
-  if (fits === undefined || (fits && !isNarrowed)) return fits === true;
+  if (fits === undefined) return false;
+  if (fits && (isBuiltIn(original) || !narrows(memberVisibility(member), memberVisibility(original)))) return true;
 
-  const { hierarchy } = context;
-  let marked: Element = original;
-  // The mark may stand above the constructor's own type, or below it.
-  hierarchy.lineageOf(subtype).ancestors.forEach((one) => {
-    const isRelated = hierarchy.descendsFrom(one, original.parent) || hierarchy.descendsFrom(original.parent, one);
-    if (isRelated && hasAnnotation(one, "CovariantConstructor")) marked = one;
-  });
+  const marked = covarianceMarkOf(context, subtype, original);
   const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
+  const others = implemented.filter((one) => one !== original);
   const redefinition = {
     member,
     original,
@@ -103,14 +98,16 @@ function checkStandIn(context: Context, member: Member, original: Member, implem
     isImplemented: implemented.includes(original),
   };
   if (fits) reportVisibility(context, redefinition, advice);
-  else
-    reportSignature(
-      context,
-      redefinition,
-      advice,
-      implemented.filter((one) => one !== original),
-    );
+  else reportSignature(context, redefinition, advice, others);
   return false;
+}
+
+/** The mark may stand on the constructor, or on a type above or below the constructor's own. */
+function covarianceMarkOf({ hierarchy }: Context, subtype: Classifier, original: Member): Element {
+  const isRelated = (one: Classifier): boolean | undefined =>
+    hierarchy.descendsFrom(one, original.parent) || hierarchy.descendsFrom(original.parent, one);
+  const { ancestors } = hierarchy.lineageOf(subtype);
+  return ancestors.findLast((one) => isRelated(one) && hasAnnotation(one, "CovariantConstructor")) ?? original;
 }
 
 function checkInInterface(context: Context, constructor: Member): void {

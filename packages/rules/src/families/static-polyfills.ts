@@ -66,8 +66,9 @@ export function checkStaticPolyfills(context: Context): void {
   const { project, specifier, sourceFolder } = module.place;
   // To the compiler, a global module has no name that could clash.
   const mayClash = (one: Module): boolean => isStaticPolyfillModule(one) && !hasAnnotation(one.script, "Global");
+  if (!mayClash(module) || hasAnnotation(module.script, "StaticPolyfillAware")) return;
   const rivals = project.modulesAt(specifier).filter((one) => one.place.sourceFolder !== sourceFolder && mayClash(one));
-  if (rivals.length === 0 || !mayClash(module) || hasAnnotation(module.script, "StaticPolyfillAware")) return;
+  if (rivals.length === 0) return;
   const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
   context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
     rivals.length > 1 ? "modules" : "module",

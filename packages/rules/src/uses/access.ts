@@ -42,7 +42,6 @@ interface Breach {
 
 /** The name of an access that the compiler checks. It checks none by a symbol. */
 export function checkedName(node: MemberExpression | IndexExpression, tree: Tree): string | undefined {
-  if (node.type === "MemberExpression") return node.property.name;
   const name = accessedName(node, tree);
   return name?.startsWith("#") ? undefined : name;
 }

@@ -74,8 +74,7 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
       becauseInternal(context, hider),
     );
   if (lineage.isInjected && type.keyword === "constructor" && !created.modifiers.includes("abstract")) {
-    let marked = created;
-    lineage.ancestors.forEach((one) => hasAnnotation(one, "Injected") && (marked = one));
+    const marked = lineage.ancestors.findLast((one) => hasAnnotation(one, "Injected")) ?? created;
     context.report(
       "DI_API_INJECTED",
       callee,
