@@ -10,6 +10,7 @@ import { Reader, type State } from "./reader.js";
 import type { TokenType } from "./token.js";
 
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
+const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE] = [9, 10, 13, 32];
 
 /** Reads one token at a time and holds it in its fields. The grammar decides when a token needs a re-scan. */
 export class Scanner {
@@ -104,11 +105,12 @@ export class Scanner {
 
   /** Nearly half of all that moo would read is the blanks between tokens, for which nobody needs a token. */
   #skipBlanks(offset: number): number {
-    for (; ; offset++) {
-      const character = this.source[offset];
-      if (character === "\n" || character === "\r") this.newlineBefore = true;
-      else if (character !== " " && character !== "\t") return offset;
+    for (; offset < this.source.length; offset++) {
+      const code = this.source.charCodeAt(offset);
+      if (code === LINE_FEED || code === CARRIAGE_RETURN) this.newlineBefore = true;
+      else if (code !== SPACE && code !== TAB) break;
     }
+    return offset;
   }
 
   #takeQuoted(state: State, describeUnclosed: (text: string) => string): void {
