@@ -21,7 +21,8 @@ async function scansOf(files, paths = []) {
 
 const BIG = `@@Global
 export external public class Used { public wanted(): void; }
-export external public class Other { /* } */ public unwanted(a: "}"): ~Object with { b: int }; }`;
+export external public class Plain extends Used { public unwanted(): void; }
+export @Final external public class Marked { /* } */ public unwanted(a: "}"): ~Object with { b: int }; }`;
 const WITH_DEPENDENCY = {
   "package.json": manifest("app", { dependencies: { dom: "*" } }),
   "node_modules/dom/package.json": manifest("dom"),
@@ -29,12 +30,12 @@ const WITH_DEPENDENCY = {
   "src/a.n4js": "class A extends Used { public wanted() {} }",
 };
 
-test("the body of a dependency's class is read only if its members are asked for", async () => {
+test("a dependency's plain export is read only if it is looked up, and a body only if its members are asked for", async () => {
   assert.equal(await scansOf(WITH_DEPENDENCY), ["src/a.n4js CLF_OVERRIDE_ANNOTATION"]);
   const words = scans.filter(({ source }) => source === BIG).map(({ text }) => text);
   assert.equal(
-    ["Other", "wanted", "unwanted"].map((word) => words.includes(word)),
-    [true, true, false],
+    ["Plain", "Marked", "wanted", "unwanted"].map((word) => words.includes(word)),
+    [false, true, true, false],
   );
 });
 

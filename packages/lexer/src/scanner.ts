@@ -26,10 +26,10 @@ export class Scanner {
   readonly source: string;
   readonly #reader: Reader;
 
-  constructor(source: string) {
+  constructor(source: string, offset = 0) {
     this.source = source;
     this.#reader = new Reader(source);
-    this.scanFrom(0);
+    this.scanFrom(offset);
   }
 
   next(): void {

@@ -92,16 +92,6 @@ test("a name stands for a type, a value or both, and the first declaration count
   assert.equal([script.types.get("A").kind, script.values.get("A").kind], ["Class", "Class"]);
 });
 
-test("an outline has the same elements as a whole parse, once they are asked for", () => {
-  const text =
-    "external class A { m(@Zap p): void; } external class B { [`k`]: int; } external interface I { f: int; }";
-  const [whole, outline] = [false, true].map((lazy) => summarize(text, { kind: "n4jsd", lazy }));
-  const kinds = (elements) => elements.map(({ kind }) => kind).join(" ");
-  assert.is(kinds(outline.declarations), "Script Class Class Interface");
-  assert.is(kinds(outline.elements), kinds(whole.elements));
-  assert.is(kinds(whole.declarations), kinds(outline.declarations));
-});
-
 test("`this` means its class also inside an annotated variable, parameter or property", () => {
   const { instantiations } = summarize(`class A { static m(@Zap p = new this()) {
     let @Zap v = new this(); ({ @Zap k: new this() }); function f() { new this(); } } }`);

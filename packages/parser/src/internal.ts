@@ -1,4 +1,4 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { triviaAt } from "@n4lint/lexer";
 export { mayHoldAnnotation, mayHoldString, mayHoldWord } from "./may-hold.js";
-export { parseOutline, type Outline } from "./outline.js";
+export { parseOutline, type Outline, type PassedExport } from "./outline.js";

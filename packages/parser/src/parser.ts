@@ -79,8 +79,8 @@ export class Parser extends Scanner {
   readonly #maxTokens: number;
   #tokensLeft: number;
 
-  constructor(source: string, options: ParseOptions) {
-    super(source);
+  constructor(source: string, options: ParseOptions, offset = 0) {
+    super(source, offset);
     this.followsSpec = options.profile === "spec";
     this.#tokensLeft = this.#maxTokens = Math.min(options.maxTokens ?? Infinity, 2 ** 30 - 1);
   }

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parse, parseType, walk, writtenAnnotations } from "../src/index.js";
-import { mayHoldAnnotation, mayHoldString, mayHoldWord, parseOutline } from "../src/internal.js";
+import { mayHoldAnnotation, mayHoldString, mayHoldWord } from "../src/internal.js";
 
 function typesIn(from) {
   const types = [];
@@ -31,33 +31,6 @@ test("each annotation is written on one node, and one before `export` on what th
     "VariableStatement Internal",
   ]);
 });
-
-for (const body of [
-  "",
-  "a: int;",
-  "/* } */ a; // }\n",
-  "'}': \"{\";",
-  "a: ~A with { b: ~B with {} };",
-  "a = /}/;",
-  "a = `}${1}`;",
-  "a = '\\'}';",
-]) {
-  test(`an outline with the body { ${body} } has what a parse has`, () => {
-    const text = `class A {${body}} interface B { b; }`;
-    const { tree, bodyOf } = parseOutline(text);
-    assert.equal(
-      tree.body.map((node) => ({ ...node, ...bodyOf(node)?.() })),
-      parse(text).tree.body,
-    );
-    assert.equal(tree.body[1].members, []);
-  });
-}
-
-test("a text with a syntax error outside of the bodies has no outline", () =>
-  assert.equal(
-    ["class A {} class", "class A { a;", "class A {} }"].map((text) => parseOutline(text)),
-    [undefined, undefined, undefined],
-  ));
 
 test("the tests that spare a parse say yes to every spelling, and no to a text without", () => {
   const verdicts = (test, word, ...texts) => texts.map((text) => test(text, word));

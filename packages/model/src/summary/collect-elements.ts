@@ -6,7 +6,6 @@ import {
   type Node,
   type Visitor,
 } from "@n4lint/parser";
-import type { Outline } from "@n4lint/parser/internal";
 import {
   isClassifier,
   type Classifier,
@@ -25,23 +24,11 @@ export function collectElements(tree: Tree, into: Element[]): void {
   new Collector(tree.module, tree, into).collect([tree.root]);
 }
 
-/** As `collectElements` for an outline. Each body is parsed when it is first asked for, and its elements go into `late`. */
-export function collectOutline(outline: Outline, module: Module, into: Element[], late: Element[]): void {
-  new Collector(module, undefined, into).collect([outline.tree]);
-  for (const classifier of into.filter(isClassifier)) {
-    const parseBody = outline.bodyOf(classifier);
-    if (!parseBody) continue;
-    const load = (): Classifier => {
-      const { members, incomplete } = parseBody();
-      Object.defineProperties(classifier, { members: { value: [] }, incomplete: { value: incomplete } });
-      new Collector(module, undefined, late).collect(members, classifier);
-      return classifier;
-    };
-    Object.defineProperties(classifier, {
-      members: { get: () => load().members },
-      incomplete: { get: () => load().incomplete },
-    });
-  }
+/** Lists the elements in a part of an outline: its script, or else statements or members of `owner`. */
+export function collectPart(nodes: readonly Node[], module: Module, owner?: Element): Element[] {
+  const elements: Element[] = [];
+  new Collector(module, undefined, elements).collect(nodes, owner);
+  return elements;
 }
 
 /** What is in force inside a node. A node that changes none of it shares the frame around it. */
@@ -75,7 +62,7 @@ class Collector implements Visitor {
     this.#elements = elements;
   }
 
-  collect(nodes: readonly Node[], owner?: Classifier): void {
+  collect(nodes: readonly Node[], owner?: Element): void {
     if (owner) this.#frame = { node: undefined, outer: undefined, element: owner, local: undefined };
     for (const node of nodes) walk(node, this);
     this.#finish();
@@ -192,8 +179,8 @@ class Collector implements Visitor {
     const { kind, name = "default" } = element;
     if (kind === "Import" || kind === "Export" || (isClassifier(element) && isPolyfill(element))) return;
     const { types, values } = this.#container();
-    if (kind !== "Function" && !types.has(name)) types.set(name, element);
-    if (kind !== "TypeAlias" && !values.has(name)) values.set(name, element);
+    if (kind !== "Function") keepFirst(types, name, element);
+    if (kind !== "TypeAlias") keepFirst(values, name, element);
   }
 
   #container(): NamespaceElement {
@@ -210,8 +197,7 @@ class Collector implements Visitor {
       return;
     }
     const element = createElement(binding, undefined, this.#frame.element, this.#module);
-    const { values } = this.#container();
-    if (!values.has(target.name)) values.set(target.name, element);
+    keepFirst(this.#container().values, target.name, element);
     if (isConstant && binding.initializer && element.kind === "Variable")
       this.#later(binding.initializer, element, "constant");
   }
@@ -223,4 +209,10 @@ class Collector implements Visitor {
     const { name, start, end } = left.property;
     (member.assignments ??= []).push({ start, end, name, direct: operator === "=" && this.#frame.local !== "arrow" });
   }
+}
+
+/** Of two declarations of one name, the first in the text counts. The parts of an outline come in any order. */
+function keepFirst(declared: Map<string, Element>, name: string, element: Element): void {
+  const other = declared.get(name);
+  if (!other || element.start < other.start) declared.set(name, element);
 }

@@ -163,7 +163,7 @@ function acceptsAnnotations(
     case "TypeAliasDeclaration":
       return (exported ? container?.parent : container)?.kind === "Script";
     case "ExportDeclaration":
-      return parent?.type === "Script";
+      return container?.kind === "Script";
     default:
       return true;
   }

@@ -1,8 +1,10 @@
 import type { Script, Statement } from "@n4lint/parser";
+import type { PassedExport } from "@n4lint/parser/internal";
 import type { Module } from "../elements.js";
 
 /** Fills in a module's imports, exports and loose statements. */
-export function collectLinks(tree: Script, module: Module): void {
+export function collectLinks(tree: Script, module: Module, passedExports: readonly PassedExport[] = []): void {
+  for (const { name } of passedExports) module.exports.set(name, name);
   for (const statement of tree.body) {
     if (statement.type === "ImportDeclaration") {
       const specifier = String(statement.source.value);

@@ -12,8 +12,9 @@ import {
 import { NOWHERE, type ModulePlace } from "../project.js";
 import { keepTree, treeOf } from "../tree/kept-trees.js";
 import { Tree } from "../tree/tree.js";
-import { collectElements, collectOutline } from "./collect-elements.js";
+import { collectElements } from "./collect-elements.js";
 import { collectLinks } from "./links.js";
+import { OutlinedElements } from "./outlined-elements.js";
 import { collectUses, type Uses } from "./uses.js";
 
 export interface SummarizeOptions {
@@ -21,7 +22,7 @@ export interface SummarizeOptions {
   readonly profile?: Profile | undefined;
   readonly place?: ModulePlace | undefined;
   readonly maxTokens?: number | undefined;
-  /** For a definition file that is only looked into: the body of a class is parsed when its members are asked for. */
+  /** For a definition file that is only looked into: a declaration or a body is parsed when it is asked for. */
   readonly lazy?: boolean | undefined;
 }
 
@@ -41,10 +42,9 @@ class Summary implements Module {
   readonly exports = new Map<string, string | ModuleLink>();
   readonly reexports: string[] = [];
   readonly looseStatements: Module["looseStatements"] = [];
-  #elements: Element[] = [];
+  readonly #outlined: OutlinedElements | undefined;
+  #elements: Element[] | undefined;
   #declarations: Element[] | undefined;
-  /** The elements of the bodies that were passed over and have been parsed since. */
-  #late: Element[] | undefined;
   #uses: Uses | undefined;
 
   constructor(
@@ -58,29 +58,26 @@ class Summary implements Module {
     this.profile = profile;
     this.place = place;
     this.syntaxErrors = errors;
-    this.bodyStart = root.body[0]?.start ?? text.length;
-    collectLinks(root, this);
-    if (outline) collectOutline(outline, this, this.#elements, (this.#late = []));
-    else collectElements(keepTree(new Tree(this, root)), this.#elements);
+    this.bodyStart = Math.min(root.body[0]?.start ?? text.length, outline?.passedExports[0]?.start ?? text.length);
+    collectLinks(root, this, outline?.passedExports);
+    if (outline) this.#outlined = new OutlinedElements(outline, this);
+    else collectElements(keepTree(new Tree(this, root)), (this.#elements = []));
   }
 
   get script(): NamespaceElement {
-    return this.#elements[0] as NamespaceElement;
+    return this.#outlined?.script ?? (this.elements[0] as NamespaceElement);
   }
 
   get declarations(): readonly Element[] {
     const isInside = ({ parent }: Element): boolean =>
       parent !== undefined && (isClassifier(parent) || isInside(parent));
-    return (this.#declarations ??= this.#elements.filter((element) => !isInside(element)));
+    return (this.#declarations ??= (this.#outlined?.declared() ?? this.elements).filter(
+      (element) => !isInside(element),
+    ));
   }
 
   get elements(): Element[] {
-    if (this.#late) {
-      for (const element of this.#elements) if (isClassifier(element)) void element.members;
-      this.#elements = [...this.#elements, ...this.#late].sort((a, b) => a.start - b.start);
-      this.#late = undefined;
-    }
-    return this.#elements;
+    return (this.#elements ??= this.#outlined!.all());
   }
 
   get nameUses(): Uses["nameUses"] {

@@ -17,10 +17,10 @@ import { parseDeclaration } from "./declarations.js";
 import { parseAssignment } from "./expressions.js";
 import { parseStatement } from "./statements.js";
 
-export function parseScript(p: Parser): Script {
+export function parseScript(p: Parser, parseItem: (p: Parser) => Statement | undefined = parseScriptItem): Script {
   const annotations: Annotation[] = [];
   const body = parseItems(p, undefined, () => {
-    if (!p.is("@@")) return parseModuleItem(p, false);
+    if (!p.is("@@")) return parseItem(p);
     annotations.push(parseAnnotation(p));
     return undefined;
   }).items;
@@ -30,6 +30,10 @@ export function parseScript(p: Parser): Script {
 /** `import a from "a"`, as against the expressions `import("a")` and `import.meta`. */
 export function startsImport(p: Parser): boolean {
   return p.is("import") && p.peek((next) => next.is("name") || next.is("string") || next.is("{") || next.is("*"));
+}
+
+export function parseScriptItem(p: Parser): Statement {
+  return parseModuleItem(p, false);
 }
 
 function parseNamespaceItem(p: Parser): Statement {

@@ -1,5 +1,5 @@
 import { isGap, isMember, named, resolveModule, type Element, type Module } from "@n4lint/model";
-import { mayHoldAnnotation } from "@n4lint/parser/internal";
+import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser/internal";
 
 const known = new WeakMap<Module, boolean>();
 
@@ -23,8 +23,9 @@ function exposes(module: Module): boolean {
   return known.get(module)!;
 }
 
-function enumsOf({ declarations }: Module): Element[] {
-  return declarations.filter(({ kind, name }) => kind === "Enum" && name !== undefined);
+function enumsOf(module: Module): Element[] {
+  if (!mayHoldWord(module.text, "enum")) return [];
+  return module.declarations.filter(({ kind, name }) => kind === "Enum" && name !== undefined);
 }
 
 function isNamedAgain({ module: { text }, name, nameSpan }: Element): boolean {
