@@ -5,7 +5,7 @@ export { NOWHERE, withAllDependencies } from "./project.js";
 export { declarationOf, nameComputedFrom } from "./resolution/constants.js";
 export { enumLiteralsOf } from "./resolution/enum-literals.js";
 export { isDoubtful } from "./resolution/hierarchy.js";
-export { packageNameOf } from "./resolution/modules.js";
+export { modulesBeside, packageNameOf } from "./resolution/modules.js";
 export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
 export { extendsClause } from "./resolution/polyfills.js";
 export { specifiersIn } from "./summary/links.js";

@@ -4,8 +4,8 @@ import type { Module } from "./elements.js";
 export interface Project {
   /** Absent for a file that belongs to no project. */
   readonly manifest: ProjectFacts | undefined;
-  /** The N4JS modules at `a/b/M`, one for each source folder that has it. */
-  modulesAt(specifier: string): readonly Module[];
+  /** The N4JS modules at `a/b/M`, one for each source folder that has it. That of `unwantedFolder` may be left out. */
+  modulesAt(specifier: string, unwantedFolder?: string): readonly Module[];
   /** Whether a `.js` or `.d.ts` file is at `specifier`. */
   hasForeignModule(specifier: string): boolean;
   /** At least those modules with `@Global` whose text contains all `words`. */

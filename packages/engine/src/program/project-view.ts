@@ -40,8 +40,10 @@ export class ProjectView implements Project {
     return [...this.#resolved()].flatMap(([name, found]) => (found === "not-installed" ? name : []));
   }
 
-  modulesAt(specifier: string): Module[] {
-    return (this.#index().get(specifier) ?? []).filter(sourceKindOf).map((path) => this.#host.moduleIn(this, path));
+  modulesAt(specifier: string, unwantedFolder?: string): Module[] {
+    return (this.#index().get(specifier) ?? [])
+      .filter((path) => sourceKindOf(path) && locateModule(this.manifest, path)!.folder.name !== unwantedFolder)
+      .map((path) => this.#host.moduleIn(this, path));
   }
 
   hasForeignModule(specifier: string): boolean {

@@ -9,7 +9,7 @@ import {
   typeOfWritten,
   type Classifier,
 } from "@n4lint/model";
-import { classifierIn } from "@n4lint/model/internal";
+import { classifierIn, modulesBeside } from "@n4lint/model/internal";
 import type { TypeReference } from "@n4lint/parser";
 import { additionFix } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
@@ -75,10 +75,7 @@ function adviceOnCycle(one: Classifier): Advice {
 function checkDuplicate(context: Context): void {
   const { module } = context;
   const { project, specifier } = module.place;
-  const [filled, third] =
-    specifier === ""
-      ? []
-      : project.modulesAt(specifier).filter((other) => other.place.sourceFolder !== module.place.sourceFolder);
+  const [filled, third] = specifier === "" ? [] : modulesBeside(module);
   if (!filled || third || filled.kind !== module.kind || !hasAnnotation(filled.script, "StaticPolyfillAware")) return;
   const folder = project.pathInWorkspace?.();
   const { annotations, body } = context.tree.root;

@@ -7,6 +7,7 @@ import {
   type Element,
   type Module,
 } from "@n4lint/model";
+import { modulesBeside } from "@n4lint/model/internal";
 import type { Span, Statement } from "@n4lint/parser";
 import { triviaAt } from "@n4lint/parser/internal";
 import type { Context } from "../context.js";
@@ -63,11 +64,10 @@ export function checkStaticPolyfills(context: Context): void {
     context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span);
   }
 
-  const { project, specifier, sourceFolder } = module.place;
   // To the compiler, a global module has no name that could clash.
   const mayClash = (one: Module): boolean => isStaticPolyfillModule(one) && !hasAnnotation(one.script, "Global");
   if (!mayClash(module) || hasAnnotation(module.script, "StaticPolyfillAware")) return;
-  const rivals = project.modulesAt(specifier).filter((one) => one.place.sourceFolder !== sourceFolder && mayClash(one));
+  const rivals = modulesBeside(module).filter(mayClash);
   if (rivals.length === 0) return;
   const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
   context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
