@@ -10,6 +10,7 @@ import { readCases } from "../conformance/cases.js";
 import { readSyntaxTable } from "../conformance/syntax-table.js";
 import { Random } from "../testing/random.js";
 import { FRAGMENTS } from "../testing/arbitraries.js";
+import { outlineDiffers } from "../testing/outline-invariant.js";
 import { brokenInvariant } from "../testing/tree-invariants.js";
 
 const SLOW_MS = 2000;
@@ -91,7 +92,7 @@ function trySource(text: string): string | undefined {
   if (syntaxErrors(fixed) > syntaxErrors(before)) return "a fix added a syntax error";
   if (fixed.text !== text && fixText(fixed.text, options).text !== fixed.text)
     return "fixing twice differs from fixing once";
-  return brokenInvariant(text);
+  return outlineDiffers(text) ? "the outline differs from the whole parse" : brokenInvariant(text);
 }
 
 function tryLog(text: string): string | undefined {
