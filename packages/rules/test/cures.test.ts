@@ -58,6 +58,17 @@ test("the search for causes ends after 200 errors that have none, and not before
   );
 });
 
+test("functions that take their types from their place use up none of those 200", () => {
+  const text = (callback) =>
+    `enum E { A } function then(f: {function(int=): void}) {} ${`then(${callback}); `.repeat(200)} E.A.length;`;
+  assert.equal(
+    ["(a): void => {}", "function (a): void {}", "(a: string) => {}", "(a: string): void => {}"].map(
+      (callback) => checkText(text(callback)).diagnostics.length,
+    ),
+    [1, 1, 1, 0],
+  );
+});
+
 test("a cure is tried for three causes in a file, however often each is met", () => {
   const text = ["A", "B", "C", "D"].map((name) => `enum ${name} { X } ${name}.X.length; ${name}.X.length;`).join("\n");
   const { diagnostics } = checkText(text);

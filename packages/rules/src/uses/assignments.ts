@@ -42,7 +42,7 @@ export function valuesIn(node: Node): readonly (Expression | undefined)[] {
 export function checkAssignment(context: Context, written: Expression): void {
   const { tree, inference } = context;
   const value = withoutParentheses(written);
-  if (value.type === "Literal" || value.type === "SpreadElement") return;
+  if (value.type === "Literal" || value.type === "SpreadElement" || takesTypesFromPlace(value)) return;
   const typesIn = (supposed: Inference): [StaticType, StaticType] => {
     const wanted = expectedTypeOf(written, tree, supposed) ?? UNKNOWN;
     return [wanted.kind === "unknown" ? wanted : typeOfValue(value, wanted, tree, supposed), wanted];
@@ -51,6 +51,12 @@ export function checkAssignment(context: Context, written: Expression): void {
   if (!advice || [value, tree.parentOf(written)!].some((node) => infersTypeArguments(node, tree, inference))) return;
   const message = describeMismatch(...typesIn(inference), inference);
   if (message) context.reportAs("TypeErrorIssueCode", value, message, advice);
+}
+
+/** What a function leaves untyped comes from its place, even whether a parameter is optional. No message could spell it. */
+function takesTypesFromPlace(value: Expression): boolean {
+  if (!("signature" in value)) return false;
+  return !value.signature.returnType || value.signature.parameters.some(({ declaredType }) => !declaredType);
 }
 
 /** Where that fails, the compiler words its message with the type variables. */
