@@ -40,6 +40,17 @@ test("a dependency's plain export is read only if it is looked up, and a body on
   );
 });
 
+test("importing from a definition file reads none of its other plain exports", async () => {
+  const imported = BIG.replace("@@Global", "");
+  const files = {
+    ...WITH_DEPENDENCY,
+    "node_modules/dom/src/dom.n4jsd": imported,
+    "src/a.n4js": `import { Used } from "dom/dom"; ${WITH_DEPENDENCY["src/a.n4js"]}`,
+  };
+  assert.equal(await scansOf(files), ["src/a.n4js CLF_OVERRIDE_ANNOTATION"]);
+  assert.not.ok(scans.some(({ source, text }) => source === imported && text === "Plain"));
+});
+
 test("a body with a syntax error silences its subclasses, as it does when it is parsed at once", async () => {
   const broken = { ...WITH_DEPENDENCY, "node_modules/dom/src/dom.n4jsd": BIG.replace("(): void", "(: void") };
   assert.equal(await scansOf({ ...broken, "src/a.n4js": "class A extends Used { @Override public wanted() {} }" }), []);

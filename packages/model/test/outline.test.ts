@@ -16,10 +16,10 @@ const DEFINITIONS = `@@Global
 export external interface A { m(): void; }
 export var A: ~Object with { new(): A; };
 export var B: int;
-@Final export external class B { f: int; }
 export type T = A;
-export { T as U };
-export class C extends A {}`;
+export @Final external class B { f: int; }
+export class C extends A {}
+export { T as U };`;
 
 const summaries = (text = DEFINITIONS) => [true, false].map((lazy) => summarize(text, { kind: "n4jsd", lazy }));
 const brief = (element) => element && `${element.kind} ${element.start} ${element.acceptsAnnotations}`;
