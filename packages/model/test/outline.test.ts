@@ -23,15 +23,15 @@ export { T as U };`;
 
 const summaries = (text = DEFINITIONS) => [true, false].map((lazy) => summarize(text, { kind: "n4jsd", lazy }));
 const brief = (element) => element && `${element.kind} ${element.start} ${element.acceptsAnnotations}`;
-const listed = (entries) => [...entries].map(([name, element]) => `${name} ${brief(element)}`).sort();
+const listed = (entries) => [...entries].map(([name, element]) => `${name} ${brief(element)}`);
 
 for (const [what, read] of Object.entries({
   "a name": ({ script }) =>
     [..."CTBAZ"].flatMap((name) => [script.values.get(name), script.types.get(name)].map(brief)),
   "whether a name is there": ({ script }) => [..."CTZ"].map((name) => script.values.has(name)),
   "the number of names": ({ script }) => script.types.size,
-  "the names": ({ script }) => [...script.types.keys()].sort(),
-  "what the names mean": ({ script }) => [...script.values.values()].map(brief).sort(),
+  "the names": ({ script }) => [...script.types.keys()],
+  "what the names mean": ({ script }) => [...script.values.values()].map(brief),
   "the entries": ({ script }) => listed(script.types.entries()),
   "a loop over the entries": ({ script }) => listed(script.values),
   "a call for each entry": ({ script }) => {

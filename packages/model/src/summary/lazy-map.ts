@@ -1,5 +1,7 @@
+import type { Span } from "@n4lint/parser";
+
 /** A map that has `fill` add the entry for a key before that is read, and all entries before they are listed. */
-export class LazyMap<Value> extends Map<string, Value> {
+export class LazyMap<Value extends Span> extends Map<string, Value> {
   readonly #fill: (key?: string) => void;
 
   constructor(known: Iterable<[string, Value]>, fill: (key?: string) => void) {
@@ -18,23 +20,19 @@ export class LazyMap<Value> extends Map<string, Value> {
   }
 
   override get size(): number {
-    this.#fill();
-    return super.size;
+    return this.#whole().size;
   }
 
   override keys(): MapIterator<string> {
-    this.#fill();
-    return super.keys();
+    return this.#whole().keys();
   }
 
   override values(): MapIterator<Value> {
-    this.#fill();
-    return super.values();
+    return this.#whole().values();
   }
 
   override entries(): MapIterator<[string, Value]> {
-    this.#fill();
-    return super.entries();
+    return this.#whole().entries();
   }
 
   override [Symbol.iterator](): MapIterator<[string, Value]> {
@@ -42,7 +40,12 @@ export class LazyMap<Value> extends Map<string, Value> {
   }
 
   override forEach(...given: Parameters<Map<string, Value>["forEach"]>): void {
+    this.#whole().forEach(...given);
+  }
+
+  /** In the order of the text, whichever were read first. */
+  #whole(): Map<string, Value> {
     this.#fill();
-    super.forEach(...given);
+    return new Map([...super.entries()].sort(([, a], [, b]) => a.start - b.start));
   }
 }
