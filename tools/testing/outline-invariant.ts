@@ -14,7 +14,7 @@ export function outlineDiffers(text: string): boolean {
       names
         .flatMap((name) => [module.script.types.get(name) ?? [], module.script.values.get(name) ?? []].flat())
         .map(brief),
-      [...module.exports.keys()].sort(),
+      [...module.exports],
       module.bodyStart,
       module.elements.map(brief),
     ]);

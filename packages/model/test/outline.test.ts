@@ -15,6 +15,7 @@ test("an outline has the same elements as a whole parse, once they are asked for
 const DEFINITIONS = `@@Global
 export external interface A { m(): void; }
 export var A: ~Object with { new(): A; };
+export external function f(): void;
 export var B: int;
 export type T = A;
 export @Final external class B { f: int; }
@@ -39,7 +40,7 @@ for (const [what, read] of Object.entries({
     script.types.forEach((element, name) => entries.push([name, element]));
     return listed(entries);
   },
-  "the exports": ({ exports }) => Object.fromEntries(exports),
+  "the exports": ({ exports }) => [...exports],
   "the start of the body": ({ bodyStart }) => bodyStart,
   "the declarations": ({ declarations }) => declarations.map(brief),
   "the elements": ({ elements }) => elements.map(brief),

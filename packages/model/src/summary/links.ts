@@ -1,12 +1,13 @@
-import type { Script, Statement } from "@n4lint/parser";
+import type { Statement } from "@n4lint/parser";
 import type { PassedExport } from "@n4lint/parser/internal";
 import type { Module } from "../elements.js";
 
 /** Fills in a module's imports, exports and loose statements. */
-export function collectLinks(tree: Script, module: Module, passedExports: readonly PassedExport[] = []): void {
-  for (const { name } of passedExports) module.exports.set(name, name);
-  for (const statement of tree.body) {
-    if (statement.type === "ImportDeclaration") {
+export function collectLinks(statements: readonly (Statement | PassedExport)[], module: Module): void {
+  for (const statement of statements) {
+    if (!("type" in statement)) {
+      module.exports.set(statement.name, statement.name);
+    } else if (statement.type === "ImportDeclaration") {
       const specifier = String(statement.source.value);
       for (const { local, imported } of statement.specifiers)
         module.imports.set(local.name, { specifier, name: imported });

@@ -58,8 +58,9 @@ class Summary implements Module {
     this.profile = profile;
     this.place = place;
     this.syntaxErrors = errors;
-    this.bodyStart = Math.min(root.body[0]?.start ?? text.length, outline?.passedExports[0]?.start ?? text.length);
-    collectLinks(root, this, outline?.passedExports);
+    const statements = outline ? [...root.body, ...outline.passedExports].sort((a, b) => a.start - b.start) : root.body;
+    this.bodyStart = statements[0]?.start ?? text.length;
+    collectLinks(statements, this);
     if (outline) this.#outlined = new OutlinedElements(outline, this);
     else collectElements(keepTree(new Tree(this, root)), (this.#elements = []));
   }
