@@ -41,8 +41,10 @@ export class ProjectView implements Project {
   }
 
   modulesAt(specifier: string, unwantedFolder?: string): Module[] {
+    const isWanted = (path: string): boolean =>
+      unwantedFolder === undefined || locateModule(this.manifest, path)!.folder.name !== unwantedFolder;
     return (this.#index().get(specifier) ?? [])
-      .filter((path) => sourceKindOf(path) && locateModule(this.manifest, path)!.folder.name !== unwantedFolder)
+      .filter((path) => sourceKindOf(path) && isWanted(path))
       .map((path) => this.#host.moduleIn(this, path));
   }
 

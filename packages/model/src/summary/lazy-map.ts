@@ -20,7 +20,8 @@ export class LazyMap<Value extends Span> extends Map<string, Value> {
   }
 
   override get size(): number {
-    return this.#whole().size;
+    this.#fill();
+    return super.size;
   }
 
   override keys(): MapIterator<string> {

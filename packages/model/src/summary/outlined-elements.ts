@@ -31,7 +31,8 @@ export class OutlinedElements {
   }
 
   all(): Element[] {
-    for (const element of this.declared()) if (isClassifier(element)) void element.members;
+    this.#parseExports();
+    for (const element of this.#found) if (isClassifier(element)) void element.members;
     return this.declared();
   }
 
