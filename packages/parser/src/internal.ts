@@ -2,3 +2,4 @@
 export { triviaAt } from "@n4lint/lexer";
 export { mayHoldAnnotation, mayHoldString, mayHoldWord } from "./may-hold.js";
 export { parseOutline, type Outline, type PassedExport } from "./outline.js";
+export { setShortcuts, takesShortcuts } from "./shortcuts.js";

@@ -1,18 +1,20 @@
 // Tests that spare a parse. Each may say yes in vain, but never says no to a text that has what is asked for.
+import { takesShortcuts } from "./shortcuts.js";
 
 /** Whether a name with this word in it may stand in the text. Any letter of it may be written as an escape. */
 export function mayHoldWord(text: string, word: string): boolean {
-  return text.includes(word) || text.includes("\\u");
+  return !takesShortcuts() || text.includes(word) || text.includes("\\u");
 }
 
 /** Whether the annotation may stand in the text. After its `@`, only white space and comments can come before its name, which has no escapes. */
 export function mayHoldAnnotation(text: string, name: string): boolean {
+  if (!takesShortcuts()) return true;
   return text.includes(name) && new RegExp(String.raw`@\s*(?:${name}|/[/*])`).test(text);
 }
 
 /** Whether a string with this word in it may stand in the text. There a backslash may also come before a plain letter or a line break. */
 export function mayHoldString(text: string, word: string): boolean {
-  if (text.includes(word)) return true;
+  if (!takesShortcuts() || text.includes(word)) return true;
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
     const escaped = text[at + 1] ?? "";
     if ("ux01234567\n\r".includes(escaped) || (word.includes(escaped) && !"bfnrtv".includes(escaped))) return true;

@@ -1,3 +1,4 @@
+import { scanDts, type DtsScan } from "@n4lint/dts/internal";
 import { summarize, type Module, type Project } from "@n4lint/model";
 import { FileProblem } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
@@ -21,6 +22,7 @@ export const FILE_PREFIX = "\0";
 /** A .d.ts file. It is parsed, and each of its parts summarised, only when first asked for. */
 export class DtsFile {
   readonly path: string;
+  readonly scan: DtsScan;
   readonly #project: Project;
   readonly #context: DtsContext;
   readonly #resolve: (specifier: string) => string;
@@ -29,13 +31,10 @@ export class DtsFile {
 
   constructor(path: string, project: Project, context: DtsContext, resolve: (specifier: string) => string) {
     this.path = path;
+    this.scan = scanDts(context.sources.textOf(path));
     this.#project = project;
     this.#context = context;
     this.#resolve = resolve;
-  }
-
-  get text(): string {
-    return this.#context.sources.textOf(this.path);
   }
 
   module(): Module | "unreadable" {

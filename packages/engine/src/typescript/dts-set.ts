@@ -1,16 +1,13 @@
 import type { Module, Project } from "@n4lint/model";
+import { takesShortcuts } from "@n4lint/parser/internal";
 import { parentOf, resolvePath } from "@n4lint/workspace/internal";
 import { DtsFile, FILE_PREFIX, type DtsContext } from "./dts-file.js";
-
-/** The compiler follows neither `require` nor `import(…)`. */
-const RELATIVE_LINK = /\b(?:from|import)\s*["'](\.[^"'\n]*)["']|<reference\s+path\s*=\s*["']([^"'\n]+)["']/g;
-const AMBIENT = /\bdeclare\s+module\s*["']([^"'\n]+)["']/g;
 
 function pathOfLink(from: string, specifier: string): string {
   return `${resolvePath(parentOf(from), specifier).replace(/\.(?:d\.ts|js)$/, "")}.d.ts`;
 }
 
-/** The .d.ts files of one package or project. Their texts are searched, so that few need parsing. */
+/** The .d.ts files of one package or project. Their texts are scanned, so that few need parsing. */
 export class DtsSet {
   readonly #files = new Map<string, DtsFile>();
   #ambient: Map<string, DtsFile> | undefined;
@@ -27,9 +24,9 @@ export class DtsSet {
           : specifier.startsWith(".")
             ? FILE_PREFIX + pathOfLink(path, specifier)
             : specifier;
-      this.#files.set(path, new DtsFile(path, project, context, resolve));
-      for (const [, imported, referenced] of context.sources.textOf(path).matchAll(RELATIVE_LINK))
-        paths.add(pathOfLink(path, (imported ?? referenced)!));
+      const file = new DtsFile(path, project, context, resolve);
+      this.#files.set(path, file);
+      for (const link of file.scan.links) paths.add(pathOfLink(path, link));
     }
   }
 
@@ -39,9 +36,7 @@ export class DtsSet {
 
   ambientModule(name: string): Module | "unreadable" | undefined {
     this.#ambient ??= new Map(
-      [...this.#files.values()]
-        .reverse()
-        .flatMap((file) => [...file.text.matchAll(AMBIENT)].map((match) => [match[1]!, file])),
+      [...this.#files.values()].reverse().flatMap((file) => file.scan.ambientModules.map((one) => [one, file])),
     );
     return this.#ambient.get(name)?.ambient(name);
   }
@@ -49,12 +44,7 @@ export class DtsSet {
   globalsDeclaring(name: string): Module[] {
     let modules = this.#globals.get(name);
     if (!modules) {
-      const declaration = new RegExp(
-        `\\b(?:class|interface|namespace|type)\\s+${name.replaceAll("$", "\\$&")}(?![\\w$])`,
-      );
-      // A file that imports or exports at its top level has globals only in a `global` block.
-      const mayDeclare = ({ text }: DtsFile): boolean =>
-        declaration.test(text) && (/\bglobal\s*\{/.test(text) || !/^(?:import|export)\b/m.test(text));
+      const mayDeclare = ({ scan }: DtsFile): boolean => !takesShortcuts() || scan.mayDeclareGlobal(name);
       this.#globals.set(
         name,
         (modules = [...this.#files.values()].filter(mayDeclare).flatMap((file) => file.global() ?? [])),
