@@ -5,7 +5,7 @@ import { folder } from "../testing/sandbox.js";
 
 const RUNTIME = ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"];
 
-/** About 4.8 KB: an enum, and a class with twelve overriding methods and one missing @Override. */
+/** About 4.8 KB: an enum, and a class that uses it, with twelve overriding methods and one missing @Override. */
 export function generatedModule(index: number): string {
   const parent = Math.floor(index / 8);
   const methods = Array.from(
@@ -25,6 +25,7 @@ export function generatedModule(index: number): string {
 @StringBased export public enum State${index} { OPEN: "open", DONE: "done" }
 export public class Service${index}${index > 0 ? ` extends Service${parent}` : ""} {
 \t@Final public id${index}: string = "s${index}";
+\tpublic state${index}: State${index} = State${index}.OPEN;
 \tpublic toString(): string { return this.id${index}; }
 ${methods.join("")}}
 `;

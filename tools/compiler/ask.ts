@@ -24,6 +24,8 @@ const BATCH_LIMIT_MS = 300_000;
 const SETTLE_MS = 1500;
 const SEVERITIES = ["error", "error", "warning", "info", "info"];
 
+export class CompilerCrash extends Error {}
+
 /** Replaces each case's answers with what the reference compiler says now. */
 export async function askCompiler(cases: readonly Case[]): Promise<Case[]> {
   const answered: Case[] = [];
@@ -75,7 +77,7 @@ async function build(root: string): Promise<Map<string, Diagnostic[]>> {
     connection.onNotification("window/logMessage", ({ message }: LogMessageParams) => {
       if (/build done/i.test(message)) resolve();
       if (/build ABORTED/.test(message))
-        reject(new Error(`The compiler crashed on one of the cases: ${message.slice(0, 500)}`));
+        reject(new CompilerCrash(`The compiler crashed on one of the cases: ${message.slice(0, 500)}`));
     });
   });
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }: PublishDiagnosticsParams) => {

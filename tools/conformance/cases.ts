@@ -35,13 +35,20 @@ export function describeAnswer({ range: { start, end }, severity, code, message 
   return `${start.line}:${start.column}-${end.line}:${end.column} ${severity} ${code} ${message}`;
 }
 
+/** A set may leave the compiler's message empty, and then any matches. */
+export function agrees(ours: Answer, theirs: Answer): boolean {
+  const message = theirs.message && ours.message;
+  return ours.file === theirs.file && describeAnswer({ ...ours, message }) === describeAnswer(theirs);
+}
+
 /**
- * Reads gzipped JSON Lines, or a `.cases` file: there `=== ID [JSON]` starts a case, `--- PATH` starts a file, and
+ * Reads JSON Lines, plain or gzipped, or a `.cases` file: there `=== ID [JSON]` starts a case, `--- PATH` starts a file,
  * `>>> ` marks an answer of the compiler about that file, and `!!! ` a known difference.
  */
 export function readCases(path: string): Case[] {
-  if (path.endsWith(".gz")) {
-    return String(gunzipSync(readFileSync(path)))
+  if (!path.endsWith(".cases")) {
+    const bytes = readFileSync(path);
+    return String(path.endsWith(".gz") ? gunzipSync(bytes) : bytes)
       .split("\n")
       .filter(Boolean)
       .map((line) => JSON.parse(line) as Case);

@@ -14,11 +14,11 @@ import {
 
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
-const CRASHED = "0";
+export const CRASHED = "0";
 /** The compiler raises these also for `private` and `const`. Only cases named `use/…`, `type/…` or `cause/…` demand them all. */
 const ALSO_WITHOUT_ANNOTATION = /^VIS_|NON_ACCESSIBLE/;
 /** Only cases named `cause/…` demand these. One that no annotation causes is marked as missed there, which pins our silence. */
-const WITH_OTHER_CAUSES = new Set<string>(
+export const WITH_OTHER_CAUSES = new Set<string>(
   listRules().flatMap(({ code, hasOtherCauses }) => (hasOtherCauses ? code : [])),
 );
 const UNRESOLVED = new Set(["Linking", "IMP_UNRESOLVED", "CLF_INHERITANCE_CYCLE"]);
@@ -49,42 +49,46 @@ export function writeCasesTo(root: string, cases: readonly Case[]): void {
   });
 }
 
-/** Checks the cases as projects on disk, and compares the result with the compiler's answers. */
-export async function compareCases(cases: readonly Case[]): Promise<Comparison> {
+/** Checks the cases as projects on disk. Gives each one's diagnostics, with files relative to it. */
+export async function checkCases(cases: readonly Case[]): Promise<Diagnostic[][]> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-cases-")));
   try {
     writeCasesTo(root, cases);
     const { diagnostics, problems } = await checkFiles(["."], { cwd: root });
     if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
-    const byFile = new Map<string, Diagnostic[]>();
-    for (const diagnostic of diagnostics)
-      byFile.set(diagnostic.file, [...(byFile.get(diagnostic.file) ?? []), diagnostic]);
-
-    let agreed = 0;
-    const byCase = cases.map(({ id, files, expected }, index) =>
-      Object.keys(files)
-        .filter((file) => /^(?!node_modules\/).*\.n4js[dx]?$/.test(file))
-        .flatMap((file) => {
-          const result = compareFile(
-            byFile.get(`${index}/${file}`) ?? [],
-            expected.filter((answer) => answer.file === file),
-            id,
-          );
-          agreed += result.agreed;
-          return result.differences.map((text) => ({ file, text }));
-        }),
-    );
-    const differences = cases.flatMap(({ id, known = [] }, index) => {
-      const [found, marked] = [byCase[index]!, known].map((list) =>
-        list.map(({ file, text }) => `${id} ${file} ${text}`),
-      );
-      const untrue = marked!.filter((one) => !found!.includes(one)).map((one) => `${one} (marked, but no longer so)`);
-      return [...found!.filter((one) => !marked!.includes(one)), ...untrue].map((text) => ({ id, text }));
-    });
-    return { agreed, differences, byCase };
+    const found = cases.map((): Diagnostic[] => []);
+    for (const diagnostic of diagnostics) {
+      const [index, ...path] = diagnostic.file.split("/");
+      found[Number(index)]!.push({ ...diagnostic, file: path.join("/") });
+    }
+    return found;
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
+}
+
+/** Compares what n4lint says of the cases with the compiler's answers. */
+export async function compareCases(cases: readonly Case[]): Promise<Comparison> {
+  const found = await checkCases(cases);
+  let agreed = 0;
+  const byCase = cases.map(({ id, files, expected }, index) =>
+    Object.keys(files)
+      .filter((file) => /^(?!node_modules\/).*\.n4js[dx]?$/.test(file))
+      .flatMap((file) => {
+        const isInFile = (answer: Answer): boolean => answer.file === file;
+        const result = compareFile(found[index]!.filter(isInFile), expected.filter(isInFile), id);
+        agreed += result.agreed;
+        return result.differences.map((text) => ({ file, text }));
+      }),
+  );
+  const differences = cases.flatMap(({ id, known = [] }, index) => {
+    const [actual, marked] = [byCase[index]!, known].map((list) =>
+      list.map(({ file, text }) => `${id} ${file} ${text}`),
+    );
+    const untrue = marked!.filter((one) => !actual!.includes(one)).map((one) => `${one} (marked, but no longer so)`);
+    return [...actual!.filter((one) => !marked!.includes(one)), ...untrue].map((text) => ({ id, text }));
+  });
+  return { agreed, differences, byCase };
 }
 
 function compareFile(

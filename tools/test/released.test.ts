@@ -6,13 +6,16 @@ import { CLI, read } from "../testing/sandbox.js";
 
 const RELEASED = "tools/test/released";
 
-/** Leaves out what a later release may add: a field in the JSON, and a remark behind a message that people read. */
+/** Leaves out what a later release may add: a field in the JSON, and other words for people about an unverified @IDEBUG. */
 function run(command, args, env = process.env) {
   const output = execFileSync(command, args, { encoding: "utf8", env });
   return output
     .replace(/,\n {2}"skipped": \[[^\]]*\]/g, "")
     .replace(/,"notices":\[[^\]]*\]/g, "")
-    .replaceAll(" (unverified)", "");
+    .replace(
+      /Not verified: n4lint cannot tell whether bug (\S+) still occurs here\.(?: To verify it.*? or off\.)?/g,
+      "No matching error found, apparently bug $1 has been fixed or does not occur here.",
+    );
 }
 
 test("a program written against the first release prints the same", () => {

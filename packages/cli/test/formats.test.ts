@@ -7,9 +7,12 @@ import { folder, n4lint, read } from "../../../tools/testing/sandbox.js";
 
 const FILE = 'a "<b>" & 100%,c:\n\u001b[2J.n4js';
 const SHOWN = 'a "<b>" & 100%,c:\\n\\u001b[2J.n4js';
-const MESSAGE =
-  "No matching error found, apparently bug IDEBUG-<&]]>%0A\n::error::\u001b\u009b has been fixed or does not occur here.";
-const cwd = folder({ [FILE]: '@IDEBUG("<&]]>%0A\\n::error::\u001b\u009b", "x") class A {}', "clean.n4js": "" });
+const BUG = "IDEBUG-<&]]>%0A\n::error::\u001b\u009b";
+const MESSAGE = `No matching error found, apparently bug ${BUG} has been fixed or does not occur here.`;
+const cwd = folder({
+  [FILE]: '@IDEBUG("<&]]>%0A\\n::error::\u001b\u009b", "The annotation @Zap is not defined.") class A {}',
+  "clean.n4js": "",
+});
 const report = (format) => n4lint(cwd, ["--format", format, "--select", "ANN_UNUSED_IDEBUG"]).stdout;
 
 test("no format lets a control character through", () => {
@@ -22,7 +25,7 @@ test("no format lets a control character through", () => {
 test("concise is one line for each diagnostic", () => {
   assert.is(
     report("concise"),
-    `${SHOWN}:1:2: error ANN_UNUSED_IDEBUG ${MESSAGE.replace("\n", "\\n").replace("\u001b\u009b", "\\u001b\\u009b")} (unverified)\n`,
+    `${SHOWN}:1:2: error ANN_UNUSED_IDEBUG ${MESSAGE.replace("\n", "\\n").replace("\u001b\u009b", "\\u001b\\u009b")}\n`,
   );
 });
 
@@ -61,7 +64,7 @@ test("junit is XML with a suite for each file", () => {
 
 test("gitlab fingerprints are distinct, and survive a moved line", () => {
   const [issue] = JSON.parse(report("gitlab"));
-  assert.equal([issue.description, issue.location.path, issue.severity], [`${MESSAGE} (unverified)`, FILE, "major"]);
+  assert.equal([issue.description, issue.location.path, issue.severity], [MESSAGE, FILE, "major"]);
   const prints = (text) =>
     JSON.parse(n4lint(folder({ "a.n4js": text }), ["--format", "gitlab"]).stdout).map(({ fingerprint }) => fingerprint);
   assert.is(new Set(prints("@Zap @Zap class A {}")).size, 2);

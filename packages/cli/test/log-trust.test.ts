@@ -9,7 +9,7 @@ import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
 
 const FROM_STDIN = ["--diagnostics", "-"];
 const ERROR = '"x" is not a subtype of int.';
-const LIVE = `@IDEBUG(1, ${JSON.stringify(ERROR)})\nfunction f(): int { return "x"; }\n`;
+const LIVE = `@IDEBUG(1, ${JSON.stringify(ERROR)})\nfunction f(): int { return unknown("x"); }\n`;
 const STALE = [`ERR 1:2 ${verdict(1)}`];
 const prune = (cwd, input, ...paths) => n4lint(cwd, ["idebug", "prune", ...paths, ...FROM_STDIN], { input });
 const entry = (file, message = "other") => ({
@@ -42,7 +42,7 @@ test("the compiler's verdict removes it, also after a safe fix has moved it", ()
   n4lint(cwd, ["--fix", "--unsafe-fixes", ...FROM_STDIN], {
     input: consoleLog({ "src/a.n4js": [`ERR 2:2 ${verdict(1)}`] }),
   });
-  assert.is(read(cwd, "src/a.n4js"), '@Final class A {}\nfunction f(): int { return "x"; }\n');
+  assert.is(read(cwd, "src/a.n4js"), '@Final class A {}\nfunction f(): int { return unknown("x"); }\n');
 });
 
 test("a report of ours that leaves something out says so", () => {
@@ -155,13 +155,18 @@ test("SARIF regions may be offsets, in code points", () => {
   });
 });
 
-test("every format marks an unverified @IDEBUG, and only that", () => {
+test("every format marks an unverified @IDEBUG, and none for people calls its bug fixed", () => {
   const [unverified, stale] = [LIVE, '@IDEBUG(1, "The annotation @Zap is not defined.") class A {}'].map((text) =>
     folder({ "a.n4js": text }),
   );
   for (const format of FORMATS) {
-    const isMarked = (cwd) => /\(unverified\)|"unverified": true/.test(n4lint(cwd, ["--format", format]).stdout);
-    assert.equal([isMarked(unverified), isMarked(stale)], [true, false], format);
+    const [unsure, sure] = [unverified, stale].map((cwd) => n4lint(cwd, ["--format", format]).stdout);
+    assert.match(
+      unsure,
+      format === "json" ? '"unverified": true' : /Not verified: .*IDEBUG-1[^]*--diagnostics[^]*warning or off/,
+    );
+    assert.not.match(sure, /"unverified"|Not verified/);
+    if (format !== "json") assert.not.match(unsure, "has been fixed");
   }
 });
 

@@ -1,4 +1,4 @@
-import type { Span } from "./diagnostic.js";
+import type { Diagnostic, Span } from "./diagnostic.js";
 
 /** One `@IDEBUG`, reduced to what matching needs. */
 export interface IdebugPattern {
@@ -86,5 +86,21 @@ export function parseDowngraded(message: string): { bug: string; message: string
 /** The bug that a "No matching error found" is about, also where another @IDEBUG has downgraded that error. */
 export function staleBugIn(message: string): string | undefined {
   const plain = parseDowngraded(message)?.message ?? message;
-  return /^No matching error found, apparently bug IDEBUG-(.*) has been fixed/s.exec(plain)?.[1];
+  return (STALE.exec(plain) ?? UNVERIFIED.exec(plain))?.[1];
+}
+
+const STALE = /^No matching error found, apparently bug IDEBUG-(.*) has been fixed/s;
+const UNVERIFIED = /^Not verified: n4lint cannot tell whether bug IDEBUG-(.*) still occurs here\./s;
+const REMEDIES =
+  "To verify it, pass the compiler's output with --diagnostics. To lower its level, set unverifiedIdebug to warning or off.";
+
+/**
+ * The message for people. The compiler's words for an unused @IDEBUG say that the bug is fixed, which nothing proves of an
+ * unverified one. `withRemedies` is for a place that shows no help.
+ */
+export function readableMessage({ message, unverified }: Diagnostic, withRemedies = false): string {
+  const bug = unverified && staleBugIn(message);
+  if (bug === undefined) return message;
+  const text = `Not verified: n4lint cannot tell whether bug IDEBUG-${bug} still occurs here.`;
+  return withRemedies ? `${text} ${REMEDIES}` : text;
 }

@@ -1,4 +1,4 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { unicodeEscape } from "./formats/report.js";
-export { staleBugIn } from "./idebug.js";
+export { readableMessage, staleBugIn } from "./idebug.js";
 export { plainText } from "./formats/plain-text.js";

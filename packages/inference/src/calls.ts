@@ -7,24 +7,40 @@ import {
   primitive,
   substitute,
   UNKNOWN,
+  withoutThis,
   type Signature,
 } from "@n4lint/model/internal";
-import type { CallExpression, Expression } from "@n4lint/parser";
+import type { CallExpression, Expression, Node, TypeNode } from "@n4lint/parser";
 import { awaitedOf } from "./containers.js";
 import type { Inference } from "./inference.js";
 import { inferTypeArguments } from "./type-arguments.js";
 import { typeWrittenAt } from "./variables.js";
 
-export function signatureAt(call: CallExpression, tree: Tree, inference: Inference): Signature | undefined {
-  const { callee } = call;
-  const isConstruction = call.type === "NewExpression" || callee.type === "SuperExpression";
-  const target = inference.typeOf(call.type === "NewExpression" ? call : callee, tree);
+/** What a call or a `new` calls, with its own type parameters still open. */
+export function calledAt(call: CallExpression, tree: Tree, inference: Inference): Signature | undefined {
+  const isConstruction = call.type === "NewExpression" || call.callee.type === "SuperExpression";
+  const target = inference.typeOf(call.type === "NewExpression" ? call : call.callee, tree);
   const [constructor] = isConstruction ? membersOf(target, "constructor", inference.hierarchy) : [];
   const signature = isConstruction ? constructor && typeOfMember(constructor, target, inference) : boundOf(target);
-  if (signature?.kind !== "function") return undefined;
-  if (signature.typeParameters.length === 0) return signature;
-  const written =
-    callee.type === "MemberExpression" && callee.typeArguments.length > 0 ? callee.typeArguments : call.typeArguments;
+  return signature?.kind === "function" ? signature : undefined;
+}
+
+/** Those of `<A>f()` or of `x.<A>f()`. */
+export function typeArgumentsOf({ callee, typeArguments }: CallExpression): readonly TypeNode[] {
+  return callee.type === "MemberExpression" && callee.typeArguments.length > 0 ? callee.typeArguments : typeArguments;
+}
+
+/** The generic function that a node calls, if it leaves the type arguments to be inferred. */
+export function genericAt(node: Node, tree: Tree, inference: Inference): Signature | undefined {
+  if (node.type !== "CallExpression" || typeArgumentsOf(node).length > 0) return undefined;
+  const callee = boundOf(inference.typeOf(node.callee, tree));
+  return callee.kind === "function" && callee.typeParameters.length > 0 ? callee : undefined;
+}
+
+export function signatureAt(call: CallExpression, tree: Tree, inference: Inference): Signature | undefined {
+  const signature = calledAt(call, tree, inference);
+  if (!signature || signature.typeParameters.length === 0) return signature;
+  const written = typeArgumentsOf(call);
   const bindings =
     written.length > 0
       ? new Map(
@@ -33,8 +49,14 @@ export function signatureAt(call: CallExpression, tree: Tree, inference: Inferen
             typeWrittenAt(written[index], call, tree),
           ]),
         )
-      : inferTypeArguments(signature, call.arguments, tree, inference);
-  return substitute({ ...signature, typeParameters: [] }, bindings) as Signature;
+      : inferTypeArguments(signature, call, tree, inference).bindings;
+  return bindings && (substitute({ ...signature, typeParameters: [] }, bindings) as Signature);
+}
+
+export function resultOfCall(signature: Signature | undefined): StaticType {
+  // A call of a `{function(int)}` may be used as a value, unlike one of a `{function(int): void}`.
+  const isLeftOut = signature?.written && !signature.written.node.returnType;
+  return signature && !isLeftOut ? withoutThis(signature.returns, 0) : UNKNOWN;
 }
 
 /** What `@Promisify` makes of a call: a promise of what the callback takes after its error. */

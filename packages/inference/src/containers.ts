@@ -1,5 +1,5 @@
 import { builtInType, isBuiltIn, type StaticType } from "@n4lint/model";
-import { asSupertype, boundOf, isDynamicAny, join, UNKNOWN } from "@n4lint/model/internal";
+import { asSupertype, boundOf, isDynamicAny, join, UNKNOWN, withoutThis } from "@n4lint/model/internal";
 import type { Inference } from "./inference.js";
 import { typeOfProperty } from "./properties.js";
 
@@ -31,7 +31,7 @@ export function tupleItemOf(type: StaticType, index: number): StaticType | undef
 
 /** What a number in brackets gives. */
 export function indexedOf(type: StaticType, inference: Inference): StaticType {
-  return argumentOf(type, ["Array"], inference) ?? UNKNOWN;
+  return withoutThis(argumentOf(type, ["Array"], inference) ?? UNKNOWN);
 }
 
 export function awaitedOf(type: StaticType, inference: Inference): StaticType {

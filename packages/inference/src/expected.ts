@@ -1,77 +1,182 @@
 import { builtInType, typeOfMember, type StaticType, type Tree } from "@n4lint/model";
 import {
   boundOf,
+  builtIn,
   classifierIn,
   erasureOf,
   isPrimitive,
   membersOf,
   parameterAt,
   primitive,
-  propertyNameOf,
+  slotsAskedBy,
   UNKNOWN,
   widened,
   withoutParentheses,
+  withoutThis,
 } from "@n4lint/model/internal";
-import type { Expression } from "@n4lint/parser";
-import { indexedOf } from "./containers.js";
+import type { BinaryExpression, Expression, ForEachStatement, Node, YieldExpression } from "@n4lint/parser";
+import { isFunctionLiteral, signatureAskedBy, type FunctionLiteral } from "./functions.js";
 import type { Inference } from "./inference.js";
 import { declaredTypeOfName } from "./names.js";
-import { typeOfProperty } from "./properties.js";
+import { accessedName } from "./properties.js";
+import { fitsAgainst, itemAt, itemsAskedBy, structureAskedBy } from "./target-typing.js";
 import { typeWrittenAt } from "./variables.js";
 
-const NUMERIC_ASSIGNMENT = /^[-&|^]=$/;
+const NUMERIC_ASSIGNMENT = /^(?:[-*/%&|^]|<<|>>>?)=$/;
 const NUMERIC_UNARY = /^(?:[-+~]|\+\+|--)$/;
 const COMPARABLE = ["boolean", "number", "string"];
 
-/** The type that the place of an expression asks for. Absent where it asks for none. */
-export function expectedTypeOf(expression: Expression, tree: Tree, inference: Inference): StaticType | undefined {
-  const parent = tree.parentOf(expression)!;
+const unionOf = (...members: StaticType[]): StaticType => ({ kind: "union", members });
+
+/** The type that the place of an expression asks for. Absent where it asks for none. A literal does not know its `parent`. */
+export function expectedTypeOf(
+  expression: Expression,
+  tree: Tree,
+  inference: Inference,
+  parent: Node = tree.parentOf(expression)!,
+): StaticType | undefined {
   const outer = (): StaticType | undefined => expectedTypeOf(parent as Expression, tree, inference);
   switch (parent.type) {
     case "CallExpression":
     case "NewExpression": {
-      const index = parent.arguments.indexOf(expression);
-      const signature = index < 0 ? undefined : inference.signatureAt(parent, tree);
-      return index < 0 ? undefined : ((signature && parameterAt(signature, index)?.type) ?? UNKNOWN);
+      if (parent.callee === expression) return undefined;
+      const signature = inference.signatureAt(parent, tree);
+      return (signature && parameterAt(signature, parent.arguments.indexOf(expression))?.type) ?? UNKNOWN;
     }
     case "Variable":
     case "Parameter":
     case "FieldDeclaration":
+      // The default of a `spec: ~i~this` is compared with a `this` that is not yet known.
+      if (parent.declaredType?.type === "ThisType") return UNKNOWN;
       return parent.declaredType && typeWrittenAt(parent.declaredType, parent, tree);
-    case "AssignmentExpression":
-      if (parent.operator !== "=") return NUMERIC_ASSIGNMENT.test(parent.operator) ? primitive("number") : UNKNOWN;
-      return typeOfTarget(withoutParentheses(parent.left), tree, inference);
-    case "UnaryExpression":
-      return NUMERIC_UNARY.test(parent.operator) ? primitive("number") : UNKNOWN;
-    case "BinaryExpression":
-      if (/^[&|^]$/.test(parent.operator)) return primitive("number");
-      return /^[<>]=?$/.test(parent.operator)
-        ? comparableTo(inference.typeOf(parent.left === expression ? parent.right : parent.left, tree))
-        : UNKNOWN;
-    case "ArrowFunction":
-    case "ReturnStatement": {
-      const { body: node } = tree.scopeOf(parent);
-      if (!("signature" in node) || node.signature.generator) return UNKNOWN;
-      const declared = typeWrittenAt(node.signature.returnType, node, tree);
-      return node.signature.async && classifierIn(declared) === builtInType("Promise") ? UNKNOWN : declared;
+    case "AssignmentExpression": {
+      if (NUMERIC_ASSIGNMENT.test(parent.operator)) return primitive("number");
+      const target = typeOfTarget(withoutParentheses(parent.left), tree, inference);
+      if (parent.operator === "=") return target;
+      return parent.operator === "+=" && isPrimitive(target, "int", "number") ? primitive("number") : UNKNOWN;
     }
+    case "UnaryExpression":
+      return NUMERIC_UNARY.test(parent.operator) && !marksStructure(parent, tree) ? primitive("number") : UNKNOWN;
+    case "BinaryExpression":
+      return expectedOfOperand(expression, parent, tree, inference);
+    case "ArrowFunction":
+    case "ReturnStatement":
+      return expectedResultIn(tree.scopeOf(parent).body, tree, inference);
+    case "YieldExpression":
+      return expectedOfYield(parent, tree, inference);
+    case "ForOfStatement":
+      return expectedOfLoop(parent, tree, inference);
+    case "ForInStatement":
+      return unionOf(builtIn("Object"), primitive("string"), builtIn("IArguments"));
     case "ParenthesizedExpression":
       return outer();
     case "ArrayLiteral": {
       const array = outer();
-      return array && indexedOf(array, inference);
+      const items = array && itemsAskedBy(array);
+      return items && itemAt(items, parent.elements.indexOf(expression));
     }
     case "Property": {
+      if (parent.declaredType) return typeWrittenAt(parent.declaredType, parent, tree);
       const object = expectedTypeOf(tree.parentOf(parent) as Expression, tree, inference);
-      const name = propertyNameOf(parent);
+      const structure = object && ("members" in object ? UNKNOWN : structureAskedBy(object));
+      if (structure?.kind !== "instance") return structure;
+      const name = accessedName(parent, tree);
       return (
-        object &&
-        (name === undefined || boundOf(object).kind !== "instance" ? UNKNOWN : typeOfProperty(object, name, inference))
+        slotsAskedBy(structure, inference)
+          .find((slot) => slot.name === name)
+          ?.type() ?? UNKNOWN
       );
     }
+    case "ExpressionStatement":
+    case "MemberExpression":
+      return undefined;
     default:
       return UNKNOWN;
   }
+}
+
+/** The compiler takes the `~` of `a instanceof ~A` for a mistaken structural type. */
+function marksStructure(unary: Node, tree: Tree): boolean {
+  const parent = tree.parentOf(unary)!;
+  return parent.type === "UnaryExpression"
+    ? marksStructure(parent, tree)
+    : parent.type === "BinaryExpression" && parent.operator === "instanceof";
+}
+
+function expectedOfOperand(operand: Expression, node: BinaryExpression, tree: Tree, inference: Inference): StaticType {
+  const isLeft = node.left === operand;
+  switch (node.operator) {
+    case "&":
+    case "|":
+    case "^":
+      return primitive("number");
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return comparableTo(inference.typeOf(isLeft ? node.right : node.left, tree));
+    case "in":
+      return isLeft ? unionOf(...["number", "string", "symbol"].map(primitive)) : builtIn("Object");
+    default:
+      return UNKNOWN;
+  }
+}
+
+/**
+ * The signature from which a function takes the types that it leaves out. It takes none if it does not fit, or if a
+ * literal around it does not.
+ */
+export function expectedSignatureOf(node: FunctionLiteral, tree: Tree, inference: Inference): StaticType | undefined {
+  const wanted = expectedTypeOf(node, tree, inference);
+  const signature = wanted && signatureAskedBy(wanted);
+  if (signature?.kind !== "function") return signature && UNKNOWN;
+  let outermost: Node = node;
+  while (/^(?:ParenthesizedExpression|ArrayLiteral|ObjectLiteral|Property)$/.test(tree.parentOf(outermost)!.type))
+    outermost = tree.parentOf(outermost)!;
+  const whole = outermost === node ? wanted : expectedTypeOf(outermost as Expression, tree, inference);
+  return whole && fitsAgainst(outermost as Expression, whole, tree, inference) === false ? UNKNOWN : signature;
+}
+
+function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticType {
+  if (!("signature" in body)) return UNKNOWN;
+  const { returnType, async, generator } = body.signature;
+  const asked =
+    !returnType && isFunctionLiteral(body as Expression)
+      ? inference.expectedSignatureOf(body as FunctionLiteral, tree)
+      : undefined;
+  const result = asked?.kind === "function" ? asked.returns : typeWrittenAt(returnType, body, tree);
+  const wrapper = generator ? (async ? "AsyncGenerator" : "Generator") : "Promise";
+  const isWrapped = (async || generator) && classifierIn(result) === builtInType(wrapper);
+  const inner = isWrapped && result.kind === "instance" ? result.typeArguments[Number(generator)] : undefined;
+  const wanted =
+    inner ?? (generator || isWrapped || (async && (asked || result.kind === "variable")) ? UNKNOWN : result);
+  // Whatever `() => value` gives may be ignored.
+  const isIgnored = (asked || body.type === "ArrowFunction") && isPrimitive(wanted, "void", "undefined");
+  return isIgnored || wanted.kind === "wildcard" ? UNKNOWN : withoutThis(wanted, 0);
+}
+
+function expectedOfYield(node: YieldExpression, tree: Tree, inference: Inference): StaticType {
+  const { body } = tree.scopeOf(node);
+  if (!("signature" in body) || !body.signature.generator) return UNKNOWN;
+  const declared = typeWrittenAt(body.signature.returnType, body, tree);
+  const isWrapped = classifierIn(declared) === builtInType(body.signature.async ? "AsyncGenerator" : "Generator");
+  const item = isWrapped && declared.kind === "instance" ? (declared.typeArguments[0] ?? UNKNOWN) : declared;
+  if (item.kind === "wildcard" || declared.kind === "variable" || isPrimitive(item, "void")) return UNKNOWN;
+  if (!node.delegate) return item;
+  // Of another generator, `yield*` asks for more than its items.
+  return classifierIn(inference.typeOf(node.argument!, tree)) === builtInType("Array") &&
+    node.argument!.type !== "ArrayLiteral"
+    ? builtIn("Iterable", item)
+    : UNKNOWN;
+}
+
+function expectedOfLoop({ left, await: isAsync }: ForEachStatement, tree: Tree, inference: Inference): StaticType {
+  const binding = left.type === "VariableStatement" ? left.variables[0]! : undefined;
+  const upper = binding
+    ? binding.declaredType && typeWrittenAt(binding.declaredType, binding, tree)
+    : typeOfTarget(left as Expression, tree, inference);
+  const item: StaticType = { kind: "wildcard", upper };
+  return isAsync ? UNKNOWN : builtIn("Iterable", item);
 }
 
 /** What may be assigned: no `instanceof` narrows it, and a setter counts before its getter. */

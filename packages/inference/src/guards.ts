@@ -1,6 +1,7 @@
 import { isGap, resolveName, spend, type Tree } from "@n4lint/model";
 import { isBody, withoutParentheses } from "@n4lint/model/internal";
 import { walk, type BinaryExpression, type Expression, type Identifier, type Node, type Span } from "@n4lint/parser";
+import { mayHoldWord } from "@n4lint/parser/internal";
 
 /** The right sides of the `instanceof` tests that are known to have passed and to have failed. */
 export interface Guarded {
@@ -26,7 +27,7 @@ function flowIn(body: Node, { module }: Tree): Flow {
   if (known) return known;
   const flow: Flow = new Map();
   flows.set(body, flow);
-  if (!module.text.slice(body.start, body.end).includes("instanceof")) return flow;
+  if (!mayHoldWord(module.text.slice(body.start, body.end), "instanceof")) return flow;
   walk(body, {
     enter(node) {
       const isTest = node.type === "BinaryExpression" && node.operator === "instanceof";

@@ -20,11 +20,14 @@ import {
   keptOf,
   primitive,
   UNKNOWN,
+  widened,
   type Signature,
 } from "@n4lint/model/internal";
 import type { Binding, CallExpression, Expression, Node } from "@n4lint/parser";
-import { promisified, signatureAt, typeOfAwait } from "./calls.js";
-import { typeOfArray, typeOfArrow, typeOfLiteral, typeOfObject } from "./literals.js";
+import { promisified, resultOfCall, signatureAt, typeOfAwait } from "./calls.js";
+import { expectedSignatureOf } from "./expected.js";
+import type { FunctionLiteral } from "./functions.js";
+import { arrayOf, itemsOf, typeOfArrow, typeOfLiteral, typeOfObject } from "./literals.js";
 import { typeOfName, typeOfNamed, typeOfThis } from "./names.js";
 import { typeOfBinary, typeOfUnary } from "./operators.js";
 import { typeOfAccess } from "./properties.js";
@@ -42,6 +45,7 @@ export class Inference implements TypeContext {
   readonly #trees = new Map<Module, Tree>();
   readonly #types = new Map<Node, StaticType>();
   readonly #signatures = new Map<Node, Signature | undefined>();
+  readonly #expected = new Map<Node, StaticType | undefined>();
   #waiting = 0;
 
   constructor(hierarchy: Hierarchy) {
@@ -80,6 +84,12 @@ export class Inference implements TypeContext {
     return this.#signatures.get(call);
   }
 
+  /** @internal */
+  expectedSignatureOf(node: FunctionLiteral, tree: Tree): StaticType | undefined {
+    if (!this.#expected.has(node)) this.#expected.set(node, UNKNOWN).set(node, expectedSignatureOf(node, tree, this));
+    return this.#expected.get(node);
+  }
+
   typeOfInitializer(field: Member): StaticType {
     const tree = this.treeOf(field.module);
     const node = tree.declarationAt(field.nameSpan.start);
@@ -109,7 +119,7 @@ export class Inference implements TypeContext {
         return typeOfAccess(node, tree, this);
       case "CallExpression":
         if (node.callee.type === "SuperExpression") return UNKNOWN;
-        return isDynamicAny(inner(node.callee)) ? DYNAMIC : (this.signatureAt(node, tree)?.returns ?? UNKNOWN);
+        return isDynamicAny(inner(node.callee)) ? DYNAMIC : resultOfCall(this.signatureAt(node, tree));
       case "TaggedTemplate": {
         const tag = inner(node.tag);
         return tag.kind === "function" && tag.typeParameters.length === 0 ? tag.returns : UNKNOWN;
@@ -117,7 +127,11 @@ export class Inference implements TypeContext {
       case "NewExpression": {
         const callee = boundOf(inner(node.callee));
         const created =
-          callee.kind !== "classifier" ? UNKNOWN : callee.of.kind === "variable" ? callee.of : boundOf(callee.of);
+          callee.kind !== "classifier"
+            ? UNKNOWN
+            : widened(callee.of).kind === "variable"
+              ? widened(callee.of)
+              : boundOf(callee.of);
         const typeArguments = node.typeArguments.map((one) => typeWrittenAt(one, node, tree));
         return created.kind === "instance" ? instanceOf(created.declaration, typeArguments) : created;
       }
@@ -145,7 +159,7 @@ export class Inference implements TypeContext {
       case "TemplateLiteral":
         return node.expressions.length === 0 ? { kind: "literal", value: node.strings[0]! } : primitive("string");
       case "ArrayLiteral":
-        return typeOfArray(node, tree, this);
+        return arrayOf(itemsOf(node, tree, this), this);
       case "ObjectLiteral":
         return typeOfObject(node, tree, this);
       case "ArrowFunction":

@@ -1,5 +1,9 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
+export { calledAt, genericAt, typeArgumentsOf } from "./calls.js";
+export { expectedTypeOf } from "./expected.js";
+export { isFunctionLiteral, unguidedFunction } from "./functions.js";
 export { typeOfNamed, thisOwnerOf } from "./names.js";
 export { accessedName } from "./properties.js";
-export { typeWrittenAt } from "./variables.js";
-export { expectedTypeOf } from "./expected.js";
+export { fitsAgainst, typeAgainst } from "./target-typing.js";
+export { inferTypeArguments } from "./type-arguments.js";
+export { partOfPattern, typeWrittenAt } from "./variables.js";

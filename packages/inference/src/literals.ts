@@ -1,14 +1,14 @@
-import type { StaticType, Tree } from "@n4lint/model";
+import { isSubtypeOf, spell, type StaticType, type Tree, type TypeContext } from "@n4lint/model";
 import {
   boundOf,
   builtIn,
   isNothing,
-  join,
   keptOf,
   primitive,
   resultOf,
   UNKNOWN,
   widened,
+  withoutThis,
   type AddedMember,
 } from "@n4lint/model/internal";
 import type { ArrayLiteral, ArrowFunction, Literal, ObjectLiteral } from "@n4lint/parser";
@@ -22,17 +22,34 @@ export function typeOfLiteral({ kind, value }: Literal): StaticType {
   return kind === "regex" ? builtIn("RegExp") : value === null ? primitive("null") : { kind: "literal", value };
 }
 
-export function typeOfArray({ elements }: ArrayLiteral, tree: Tree, inference: Inference): StaticType {
-  const items = elements.map((one): StaticType => {
-    if (!one) return UNKNOWN;
-    const type =
-      one.type === "SpreadElement"
-        ? itemOf(inference.typeOf(one.argument, tree), inference)
-        : inference.typeOf(one, tree);
-    // The compiler takes `null` for `any` here, and `this` for its class.
-    return isNothing(type) ? UNKNOWN : type.kind === "this" ? boundOf(type) : widened(type);
+/** What each element brings. A hole, as in `[a, , b]`, is unknown. */
+export function itemsOf({ elements }: ArrayLiteral, tree: Tree, inference: Inference): StaticType[] {
+  return elements.map((one) => {
+    if (one?.type === "SpreadElement") return itemOf(inference.typeOf(one.argument, tree), inference);
+    return one ? inference.typeOf(one, tree) : UNKNOWN;
   });
-  return builtIn("Array", join(items, inference));
+}
+
+/** The longest of the built-in tuples, `Array9`. */
+const MAX_TUPLE = 9;
+
+/** The type of an array literal with these items: `Array2<A,B>` for `[a, b, b]`, and `Array<A>` for `[a, a]`. */
+export function arrayOf(given: readonly StaticType[], context: TypeContext): StaticType {
+  // The compiler takes `this` for its class here.
+  const items = given.map((type) =>
+    isNothing(type) ? type : type.kind === "this" ? boundOf(type) : withoutThis(widened(type)),
+  );
+  const spelt = items.map(spell);
+  let length = items.length;
+  while (
+    length > 1 &&
+    spelt[length - 1] === spelt[length - 2] &&
+    isSubtypeOf(items[length - 1]!, items[length - 2]!, context)
+  )
+    length--;
+  if (length === 0 || length > MAX_TUPLE || spelt.includes(undefined) || items.every(isNothing))
+    return builtIn("Array", UNKNOWN);
+  return builtIn(length > 1 ? `Array${length}` : "Array", ...items.slice(0, length));
 }
 
 const KINDS = { PropertyMethod: "method", PropertyGetter: "getter", PropertySetter: "setter" } as const;
@@ -53,7 +70,10 @@ export function typeOfObject({ properties }: ObjectLiteral, tree: Tree, inferenc
       const { returnType, parameters } = property.signature;
       return typeWrittenAt(returnType ?? parameters[0]?.declaredType, property, tree);
     };
-    added.push({ name, kind: property.type === "Property" ? "field" : KINDS[property.type], optional: false, type });
+    const kind = property.type === "Property" ? "field" : KINDS[property.type];
+    const target = property.type === "PropertySetter" ? property.signature.parameters[0]?.target : undefined;
+    const parameter = target?.type === "Identifier" ? target.name : undefined;
+    added.push({ name, kind, optional: property.optional, type, parameter });
   }
   return { ...builtIn("Object"), strategy: "~", added };
 }

@@ -1,6 +1,7 @@
 import {
   isGap,
   isMember,
+  isPolyfill,
   isStatic,
   isSubtypeOf,
   resolveName,
@@ -13,6 +14,7 @@ import {
   boundOf,
   declaredThisOf,
   instanceOf,
+  isBody,
   join,
   ownInstance,
   primitive,
@@ -66,12 +68,15 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
   const declared = declaredTypeOfName(use, tree, inference);
   const guarded = guardsAt(use, tree);
   if (!guarded || guarded.passed.length > 1) return UNKNOWN;
+  // The compiler carries type arguments over, as from `List<A>` to `Stack<A>`.
+  const isGeneric =
+    declared.kind !== "primitive" && (declared.kind !== "instance" || declared.typeArguments.length > 0);
   const tested = (right: Expression): StaticType => {
     const type = inference.typeOf(right, tree);
     if (type.kind !== "classifier" || type.of.kind !== "instance") return UNKNOWN;
     return instanceOf(
       type.of.declaration,
-      type.of.declaration.typeParameters.map(() => ({ kind: "wildcard" })),
+      type.of.declaration.typeParameters.map(() => (isGeneric ? UNKNOWN : { kind: "wildcard" })),
     );
   };
   const [[guard], failed] = [guarded.passed.map(tested), guarded.failed.map(tested)];
@@ -113,9 +118,12 @@ export function typeOfThis(node: Node, tree: Tree, inference: Inference): Static
       ? { kind: "this", base: declared }
       : declared;
   if (!isMember(element)) {
-    const holder = owner.type.startsWith("Property") ? owner : tree.parentOf(owner)!;
-    if (!isThis || holder.type === "ParenthesizedExpression") return UNKNOWN;
-    return holder.type.startsWith("Property")
+    if (!isThis) return UNKNOWN;
+    // Anywhere in the value of a property, as in `{ f: [function () {}] }`, a function has the literal as its `this`.
+    let holder = owner.type.startsWith("Property") ? owner : tree.parentOf(owner)!;
+    while (!holder.type.startsWith("Property") && !isBody(holder) && holder !== tree.root)
+      holder = tree.parentOf(holder)!;
+    return holder === owner || holder.type === "Property"
       ? inference.typeOf(tree.parentOf(holder) as Expression, tree)
       : { kind: "primitive", name: "any", thisOf: element };
   }
@@ -128,7 +136,8 @@ export function typeOfThis(node: Node, tree: Tree, inference: Inference): Static
       : { kind: "this", base: ownInstance(parent) };
   }
   const { superclass } = inference.hierarchy.lineageOf(parent);
-  if (!superclass) return UNKNOWN;
+  // In a polyfill, `super` means what is above the filled class.
+  if (!superclass || isPolyfill(parent)) return UNKNOWN;
   if (isStatic(element)) return { kind: "classifier", keyword: "constructor", of: instanceOf(superclass.classifier) };
   return superclass.reference ? typeOfWritten(superclass.reference, parent) : instanceOf(superclass.classifier);
 }

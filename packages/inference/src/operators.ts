@@ -39,5 +39,7 @@ export function typeOfBinary(
   if (operator !== "+") return primitive("number");
   // A long sum leans to the left, and a string on the right spares the way down.
   if (isString(typeOf(right)) || isString(typeOf(left))) return primitive("string");
-  return isNumber(typeOf(left)) && isNumber(typeOf(right)) ? primitive("number") : UNKNOWN;
+  // With the literal of an enum in it, a sum fits even a string.
+  const isPlain = (type: StaticType): boolean => isNumber(type) && type.kind !== "instance";
+  return isPlain(typeOf(left)) && isPlain(typeOf(right)) ? primitive("number") : UNKNOWN;
 }

@@ -11,10 +11,11 @@ import {
   substitute,
   UNKNOWN,
   widened,
+  withoutThis,
 } from "@n4lint/model/internal";
 import type { Binding, Node } from "@n4lint/parser";
 import { itemOf, tupleItemOf } from "./containers.js";
-import { expectedTypeOf } from "./expected.js";
+import { isFunctionLiteral, unguidedFunction } from "./functions.js";
 import type { Inference } from "./inference.js";
 import { accessedName, typeOfProperty } from "./properties.js";
 
@@ -39,29 +40,32 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
     if (binding.target.type !== "Identifier") return UNKNOWN;
     const owner = tree.parentOf(parent)!;
     if (owner.type !== "ArrowFunction" && owner.type !== "FunctionExpression") return rest ? UNKNOWN : initial();
-    const expected = expectedTypeOf(owner, tree, inference);
+    const expected = inference.expectedSignatureOf(owner, tree);
     if (!expected) return initializer ? initial() : UNKNOWN;
-    const functions = (expected.kind === "union" ? expected.members : [expected]).filter(
-      (one) => one.kind === "function",
-    );
-    const type =
-      (functions.length === 1 && parameterAt(functions[0]!, parent.parameters.indexOf(binding))?.type) || UNKNOWN;
+    const asked = expected.kind === "function" && parameterAt(expected, parent.parameters.indexOf(binding));
+    const type = asked ? withoutThis(asked.type, 0) : UNKNOWN;
     return rest ? builtIn("Array", type) : type;
   }
   if (parent.type === "VariableStatement") {
     const loop = tree.parentOf(parent)!;
     if (loop.type === "ForOfStatement" && loop.left === parent)
-      return widened(itemOf(inference.typeOf(loop.right, tree), inference, loop.await));
+      return withoutThis(widened(itemOf(inference.typeOf(loop.right, tree), inference, loop.await)));
     if (!initializer) return loop.type === "ForInStatement" ? primitive("string") : ANY;
-    const value = inference.typeOf(initializer, tree);
-    return parent.keyword === "const" && !isNothing(value) && value.kind !== "wildcard" ? value : keptOf(value);
+    const value = isFunctionLiteral(initializer)
+      ? unguidedFunction(initializer, undefined, tree, inference)
+      : inference.typeOf(initializer, tree);
+    return parent.keyword === "const" && !isNothing(value) && value.kind !== "wildcard"
+      ? withoutThis(value)
+      : keptOf(value);
   }
   if (parent.type === "CatchClause") return ANY;
-  const part = partOfPattern(binding, parent, tree, inference);
-  return widened(initializer ? join([part, initial()], inference) : part);
+  const part = partOfPattern(binding, tree, inference);
+  return withoutThis(widened(initializer ? join([part, initial()], inference) : part));
 }
 
-function partOfPattern(binding: Binding, parent: Node, tree: Tree, inference: Inference): StaticType {
+/** What a variable in a pattern is given, apart from its default. */
+export function partOfPattern(binding: Binding, tree: Tree, inference: Inference): StaticType {
+  const parent = tree.parentOf(binding)!;
   if (parent.type === "PatternProperty") {
     const whole = inference.typeOf(tree.parentOf(tree.parentOf(parent)!) as Binding, tree);
     const name = parent.key

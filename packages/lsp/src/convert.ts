@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Diagnostic, Range } from "@n4lint/api";
 import type { Edit, Span } from "@n4lint/diagnostics";
+import { readableMessage } from "@n4lint/diagnostics/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
@@ -43,7 +44,7 @@ export function toLspDiagnostic(
   diagnostic: Diagnostic,
   { rulesFolder }: Client,
 ): lsp.Diagnostic {
-  const { code, severity, message, help, unverified } = diagnostic;
+  const { code, severity, help, unverified } = diagnostic;
   const position = ({ line, column }: Range["start"]): lsp.Position => ({
     line: line - 1,
     character: column - 1 + (line === 1 ? bomLength(document) : 0),
@@ -55,7 +56,7 @@ export function toLspDiagnostic(
     code,
     codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
-    message,
+    message: readableMessage(diagnostic, true),
     relatedInformation: help === undefined ? undefined : [{ location: { uri: document.uri, range }, message: help }],
     tags: code === "ANN_UNNECESSARY" ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     data: unverified && { unverified },

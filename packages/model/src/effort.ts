@@ -29,7 +29,10 @@ export function spend(what: keyof typeof COSTS, count = 1): void {
   if (stepsLeft < 0) throw new Exhausted();
 }
 
-/** Returns nothing when `work` takes more steps. The same input always takes the same number, on any machine. */
+/**
+ * Returns nothing when `work` takes more steps. They also count towards a limit around this one. The same input always
+ * takes the same number, on any machine.
+ */
 export function withinSteps<T>(steps: number, work: () => T): T | undefined {
   const outer = stepsLeft;
   stepsLeft = steps;
@@ -39,6 +42,6 @@ export function withinSteps<T>(steps: number, work: () => T): T | undefined {
     if (error instanceof Exhausted) return undefined;
     throw error;
   } finally {
-    stepsLeft = outer;
+    stepsLeft = outer === Infinity ? outer : outer - (steps - stepsLeft);
   }
 }

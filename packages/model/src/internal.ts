@@ -1,7 +1,7 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { supposing, type Supposition } from "./annotations.js";
 export { exportOf } from "./elements.js";
-export { NOWHERE, withAllDependencies } from "./project.js";
+export { isSameVendor, NOWHERE, withAllDependencies } from "./project.js";
 export { declarationOf, nameComputedFrom } from "./resolution/constants.js";
 export { enumLiteralsOf } from "./resolution/enum-literals.js";
 export { isDoubtful } from "./resolution/hierarchy.js";
@@ -13,16 +13,17 @@ export { toValue } from "./summary/values.js";
 export { isReference, propertyNameOf, withoutParentheses } from "./tree/expressions.js";
 export { dropTree, releaseTree } from "./tree/kept-trees.js";
 export { isBody, type Scope } from "./tree/tree.js";
+export { mayCast } from "./types/casts.js";
 export { declaredThisOf, declaredTypeOf, resultOf, signatureOf } from "./types/declarations.js";
 export { join } from "./types/join.js";
 export { addedNamed, asSupertype, hasMember, holderOf, membersOf } from "./types/members.js";
 export { describeMismatch } from "./types/mismatch.js";
-export { mayStandIn } from "./types/redefinition.js";
+export { covariantOwnerOf, mayStandIn, typesOfRedefinition } from "./types/redefinition.js";
 export { bindingsOf, ownInstance, PRIMITIVES, variableOf } from "./types/resolve.js";
 export { spellTypeParameter, spellWritten } from "./types/spell.js";
 export { substitute } from "./types/substitute.js";
 export { parameterAt } from "./types/subtype-signatures.js";
-export { capabilitiesAskedBy } from "./types/subtype-structural.js";
+export { isInternal, slotsAskedBy } from "./types/slots.js";
 export { isStructure } from "./types/subtype.js";
 export * from "./types/type.js";
 export { allOf, anyOf } from "./verdict.js";

@@ -19,7 +19,10 @@ export interface Project {
    * answer, a check types every access.
    */
   modulesWith?(annotation: string, viewer: Project): readonly Module[] | undefined;
-  /** Where nothing unseen could make `name` global: at least those of its own modules in which that word stands. */
+  /**
+   * Where nothing unseen could make `name` global: at least those modules with that word that are its own, are its runtime
+   * libraries' or are global in any dependency.
+   */
   modulesThatCouldDeclare?(name: string): readonly Module[];
   /** The path of its folder from the root of its workspace, if it is a member of one. */
   pathInWorkspace?(): string | undefined;
@@ -66,6 +69,11 @@ export function withAllDependencies<One extends { dependencies(): readonly One[]
   const all = new Set([project]);
   for (const one of all) for (const dependency of one.dependencies()) all.add(dependency);
   return all;
+}
+
+/** `@Internal` hides nothing from a project of the same vendor. */
+export function isSameVendor(one: Project, other: Project): boolean {
+  return one.manifest?.vendorId === other.manifest?.vendorId;
 }
 
 /** The place of a file that is checked alone. */

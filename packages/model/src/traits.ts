@@ -1,5 +1,6 @@
 import { hasAnnotation, named } from "./annotations.js";
 import { exportOf, type Classifier, type Element, type Member } from "./elements.js";
+import { isSameVendor } from "./project.js";
 
 /** From narrow to wide. */
 const VISIBILITIES = ["private", "project", "@Internal protected", "protected", "@Internal public", "public"] as const;
@@ -78,5 +79,5 @@ export function isVisibleToSubtype(member: Member, subtype: Classifier): boolean
   const visibility = memberVisibility(member);
   if (visibility === "private") return member.module === subtype.module;
   if (visibility === "project") return theirs === ours;
-  return !visibility.startsWith("@Internal") || theirs.manifest?.vendorId === ours.manifest?.vendorId;
+  return !visibility.startsWith("@Internal") || isSameVendor(theirs, ours);
 }

@@ -1,5 +1,6 @@
 // What the worker does. All that takes time in proportion to the text is here, so that typing never waits for it.
 import { LogError, logPath, readLog } from "@n4lint/diagnostics";
+import { readableMessage } from "@n4lint/diagnostics/internal";
 import { plainText } from "@n4lint/diagnostics/internal";
 import {
   checkText,
@@ -39,7 +40,7 @@ const UNVERIFIED =
 
 /** The page has no command line to recommend. */
 function withoutCommands(one: Diagnostic): Diagnostic {
-  if (one.unverified) return { ...one, help: UNVERIFIED };
+  if (one.unverified) return { ...one, message: readableMessage(one), help: UNVERIFIED };
   return one.help?.includes("`n4lint ") ? { ...one, help: undefined } : one;
 }
 

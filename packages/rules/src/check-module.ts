@@ -13,7 +13,7 @@ import type { ParseError } from "@n4lint/parser";
 import { withCures } from "./causes/cures.js";
 import { Context } from "./context.js";
 import { external } from "./families/external.js";
-import { CHECKS } from "./families/index.js";
+import { runChecks } from "./families/index.js";
 import { placement } from "./families/placement.js";
 import { requirements } from "./families/requirements.js";
 import { uses } from "./families/uses.js";
@@ -69,9 +69,8 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
   const hierarchy = ofProject.seenFrom(module);
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
-  const checkAll = (one: Context): void => CHECKS.forEach((check) => check(one));
-  checkAll(context);
-  const own = withCures(context, checkAll);
+  runChecks(context);
+  const own = withCures(context, runChecks);
   const incomplete = context.classifiers.flatMap((classifier) => describeGap(classifier, hierarchy) ?? []);
   const gaps = incomplete.map(({ gap }) => gap);
 
@@ -83,7 +82,9 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
     return (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
   const { findings, idebugs } =
-    outside || context.has("IDEBUG") ? applyIdebugs(module, own, outside, isDecided) : { findings: own, idebugs: [] };
+    outside || context.has("IDEBUG")
+      ? applyIdebugs(module, { own, unexplained: context.unexplained, outside }, isDecided)
+      : { findings: own, idebugs: [] };
   findings.sort(byPosition);
   return { findings, idebugs, gaps, incomplete };
 }

@@ -1,17 +1,16 @@
 import type { Span } from "@n4lint/diagnostics";
 import {
-  hasAnnotation,
   isConstructor,
+  isSubtypeOf,
   memberVisibility,
   narrows,
   spell,
-  typeOfMember,
   type Classifier,
   type Member,
-  type StaticType,
 } from "@n4lint/model";
-import { mayStandIn, ownInstance } from "@n4lint/model/internal";
+import { isStructure, mayStandIn, typesOfRedefinition } from "@n4lint/model/internal";
 import { explanationOf } from "./causes/advice.js";
+import { reportIfCaused, typeError, type TypeError } from "./causes/report.js";
 import type { Advice, Context } from "./context.js";
 import { describeMember, enumerate } from "./wording.js";
 
@@ -20,19 +19,22 @@ export interface Redefinition {
   readonly original: Member;
   readonly subtype: Classifier;
   readonly span: Span;
-  /** The original comes through one of the subtype's own interfaces, and not through its superclass. */
-  readonly isImplemented: boolean;
+  /** What the subtype's own interfaces have under that name. The original is among them unless it is overridden. */
+  readonly implemented: readonly Member[];
 }
 
-/** Reports a signature that `@This` narrows, or a visibility that `@Internal` does. Returns whether it has. */
+/** Reports a type or a visibility that an annotation keeps from conforming. Returns whether it has. */
 export function checkConformance(context: Context, redefinition: Redefinition): boolean {
   const { member, original, subtype } = redefinition;
-  const isNarrowed = narrows(memberVisibility(member), memberVisibility(original));
-  if (!isNarrowed && (member.kind !== "Method" || !hasAnnotation(member, "This"))) return false;
-  const onType = explanationOf(context, (supposed) => mayStandIn(member, original, subtype, supposed));
-  if (onType && member.kind === "Method") return reportSignature(context, redefinition, onType);
-  if (!isNarrowed || !mayStandIn(member, original, subtype, context.inference)) return false;
-  const advice = explanationOf(context, () => !narrows(memberVisibility(member), memberVisibility(original)));
+  const isReported = reportIfCaused(
+    context,
+    (supposed) => mayStandIn(member, original, subtype, supposed),
+    () => describeConflict(context, redefinition),
+  );
+  if (isReported) return true;
+  const isWideEnough = (): boolean => !narrows(memberVisibility(member), memberVisibility(original));
+  if (isWideEnough() || !mayStandIn(member, original, subtype, context.inference)) return false;
+  const advice = explanationOf(context, isWideEnough);
   if (advice) reportVisibility(context, redefinition, advice);
   return advice !== undefined;
 }
@@ -42,25 +44,33 @@ export function reportVisibility(context: Context, { member, original, span }: R
   if (parts[0] !== parts[1]) context.report("CLF_OVERRIDE_VISIBILITY", span, parts, advice);
 }
 
-export function reportSignature(
-  context: Context,
-  { member, original, subtype, span, isImplemented }: Redefinition,
-  advice: Advice,
-  others: readonly Member[] = [],
-): boolean {
-  const receiver: StaticType = { kind: "this", base: ownInstance(subtype) };
-  const [ours, theirs] = [member, original].map((one) => {
-    const spelt = spell(typeOfMember(one, receiver, context.inference));
-    return isConstructor(one) ? spelt?.replace(/:\w+\}$/, "}") : spelt;
-  });
+/** The error for a member whose type does not conform. */
+export function describeConflict({ inference }: Context, redefinition: Redefinition): TypeError | undefined {
+  const { member, original, subtype, span, implemented } = redefinition;
   const isAmbiguous = describeMember(member) === describeMember(original);
   const isConsumed = member.parent !== subtype && member.parent.kind === "Interface";
-  if (ours === undefined || theirs === undefined || isAmbiguous || isConsumed || member.name === "()") return false;
+  // Of a generic method that comes in by two ways, the compiler compares one instantiation only.
+  const isRepeated = original.typeParameters.length > 0 && new Set(implemented).size < implemented.length;
+  if (isAmbiguous || isConsumed || isRepeated || member.name === "()") return undefined;
+  const types = typesOfRedefinition(member, original, subtype, inference);
   const parts = [
     `${member.parent === subtype ? "" : "inherited "}${describeMember(member)}`,
-    `${isImplemented ? "implemented" : "overridden"} ${describeMember(original)}`,
+    `${implemented.includes(original) ? "implemented" : "overridden"} ${describeMember(original)}`,
   ];
-  const hint = others.length > 0 ? `. Also cf. ${enumerate(others.map(describeMember))}` : "";
-  context.report("CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ours, theirs + hint], advice);
-  return true;
+  const error = ((): TypeError | undefined => {
+    if (member.kind === "Method") {
+      const spelt = types.map((one) => (isConstructor(member) ? spell(one)?.replace(/:\w+\}$/, "}") : spell(one)));
+      return typeError("CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ...spelt]);
+    }
+    const isWritten = member.kind === "Setter" || original.kind === "Setter";
+    const [given, wanted] = isWritten ? [types[1], types[0]] : types;
+    if (member.kind === "Field" && original.kind === "Field" && !original.modifiers.includes("const"))
+      return typeError("CLF_REDEFINED_TYPE_NOT_SAME_TYPE", span, parts);
+    return types.some(isStructure) || isSubtypeOf(given, wanted, inference) !== false
+      ? undefined
+      : typeError("CLF_REDEFINED_MEMBER_TYPE_INVALID", span, [...parts, spell(given), spell(wanted)]);
+  })();
+  const others = [...new Set(implemented)].filter((one) => one !== original && one !== member);
+  if (!error || others.length === 0) return error;
+  return { ...error, message: `${error.message} Also cf. ${enumerate(others.map(describeMember))}.` };
 }

@@ -18,6 +18,8 @@ export class Context {
   readonly hierarchy: Hierarchy;
   readonly inference: Inference;
   readonly findings: Finding[] = [];
+  /** The errors that n4lint is sure of, but that no annotation causes. Only an @IDEBUG brings one out. */
+  readonly unexplained: Finding[] = [];
   readonly classifiers: Classifier[] = [];
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
@@ -48,6 +50,10 @@ export class Context {
     const finding = { code, severity: MESSAGES[code].severity, message, start, end, help, fix };
     this.add(finding);
     if (cure) this.cures.set(finding, cure);
+  }
+
+  setAside(code: RuleCode, { start, end }: Span, message: string): void {
+    this.unexplained.push({ code, severity: MESSAGES[code].severity, message, start, end });
   }
 
   add(finding: Finding): void {

@@ -107,10 +107,15 @@ export const MESSAGES = {
   CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: error(
     "Polyfill {0} must pass type parameters to type arguments in same order and without modifications, but {1} differs from {2}.",
   ),
+  CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE: error(
+    "Inherited constructor of class {0} in context of class {1} not compatible to itself in context of class {2}.",
+  ),
+  CLF_REDEFINED_MEMBER_TYPE_INVALID: sometimes("Type of {0} does not conform to {1}: {2} is not a subtype of {3}."),
   CLF_REDEFINED_METHOD_TYPE_CONFLICT: sometimes(
     "Signature of {0} does not conform to {1}: {2} is not a subtype of {3}.",
   ),
   CLF_REDEFINED_NON_ACCESSIBLE: error("The {0} cannot override or implement non-accessible {1}."),
+  CLF_REDEFINED_TYPE_NOT_SAME_TYPE: sometimes("Type of {0} must equal type of {1}."),
   CLF_SPEC_BUILT_IN_OR_PROVIDED_BY_RUNTIME_OR_EXTENAL_WITHOUT_N4JS_ANNOTATION: warning(
     "{0} is a property of a built-in, provided by runtime, or external module with @EcmaScript annotation. Hence the interface {1} can not be initialized in a spec constructor.",
   ),
@@ -129,6 +134,11 @@ export const MESSAGES = {
   CLF_UPPER_BOUND_FINAL: warning(
     "Final type {0} should not be used as upper bound of type parameter {1}. Final types cannot be extended.",
   ),
+  DESTRUCT_PROP_WITH_ERROR: sometimes("Property named '{0}' is not readable: {1}"),
+  DESTRUCT_TYPE_ERROR_PATTERN: sometimes(
+    "Object destructuring pattern cannot be applied to a value of type '{0}': {0} is not a subtype of Object.",
+  ),
+  DESTRUCT_TYPE_ERROR_VAR: sometimes("Variable {0} cannot hold destructured value {1}: {2} is not a subtype of {3}."),
   DI_ANN_BIND_ABSTRACT_TARGET: error("The target of a @Binding must be a non-abstract class."),
   DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST: error("Second argument to @Bind must be a subtype of the first."),
   DI_ANN_DUPLICATE_BINDING: error(

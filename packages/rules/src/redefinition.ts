@@ -192,7 +192,7 @@ function judge(
   context: Context,
   member: Member,
   original: Member,
-  { subtype, inherited, implemented }: Namesakes,
+  { subtype, implemented }: Namesakes,
   span: Span,
   isCrucial: boolean,
 ): boolean {
@@ -220,15 +220,7 @@ function judge(
     return false;
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
-  // With several originals, the compiler lists the others in its message.
-  const isSole = [...inherited, ...implemented].every(
-    (one) => one === original || one === member || isAccessorPair(one, original),
-  );
-  if (
-    isSole &&
-    checkConformance(context, { member, original, subtype, span, isImplemented: implemented.includes(original) })
-  )
-    return false;
+  if (checkConformance(context, { member, original, subtype, span, implemented })) return false;
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
   if (!isCrucial && saysOverride(member)) return true;
   // Most N4JS signatures that cannot be compared do fit, but a translated one is as likely not to.

@@ -6,14 +6,14 @@ import { annotationRemovals, insertionAtTop, insertionBefore, removal } from "..
 import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
 import { MESSAGES } from "../src/messages.js";
 
-test("each of the 140 messages has exactly one rule", () => {
+test("each of the 146 messages has exactly one rule", () => {
   assert.equal(
     listRules()
       .map(({ code }) => code)
       .sort(),
     Object.keys(MESSAGES).sort(),
   );
-  assert.is(listRules().length, 140);
+  assert.is(listRules().length, 146);
 });
 
 test("a text is ours only when it is distinctive", () => {

@@ -50,22 +50,11 @@ test("an import of a global module stays where it gives a name of its own", asyn
   assert.equal(brief(await checkCase({ id: "", files, expected: [] })), Array(3).fill("IMP_UNRESOLVED"));
 });
 
-test("the search for causes ends after 200 errors that have none, and not before", () => {
+test("an error with a cause is found after any number that have none", () => {
   const text = (others) => `enum E { A } ${"E.A.nothing; ".repeat(others)} E.A.length;`;
   assert.equal(
-    [199, 200].map((others) => checkText(text(others)).diagnostics.length),
-    [1, 0],
-  );
-});
-
-test("functions that take their types from their place use up none of those 200", () => {
-  const text = (callback) =>
-    `enum E { A } function then(f: {function(int=): void}) {} ${`then(${callback}); `.repeat(200)} E.A.length;`;
-  assert.equal(
-    ["(a): void => {}", "function (a): void {}", "(a: string) => {}", "(a: string): void => {}"].map(
-      (callback) => checkText(text(callback)).diagnostics.length,
-    ),
-    [1, 1, 1, 0],
+    [0, 3000].map((others) => checkText(text(others)).diagnostics.length),
+    [1, 1],
   );
 });
 

@@ -26,13 +26,14 @@ for (const { name, example, targets, fileKinds, deprecated } of new Set([
     const { diagnostics } = checkText(example, {
       fileName,
       profile: targets.compiler ? "compiler" : "spec",
-      unverifiedIdebug: "off",
     });
     const expected = deprecated
       ? ["ANN__N4JS_NO_EFFECT"]
       : fileKinds.includes("d.ts")
         ? ["ANN_ONL_ALLOWED_IN_VARIANTS"]
-        : [];
+        : name === "IDEBUG"
+          ? ["TypeErrorIssueCode"]
+          : [];
     assert.match(example, `@${name}`);
     assert.equal(
       diagnostics.map(({ code }) => code),

@@ -5,7 +5,8 @@ import { checkModule, rulesQuotedBy } from "../src/index.js";
 
 const TYPE_ERROR = "12 is not a subtype of string.";
 const STALE = "No matching error found, apparently bug IDEBUG-1 has been fixed or does not occur here.";
-const quoting = (message, body = "let s: string = 12;") => `@IDEBUG(1, "${message}") function f() { ${body} }`;
+const SURE = "let s: string = 12;";
+const quoting = (message, body = "let s: string = unknown(12);") => `@IDEBUG(1, "${message}") function f() { ${body} }`;
 
 /** Each outside finding is `[the text at which it starts, severity, message]`. */
 function check(text, entries, more = {}) {
@@ -29,6 +30,14 @@ function check(text, entries, more = {}) {
 
 for (const [name, verdict, text, entries, more] of [
   ["without a log", "unverified", quoting(TYPE_ERROR)],
+  ["for a type error that n4lint is sure of", "matching", quoting(TYPE_ERROR, SURE)],
+  ["for the start of one", "matching", quoting("12 is…", SURE)],
+  ["for another text than that", "unverified", quoting("13 is…", SURE)],
+  ["for one outside of it", "unverified", `${quoting(TYPE_ERROR)} ${SURE}`],
+  ["for one that the compiler no longer finds", "stale, removable", quoting(TYPE_ERROR, SURE), [], { complete: true }],
+  ["for one in a file that the compiler has judged", "unverified", quoting(TYPE_ERROR, SURE), [], { judged: true }],
+  ["for too many arguments", "matching", quoting("Incorrect number of arguments: expected 0, got 1.", "f(1);")],
+  ["for a name that does not resolve", "unverified", quoting("Couldn't…", "new Object().size;")],
   ["with its error", "matching", quoting(TYPE_ERROR), [["12", "error", TYPE_ERROR]]],
   ["with the compiler's warning", "matching", quoting(TYPE_ERROR), [["12", "warning", `IDEBUG-1: ${TYPE_ERROR}`]]],
   ["with that warning in other letters", "matching", quoting(TYPE_ERROR), [["12", "warning", "IDEBUG-1: 1? is"]]],

@@ -2,8 +2,12 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { checkFiles } from "@n4lint/api";
+import { Session } from "@n4lint/engine";
 import { parse, walk } from "@n4lint/parser";
+import { setShortcuts } from "@n4lint/parser/internal";
+import { diskHost } from "../../api/src/disk-host.js";
 import { tokenize } from "../../lexer/src/index.js";
 import { readCases } from "../../../tools/conformance/cases.js";
 import { writeCasesTo } from "../../../tools/conformance/compare.js";
@@ -22,11 +26,30 @@ const all = readdirSync(FOLDER)
   .flatMap((name) => readCases(`${FOLDER}/${name}`))
   .filter(isPlain);
 // Shortcuts matter most between files.
-const cases = all.filter(({ files }) => random.chance(Object.keys(files).length > 1 ? 0.4 : 0.2));
+const cases = [
+  ...all.filter(({ files }) => random.chance(Object.keys(files).length > 1 ? 0.4 : 0.2)),
+  ...Array.from({ length: 30 }, tangle),
+];
+
+/** Classes and interfaces that inherit from each other at random, in cycles too, one to a file. */
+function tangle() {
+  const names = ["A", "B", "C", "I", "J"];
+  const declare = (name) => {
+    const isClass = name < "I";
+    const above = isClass ? [random.pick(["A", "B", "C"]), random.pick(["I", "J"])] : [random.pick(["I", "J"])];
+    const imports = above.flatMap((other) => (other === name ? [] : `import { ${other} } from "${other}";\n`));
+    const head = `${isClass ? "class" : "interface"} ${name}${random.maybe(0.8, ` extends ${above[0]}`)}`;
+    const member = `${random.pick(["", "@Final", "@Override"])} public ${random.pick(["m", "n"])}(): void {}`;
+    const clause = isClass ? random.maybe(0.5, ` implements ${above[1]}`) : "";
+    return `${imports.join("")}${random.maybe(isClass ? 0.3 : 0, "@Final ")}export public ${head}${clause} { ${member} }\n`;
+  };
+  return { id: "tangle", files: Object.fromEntries(names.map((name) => [`src/${name}.n4js`, declare(name)])) };
+}
 
 function written(edit) {
   const root = folder();
-  const editAll = (files) => Object.entries(files).map(([file, text]) => [file, isSource(file) ? edit(text) : text]);
+  const editAll = (files) =>
+    Object.entries(files).map(([file, text]) => [file, isSource(file) ? edit(text, file) : text]);
   writeCasesTo(
     root,
     cases.map((one) => ({ ...one, files: Object.fromEntries(editAll(one.files)) })),
@@ -44,6 +67,48 @@ test("the cases have findings to compare", () => assert.ok(whole.diagnostics.len
 test("the findings are the same when every test of a text says yes, and too much is marked to list its names", async () => {
   const decoy = `\n// \\u @/**/ Global This Internal ${" ".repeat(100_000)}`;
   assert.equal(brief(await checkFiles(["."], { cwd: written((text) => text + decoy) })), brief(whole));
+});
+
+test("the findings are the same with all shortcuts off", async () => {
+  setShortcuts(false);
+  try {
+    assert.equal(brief(await checkFiles(["."], { cwd })), brief(whole));
+  } finally {
+    setShortcuts(true);
+  }
+});
+
+test("the findings are the same in any order of files", async () => {
+  const shuffled = whole.files.map((file) => [random.fraction(), file]).sort(([a], [b]) => a - b);
+  // Files are checked in the order of their names, and a session in the order in which they are asked for.
+  const session = new Session({ host: diskHost });
+  const diagnostics = shuffled.flatMap(([, file]) => session.check(join(cwd, file)).map((one) => ({ ...one, file })));
+  assert.equal(brief({ diagnostics }), brief(whole));
+});
+
+/** Each is something that a file might be searched for. */
+const UNRELATED = [
+  "enum Unrelated# { ONE } let unrelated#: Unrelated#;",
+  "class Unrelated# { public unrelated?: int; @This(Unrelated#) unrelatedMethod() {} }",
+  "function unrelated#(unrelated: any) { return unrelated instanceof Object; }",
+  "let unrelated#: string = 1;",
+  "/* enum State @This @Internal @@Global import export this */",
+];
+
+/** Puts declarations between the statements of a file, on lines that it already has. */
+function padded(text, file) {
+  // Nothing else may stand in a polyfill's module, and each name in a global one is seen everywhere.
+  if (!file.endsWith(".n4js") || /@@\s*(?:StaticPolyfillModule|Global|IDEBUG)/.test(text)) return text;
+  const ends = parse(text).tree.body.flatMap(({ end }) =>
+    /[;}]/.test(text[end - 1]) && text[end] === "\n" ? end : [],
+  );
+  return [0, ...ends]
+    .map((start, index) => text.slice(start, ends[index]))
+    .reduce((left, right, index) => `${left}; ${random.pick(UNRELATED).replaceAll("#", index)}${right}`);
+}
+
+test("the findings are the same with unrelated declarations added", async () => {
+  assert.equal(brief(await checkFiles(["."], { cwd: written(padded) })), brief(whole));
 });
 
 test("the findings are the same when each file is checked alone, and the others are only looked into", async () => {

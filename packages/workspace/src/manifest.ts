@@ -170,7 +170,7 @@ export function readProject(path: string, json: Json): ProjectManifest {
     folder,
     name: string(json.name ?? undefined, "name"),
     projectType: string(n4js.projectType, "n4js.projectType")?.toLowerCase() ?? "plainjs",
-    vendorId: string(n4js.vendorId, "n4js.vendorId"),
+    vendorId: string(n4js.vendorId, "n4js.vendorId") ?? "vendor.default",
     mainModule: string(n4js.mainModule, "n4js.mainModule") ?? (mainInSources || "index"),
     definesPackage: string(n4js.definesPackage, "n4js.definesPackage"),
     output: output === undefined ? undefined : pathOf(output),

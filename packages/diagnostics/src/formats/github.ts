@@ -1,4 +1,5 @@
-import { markedMessage, printable, type Report } from "./report.js";
+import { readableMessage } from "../idebug.js";
+import { printable, type Report } from "./report.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
@@ -15,7 +16,7 @@ export function formatGithub({ diagnostics }: Report): string {
   const lines = diagnostics.map((diagnostic) => {
     const { file, severity, code, help } = diagnostic;
     const { start, end } = diagnostic.range;
-    const message = markedMessage(diagnostic);
+    const message = readableMessage(diagnostic);
     // GitHub drops an annotation that has columns and spans lines.
     const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
     const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;

@@ -42,11 +42,6 @@ export function printableJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)}\n`;
 }
 
-/** The message, for a format that has no other place to say that an @IDEBUG is unverified. */
-export function markedMessage({ message, unverified }: Diagnostic): string {
-  return unverified ? `${message} (unverified)` : message;
-}
-
 export function placeOf({ file, range: { start } }: Pick<Diagnostic, "file" | "range">): string {
   return `${printable(file)}:${start.line}:${start.column}`;
 }

@@ -1,7 +1,15 @@
+import { readableMessage } from "../idebug.js";
 import { plainText } from "./plain-text.js";
 import { printableJson, type FormatOptions, type Report } from "./report.js";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
+
+/** A rule's texts head each of its results, and the usual ones say that the bug is fixed. */
+const UNVERIFIED_RULE = {
+  summary: "An @IDEBUG matches no known error.",
+  description: "An @IDEBUG matches no error that n4lint knows of. Each result says whether that is verified.",
+  help: "To verify an `@IDEBUG`, pass the compiler's output with `--diagnostics`.",
+};
 
 function uriOf(file: string): string {
   return file
@@ -13,7 +21,8 @@ function uriOf(file: string): string {
 
 export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
-  const results = diagnostics.map(({ file, severity, code, message, help, unverified, range: { start, end } }) => ({
+  const readable = diagnostics.map((one) => ({ ...one, message: readableMessage(one, true) }));
+  const results = readable.map(({ file, severity, code, message, help, unverified, range: { start, end } }) => ({
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: LEVELS[severity],
@@ -31,7 +40,8 @@ export function formatSarif({ diagnostics }: Report, { version, describeRule }: 
   }));
   // GitHub requires all three texts.
   const rules = codes.map((id) => {
-    const { summary = id, description = id, help = id } = describeRule?.(id) ?? {};
+    const isUnverified = diagnostics.some(({ code, unverified }) => unverified && code === id);
+    const { summary = id, description = id, help = id } = (isUnverified ? UNVERIFIED_RULE : describeRule?.(id)) ?? {};
     return {
       id,
       shortDescription: { text: summary },

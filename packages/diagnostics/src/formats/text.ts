@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostic.js";
+import { readableMessage } from "../idebug.js";
 import { LineIndex } from "../line-index.js";
-import { markedMessage, placeOf, printable, type FormatOptions, type Report } from "./report.js";
+import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
 type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
 
@@ -28,7 +29,7 @@ export function formatConcise({ diagnostics }: Report, { colour = false }: Forma
   return diagnostics
     .map(
       (one) =>
-        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${markedMessage(one)}`)}\n`,
+        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${readableMessage(one, true)}`)}\n`,
     )
     .join("");
 }
@@ -45,7 +46,7 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
     const tint = paint[COLOURS[severity]];
     const gutter = " ".repeat(String(range.start.line).length);
     const block = [
-      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(markedMessage(diagnostic))}`),
+      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(readableMessage(diagnostic))}`),
       `${gutter}${paint.cyan("-->")} ${placeOf(diagnostic)}`,
     ];
     if (lines) {

@@ -70,9 +70,14 @@ export class ProjectView implements Project {
     const others = [...withAllDependencies<ProjectView>(this)].slice(1);
     // Every project names the runtime, which declares no global.
     const lacksSome = [...this.#resolved()].some(([one, found]) => typeof found === "string" && one !== "n4js-runtime");
-    if (lacksSome || others.some((one) => one.#mentioning([name]).length > 0 || one.#hasTypeScript())) return [];
-    const paths = this.#hasTypeScript() ? [] : this.#pathsWhere(mayHoldWord, name);
-    return paths.map((path) => this.#host.moduleIn(this, path));
+    if (lacksSome || [this, ...others].some((one) => one.#hasTypeScript())) return [];
+    const libraries = this.dependencies().filter(({ manifest }) => manifest.projectType?.startsWith("runtime"));
+    return [
+      ...[this, ...libraries].flatMap((one) =>
+        one.#pathsWhere(mayHoldWord, name).map((path) => this.#host.moduleIn(one, path)),
+      ),
+      ...others.flatMap((one) => one.globalModules(name)),
+    ];
   }
 
   pathInWorkspace(): string | undefined {

@@ -2,6 +2,7 @@ import { LineIndex, type Range } from "@n4lint/diagnostics";
 import * as model from "@n4lint/model";
 import type { AnnotationMap, AppliedAnnotation, Classifier, Element, Hierarchy, Member, Module } from "@n4lint/model";
 import { ANNOTATIONS, type AnnotationName } from "@n4lint/spec";
+import { mayHoldWord } from "@n4lint/parser/internal";
 import { FileProblem } from "@n4lint/workspace/internal";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import { UsageError, type Problem } from "../errors.js";
@@ -59,7 +60,7 @@ export async function findAnnotated(
     run.program.settingsFor(path);
     const source = run.program.sources.get(path);
     if (source instanceof FileProblem) throw source;
-    if (!source.text.includes(name) && !options.subclasses) return [];
+    if (!mayHoldWord(source.text, name) && !options.subclasses) return [];
     const module = run.program.moduleOf(path);
     const [error] = module.syntaxErrors;
     if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));

@@ -1,7 +1,7 @@
 import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
-import { isClassifier, type Classifier, type Member, type Module } from "../elements.js";
+import { isClassifier, isMember, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
@@ -128,6 +128,13 @@ export class Hierarchy {
     return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
   }
 
+  /** Whether a polyfill to which this view is blind has a member of that name. The compiler finds it through some references. */
+  isBlindTo(name: string): boolean {
+    const { elements = [] } = this.#blindTo ?? {};
+    spend("item", elements.length);
+    return elements.some((one) => isMember(one) && isPolyfill(one.parent) && memberName(one) === name);
+  }
+
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
     let polyfills = this.#polyfills.get(classifier);
     if (!polyfills) {
@@ -152,13 +159,26 @@ export class Hierarchy {
       } else {
         const found = this.#supertypesOf(current);
         open.set(current, found);
-        for (const supertype of [found.superclass, ...found.interfaces]) {
-          if (supertype && !open.has(supertype.classifier)) stack.push(supertype.classifier);
-          else if (supertype && !this.#lineages.has(supertype.classifier)) open.set(current, CYCLE);
+        for (const above of classifiersIn(found)) {
+          if (!open.has(above)) stack.push(above);
+          else if (!this.#lineages.has(above)) this.#linkCycle(above);
         }
       }
     }
     return this.#lineages.get(classifier)!;
+  }
+
+  /** Cuts off the supertypes of every type on a cycle with `start`, so that it does not matter which is met first. */
+  #linkCycle(start: Classifier): void {
+    const below = new Map<Classifier, Classifier[]>([[start, []]]);
+    for (const one of below.keys()) {
+      for (const above of classifiersIn(this.#supertypesOf(one))) {
+        if (!this.#lineages.has(above) && !below.get(above)?.push(one)) below.set(above, [one]);
+      }
+    }
+    const cycle = new Set([start]);
+    for (const one of cycle) for (const other of below.get(one)!) cycle.add(other);
+    for (const one of cycle) this.#lineages.set(one, this.#link(one, CYCLE));
   }
 
   #supertypesOf(classifier: Classifier): Supertypes {
@@ -207,9 +227,7 @@ export class Hierarchy {
     const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
     if (abstractKeys.length > 0) this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
 
-    const above = (superclass ? [superclass, ...interfaces] : interfaces).map((one) =>
-      this.#lineages.get(one.classifier)!,
-    );
+    const above = classifiersIn(supertypes).map((one) => this.#lineages.get(one)!);
     const ancestors = new SharedTable(above[0]?.ancestors);
     for (const other of above.slice(1)) other.ancestors.forEach((one, id) => ancestors.set(id, one), ancestors);
     ancestors.set(this.#idOf(classifier), classifier);
@@ -266,6 +284,10 @@ export class Hierarchy {
 /** Whether a gap leaves in doubt what the known supertypes prove. */
 export function isDoubtful(gap: Gap | undefined): boolean {
   return gap === "cycle" || gap === "syntax";
+}
+
+function classifiersIn({ superclass, interfaces }: Supertypes): Classifier[] {
+  return (superclass ? [superclass, ...interfaces] : interfaces).map(({ classifier }) => classifier);
 }
 
 const CYCLE: Supertypes = { superclass: undefined, interfaces: [], gap: "cycle" };

@@ -1,5 +1,5 @@
 import { parse, type ParseError } from "@n4lint/parser";
-import { parseOutline } from "@n4lint/parser/internal";
+import { parseOutline, takesShortcuts } from "@n4lint/parser/internal";
 import type { Profile } from "@n4lint/spec";
 import {
   isClassifier,
@@ -51,7 +51,8 @@ class Summary implements Module {
     text: string,
     { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy }: SummarizeOptions,
   ) {
-    const outline = lazy && kind === "n4jsd" ? parseOutline(text, { profile, maxTokens }) : undefined;
+    const outline =
+      lazy && takesShortcuts() && kind === "n4jsd" ? parseOutline(text, { profile, maxTokens }) : undefined;
     const { tree: root, errors } = outline ? { tree: outline.tree, errors: [] } : parse(text, { profile, maxTokens });
     this.text = text;
     this.kind = kind;

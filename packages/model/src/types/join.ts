@@ -6,7 +6,9 @@ import { isDynamicAny, UNKNOWN, type StaticType } from "./type.js";
 export function join(types: readonly StaticType[], context: TypeContext): StaticType {
   let members: StaticType[] = [];
   for (const type of types.flatMap((one) => (one.kind === "union" ? one.members : one))) {
-    if (type.kind === "unknown" || (isDynamicAny(type) && types.length > 1)) return UNKNOWN;
+    // In `options || {}`, the empty literal takes the type of the other side.
+    const isEmpty = type.kind === "instance" && type.added?.length === 0;
+    if (type.kind === "unknown" || ((isDynamicAny(type) || isEmpty) && types.length > 1)) return UNKNOWN;
     const covered = members.map((one) => isSubtypeOf(type, one, context));
     if (covered.includes(true)) continue;
     const covers = members.map((one) => isSubtypeOf(one, type, context));

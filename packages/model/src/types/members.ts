@@ -86,7 +86,7 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
     (isStatic && !erased && membersOf(builtIn("Function"), name, hierarchy).length > 0) ||
     (isStatic && name === "n4type" && implementsAny(classifier, hierarchy));
   const isOpen = (receiver.reference ?? instance).dynamic || instance.dynamic;
-  return isElsewhere || isOpen || hierarchy.mayHide(classifier, name) ? undefined : false;
+  return isElsewhere || isOpen || hierarchy.isBlindTo(name) || hierarchy.mayHide(classifier, name) ? undefined : false;
 }
 
 /** An interface may bring the `n4type` of N4Object to a class that does not descend from it. */
@@ -130,11 +130,8 @@ export function typeOfMember(
   const owner = (isPolyfill(parent) && filledType(parent)) || parent;
   const typeArguments =
     (holder && asSupertype(holder.instance, owner, context.hierarchy, typeScript)?.typeArguments) ?? [];
+  const owned = receiver.kind === "classifier" ? receiver.of : receiver;
   const self =
-    receiver.kind === "classifier"
-      ? receiver.of
-      : receiver.kind === "instance"
-        ? instanceOf(receiver.declaration, receiver.typeArguments)
-        : receiver;
+    owned.kind === "instance" ? { ...instanceOf(owned.declaration, owned.typeArguments), isThis: true } : owned;
   return substitute(declaredTypeOf(member, context, typeScript), bindingsOf(parent, typeArguments), self);
 }

@@ -1,50 +1,129 @@
+import { isClassifier } from "../elements.js";
+import { builtInType } from "../resolution/built-ins.js";
 import { isFinal } from "../traits.js";
 import type { TypeContext } from "./declarations.js";
-import { holderOf } from "./members.js";
+import { asSupertype } from "./members.js";
+import type { Slot } from "./slots.js";
 import { spell } from "./spell.js";
-import { capabilitiesAskedBy, capabilitiesAt, lackingIn, offers } from "./subtype-structural.js";
-import { Comparison, isStructure } from "./subtype.js";
-import { boundOf, erasureOf, type Instance, type StaticType } from "./type.js";
+import { argumentPairsOf } from "./subtype-nominal.js";
+import { demandsOn, lackingIn, type Demand } from "./subtype-structural.js";
+import { Comparison, isStructure, isSubtypeOf } from "./subtype.js";
+import { boundOf, classifierIn, erasureOf, widened, type Instance, type StaticType } from "./type.js";
 
-const DEMANDS: Readonly<Record<string, string>> = {
-  "~r~": "readable field requires a readable field or a getter in subtype.",
-  "~w~": "writable field requires a writable field or a setter in subtype.",
-  "~i~": "non-optional writable field requires a readable field or a getter in subtype.",
-};
+/** Fills a sentence with types, and gives nothing if one of them, or another part, has no sure spelling. */
+function sentence(pieces: TemplateStringsArray, ...parts: (StaticType | string | undefined)[]): string | undefined {
+  const texts = parts.map((part) => (typeof part === "object" ? spell(part) : part));
+  return texts.includes(undefined) ? undefined : String.raw({ raw: pieces }, ...texts);
+}
 
 /** The compiler's sentence for a value that does not fit. Absent where its words are not sure. */
 export function describeMismatch(given: StaticType, written: StaticType, context: TypeContext): string | undefined {
   const wanted = written.kind === "this" && written.strategy ? boundOf(written) : written;
-  const [left, right] = [spell(given), spell(wanted)];
-  if (left === undefined || right === undefined) return undefined;
-  const isErased =
-    given.kind === "instance" && erasureOf(given.declaration) && holderOf(wanted)?.classifier.kind === "Class";
-  if (isErased || !involvesStructure(wanted)) return `${left} is not a subtype of ${right}.`;
-  if (given.kind !== "instance" || wanted.kind !== "instance" || !isStructure(wanted)) return undefined;
-  const reason = given.declaration.kind === "Enum" ? undefined : reasonOf(given, wanted, context);
-  return reason && `${left} is not a structural subtype of ${right}: ${reason}`;
+  if ("members" in given || "members" in wanted) return plain(given, wanted);
+  if (wanted.kind === "instance" && isStructure(wanted)) return againstStructure(given, wanted, context);
+  const value = given.kind === "this" ? boundOf(given) : given;
+  if (value.kind === "instance" && value.strategy) {
+    const isNamed =
+      given === value && (wanted.kind === "instance" || (wanted.kind === "primitive" && !wanted.reference?.strategy));
+    return isNamed ? sentence`Structural type ${given} is not a subtype of non-structural type ${wanted}.` : undefined;
+  }
+  const pair = value.kind === "instance" && wanted.kind === "instance" && failingArguments(value, wanted, context);
+  if (!pair) return plain(given, wanted);
+  const inner = describeMismatch(...pair, context);
+  if (inner === plain(...pair)) return plain(given, wanted);
+  // The compiler goes into the type arguments only for what it has to say of a structure.
+  return value.declaration === wanted.declaration
+    ? sentence`${given} is not a subtype of ${wanted} due to incompatible type arguments: ${inner}`
+    : undefined;
 }
 
-function involvesStructure(type: StaticType): boolean {
-  const parts = type.kind === "instance" ? type.typeArguments : "members" in type ? type.members : [];
-  return isStructure(type) || parts.some(involvesStructure);
+const plain = (given: StaticType, wanted: StaticType): string | undefined =>
+  sentence`${given} is not a subtype of ${wanted}.`;
+
+function failingArguments(
+  given: Instance,
+  wanted: Instance,
+  context: TypeContext,
+): [StaticType, StaticType] | undefined {
+  const above = isClassifier(wanted.declaration) && asSupertype(given, wanted.declaration, context.hierarchy);
+  return above ? argumentPairsOf(above, wanted).find((pair) => isSubtypeOf(...pair, context) === false) : undefined;
 }
 
-/** It knows the words for one member that is absent, or is a final field that should be writable. */
-function reasonOf(given: Instance, wanted: Instance, context: TypeContext): string | undefined {
-  const unmet = capabilitiesAskedBy(wanted, context).filter(
-    (one) => offers(given, one, new Comparison(context)) !== true,
-  );
-  const { name, member, use, optional } = unmet[0] ?? {};
-  if (name === undefined || unmet.some((one) => one.name !== name || one.member !== member)) return undefined;
-  const [own] = capabilitiesAt(given, name, context);
-  if (use === "set" && own?.member?.kind === "Field" && isFinal(own.member))
-    return wanted.strategy === "~w~" ? undefined : `${name} failed: field is read-only.`;
-  if (!member || (own && (own.use !== "set" || member.kind !== "Getter"))) return undefined;
+function againstStructure(value: StaticType, wanted: Instance, context: TypeContext): string | undefined {
+  const given = value.kind === "this" && !value.strategy ? boundOf(value) : value;
+  if (given.kind === "primitive" || given.kind === "literal") return plain(widened(given), wanted);
+  if (given.kind !== "instance" || (given.strategy ?? "~") !== "~") return undefined;
+  const isBare = wanted.declaration === builtInType("Object") && !wanted.added;
+  if (erasureOf(given.declaration)) return plain(isBare ? given : widened(given), wanted);
+  const pair = failingArguments(given, wanted, context);
+  if (pair && isStructure(given)) {
+    if (given.strategy || wanted.strategy) return undefined;
+    const above = asSupertype(given, classifierIn(wanted)!, context.hierarchy)!;
+    const inner = above === given ? describeMismatch(...pair, context) : describeMismatch(above, wanted, context);
+    return sentence`${given} is not a structural subtype of ${wanted} due to incompatible type arguments: ${inner}`;
+  }
+  return sentence`${given} is not a structural subtype of ${wanted}: ${listUnmet(given, wanted, context)}`;
+}
 
-  const isSetterEnough = member.kind === "Field" && lackingIn(given) === "getters";
-  if (member.kind === "Field" && !lackingIn(given)) return undefined;
-  const kind = member.kind === "Setter" && use === "get" ? "getter" : member.kind.toLowerCase();
-  const demand = optional && wanted.strategy === "~i~" ? undefined : DEMANDS[wanted.strategy ?? ""];
-  return `missing ${isSetterEnough ? "setter or field" : kind} ${name}${demand ? `; ${name} failed: ${demand}` : "."}`;
+/** Such as `missing field a and 1 more; c failed: int is not equal to string.` */
+function listUnmet(given: Instance, wanted: Instance, context: TypeContext): string | undefined {
+  const unmet = demandsOn(given, wanted, new Comparison(context)).filter(({ isMet }) => !isMet);
+  if (unmet.some(({ isMet }) => isMet === undefined)) return undefined;
+  unmet.sort((a, b) => Number(a.asked.name > b.asked.name) - Number(a.asked.name < b.asked.name));
+  const isMissing = ({ kind }: Demand): boolean => kind === "present" || kind === "mandatory";
+  const summary = ([first, ...others]: Demand[], start: string, more: string): (string | undefined)[] =>
+    first
+      ? [sentence`${start}${describe(first, given, wanted)}${others.length > 0 ? ` and ${others.length} ${more}` : ""}`]
+      : [];
+  const parts = [
+    ...summary(unmet.filter(isMissing), "missing ", "more"),
+    ...summary(
+      unmet.filter((one) => !isMissing(one)),
+      "",
+      "more problems",
+    ),
+  ];
+  return parts.length === 0 || parts.includes(undefined) ? undefined : parts.join("; ").replace(/\.?$/, ".");
+}
+
+const SIGNATURES = new Map([
+  ["()", "call signature"],
+  ["new", "construct signature"],
+]);
+const RELATIONS = { equal: "equal to", subtype: "a subtype of", supertype: "a super type of" };
+
+function describe({ kind, asked, own }: Demand, given: Instance, { strategy }: Instance): string | undefined {
+  const signature = asked.kind === "method" ? SIGNATURES.get(asked.name) : undefined;
+  const failed = `${signature ?? asked.name} failed:`;
+  switch (kind) {
+    case "present": {
+      if (signature) return undefined;
+      if (asked.kind === "field" && lackingIn(given) === "getters") return `setter or field ${asked.name}`;
+      const isAdded = !asked.member && asked.kind !== "method";
+      const keyword = asked.kind === "setter" && strategy === "~i~" ? "getter" : asked.kind;
+      return asked.kind === "field" && !lackingIn(given) && isFinal(given.declaration)
+        ? undefined
+        : `${isAdded ? "structural " : ""}${keyword} ${asked.name}`;
+    }
+    case "mandatory":
+      return `${failed} non-optional member requires a corresponding non-optional member in the structural subtype.`;
+    case "readable":
+      return `${failed} ${strategy === "~i~" ? "non-optional writable" : "readable"} field requires a readable field or a getter in subtype.`;
+    case "writable":
+      return `${failed} writable field requires a writable field or a setter in subtype.`;
+    case "not final":
+      return `${failed} field is read-only.`;
+    case "pair":
+      return asked.optional && own!.kind === "getter"
+        ? `${failed} optional writable field requires at least a setter in subtype.`
+        : `${failed} writable field requires a field or a getter/setter pair in subtype.`;
+    default:
+      return sentence`${failed} ${typeIn(own!)} is not ${RELATIONS[kind]} ${typeIn(asked)}`;
+  }
+}
+
+/** A method is spelt with its result, even if it is written `m(x: int)`. */
+function typeIn({ kind, type: typeOf }: Slot): StaticType {
+  const type = typeOf();
+  return kind === "method" && type.kind === "function" ? { ...type, written: undefined } : type;
 }

@@ -1,19 +1,48 @@
 import type { Classifier, Member } from "../elements.js";
-import { isConst } from "../traits.js";
+import type { Hierarchy } from "../resolution/hierarchy.js";
+import { isConst, isConstructor } from "../traits.js";
 import { allOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
-import { typeOfMember } from "./members.js";
-import { ownInstance } from "./resolve.js";
+import { asSupertype, typeOfMember } from "./members.js";
+import { ownInstance, type TypeScriptReach } from "./resolve.js";
 import { isSubtypeOf } from "./subtype.js";
 import type { StaticType } from "./type.js";
 
+/** The class that first promises this constructor of its subclasses: its own, or one below with the mark. */
+export function covariantOwnerOf(constructor: Member, subtype: Classifier, hierarchy: Hierarchy): Classifier {
+  let owner = constructor.parent.kind === "Interface" ? constructor.parent : subtype;
+  while (owner !== constructor.parent) {
+    const above = hierarchy.lineageOf(owner).superclass?.classifier;
+    if (!above || !hierarchy.lineageOf(above).hasCovariantConstructor) break;
+    owner = above;
+  }
+  return owner;
+}
+
+/** The types of `member` and of `original`, as `subtype` has them. */
+export function typesOfRedefinition(
+  member: Member,
+  original: Member,
+  subtype: Classifier,
+  context: TypeContext,
+  typeScript?: TypeScriptReach,
+): [StaticType, StaticType] {
+  const { hierarchy } = context;
+  const own = ownInstance(subtype);
+  // A caller of `constructor(spec: ~i~this)` knows only the fields of the class that promises it.
+  const known = isConstructor(original) && asSupertype(own, covariantOwnerOf(original, subtype, hierarchy), hierarchy);
+  return [
+    typeOfMember(member, { kind: "this", base: own }, context, typeScript),
+    typeOfMember(original, { kind: "this", base: known || own }, context, typeScript),
+  ];
+}
+
 /** Whether the type of `member` allows it to stand in for `original` in `subtype`, which has both. */
 export function mayStandIn(member: Member, original: Member, subtype: Classifier, context: TypeContext): Verdict {
-  const receiver: StaticType = { kind: "this", base: ownInstance(subtype) };
   const typeScript = original.module.place.isTypeScript ? "all" : undefined;
-  const [ours, theirs] = [member, original].map((one) => typeOfMember(one, receiver, context, typeScript));
+  const [ours, theirs] = typesOfRedefinition(member, original, subtype, context, typeScript);
   const reads = member.kind !== "Setter" && original.kind !== "Setter";
   const writes =
     member.kind !== "Method" && member.kind !== "Getter" && original.kind !== "Getter" && !isConst(original);
-  return allOf([!reads || isSubtypeOf(ours!, theirs!, context), !writes || isSubtypeOf(theirs!, ours!, context)]);
+  return allOf([!reads || isSubtypeOf(ours, theirs, context), !writes || isSubtypeOf(theirs, ours, context)]);
 }

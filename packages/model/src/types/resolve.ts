@@ -113,6 +113,9 @@ function resolveReference(node: TypeReference, site: Site, inside: Site): Static
     case "TypeAlias": {
       const reference = { name: target.name!, typeArguments, ...shape };
       if (++site.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
+      // The compiler compares `Handler<A>` with `Handler<?>` before it looks at what they stand for.
+      if (typeArguments.some(({ kind }) => kind === "wildcard"))
+        return { kind: "unknown", gap: "unresolved", reference };
       const aliased = resolve(target.aliased, { ...site, from: target, local: [], depth: inside.depth });
       const type = substitute(aliased, bindingsOf(target, typeArguments));
       return { ...type, ...(type.kind === "instance" && shape.strategy && shape), reference };
@@ -132,7 +135,8 @@ function addedMember({ name, kind, optional, declaredType }: StructuralMember, s
     if (written.kind !== "function" || kind === "field" || kind === "method") return written;
     return kind === "getter" ? written.returns : (written.parameters[0]?.type ?? UNKNOWN);
   };
-  return { name: name?.name ?? "()", kind, optional, type };
+  const parameter = declaredType?.type === "FunctionType" ? declaredType.parameters[0]?.name?.name : undefined;
+  return { name: name?.name ?? "()", kind, optional, type, parameter };
 }
 
 function resolveFunction(node: FunctionType, outer: Site): Signature {

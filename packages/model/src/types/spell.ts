@@ -75,6 +75,7 @@ class Speller {
       case "literal":
         return JSON.stringify(type.value);
       case "instance":
+        if (type.isThis) return `this[${this.type({ ...type, isThis: undefined })}]`;
         return this.#reference({
           ...type,
           name: [type.declaration.name ?? UNSURE, type.literal].filter(Boolean).join("."),
@@ -84,7 +85,8 @@ class Speller {
       case "variable":
         return type.parameter.name.name;
       case "this": {
-        if (type.base && type.strategy) return this.type(boundOf(type));
+        // Only inside another type is it `~i~this[A]`.
+        if (type.base && type.strategy && this.#depth === 1) return this.type(boundOf(type));
         const name = type.base ? `this[${this.type(type.base)}]` : this.#isWritten ? "this" : UNSURE;
         return this.#reference({ ...type, name, typeArguments: [], added: this.#isWritten ? undefined : type.added });
       }
@@ -123,15 +125,27 @@ class Speller {
     return `${generic && `<${generic}>`}(${list.join()})${isLeftOut ? "" : colon + this.type(returns)}${mayReturnNothing ? "?" : ""}`;
   }
 
-  #member({ kind, name, optional, type: typeOf, isSubstituted }: AddedMember): string {
+  /** In a message, a method of a structure shows the names of its parameters. */
+  #method({ typeParameters, parameters, returns, mayReturnNothing, written }: Signature): string {
+    const list = parameters.map(({ type, rest, optional }, index) => {
+      const name = written?.node.parameters[index]!.name?.name;
+      return name === undefined || rest || optional ? UNSURE : `${name}: ${this.type(type)}`;
+    });
+    return typeParameters.length > 0 || mayReturnNothing || list.length > 1
+      ? UNSURE
+      : `(${list.join()}): ${this.type(returns)}`;
+  }
+
+  #member({ kind, name, optional, type: typeOf, isSubstituted, parameter }: AddedMember): string {
     if (isSubstituted && !this.#isWritten) return UNSURE;
     const [head, type] = [`${name === "()" ? "" : name}${optional ? "?" : ""}`, typeOf()];
-    if (kind === "method" && type.kind === "function") return head + this.#signature(type, ": ");
+    if (kind === "method" && type.kind === "function")
+      return head + (this.#isWritten ? this.#signature(type, ": ") : this.#method(type));
     const text = this.type(type);
     return kind === "getter"
       ? `get ${head}(): ${text}`
       : kind === "setter"
-        ? `set ${head}(${text})`
+        ? `set ${head}(${this.#isWritten ? "" : `${parameter ?? UNSURE}: `}${text})`
         : `${head}: ${text}`;
   }
 }

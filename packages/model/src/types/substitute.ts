@@ -28,7 +28,9 @@ export function substitute(type: StaticType, bindings: Bindings, self?: StaticTy
         if (one.base || !self) return one;
         if (!one.strategy) return self;
         const base = boundOf(self);
-        return base.kind === "instance" ? { ...one, base, added: addedTo(one) } : UNKNOWN;
+        return base.kind === "instance"
+          ? { ...one, base: { ...base, isThis: undefined }, added: addedTo(one) }
+          : UNKNOWN;
       }
       case "instance":
         return { ...one, reference, typeArguments: one.typeArguments.map(inner), added: addedTo(one) };

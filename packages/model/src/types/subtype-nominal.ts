@@ -11,7 +11,10 @@ const ERASED_BASES = { string: ["N4StringBasedEnum", "String"], number: ["N4Numb
 
 export function fitsInstance(left: StaticType, right: Instance, comparison: Comparison): Verdict {
   const nominal = fitsByName(left, right, comparison);
-  if (!isStructure(right) || (nominal && !right.added)) return nominal;
+  // Two of one shape, such as `Iterator<A>` and `Iterator<B>`, are compared by their type arguments alone.
+  const isSameShape =
+    left.kind === "instance" && left.declaration === right.declaration && !left.strategy && !right.strategy;
+  if (!isStructure(right) || isSameShape || (nominal && !right.added)) return nominal;
   return anyOf([nominal === undefined ? undefined : false, fitsStructure(left, right, comparison)]);
 }
 
@@ -37,7 +40,7 @@ function fitsByName(left: StaticType, right: Instance, comparison: Comparison): 
   if (left.strategy && (left.strategy !== "~" || !isStructure(right)) && left.strategy !== right.strategy)
     return is("N4Object") && undefined;
   const above = asSupertype(source === left.declaration ? left : instanceOf(source), target, hierarchy);
-  if (above) return fitArguments(above, right, comparison);
+  if (above) return allOf(argumentPairsOf(above, right).map((pair) => comparison.fits(...pair)));
   // The compiler has rules of its own for these.
   const isSpecial =
     (is("N4Object") && source.kind === "Interface") ||
@@ -46,23 +49,23 @@ function fitsByName(left: StaticType, right: Instance, comparison: Comparison): 
   return isSpecial ? undefined : hierarchy.descendsFrom(source, target);
 }
 
-function fitArguments(left: Instance, right: Instance, comparison: Comparison): Verdict {
+/** The type arguments of one generic type, in pairs of which the first must be a subtype of the second. */
+export function argumentPairsOf(left: Instance, right: Instance): [StaticType, StaticType][] {
+  if (right.declaration.typeParameters.length === 0) return [];
   const { declaration } = right;
   const [given, wanted] = [bindingsOf(declaration, left.typeArguments), bindingsOf(declaration, right.typeArguments)];
   const upperOf = (type: StaticType): StaticType => (type.kind === "wildcard" ? (type.upper ?? ANY) : type);
   const lowerOf = (type: StaticType): StaticType =>
     type.kind === "wildcard" ? (type.lower ?? primitive("undefined")) : type;
-  return allOf(
-    declaration.typeParameters.flatMap((parameter, index) => {
-      // A bare name asks for no type arguments.
-      if (!right.typeArguments[index] && (!parameter.optional || !left.typeArguments[index])) return true;
-      const [ours, theirs] = [given.get(parameter)!, wanted.get(parameter)!];
-      return [
-        parameter.variance === "in" || comparison.fits(upperOf(ours), upperOf(theirs)),
-        parameter.variance === "out" || comparison.fits(lowerOf(theirs), lowerOf(ours)),
-      ];
-    }),
-  );
+  return declaration.typeParameters.flatMap((parameter, index) => {
+    // A bare name asks for no type arguments.
+    if (!right.typeArguments[index] && (!parameter.optional || !left.typeArguments[index])) return [];
+    const [ours, theirs] = [given.get(parameter)!, wanted.get(parameter)!];
+    const pairs: [StaticType, StaticType][] = [];
+    if (parameter.variance !== "in") pairs.push([upperOf(ours), upperOf(theirs)]);
+    if (parameter.variance !== "out") pairs.push([lowerOf(theirs), lowerOf(ours)]);
+    return pairs;
+  });
 }
 
 export function fitsClassifier(

@@ -1,57 +1,40 @@
-import { hasAnnotation } from "../annotations.js";
-import type { Member } from "../elements.js";
-import { isBuiltIn } from "../resolution/built-ins.js";
-import { memberName } from "../resolution/constants.js";
-import { membersIn } from "../resolution/member-tables.js";
-import { isConstructor, isFinal, isStatic, isWritable, memberVisibility } from "../traits.js";
+import { isFinal } from "../traits.js";
 import { allOf, type Verdict } from "../verdict.js";
-import { isOptional, type TypeContext } from "./declarations.js";
-import { addedNamed, holderOf, membersOf, typeOfMember } from "./members.js";
+import { holderOf } from "./members.js";
+import { hasInitializer, isAssignable, slotsAskedBy, slotsAt, type Slot } from "./slots.js";
 import type { Comparison } from "./subtype.js";
-import { erasureOf, isPrimitive, type AddedMember, type Instance, type StaticType } from "./type.js";
+import { erasureOf, type Instance, type StaticType } from "./type.js";
 
-/** One thing that can be done with an object. A writable field is both a `get` and a `set`. */
-export interface Capability {
-  readonly name: string;
-  readonly use: "call" | "get" | "set";
-  readonly optional: boolean;
-  readonly type: () => StaticType;
-  /** Absent for what is added after `with`. */
-  readonly member?: Member;
+/** One thing that a structure demands of a member. */
+export interface Demand {
+  readonly kind:
+    "present" | "mandatory" | "readable" | "writable" | "not final" | "pair" | "equal" | "subtype" | "supertype";
+  readonly isMet: Verdict;
+  readonly asked: Slot;
+  readonly own?: Slot;
 }
 
 export function fitsStructure(left: StaticType, right: Instance, comparison: Comparison): Verdict {
-  const { context } = comparison;
-  if (isPrimitive(left, "any", "void")) return false;
-  const holder = holderOf(left);
   const target = holderOf(right)!.classifier;
-  const wanted = capabilitiesAskedBy(right, context);
   const isErased = left.kind === "instance" && erasureOf(left.declaration) !== undefined;
   // A primitive has its wrapper's members, but is no object.
-  if (left.kind === "primitive" || left.kind === "literal" || isErased)
-    return target.kind === "Interface" && wanted.length > 0 && undefined;
-  if (!holder || left.kind !== "instance" || left.declaration.kind === "Enum" || right.declaration.kind === "Enum")
-    return undefined;
-  if (left.strategy && left.strategy !== "~") return undefined;
-  const [ours, theirs] = [holder.classifier, target].map((one) => context.hierarchy.lineageOf(one));
+  if (left.kind === "primitive" || left.kind === "literal" || isErased) return false;
+  if (left.kind !== "instance" || right.declaration.kind === "Enum") return undefined;
+  // The compiler overlooks some of what an enum lacks.
+  if (left.declaration.kind === "Enum")
+    return demandsOn(left, right, comparison).every(({ kind, isMet }) => isMet && kind !== "present") || undefined;
+  const hasOnlyFields = left.strategy !== undefined && left.strategy !== "~";
+  if (hasOnlyFields && left.strategy !== right.strategy) return undefined;
+  const [ours, theirs] = [left.declaration, target].map((one) => comparison.context.hierarchy.lineageOf(one));
   if (ours!.gap || ours!.hasUnnamedMember) return undefined;
 
-  const verdicts = wanted.map((capability) => offers(left, capability, comparison));
-  return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);
-}
-
-/** Whether a value of the type `left` can do what a structure asks. */
-export function offers(left: Instance, { name, use, optional, type }: Capability, comparison: Comparison): Verdict {
-  const present = capabilitiesAt(left, name, comparison.context);
-  const own = present.find((one) => one.use === use);
-  if (!own && !optional) return false;
-  if (!own) {
-    const lacking = lackingIn(left);
-    const isSure = lacking !== undefined && present.every((one) => one.member?.kind === "Setter" && use === "get");
-    return isSure ? lacking === "all" || (lacking === "getters" && use === "get") : undefined;
+  if (hasOnlyFields) {
+    // Of what `~i~A` has, only its names are sure.
+    const demands = demandsOn({ ...left, mayLack: "none" }, right, comparison);
+    return demands.some(({ kind, isMet }) => kind === "present" && isMet === false) ? false : undefined;
   }
-  if (own.optional && !optional) return undefined;
-  return use === "set" ? comparison.fits(type(), own.type()) : comparison.fits(own.type(), type());
+  const verdicts = demandsOn(left, right, comparison).map(({ isMet }) => isMet);
+  return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);
 }
 
 /** No subclass of a final class can have the optional getter with another type. */
@@ -59,65 +42,71 @@ export function lackingIn({ mayLack, declaration, strategy }: Instance): Instanc
   return mayLack === "none" && !strategy && isFinal(declaration) ? "getters" : mayLack;
 }
 
-/** What a structural type asks of a value, under its strategy. */
-export function capabilitiesAskedBy(type: Instance, context: TypeContext): Capability[] {
-  const { strategy = "~", added = [] } = type;
-  const declared: Member[] = [];
-  context.hierarchy
-    .lineageOf(holderOf(type)!.classifier)
-    .members.forEach((slots) => declared.push(...membersIn(slots)));
-  const asked = declared.filter(isShown).flatMap((member) => {
-    if (isBuiltIn(member) && member.parent.name!.endsWith("Object")) return [];
-    const all = capabilitiesOf(member, type, context);
-    if (strategy === "~") return all;
-    if (strategy === "~i~") {
-      const isSet = member.kind === "Field" || member.kind === "Setter";
-      return isSet ? { ...all[0]!, use: "get" as const, optional: all[0]!.optional || hasInitializer(member) } : [];
-    }
-    return all.filter(
-      ({ use }) =>
-        (use === "get" && (strategy === "~~" || strategy === "~r~")) ||
-        (use === "set" && (strategy === "~~" || strategy === "~w~")),
-    );
+/** For each member, in the order in which the compiler lists those that are not met. */
+export function demandsOn(left: Instance, right: Instance, comparison: Comparison): Demand[] {
+  return slotsAskedBy(right, comparison.context).flatMap((asked) => {
+    const present = slotsAt(left, asked, comparison.context);
+    const demands = demandsOf(asked, present, left, right, comparison);
+    // The compiler is lenient with the accessors of a literal, as in `{ get size() {} }`.
+    const isLenient = present.some(({ kind, member }) => !member && (kind === "getter" || kind === "setter"));
+    return isLenient ? demands.map((one) => ({ ...one, isMet: one.isMet || undefined })) : demands;
   });
-  return [...asked, ...added.flatMap(capabilitiesOfAdded)];
 }
 
-function hasInitializer(member: Member): boolean {
-  return member.initializer !== undefined || hasAnnotation(member, "ProvidesInitializer");
-}
-
-function isShown(member: Member): boolean {
-  return (
-    !isStatic(member) &&
-    !isConstructor(member) &&
-    !(member.name === "()" && isBuiltIn(member)) &&
-    memberVisibility(member) === "public"
-  );
-}
-
-export function capabilitiesAt(type: Instance, name: string, context: TypeContext): Capability[] {
-  const added = addedNamed(type, name);
-  if (added) return capabilitiesOfAdded(added);
-  return membersOf(type, name, context.hierarchy)
-    .filter(isShown)
-    .flatMap((member) => capabilitiesOf(member, type, context));
-}
-
-function capabilitiesOf(member: Member, owner: Instance, context: TypeContext): Capability[] {
-  const shared = {
-    member,
-    name: memberName(member)!,
-    optional: isOptional(member),
-    type: () => typeOfMember(member, owner, context),
+function demandsOf(
+  asked: Slot,
+  present: Slot[],
+  left: Instance,
+  { strategy }: Instance,
+  comparison: Comparison,
+): Demand[] {
+  const reader = present.find(({ kind }) => kind === "field" || kind === "getter");
+  const writer = present.find(isAssignable);
+  const isField = asked.kind === "field" && isAssignable(asked);
+  // An initializer is only read, even for a setter.
+  const writes = isAssignable(asked) && strategy !== "~i~" && !(isField && strategy === "~r~");
+  const demand = (kind: Demand["kind"], isMet: Verdict, own?: Slot): Demand[] => [{ kind, isMet, asked, own }];
+  const mayLack = (isWritten: boolean): Verdict => {
+    const lacking = asked.optional ? lackingIn(left) : "none";
+    return lacking && (lacking === "all" || (lacking === "getters" && !isWritten));
   };
-  if (member.kind === "Method") return [{ ...shared, use: "call" }];
-  const uses = [...(member.kind === "Setter" ? [] : ["get" as const]), ...(isWritable(member) ? ["set" as const] : [])];
-  return uses.map((use) => ({ ...shared, use }));
-}
+  const compare = (own: Slot, kind: "equal" | "subtype" | "supertype"): Demand[] => {
+    if (own.optional && !asked.optional) return demand("mandatory", false);
+    const [given, wanted] = [own.type(), asked.type()];
+    if (kind !== "subtype" && [given, wanted].some((one) => one.kind === "wildcard")) return demand(kind, undefined);
+    const down = kind === "supertype" || comparison.fits(given, wanted);
+    return demand(kind, allOf([down, kind === "subtype" || (down !== false && comparison.fits(wanted, given))]), own);
+  };
+  const absent = (): Demand[] => {
+    const isMet = (strategy === "~i~" && hasInitializer(asked)) || mayLack(writes);
+    const reads = strategy === "~i~" ? !asked.optional : strategy === "~r~" && asked.kind !== "setter";
+    const isWritten = writes && strategy === "~w~" && left.mayLack !== "all";
+    return [...demand("present", isMet), ...(reads || isWritten ? demand(reads ? "readable" : "writable", isMet) : [])];
+  };
 
-const USES = { field: ["get", "set"], getter: ["get"], setter: ["set"], method: ["call"] } as const;
+  if (asked.kind === "method") {
+    // A function in a property of a literal serves as a method.
+    const own = present.find(({ kind, member }) => kind === "method" || (kind === "field" && !member));
+    return own ? compare(own, "subtype") : demand("present", false);
+  }
+  if (!isAssignable(asked) && (strategy === "~w~" || (strategy === "~i~" && asked.kind === "getter")))
+    return demand("present", undefined);
+  if (!isField) {
+    const own = writes ? writer : reader;
+    return own ? compare(own, asked.kind === "setter" ? "supertype" : "subtype") : absent();
+  }
 
-function capabilitiesOfAdded({ kind, ...shared }: AddedMember): Capability[] {
-  return USES[kind].map((use) => ({ ...shared, use }));
+  const own = reader ?? (strategy === "~i~" ? undefined : writer);
+  if (!own) return absent();
+  const demands =
+    own.kind !== "field"
+      ? compare(own, own.kind === "getter" ? "subtype" : "supertype")
+      : writes && !writer
+        ? demand("not final", false)
+        : compare(own, "equal");
+  if (strategy === "~w~") return [...demands, ...demand("writable", writer !== undefined)];
+  if (own.kind === "field") return demands;
+  if (!writes) return [...demands, ...demand("readable", reader !== undefined || mayLack(false))];
+  if (reader && writer) return [...demands, ...compare(writer, "supertype")];
+  return [...demands, ...demand("pair", !reader && mayLack(false), own)];
 }

@@ -1,5 +1,6 @@
 import type { FunctionType, StructuralMember, TypeParameter, TypingStrategy } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Element, type EnumElement } from "../elements.js";
 import { builtInType } from "../resolution/built-ins.js";
 import type { Gap } from "../resolution/modules.js";
@@ -47,6 +48,8 @@ export interface AddedMember extends Pick<StructuralMember, "kind" | "optional">
   readonly type: () => StaticType;
   /** Type arguments were put into it, which the compiler's messages show in a way of their own. */
   readonly isSubstituted?: boolean;
+  /** The name of a setter's parameter. */
+  readonly parameter?: string | undefined;
 }
 
 export interface Reference extends Shape {
@@ -61,6 +64,8 @@ export interface Instance extends Shape {
   readonly typeArguments: readonly StaticType[];
   /** For the type of one literal of an enum, its name. */
   readonly literal?: string | undefined;
+  /** It is what a member's `this` type means for this receiver, which messages spell `this[A]`. */
+  readonly isThis?: boolean | undefined;
   /** Which optional members of a structure the value may lack. That depends on the expression that gives it. */
   readonly mayLack?: "none" | "getters" | "all" | undefined;
 }
@@ -83,7 +88,7 @@ export interface Signature {
   readonly thisType: StaticType | undefined;
   /** The function or method that has it, unless that is an arrow function. */
   readonly declaration?: Element | undefined;
-  readonly written?: { readonly node: FunctionType; readonly from: Element };
+  readonly written?: { readonly node: FunctionType; readonly from: Element } | undefined;
 }
 
 /** Ends circular bounds and aliases, and types that grow with each step. */
@@ -148,7 +153,16 @@ export function boundOf(type: StaticType): StaticType {
 
 /** What a variable, field or property keeps of the type of its first value. */
 export function keptOf(type: StaticType): StaticType {
-  return type.kind === "union" ? { ...type, members: type.members.map(widened) } : widened(type);
+  return withoutThis(type.kind === "union" ? { ...type, members: type.members.map(widened) } : widened(type));
+}
+
+/** `Array<? extends A>` for `Array<? extends this[A]>`. With `depth` 0, only the type itself is looked at. */
+export function withoutThis(type: StaticType, depth = MAX_DEPTH): StaticType {
+  const inner = (part: StaticType): StaticType => (depth > 0 ? withoutThis(part, depth - 1) : part);
+  if (type.kind === "wildcard" && type.upper) return { ...type, upper: inner(type.upper) };
+  if (type.kind !== "instance" || !(type.isThis || type.typeArguments.length > 0)) return type;
+  spend("lookUp");
+  return { ...type, isThis: undefined, typeArguments: type.typeArguments.map(inner) };
 }
 
 /** The type without what only a single value has, such as being a literal. */

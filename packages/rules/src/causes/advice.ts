@@ -7,9 +7,8 @@ import {
   permits,
   type Element,
   type Module,
-  type Project,
 } from "@n4lint/model";
-import { exportOf } from "@n4lint/model/internal";
+import { exportOf, isSameVendor } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
 import type { Advice, Context } from "../context.js";
 import { insertionBefore } from "../edits.js";
@@ -70,11 +69,9 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
   return { title: `Add ${written}`, safe: false, edits: [insertionBefore(element.module.text, start, written)] };
 }
 
-export const vendorOf = ({ manifest }: Project): string => manifest?.vendorId ?? "vendor.default";
-
 /** The element whose `@Internal` hides `element` from the module, if one does. */
 export function hiderOf(element: Element, from: Module): Element | undefined {
-  return vendorOf(element.module.place.project) === vendorOf(from.place.project) ? undefined : internalMarkOf(element);
+  return isSameVendor(element.module.place.project, from.place.project) ? undefined : internalMarkOf(element);
 }
 
 /** The element whose `@Internal` hides `element` from other vendors, if one does. */
@@ -92,6 +89,6 @@ export function becauseInternal(context: Context, hider: Element): Advice {
     context,
     "Internal",
     hider,
-    `keeps it to the projects of the vendor ${vendorOf(hider.module.place.project)}`,
+    `keeps it to the projects of the vendor ${hider.module.place.project.manifest?.vendorId}`,
   );
 }

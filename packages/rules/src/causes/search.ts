@@ -19,9 +19,8 @@ export interface Cause {
 /** Whether the code in question is right. It must ask only the inference that it is given. */
 export type Question = (inference: Inference) => Verdict;
 
-/** A file may be full of other people's errors, so the search for their causes is bounded. */
+/** For one search. It starts afresh, so that no other error in the file bears on its result. */
 const MAX_STEPS = 2_000_000;
-const MAX_UNEXPLAINED = 200;
 
 /** Runs `work` as if the cause were gone. */
 export function without<T>({ element, name }: Cause, work: () => T): T {
@@ -31,8 +30,6 @@ export function without<T>({ element, name }: Cause, work: () => T): T {
 /** Finds the cause of an error by trial: it notes which annotations the answer looks at, and toggles each in turn. */
 export class Causes {
   readonly #hierarchy: Hierarchy;
-  readonly #found = new Map<Cause, Inference>();
-  #unexplained = 0;
 
   constructor(hierarchy: Hierarchy) {
     this.#hierarchy = hierarchy;
@@ -40,22 +37,8 @@ export class Causes {
 
   /** For a question that is answered `false` as the code stands. */
   of(question: Question): Cause | undefined {
-    if (this.#unexplained >= MAX_UNEXPLAINED) return undefined;
-    const cause = withinSteps(MAX_STEPS, () => this.#search(question));
-    if (!cause) this.#unexplained++;
-    return cause;
-  }
-
-  #search(question: Question): Cause | undefined {
-    // One edit often breaks many lines.
-    for (const [cause, inference] of this.#found) if (without(cause, () => question(inference))) return cause;
-    for (const cause of this.#suspects(question)) {
-      const inference = new Inference(this.#hierarchy.anew());
-      if (!without(cause, () => question(inference))) continue;
-      this.#found.set(cause, inference);
-      return cause;
-    }
-    return undefined;
+    const isCured = (cause: Cause): Verdict => without(cause, () => question(new Inference(this.#hierarchy.anew())));
+    return withinSteps(MAX_STEPS, () => this.#suspects(question).find(isCured));
   }
 
   /** The latest come first, since supertypes are looked at before the types in question. */

@@ -48,6 +48,26 @@ export const consequences: Family = () => ({
       "@This(Gift)",
       "class Item { wrap() {} }\nclass Gift extends Item { @This(Gift) @Override wrap() {} }",
     ),
+    CLF_REDEFINED_MEMBER_TYPE_INVALID: missing(
+      "A getter or setter does not fit the member that it redefines, and would with one annotation more or less.",
+      "@StringBased",
+      `${STATE}class Item { get label(): string { return ""; } }\nclass Gift extends Item { @Override get label(): State { return State.OPEN; } }`,
+    ),
+    CLF_REDEFINED_TYPE_NOT_SAME_TYPE: written(
+      "A field must have the very type of the field that it redefines. `@Internal` takes a member out of a structural type.",
+      "@Internal",
+      "class Row { @Internal public id: int; }\nclass Item { row: ~Row; }\nclass Gift extends Item { @Override row: ~Object with { id: int }; }",
+    ),
+    DESTRUCT_TYPE_ERROR_VAR: missing(
+      "A variable in a pattern cannot hold its part, and could with one annotation more or less.",
+      "@StringBased",
+      `${STATE}const [first: string] = [State.OPEN];`,
+    ),
+    DESTRUCT_TYPE_ERROR_PATTERN: written(
+      "The literals of a `@StringBased` or `@NumberBased` enum are no objects, so no pattern takes them apart.",
+      "@StringBased",
+      `@StringBased ${STATE}const { name } = State.OPEN;`,
+    ),
     CLF_OVERRIDE_VISIBILITY: written(
       "`@Internal` makes a member less visible than the one that it redefines.",
       "@Internal",

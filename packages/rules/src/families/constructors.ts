@@ -17,14 +17,14 @@ import {
   typeOfWritten,
   type Member,
 } from "@n4lint/model";
-import { declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
+import { covariantOwnerOf, declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
-import { reportSignature, reportVisibility } from "../conformance.js";
+import { describeConflict, reportVisibility } from "../conformance.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { structuralThisOf } from "../spec-parameter.js";
 import { adviceOn, because } from "../causes/advice.js";
-import { describeMember } from "../wording.js";
+import { describeMember, nameOf } from "../wording.js";
 
 export const constructors: Family = () => ({
   title: "Constructors",
@@ -43,6 +43,13 @@ export const constructors: Family = () => ({
       explanation: "The fields are filled from one parameter.",
       wrong: "class Cart { constructor(@Spec a: ~i~this, @Spec b: ~i~this) {} }",
       right: "class Cart { constructor(@Spec a: ~i~this) {} }",
+    },
+    CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE: {
+      explanation: "Below a `@CovariantConstructor` with `@Spec`, a subclass cannot add a field that must be passed.",
+      wrong:
+        "class Cart { @CovariantConstructor constructor(@Spec spec: ~i~this) {} }\nclass Gift extends Cart { public note: string; }",
+      right:
+        'class Cart { @CovariantConstructor constructor(@Spec spec: ~i~this) {} }\nclass Gift extends Cart { public note: string = ""; }',
     },
     ITF_CONSTRUCTOR_COVARIANCE: {
       explanation: "A constructor in an interface only makes sense as a promise that all implementations keep.",
@@ -65,19 +72,38 @@ export function checkConstructors(context: Context): void {
 function checkCovariance(context: Context, subtype: Classifier): void {
   const { hierarchy } = context;
   const member = constructorOf(subtype);
-  if (!member || isPolyfill(subtype)) return;
+  if (isPolyfill(subtype)) return;
+  if (!member) return checkInherited(context, subtype);
   const { superclass, interfaces, gap } = hierarchy.lineageOf(subtype);
   if (gap) return;
   const covariantIn = (supertypes: readonly { classifier: Classifier }[]): Member[] =>
     supertypes
       .filter(({ classifier }) => hierarchy.lineageOf(classifier).hasCovariantConstructor)
       .flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false))
-      .filter((original) => isVisibleToSubtype(original, subtype));
-  const implemented = [...new Set(covariantIn(interfaces))];
+      .filter((original) => isVisibleToSubtype(original, subtype) && !isFinal(original));
+  const implemented = interfaces.flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false));
   for (const original of covariantIn(superclass ? [superclass] : []))
     checkStandIn(context, member, original, implemented);
   // The compiler stops at the first interface.
-  implemented.every((original) => checkStandIn(context, member, original, implemented));
+  covariantIn(interfaces).every((original) => checkStandIn(context, member, original, implemented));
+}
+
+/** An inherited `constructor(spec: ~i~this)` asks for the subclass's new fields, which a caller of the superclass's cannot know. */
+function checkInherited(context: Context, subtype: Classifier): void {
+  const { hierarchy, inference } = context;
+  const { superclass, gap } = hierarchy.lineageOf(subtype);
+  if (gap || !superclass || !hierarchy.lineageOf(superclass.classifier).hasCovariantConstructor) return;
+  const [constructor] = hierarchy.findMembers(superclass.classifier, "constructor", false);
+  if (constructor?.parent.kind !== "Class" || mayStandIn(constructor, constructor, subtype, inference) !== false)
+    return;
+  const above = covariantOwnerOf(constructor, subtype, hierarchy);
+  const marked = covarianceMarkOf(context, subtype, constructor);
+  context.report(
+    "CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE",
+    subtype.nameSpan,
+    [constructor.parent, subtype, above].map(nameOf),
+    { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help },
+  );
 }
 
 /** Returns whether `member` surely can. */
@@ -89,16 +115,10 @@ function checkStandIn(context: Context, member: Member, original: Member, implem
 
   const marked = covarianceMarkOf(context, subtype, original);
   const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
-  const others = implemented.filter((one) => one !== original);
-  const redefinition = {
-    member,
-    original,
-    subtype,
-    span: member.nameSpan,
-    isImplemented: implemented.includes(original),
-  };
+  const redefinition = { member, original, subtype, span: member.nameSpan, implemented };
+  const conflict = fits ? undefined : describeConflict(context, redefinition);
   if (fits) reportVisibility(context, redefinition, advice);
-  else reportSignature(context, redefinition, advice, others);
+  else if (conflict) context.reportAs(conflict.code, conflict.span, conflict.message, advice);
   return false;
 }
 

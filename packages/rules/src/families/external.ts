@@ -1,4 +1,4 @@
-import { hasAnnotation, permits, type Classifier } from "@n4lint/model";
+import { hasAnnotation, permits, type Classifier, type Element } from "@n4lint/model";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
@@ -52,7 +52,28 @@ export const external: Family = () => ({
 
 export function checkExternals(context: Context): void {
   if (context.module.kind !== "n4jsd") return;
-  for (const one of context.classifiers) if (one.kind === "Class") checkClass(context, one);
+  for (const one of context.classifiers) {
+    if (one.kind === "Class") checkClass(context, one);
+    checkSignatures(context, one);
+  }
+}
+
+/** Only a shape and an `@EcmaScript` class can have `(): int` or `new (): A`. */
+function checkSignatures(context: Context, declaration: Classifier): void {
+  const isClass = declaration.kind === "Class";
+  if (isClass ? hasAnnotation(declaration, "EcmaScript") : declaration.structural) return;
+  for (const member of declaration.members) {
+    if (member.name !== "()" && (isClass || member.name !== "new" || member.kind !== "Method")) continue;
+    const advice = isClass
+      ? adviceOn(context, { element: declaration, name: "EcmaScript", isWritten: false })
+      : { help: "Only a class can be marked @EcmaScript. Write `interface ~Name` for a shape." };
+    context.report("CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS", member, [], advice);
+  }
+}
+
+/** A namespace makes all in it external. */
+function isExternal(element: Element | undefined): boolean {
+  return element !== undefined && (element.modifiers.includes("external") || isExternal(element.parent));
 }
 
 function checkClass(context: Context, declaration: Classifier): void {
@@ -60,14 +81,7 @@ function checkClass(context: Context, declaration: Classifier): void {
     const inDefinitionProject = context.module.place.project.manifest?.projectType === "definition";
     if (inDefinitionProject && permits(declaration, "EcmaScript"))
       context.report("CLF_IN_DEFINITION_PRJ_NON_N4JS", declaration.nameSpan);
-    const signatures = permits(declaration, "EcmaScript")
-      ? declaration.members.filter(({ name }) => name === "()")
-      : [];
-    for (const signature of signatures) {
-      const advice = adviceOn(context, { element: declaration, name: "EcmaScript", isWritten: false });
-      context.report("CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS", signature, [], advice);
-    }
-  } else if (declaration.superclass && declaration.modifiers.includes("external")) {
+  } else if (declaration.superclass && isExternal(declaration)) {
     const superclass = context.hierarchy.lineageOf(declaration).superclass?.classifier;
     if (superclass?.kind === "Class" && !hasAnnotation(superclass, "EcmaScript")) {
       context.report("CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT", declaration.nameSpan);

@@ -10,7 +10,7 @@ import {
   type Element,
   type Project,
 } from "@n4lint/model";
-import { packageNameOf } from "@n4lint/model/internal";
+import { packageNameOf, resolvePath } from "@n4lint/model/internal";
 import type { ExportDeclaration, Identifier, ImportDeclaration, Literal } from "@n4lint/parser";
 import { because, locate } from "../causes/advice.js";
 import type { Context } from "../context.js";
@@ -105,15 +105,21 @@ function importRemoval(
   return { title: "Remove the import", safe: false, edits: [removal(text, statement)] };
 }
 
-/** The declaration of the project that a name would mean if its module had `@@Global`, where nothing else could be meant. */
+/** After `import * as P` or `import { A as B }`, the compiler has another error for a plain `A`. */
+function isImportedOtherwise({ imports, script }: Module, name: string, space: "types" | "values"): boolean {
+  return [...imports].some(
+    ([local, link]) => link.name === name || (link.name === "*" && !isGap(resolvePath([local, name], script, space))),
+  );
+}
+
+/** The declaration that an unresolved name would mean if its module had `@@Global`, where nothing else could be meant. */
 export function unexposedDeclaration(
   { module }: Context,
   name: string,
   space: "types" | "values",
 ): Element | undefined {
-  const { script, imports, place } = module;
-  if (script[space].has(name) || imports.has(name) || builtInType(name) || isStaticPolyfillModule(module))
-    return undefined;
+  const { imports, place } = module;
+  if (imports.has(name) || isStaticPolyfillModule(module) || isImportedOtherwise(module, name, space)) return undefined;
   if (builtInType("GlobalObject")!.members.some((member) => member.name === name)) return undefined;
   const candidates = place.project.modulesThatCouldDeclare?.(name) ?? [];
   const home = candidates.find(

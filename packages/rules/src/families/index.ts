@@ -53,7 +53,7 @@ export const FAMILIES: readonly Family[] = [
 ];
 
 /** Apart from `FAMILIES`, so that a bundle which only checks can leave out the docs. */
-export const CHECKS: readonly ((context: Context) => void)[] = [
+const CHECKS: readonly ((context: Context) => void)[] = [
   checkPlacement,
   checkOverrides,
   checkConstraints,
@@ -74,3 +74,7 @@ export const CHECKS: readonly ((context: Context) => void)[] = [
   checkInjectors,
   checkUses,
 ];
+
+export function runChecks(context: Context): void {
+  for (const check of CHECKS) check(context);
+}

@@ -182,7 +182,8 @@ const MODIFIERS: ((classifier: Classifier) => string)[] = [
   declarationVisibility,
   ({ modifiers }) => (modifiers.includes("abstract") ? "abstract" : "non-abstract"),
   (classifier) => (classifier.kind === "Class" && isFinal(classifier) ? "@Final" : "non-@Final"),
-  ({ structural }) => (structural ? "definition-site structural" : "nominal"),
+  // A structural class is an error of its own.
+  ({ kind, structural }) => (structural && kind === "Interface" ? "definition-site structural" : "nominal"),
 ];
 
 function modifierViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {

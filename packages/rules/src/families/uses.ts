@@ -24,6 +24,11 @@ export const uses: Family = () => ({
       "new Bank().audit();",
       "export public class Bank { @Internal public audit() {} }",
     ),
+    DESTRUCT_PROP_WITH_ERROR: vendorExample(
+      "As `VIS_ILLEGAL_MEMBER_ACCESS`, for a name that stands alone in a pattern.",
+      "const { balance } = new Bank();",
+      "export public class Bank { @Internal public balance: int; }",
+    ),
     VIS_ILLEGAL_TYPE_ACCESS: vendorExample(
       "An `@Internal` type is visible only to projects with the same `vendorId`.",
       "let bank: Bank;",

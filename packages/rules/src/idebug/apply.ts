@@ -18,7 +18,7 @@ export const idebug: Family = () => ({
   rules: {
     ANN_UNUSED_IDEBUG: {
       explanation:
-        "An `@IDEBUG` that matches no error has outlived its bug. One that quotes a type error can only be verified with the compiler's output.",
+        "An `@IDEBUG` that matches no error has outlived its bug. Where n4lint is not sure of the error that it quotes, only the compiler's output can verify it.",
       wrong: '@IDEBUG(7, "The annotation @Cached is not defined.")\nclass Cart {}',
       right: "class Cart {}",
     },
@@ -30,14 +30,20 @@ export interface IdebugResult {
   readonly idebugs: IdebugStatus[];
 }
 
+export interface KnownErrors {
+  readonly own: readonly Finding[];
+  /** Sure errors that no annotation causes. Only one that an @IDEBUG matches is reported. */
+  readonly unexplained: readonly Finding[];
+  readonly outside: OutsideFindings | undefined;
+}
+
 /**
  * Downgrades what the module's @IDEBUGs match, and reports those that match nothing.
  * `isDecided` tells whether the rule of that code has seen all that the compiler sees in this module.
  */
 export function applyIdebugs(
   module: Module,
-  own: Finding[],
-  outside: OutsideFindings | undefined,
+  { own, unexplained, outside }: KnownErrors,
   isDecided: (code: string) => boolean,
 ): IdebugResult {
   const idebugs = collectIdebugs(module);
@@ -49,7 +55,14 @@ export function applyIdebugs(
     const verdict = verdicts.get(annotation.name.start);
     return verdict && staleBugIn(verdict.message) === bug ? verdict : undefined;
   };
-  const candidates = mergeFindings(own, outside?.findings.filter((finding) => !isVerdict(finding)) ?? []);
+  // Where the compiler has had its say, that counts.
+  const sure = outside?.complete || outside?.judged ? [] : unexplained.filter((one) => !whyUnmatchable(one));
+  const quoting = matchIdebugs(idebugs, sure);
+  const quoted = sure.filter((_, index) => quoting[index]);
+  const candidates = mergeFindings(
+    [...own, ...quoted],
+    outside?.findings.filter((finding) => !isVerdict(finding)) ?? [],
+  );
 
   const errors = candidates.filter(
     ({ finding, downgradedBy }) =>

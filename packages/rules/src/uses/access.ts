@@ -1,5 +1,6 @@
 import { accessedName, thisOwnerOf } from "@n4lint/inference/internal";
 import {
+  constructorOf,
   filledType,
   hasAnnotation,
   isConst,
@@ -32,6 +33,8 @@ export interface Access {
   /** The `a` of `a.name`. Absent for brackets and patterns. */
   readonly object: Expression | undefined;
   readonly node: Node;
+  /** It is the `name` of `const { name } = a`. */
+  readonly isShorthand?: boolean;
 }
 
 interface Breach {
@@ -60,7 +63,9 @@ export function checkAccess(context: Context, access: Access, tree: Tree): void 
   // Where the parts of a union differ, the compiler says so under a code of its own.
   const [first, ...others] = parts.map((receiver) => breachOf(context, { ...access, receiver }, tree));
   if (first && others.every((other) => other?.message === first.message)) {
-    context.reportAs(first.code, access.span, first.message, first.advice());
+    if (access.isShorthand)
+      context.report("DESTRUCT_PROP_WITH_ERROR", access.span, [access.name, first.message], first.advice());
+    else context.reportAs(first.code, access.span, first.message, first.advice());
   } else if (parts.length === 1 && access.object) {
     checkReceiver(context, access);
   }
@@ -107,8 +112,9 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
     return undefined;
   if (!isSurelyVisible(context, member, receiver.kind === "this")) return undefined;
   if (isInitialization(member, access, tree)) {
-    // Within one class, its own check reports this.
-    if (!member.initializer || member.module === module) return undefined;
+    // In a constructor of the field's own class, that class's check reports this.
+    const owner = tree.elementOf(tree.scopeOf(access.node).body) as Member;
+    if (!member.initializer || (member.parent === owner.parent && isConstructor(owner))) return undefined;
     return {
       code: "CLF_FIELD_FINAL_REINIT_IN_CTOR",
       message: messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
@@ -138,7 +144,8 @@ function isInitialization(field: Member, { object, mode, node }: Access, tree: T
   if (isConstructor(owner) && owner.parent === field.parent) return true;
   // The compiler lets any method of a static polyfill assign what the filled class declares, and its constructor all.
   const filled = hasAnnotation(owner.parent, "StaticPolyfill") ? filledType(owner.parent) : undefined;
-  return filled !== undefined && (isConstructor(owner) || field.parent === filled);
+  const isLeftToMethods = field.parent === owner.parent && !constructorOf(owner.parent);
+  return filled !== undefined && (isConstructor(owner) || field.parent === filled || isLeftToMethods);
 }
 
 function checkReceiver(context: Context, access: Access): void {

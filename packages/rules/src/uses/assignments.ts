@@ -1,21 +1,28 @@
-import type { Inference } from "@n4lint/inference";
-import { expectedTypeOf } from "@n4lint/inference/internal";
-import { isGap, isSubtypeOf, resolveName, type StaticType, type Tree } from "@n4lint/model";
 import {
-  boundOf,
-  capabilitiesAskedBy,
+  expectedTypeOf,
+  fitsAgainst,
+  genericAt,
+  inferTypeArguments,
+  isFunctionLiteral,
+  typeAgainst,
+  unguidedFunction,
+} from "@n4lint/inference/internal";
+import { isSubtypeOf, type StaticType } from "@n4lint/model";
+import {
   describeMismatch,
-  isStructure,
+  isPrimitive,
+  parameterAt,
   UNKNOWN,
   withoutParentheses,
-  type Instance,
+  type Signature,
 } from "@n4lint/model/internal";
-import type { Expression, Node } from "@n4lint/parser";
-import { explanationOf } from "../causes/advice.js";
+import type { CallExpression, Expression, Node, Span } from "@n4lint/parser";
+import { reportIfCaused, type TypeError } from "../causes/report.js";
+import type { Question } from "../causes/search.js";
 import type { Context } from "../context.js";
 
 /** The expressions in a node whose place asks for a type. */
-export function valuesIn(node: Node): readonly (Expression | undefined)[] {
+function valuesIn(node: Node): readonly (Expression | undefined)[] {
   switch (node.type) {
     case "CallExpression":
     case "NewExpression":
@@ -24,12 +31,17 @@ export function valuesIn(node: Node): readonly (Expression | undefined)[] {
     case "Parameter":
     case "FieldDeclaration":
       return node.declaredType ? [node.initializer] : [];
+    case "Property":
+      return node.declaredType ? [node.value] : [];
     case "AssignmentExpression":
+    case "ForOfStatement":
+    case "ForInStatement":
       return [node.right];
     case "BinaryExpression":
       return [node.left, node.right];
     case "ReturnStatement":
     case "UnaryExpression":
+    case "YieldExpression":
       return [node.argument];
     case "ArrowFunction":
       return node.body.type === "BlockStatement" ? [] : [node.body];
@@ -38,64 +50,59 @@ export function valuesIn(node: Node): readonly (Expression | undefined)[] {
   }
 }
 
-/** Reports a value that does not fit its place because of an annotation. */
-export function checkAssignment(context: Context, written: Expression): void {
+/** Reports the values in a node that do not fit their places because of an annotation. */
+export function checkValuesIn(context: Context, node: Node): void {
+  const generic = genericAt(node, context.tree, context.inference);
+  if (generic) return checkGenericCall(context, node as CallExpression, generic);
+  for (const value of valuesIn(node)) if (value && value.type !== "SpreadElement") checkValue(context, value, node);
+}
+
+/** The error for a value of the type `given`, if it surely does not fit. */
+export function mismatch(
+  { inference }: Context,
+  span: Span,
+  given: StaticType,
+  wanted: StaticType,
+): TypeError | undefined {
+  const message = isSubtypeOf(given, wanted, inference) === false && describeMismatch(given, wanted, inference);
+  return message ? { code: "TypeErrorIssueCode", span, message } : undefined;
+}
+
+function checkValue(context: Context, written: Expression, parent: Node): void {
   const { tree, inference } = context;
   const value = withoutParentheses(written);
-  if (value.type === "Literal" || value.type === "SpreadElement" || takesTypesFromPlace(value)) return;
-  const typesIn = (supposed: Inference): [StaticType, StaticType] => {
-    const wanted = expectedTypeOf(written, tree, supposed) ?? UNKNOWN;
-    return [wanted.kind === "unknown" ? wanted : typeOfValue(value, wanted, tree, supposed), wanted];
+  const wanted = expectedTypeOf(written, tree, inference, parent);
+  if (!wanted || wanted.kind === "unknown") return;
+  // `() => log()` returns nothing, rather than a value of the type `void`.
+  if (parent.type === "ArrowFunction" && isPrimitive(inference.typeOf(value, tree), "void")) return;
+  reportIfCaused(
+    context,
+    (supposed) => {
+      const asked = supposed === inference ? wanted : expectedTypeOf(written, tree, supposed, parent);
+      return fitsAgainst(value, asked ?? UNKNOWN, tree, supposed);
+    },
+    () => mismatch(context, value, typeAgainst(value, wanted, tree, inference), wanted),
+  );
+}
+
+/** Where no type arguments fit, the compiler compares with the bare type variables: `State is not a subtype of T.` */
+function checkGenericCall(context: Context, call: CallExpression, generic: Signature): void {
+  const { tree, inference } = context;
+  if (inference.signatureAt(call, tree)) return;
+  const isSolvable: Question = (supposed) => {
+    const signature = genericAt(call, tree, supposed);
+    return signature && inferTypeArguments(signature, call, tree, supposed).isSolvable;
   };
-  const advice = explanationOf(context, (supposed) => isSubtypeOf(...typesIn(supposed), supposed));
-  if (!advice || [value, tree.parentOf(written)!].some((node) => infersTypeArguments(node, tree, inference))) return;
-  const message = describeMismatch(...typesIn(inference), inference);
-  if (message) context.reportAs("TypeErrorIssueCode", value, message, advice);
-}
-
-/** What a function leaves untyped comes from its place, even whether a parameter is optional. No message could spell it. */
-function takesTypesFromPlace(value: Expression): boolean {
-  if (!("signature" in value)) return false;
-  return !value.signature.returnType || value.signature.parameters.some(({ declaredType }) => !declaredType);
-}
-
-/** Where that fails, the compiler words its message with the type variables. */
-function infersTypeArguments(node: Node, tree: Tree, inference: Inference): boolean {
-  if ((node.type !== "CallExpression" && node.type !== "NewExpression") || node.typeArguments.length > 0) return false;
-  const callee = boundOf(inference.typeOf(node.callee, tree));
-  const created = callee.kind === "classifier" ? boundOf(callee.of) : callee;
-  if (callee.kind === "function") return callee.typeParameters.length > 0;
-  return node.type === "NewExpression" && created.kind === "instance" && created.declaration.typeParameters.length > 0;
-}
-
-function typeOfValue(value: Expression, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
-  const type = inference.typeOf(value, tree);
-  const structure = boundOf(wanted);
-  const isPlainArray = type.kind === "instance" && type.typeArguments[0]?.kind === "instance";
-  if (value.type === "ArrayLiteral" && !isPlainArray) return UNKNOWN;
-  if (type.kind !== "instance" || structure.kind !== "instance" || !isStructure(structure)) return type;
-  // A property of a literal takes the type that is asked of it, if it fits.
-  const asked = value.type === "ObjectLiteral" ? capabilitiesAskedBy(structure, inference) : [];
-  const added = type.added?.map((own) => {
-    const theirs = asked.find(({ name }) => name === own.name)?.type();
-    return theirs && own.kind === "field" && isSubtypeOf(own.type(), theirs, inference)
-      ? { ...own, type: () => theirs }
-      : own;
+  call.arguments.forEach((argument, index) => {
+    const [value, wanted] = [withoutParentheses(argument), parameterAt(generic, index)?.type];
+    // No argument takes a type from such a call. A generic call among them is left unsolved too.
+    if (!wanted || genericAt(value, tree, inference)) return;
+    const given = isFunctionLiteral(value)
+      ? unguidedFunction(value, wanted, tree, inference)
+      : inference.typeOf(value, tree);
+    reportIfCaused(context, isSolvable, () => mismatch(context, value, given, wanted));
   });
-  return { ...type, added, mayLack: whatMayLack(value, tree, inference) };
-}
-
-/** Only a fresh object, also through one constant, is known to have no more members than its type shows. */
-function whatMayLack(value: Expression, tree: Tree, inference: Inference): Instance["mayLack"] {
-  const ofFresh = (node: Expression | undefined): Instance["mayLack"] =>
-    node?.type === "ObjectLiteral" ? "all" : node?.type === "NewExpression" ? "getters" : undefined;
-  if (value.type !== "Identifier") return ofFresh(value);
-  const found = tree.lookUp(value) ?? resolveName(value.name, tree.scopeOf(value).element, "values");
-  if (isGap(found)) return undefined;
-  const home = "nameSpan" in found ? inference.treeOf(found.module) : tree;
-  const binding = "type" in found ? found : "nameSpan" in found ? home.declarationAt(found.nameSpan.start) : undefined;
-  if (binding?.type !== "Variable" && binding?.type !== "Parameter") return undefined;
-  const statement = home.parentOf(binding);
-  const isConstant = statement?.type === "VariableStatement" && statement.keyword === "const";
-  return (isConstant && ofFresh(binding.initializer)) || "none";
+  const parent = tree.parentOf(call)!;
+  const wanted = valuesIn(parent).includes(call) && expectedTypeOf(call, tree, inference);
+  if (wanted) reportIfCaused(context, isSolvable, () => mismatch(context, call, generic.returns, wanted));
 }

@@ -12,12 +12,18 @@ import type { Context } from "../context.js";
 import { checkAbstractMembers } from "../families/internal.js";
 import { checkAwaited, checkPromisified } from "../families/promisify.js";
 import { checkAccess, checkedName, checkEarlyUse, modeOf } from "./access.js";
+import { noteArgumentCount } from "./argument-count.js";
+import { checkValuesIn } from "./assignments.js";
+import { checkTypeArguments } from "./bounds.js";
+import { checkCast } from "./casts.js";
+import { checkComputedName, checkIndex } from "./computed-names.js";
 import { checkConstruction, checkSuperConstructor } from "./construction.js";
 import { NameUses } from "./declarations.js";
+import { checkPattern } from "./patterns.js";
+import { checkPresence } from "./presence.js";
 import { Reach } from "./reach.js";
-import { TypedUses } from "./typed-uses.js";
 
-/** Checks what annotations forbid elsewhere, in one walk over the tree. Only a use that may break one is given a type. */
+/** Checks what annotations forbid elsewhere, in one walk over the tree. */
 export function checkUses(context: Context): void {
   for (const one of context.classifiers) {
     checkSuperConstructor(context, one);
@@ -30,7 +36,6 @@ class Uses implements Visitor {
   readonly #context: Context;
   readonly #reach: Reach;
   readonly #names: NameUses;
-  readonly #typed: TypedUses;
   readonly #hasInjection: boolean;
   /** What the last assignment, `++` or `--` writes to. It is the next access that the walk meets. */
   #written: Expression | undefined;
@@ -40,7 +45,6 @@ class Uses implements Visitor {
     this.#context = context;
     this.#reach = new Reach(module);
     this.#names = new NameUses(context, this.#reach);
-    this.#typed = new TypedUses(context, this.#names);
     this.#hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
   }
 
@@ -49,14 +53,17 @@ class Uses implements Visitor {
     const { type } = node;
     if (type === "Identifier") this.#names.visitIdentifier(node, parent!);
     if (type === "Identifier" || type === "Literal") return false;
-    this.#typed.visit(node, parent!);
+    checkValuesIn(context, node);
     switch (type) {
       case "MemberExpression":
+        checkPresence(context, node);
         if (this.#hasInjection && node.object.type === "ThisExpression") checkEarlyUse(context, node, context.tree);
         this.#names.visitProperty(node);
         this.#visitAccess(node);
         break;
       case "IndexExpression":
+        checkPresence(context, node);
+        checkIndex(context, node);
         this.#visitAccess(node);
         break;
       case "AssignmentExpression":
@@ -67,16 +74,30 @@ class Uses implements Visitor {
         if (node.operator === "await") checkAwaited(context, node.argument, context.tree);
         else if (node.operator === "++" || node.operator === "--") this.#written = withoutParentheses(node.argument);
         break;
+      case "ComputedName":
+        if (parent!.type.endsWith("Declaration")) checkComputedName(context, node.expression);
+        break;
+      case "CastExpression":
+        checkCast(context, node);
+        break;
+      case "ArrayPattern":
+        checkPattern(context, node, parent as Binding);
+        break;
       case "ObjectPattern":
+        checkPattern(context, node, parent as Binding);
         this.#visitPattern(node.properties, parent as Binding);
         break;
+      case "CallExpression":
       case "NewExpression":
-        checkConstruction(context, node, context.tree);
+        if (type === "NewExpression") checkConstruction(context, node, context.tree);
+        checkTypeArguments(context, node);
+        noteArgumentCount(context, node, parent!);
         break;
       case "PromisifyExpression":
         checkPromisified(context, node, context.tree);
         break;
       case "TypeReference":
+        checkTypeArguments(context, node);
         this.#names.visitType(node);
         return node.typeArguments.length + node.members.length > 0;
       case "ImportDeclaration":
@@ -99,11 +120,19 @@ class Uses implements Visitor {
   #visitPattern(properties: readonly Node[], whole: Expression | Binding): void {
     const { tree, inference } = this.#context;
     for (const node of properties) {
-      // The compiler overlooks a shorthand, and a key in quotes or brackets.
-      const key = node.type === "PatternProperty" || node.type === "Property" ? node.key : undefined;
-      if (key?.type !== "Identifier" || !this.#reach.mayGuardMember(key.name)) continue;
-      const receiver = inference.typeOf(whole, tree);
-      checkAccess(this.#context, { receiver, name: key.name, span: key, mode: "read", object: undefined, node }, tree);
+      if (node.type !== "PatternProperty" && node.type !== "Property") continue;
+      const key = node.key ?? (node.type === "Property" ? node.value : node.value.target);
+      // The compiler overlooks a key in quotes or brackets.
+      if (key.type !== "Identifier" || !this.#reach.mayGuardMember(key.name)) continue;
+      const access = {
+        name: key.name,
+        span: key,
+        mode: "read",
+        object: undefined,
+        node,
+        isShorthand: !node.key,
+      } as const;
+      checkAccess(this.#context, { ...access, receiver: inference.typeOf(whole, tree) }, tree);
     }
   }
 }

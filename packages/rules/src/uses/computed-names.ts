@@ -1,4 +1,4 @@
-import { boundOf, builtIn, erasureOf, withoutParentheses } from "@n4lint/model/internal";
+import { boundOf, builtIn, erasureOf, withoutParentheses, type Instance } from "@n4lint/model/internal";
 import type { Expression, IndexExpression } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
@@ -22,9 +22,12 @@ export function checkComputedName(context: Context, name: Expression): void {
 }
 
 /** Any name may stand in brackets on a plain `Object` and on a dynamic type. */
+export function takesAnyIndex(receiver: Instance): boolean {
+  return receiver.dynamic || (receiver.declaration === builtIn("Object").declaration && !receiver.strategy);
+}
+
 export function checkIndex(context: Context, node: IndexExpression): void {
   const receiver = boundOf(context.inference.typeOf(node.object, context.tree));
-  if (receiver.kind !== "instance" || receiver.dynamic || receiver.declaration.kind === "Enum") return;
-  const isOpen = receiver.declaration === builtIn("Object").declaration && !receiver.strategy;
-  if (!isOpen && !context.hierarchy.lineageOf(receiver.declaration).gap) checkComputedName(context, node.index);
+  if (receiver.kind !== "instance" || receiver.declaration.kind === "Enum" || takesAnyIndex(receiver)) return;
+  if (!context.hierarchy.lineageOf(receiver.declaration).gap) checkComputedName(context, node.index);
 }

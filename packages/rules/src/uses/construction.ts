@@ -43,7 +43,13 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
     (type.of.kind === "this" || (type.of.kind === "wildcard" && type.of.upper?.kind === "instance"));
   // Nothing is known of the constructors of the built-in types but for the two roots.
   const isKnown = !lineage.gap && (!isBuiltIn(created) || created.name!.endsWith("Object"));
-  if (isKnown && !lineage.hasCovariantConstructor && findAnnotation("CovariantConstructor", module.profile)) {
+  // The compiler does not look through an alias, such as `type Maker = constructor{? extends Part}`.
+  if (
+    isKnown &&
+    !type.reference &&
+    !lineage.hasCovariantConstructor &&
+    findAnnotation("CovariantConstructor", module.profile)
+  ) {
     const advice: Advice = {
       help: `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`,
       cure: { element: created, name: "CovariantConstructor", isWritten: false },

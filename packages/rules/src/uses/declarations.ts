@@ -1,4 +1,4 @@
-import { isGap, resolveModule, resolveName, type Element, type Gap } from "@n4lint/model";
+import { isGap, resolveModule, resolveName, type Gap, type Tree } from "@n4lint/model";
 import {
   isReference,
   PRIMITIVES,
@@ -22,24 +22,19 @@ import { checkImported, reportUnexposed, unexposedDeclaration } from "../familie
 import { becauseInternal, hiderOf } from "../causes/advice.js";
 import type { Reach } from "./reach.js";
 
-const DECLARING = new Set<Node["type"]>([
-  "Variable",
-  "Parameter",
-  "TypeParameter",
-  "FunctionDeclaration",
-  "FunctionExpression",
-]);
-
 /** Checks the names of types, functions and variables: those that `@Internal` hides, and those of erased enums. */
 export class NameUses {
   readonly #context: Context;
   readonly #reach: Reach;
   /** By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their scope. */
   readonly #mayBeEnum: Map<string | undefined, boolean>;
-  readonly #declared = new Set<string>(["arguments", ...PRIMITIVES]);
-  readonly #unexposed = {
-    types: new Map<string, Element | undefined>(),
-    values: new Map<string, Element | undefined>(),
+  /** By name, whether it means something throughout the module. */
+  readonly #isResolved = {
+    types: new Map([...PRIMITIVES].map((name) => [name, true])),
+    values: new Map([
+      ["arguments", true],
+      ["undefined", true],
+    ]),
   };
   #access: { object: Node; property: string } | undefined;
 
@@ -65,7 +60,6 @@ export class NameUses {
 
   visitIdentifier(node: Identifier, parent: Node): void {
     if (isReference(node, parent)) this.#visitName(node);
-    else if (DECLARING.has(parent.type)) this.#declared.add(node.name);
   }
 
   visitType(node: TypeReference): void {
@@ -101,22 +95,23 @@ export class NameUses {
     return false;
   }
 
-  /** A name that was declared further up is taken to be local, which spares most names the search. */
   #checkGlobal(use: Identifier, node: Node, space: "types" | "values"): void {
-    if (this.#declared.has(use.name)) return;
-    const known = this.#unexposed[space];
-    if (!known.has(use.name)) known.set(use.name, unexposedDeclaration(this.#context, use.name, space));
-    const declaration = known.get(use.name);
-    if (!declaration) return;
-    const { tree } = this.#context;
-    if (!(space === "values" && tree.lookUp(use)) && isGap(resolveName(use.name, tree.scopeOf(node).element, space)))
-      reportUnexposed(this.#context, use, declaration, space);
+    const { tree, module } = this.#context;
+    const known = this.#isResolved[space];
+    if (known.get(use.name) || (space === "values" && tree.lookUp(use))) return;
+    if (!isGap(resolveName(use.name, tree.scopeOf(node).element, space))) {
+      if (!known.has(use.name)) known.set(use.name, !isGap(resolveName(use.name, module.script, space)));
+      return;
+    }
+    if (space === "types" && isBoundByFunctionType(node, use.name, tree)) return;
+    const declaration = unexposedDeclaration(this.#context, use.name, space);
+    if (declaration) reportUnexposed(this.#context, use, declaration, space);
   }
 
   #visitName(use: Identifier): void {
     this.#checkGlobal(use, use, "values");
     const property = this.#access?.object === use ? this.#access.property : undefined;
-    const isEnumUse = mayMisuseEnum(property) && this.namesEnum(use.name);
+    const isEnumUse = mayMisuseEnum(property) && this.#namesEnum(use.name);
     if (!isEnumUse && !this.#mayBeHidden(use.name)) return;
     const { tree } = this.#context;
     if (tree.lookUp(use)) return;
@@ -125,7 +120,7 @@ export class NameUses {
     if (isEnumUse) checkEnumUse(this.#context, named, use, property);
   }
 
-  namesEnum(name: string): boolean {
+  #namesEnum(name: string): boolean {
     if (!this.#mayBeEnum.has(name)) {
       const named = resolveName(name, this.#context.module.script, "values", "Based");
       this.#mayBeEnum.set(name, !isGap(named) && named.kind === "Enum");
@@ -157,4 +152,13 @@ export class NameUses {
 function eitherSpace(resolve: (space: "values" | "types") => Named | Gap): Named | Gap {
   const asValue = resolve("values");
   return isGap(asValue) ? resolve("types") : asValue;
+}
+
+/** Such as the `T` in `{function<T>(T): T}` and in `<T>(x: T) => x`, which no element declares. */
+function isBoundByFunctionType(node: Node, name: string, tree: Tree): boolean {
+  for (let around = tree.parentOf(node); around; around = tree.parentOf(around)) {
+    const generic = "signature" in around ? around.signature : around;
+    if ("typeParameters" in generic && generic.typeParameters.some((one) => one.name.name === name)) return true;
+  }
+  return false;
 }

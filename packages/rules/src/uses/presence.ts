@@ -1,10 +1,22 @@
 import { hasAnnotation, isWritable, memberVisibility, spell, type StaticType, type Verdict } from "@n4lint/model";
-import { allOf, boundOf, hasMember, isStructure, membersOf } from "@n4lint/model/internal";
+import {
+  allOf,
+  boundOf,
+  hasMember,
+  isDynamicAny,
+  isPrimitive,
+  isStructure,
+  membersOf,
+  widened,
+} from "@n4lint/model/internal";
 import type { IndexExpression, MemberExpression } from "@n4lint/parser";
 import { checkedName, modeOf } from "./access.js";
-import { adviceOn, explanationOf } from "../causes/advice.js";
+import { adviceOn } from "../causes/advice.js";
+import { reportIfCaused, typeError, type TypeError } from "../causes/report.js";
+import type { Question } from "../causes/search.js";
 import type { Context } from "../context.js";
 import { keywordOf } from "../wording.js";
+import { takesAnyIndex } from "./computed-names.js";
 import { missingThis } from "./missing-this.js";
 
 type Access = MemberExpression | IndexExpression;
@@ -13,29 +25,38 @@ type Access = MemberExpression | IndexExpression;
 export function checkPresence(context: Context, node: Access): void {
   const { tree, inference, hierarchy } = context;
   const name = checkedName(node, tree);
-  if (name === undefined || /^\d+$/.test(name)) return;
+  // For `super.m()`, the compiler has another error if an interface has the method.
+  if (name === undefined || node.object.type === "SuperExpression" || /^\d+$/.test(name)) return;
   const receiver = inference.typeOf(node.object, tree);
   const parts = partsOf(receiver);
   if (parts.length === 1) checkInStructure(context, node, boundOf(receiver), name);
   const verdicts = parts.map((part) => hasMember(part, name, hierarchy));
-  if (!verdicts.includes(false) || verdicts.includes(undefined)) return;
+  if (!verdicts.includes(false) || parts.some(isDynamicAny) || verdicts.includes(undefined)) return;
 
-  const advice =
-    explanationOf(context, (supposed): Verdict => {
-      const others = partsOf(supposed.typeOf(node.object, tree));
-      return allOf(others.map((part) => hasMember(part, name, supposed.hierarchy)));
-    }) ?? missingThis(context, node.object, receiver, name);
-  if (!advice) return;
+  const error = describeAbsence(node, name, receiver, verdicts);
+  const isPresent: Question = (supposed) =>
+    allOf(partsOf(supposed.typeOf(node.object, tree)).map((part) => hasMember(part, name, supposed.hierarchy)));
+  reportIfCaused(
+    context,
+    isPresent,
+    () => error,
+    () => missingThis(context, node.object, receiver, name),
+  );
+}
+
+/** `verdicts` says which parts of the receiver have the member. */
+function describeAbsence(node: Access, name: string, receiver: StaticType, verdicts: Verdict[]): TypeError | undefined {
   if (node.type === "IndexExpression") {
-    // Brackets on the enum itself, and on a union, have other errors.
-    if (parts.length === 1 && receiver.kind !== "classifier")
-      context.report("EXP_INDEXED_ACCESS_COMPUTED_NOTFOUND", node, [name], advice);
-  } else if (verdicts.includes(true)) {
-    const lacking = parts.filter((_, index) => !verdicts[index]).map(spell);
-    if (!lacking.includes(undefined)) context.report("UNI_MISSING", node.property, [name, lacking.join(", ")], advice);
-  } else {
-    context.report("Linking", node.property, ["IdentifiableElement", name], advice);
+    // Brackets on the enum itself and on a union have other errors.
+    const bound = boundOf(receiver);
+    const isPlain = bound.kind === "instance" ? !takesAnyIndex(bound) : isPrimitive(widened(bound), "string", "any");
+    return isPlain ? typeError("EXP_INDEXED_ACCESS_COMPUTED_NOTFOUND", node, [name]) : undefined;
   }
+  if (!verdicts.includes(true)) return typeError("Linking", node.property, ["IdentifiableElement", name]);
+  const lacking = partsOf(receiver)
+    .filter((_, index) => !verdicts[index])
+    .map(spell);
+  return lacking.includes(undefined) ? undefined : typeError("UNI_MISSING", node.property, [name, lacking.join(", ")]);
 }
 
 function partsOf(receiver: StaticType): readonly StaticType[] {

@@ -7,9 +7,9 @@ import {
   type Module,
   type Project,
 } from "@n4lint/model";
-import { erasureOf, withAllDependencies } from "@n4lint/model/internal";
-import { mayHoldAnnotation } from "@n4lint/parser/internal";
-import { internalMarkOf, vendorOf } from "../causes/advice.js";
+import { erasureOf, isSameVendor, withAllDependencies } from "@n4lint/model/internal";
+import { mayHoldAnnotation, takesShortcuts } from "@n4lint/parser/internal";
+import { internalMarkOf } from "../causes/advice.js";
 
 /** The names of some declarations, or `all` where they cannot be listed. */
 type Names = ReadonlySet<string | undefined> | "all";
@@ -26,10 +26,11 @@ export class Reach {
   constructor(module: Module) {
     const { project } = module.place;
     const all = [...withAllDependencies(project)];
-    const foreign = all.filter((one) => vendorOf(one) !== vendorOf(project));
+    const foreign = all.filter((one) => !isSameVendor(one, project));
     const namesIn = (projects: Project[], annotation: string, kind: keyof Marks): Names[] =>
       projects.flatMap(
-        (one) => one.modulesWith?.(annotation, project)?.map((other) => marksIn(other)[kind]) ?? ["all"],
+        (one) =>
+          (takesShortcuts() && one.modulesWith?.(annotation, project)?.map((other) => marksIn(other)[kind])) || ["all"],
       );
     // A file outside the source folders is not among its project's modules.
     const own = mayHoldAnnotation(module.text, "This") ? [marksIn(module).withThis] : [];

@@ -1,6 +1,6 @@
+import { fitsAgainst } from "@n4lint/inference/internal";
 import {
   hasAnnotation,
-  isSubtypeOf,
   memberName,
   spell,
   typeOfWritten,
@@ -8,7 +8,7 @@ import {
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, capabilitiesAskedBy, substitute } from "@n4lint/model/internal";
+import { boundOf, isInternal, slotsAskedBy, substitute } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
@@ -35,9 +35,17 @@ export function checkSpecArgument(
   const [given, instance] = [inference.typeOf(argument, tree), inference.typeOf(node, tree)];
   const wanted = boundOf(substitute(typeOfWritten(specified, constructor!), new Map(), instance));
   // With a field that is missing or of another type, the compiler reports the argument's type instead.
-  if (given.kind !== "instance" || wanted.kind !== "instance" || isSubtypeOf(given, wanted, inference) === false)
+  if (
+    given.kind !== "instance" ||
+    wanted.kind !== "instance" ||
+    fitsAgainst(argument, wanted, tree, inference) === false
+  )
     return;
-  const filled = new Set(capabilitiesAskedBy(wanted, inference).map(({ name }) => name));
+  const filled = new Set(
+    slotsAskedBy({ ...wanted, strategy: "~~" }, inference)
+      .filter(({ member }) => !member || (member.kind !== "Getter" && !isInternal(member)))
+      .map(({ name }) => name),
+  );
 
   const engines = new Map<string | undefined, Classifier>();
   ancestors.forEach((one) => {

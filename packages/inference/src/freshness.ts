@@ -1,0 +1,25 @@
+import { isGap, resolveName, type Tree } from "@n4lint/model";
+import type { Instance } from "@n4lint/model/internal";
+import type { Expression } from "@n4lint/parser";
+import type { Inference } from "./inference.js";
+
+/** Only a fresh object, also through one constant, is known to have no more members than its type shows. */
+export function whatMayLack(value: Expression, tree: Tree, inference: Inference): Instance["mayLack"] {
+  const ofFresh = (node: Expression | undefined): Instance["mayLack"] =>
+    node?.type === "ObjectLiteral" ? "all" : node?.type === "NewExpression" ? "getters" : undefined;
+  if (value.type === "MemberExpression" || value.type === "CallExpression" || value.type === "ThisExpression")
+    return "none";
+  if (value.type === "ConditionalExpression") {
+    const [one, other] = [value.consequent, value.alternate].map((branch) => whatMayLack(branch, tree, inference));
+    return one === other ? one : undefined;
+  }
+  if (value.type !== "Identifier") return ofFresh(value);
+  const found = tree.lookUp(value) ?? resolveName(value.name, tree.scopeOf(value).element, "values");
+  if (isGap(found)) return undefined;
+  const home = "nameSpan" in found ? inference.treeOf(found.module) : tree;
+  const binding = "type" in found ? found : "nameSpan" in found ? home.declarationAt(found.nameSpan.start) : undefined;
+  if (binding?.type !== "Variable" && binding?.type !== "Parameter") return undefined;
+  const statement = home.parentOf(binding);
+  const isConstant = statement?.type === "VariableStatement" && statement.keyword === "const";
+  return (isConstant && ofFresh(binding.initializer)) || "none";
+}

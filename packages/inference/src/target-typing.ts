@@ -1,0 +1,123 @@
+// A literal, a function and a generic call take their types partly from the place where they stand.
+import { isBuiltIn, isSubtypeOf, type StaticType, type Tree, type Verdict } from "@n4lint/model";
+import {
+  allOf,
+  boundOf,
+  isNothing,
+  isStructure,
+  slotsAskedBy,
+  UNKNOWN,
+  widened,
+  withoutParentheses,
+  type AddedMember,
+  type Instance,
+} from "@n4lint/model/internal";
+import type { ArrayLiteral, Expression, ObjectLiteral } from "@n4lint/parser";
+import { genericAt } from "./calls.js";
+import { functionAgainst } from "./functions.js";
+import { whatMayLack } from "./freshness.js";
+import type { Inference } from "./inference.js";
+import { arrayOf, itemsOf } from "./literals.js";
+
+/** The type that the compiler gives a value where `wanted` is asked for. If the value does not fit, it is the one in the message. */
+export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
+  const value = withoutParentheses(written);
+  if (value.type === "ArrayLiteral") return arrayAgainst(value, wanted, tree, inference);
+  if (value.type === "ObjectLiteral") return objectAgainst(value, wanted, tree, inference);
+  if (value.type === "ArrowFunction" || value.type === "FunctionExpression")
+    return functionAgainst(value, wanted, tree, inference);
+  if (value.type === "ConditionalExpression") {
+    // Only beside `null` does a branch take its type from the place.
+    const [only, other] = [value.consequent, value.alternate].filter((one) => !isNothing(inference.typeOf(one, tree)));
+    if (only && !other) return typeAgainst(only, wanted, tree, inference);
+  }
+  const type = inference.typeOf(value, tree);
+  // Other type arguments than those that were inferred may fit.
+  if (genericAt(value, tree, inference)) return isSubtypeOf(type, wanted, inference) ? type : UNKNOWN;
+  if (type.kind !== "instance" || !isStructure(boundOf(wanted))) return type;
+  return { ...type, mayLack: whatMayLack(value, tree, inference) };
+}
+
+export function fitsAgainst(value: Expression, wanted: StaticType, tree: Tree, inference: Inference): Verdict {
+  return wanted.kind === "unknown"
+    ? undefined
+    : isSubtypeOf(typeAgainst(value, wanted, tree, inference), wanted, inference);
+}
+
+/** The one member of a union that `accepts`, or the type itself. Unknown if there are several, and absent if there is none. */
+export function choiceIn(wanted: StaticType, accepts: (one: StaticType) => boolean): StaticType | undefined {
+  const choices = (wanted.kind === "union" || wanted.kind === "intersection" ? wanted.members : [wanted]).filter(
+    (one) => one.kind === "unknown" || one.kind === "wildcard" || "members" in one || accepts(one),
+  );
+  return choices.length === 0 || (choices.length === 1 && accepts(choices[0]!)) ? choices[0] : UNKNOWN;
+}
+
+const isList = (type: StaticType): boolean =>
+  type.kind === "instance" && isBuiltIn(type.declaration) && /^(?:Array|Iterable)\d?$/.test(type.declaration.name!);
+
+/** What is asked of the elements of an array literal, by position. The last goes for all that follow. */
+export function itemsAskedBy(wanted: StaticType): readonly StaticType[] | undefined {
+  const list = choiceIn(wanted, (one) => isList(one) || isStructure(one));
+  return (
+    list && (list.kind === "instance" && isList(list) && list.typeArguments.length > 0 ? list.typeArguments : [UNKNOWN])
+  );
+}
+
+export function itemAt(asked: readonly StaticType[], index: number): StaticType {
+  const item = asked[index] ?? asked.at(-1)!;
+  return item.kind === "wildcard" ? (item.upper ?? UNKNOWN) : item;
+}
+
+function arrayAgainst(array: ArrayLiteral, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
+  const asked = itemsAskedBy(wanted);
+  if (!asked) return inference.typeOf(array, tree);
+  const items = itemsOf(array, tree, inference);
+  const verdicts = array.elements.map((one, index) => {
+    const item = itemAt(asked, index);
+    if (one && one.type !== "SpreadElement") return fitsAgainst(one, item, tree, inference);
+    const spread = one && withoutParentheses(one.argument);
+    const isFlexible = spread && (spread.type === "ArrayLiteral" || genericAt(spread, tree, inference));
+    const fits = isSubtypeOf(items[index]!, item, inference);
+    return isFlexible ? fits || undefined : fits;
+  });
+  const fits = allOf(verdicts);
+  if (fits !== false) return fits && wanted.kind !== "intersection" ? wanted : UNKNOWN;
+  if (verdicts.includes(undefined)) return UNKNOWN;
+  // An element that fits is spelt as what was asked, but only where that has a position of its own.
+  const spelt = items.map((item, index) =>
+    asked[index] && asked[index].kind !== "wildcard" && isSubtypeOf(item, asked[index], inference)
+      ? asked[index]
+      : item,
+  );
+  return arrayOf(spelt, inference);
+}
+
+/** The structure that an object literal is to have. */
+export function structureAskedBy(wanted: StaticType): StaticType | undefined {
+  return choiceIn(wanted.kind === "this" ? boundOf(wanted) : wanted, isStructure);
+}
+
+/** If each property fits, it takes the type that is asked of it. Otherwise all keep their own. */
+function objectAgainst(object: ObjectLiteral, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
+  const [type, structure] = [inference.typeOf(object, tree), structureAskedBy(wanted)];
+  if (type.kind !== "instance" || !structure) return type;
+  if (structure.kind !== "instance") return UNKNOWN;
+  const own: Instance = { ...type, mayLack: "all" };
+  const slots = new Map(slotsAskedBy(structure, inference).map((slot) => [slot.name, slot]));
+  const verdicts: Verdict[] = [];
+  const added = own.added!.map((given, index): AddedMember => {
+    const [property, slot] = [object.properties[index]!, slots.get(given.name)];
+    if (!slot || property.type !== "Property" || property.declaredType) return given;
+    const asked = slot.type();
+    const fits = fitsAgainst(property.value, widenedWildcard(asked), tree, inference);
+    // The compiler may let any value through to a setter.
+    verdicts.push(slot.kind === "setter" ? fits || undefined : fits);
+    return { ...given, type: () => asked };
+  });
+  const taken = { ...own, added };
+  // For `~i~this`, as `@Spec` asks for, they take them even if a field is missing.
+  const fits = allOf([...verdicts, wanted.kind === "this" || isSubtypeOf(taken, wanted, inference)]);
+  return fits ? taken : fits === false ? own : UNKNOWN;
+}
+
+const widenedWildcard = (type: StaticType): StaticType => (type.kind === "wildcard" ? widened(type) : type);

@@ -1,0 +1,40 @@
+import type { Span } from "@n4lint/diagnostics";
+import type { Advice, Context } from "../context.js";
+import { messageFor, type RuleCode } from "../messages.js";
+import { adviceOn } from "./advice.js";
+import type { Question } from "./search.js";
+
+/** An error as the compiler words it. */
+export interface TypeError {
+  readonly code: RuleCode;
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** Absent if a part of the message is not sure. */
+export function typeError(
+  code: RuleCode,
+  span: Span,
+  parts: readonly (string | number | undefined)[],
+): TypeError | undefined {
+  return parts.every((part) => part !== undefined) ? { code, span, message: messageFor(code, parts) } : undefined;
+}
+
+/**
+ * If `question` is answered `false`, reports the error that `describe` words, provided that one annotation is its cause.
+ * `otherwise` may know a cause that no trial finds. Any other error is set aside, where an @IDEBUG may still quote it. Returns whether it has reported.
+ */
+export function reportIfCaused(
+  context: Context,
+  question: Question,
+  describe: () => TypeError | undefined,
+  otherwise?: () => Advice | undefined,
+): boolean {
+  const error = question(context.inference) === false ? describe() : undefined;
+  if (!error) return false;
+  const cause = context.causes.of(question);
+  const advice = cause ? adviceOn(context, cause) : otherwise?.();
+  if (advice) context.reportAs(error.code, error.span, error.message, advice);
+  else context.setAside(error.code, error.span, error.message);
+  return advice !== undefined;
+}

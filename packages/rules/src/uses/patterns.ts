@@ -1,0 +1,61 @@
+import type { Inference } from "@n4lint/inference";
+import { accessedName, fitsAgainst, partOfPattern, typeWrittenAt } from "@n4lint/inference/internal";
+import { isSubtypeOf, spell, type StaticType, type Tree } from "@n4lint/model";
+import { builtIn, isNothing, isStructure, join, keptOf } from "@n4lint/model/internal";
+import type { ArrayPattern, Binding, ObjectPattern, PatternProperty } from "@n4lint/parser";
+import { reportIfCaused, typeError } from "../causes/report.js";
+import type { Context } from "../context.js";
+
+/** Reports what cannot be destructured, or not into its variable, because of an annotation. */
+export function checkPattern(context: Context, pattern: ArrayPattern | ObjectPattern, whole: Binding): void {
+  const { tree, inference } = context;
+  if (pattern.type === "ArrayPattern")
+    return pattern.elements.forEach((part, index) => part && checkVariable(context, part, `at index ${index}`));
+
+  const type = inference.typeOf(whole, tree);
+  if (isObject(type, inference) === false) {
+    // A string's members can be taken, but not those of an erased enum.
+    if (type.kind !== "instance" || tree.parentOf(whole)!.type !== "VariableStatement") return;
+    reportIfCaused(
+      context,
+      (supposed) => isObject(supposed.typeOf(whole, tree), supposed),
+      () => typeError("DESTRUCT_TYPE_ERROR_PATTERN", pattern, [spell(type)]),
+    );
+    return;
+  }
+  for (const property of pattern.properties) {
+    const name = nameIn(property, tree);
+    if (name !== undefined) checkVariable(context, property.value, `of property '${name}'`);
+  }
+}
+
+const isObject = (type: StaticType, inference: Inference): boolean | undefined =>
+  isSubtypeOf(type, builtIn("Object"), inference);
+
+function nameIn(property: PatternProperty, tree: Tree): string | undefined {
+  const { target } = property.value;
+  return property.key ? accessedName(property, tree) : target.type === "Identifier" ? target.name : undefined;
+}
+
+function checkVariable(context: Context, variable: Binding, position: string): void {
+  const { target, declaredType, initializer } = variable;
+  if (!declaredType || target.type !== "Identifier") return;
+  const { tree, inference } = context;
+  const wanted = typeWrittenAt(declaredType, variable, tree);
+  const partIn = (supposed: Inference): StaticType => {
+    const part = partOfPattern(variable, tree, supposed);
+    return isNothing(part) ? part : keptOf(part);
+  };
+  reportIfCaused(
+    context,
+    (supposed) => isSubtypeOf(partIn(supposed), wanted, supposed),
+    () => {
+      const part = partIn(inference);
+      const given = initializer ? join([part, inference.typeOf(initializer, tree)], inference) : part;
+      // The compiler reports a default that does not fit instead.
+      const isReplaced = initializer && !fitsAgainst(initializer, wanted, tree, inference);
+      if (isReplaced || [given, wanted].some(isStructure)) return undefined;
+      return typeError("DESTRUCT_TYPE_ERROR_VAR", target, [target.name, position, spell(given), spell(wanted)]);
+    },
+  );
+}
