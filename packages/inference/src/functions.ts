@@ -61,6 +61,7 @@ export function unguidedFunction(
   const { parameters, returnType, typeParameters } = node.signature;
   if (typeParameters.length > 0 && node.type === "ArrowFunction") return UNKNOWN;
   const own = inference.typeOf(node, tree) as Signature;
+  if (returnType && parameters.every(({ declaredType }) => declaredType)) return own;
   const model = asked?.kind === "function" ? asked : undefined;
   return {
     ...own,

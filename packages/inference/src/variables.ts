@@ -5,6 +5,7 @@ import {
   isNothing,
   join,
   keptOf,
+  mentionsThis,
   ownInstance,
   parameterAt,
   primitive,
@@ -23,7 +24,9 @@ import { accessedName, typeOfProperty } from "./properties.js";
 export function typeWrittenAt(written: Binding["declaredType"], node: Node, tree: Tree): StaticType {
   const { element } = tree.scopeOf(node);
   const type = typeOfWritten(written, element);
-  return isMember(element) ? substitute(type, new Map(), { kind: "this", base: ownInstance(element.parent) }) : type;
+  return isMember(element) && mentionsThis(written)
+    ? substitute(type, new Map(), { kind: "this", base: ownInstance(element.parent) })
+    : type;
 }
 
 export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference): StaticType {

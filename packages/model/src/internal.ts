@@ -19,7 +19,7 @@ export { join } from "./types/join.js";
 export { addedNamed, asSupertype, hasMember, holderOf, membersOf } from "./types/members.js";
 export { describeMismatch } from "./types/mismatch.js";
 export { covariantOwnerOf, mayStandIn, typesOfRedefinition } from "./types/redefinition.js";
-export { bindingsOf, ownInstance, PRIMITIVES, variableOf } from "./types/resolve.js";
+export { bindingsOf, mentionsThis, ownInstance, PRIMITIVES, variableOf } from "./types/resolve.js";
 export { spellTypeParameter, spellWritten } from "./types/spell.js";
 export { substitute } from "./types/substitute.js";
 export { parameterAt } from "./types/subtype-signatures.js";

@@ -5,7 +5,7 @@ import { isClassifier, isMember, type Classifier, type Member, type Module } fro
 import type { Project } from "../project.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
-import { classifierIn } from "../types/type.js";
+import { classifierIn, type StaticType } from "../types/type.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
 import { marksOf, type Marks } from "./marks.js";
@@ -47,6 +47,8 @@ export interface Lineage extends Supertypes, Marks {
  * It caches what it has linked, so make a new one after a module has changed.
  */
 export class Hierarchy {
+  /** @internal The types of the members that have the same for every receiver. */
+  readonly fixedTypes = new Map<Member, StaticType | undefined>();
   readonly #viewer: Project;
   readonly #blindTo: Module | undefined;
   readonly #lineages = new Map<Classifier, Lineage>();
@@ -79,6 +81,7 @@ export class Hierarchy {
   /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
   forget(module: Module): void {
     for (const element of module.elements) {
+      if (isMember(element)) this.fixedTypes.delete(element);
       if (!isClassifier(element)) continue;
       const lineage = this.#lineages.get(element);
       if (lineage) this.#bequests.delete(lineage.members);

@@ -28,6 +28,19 @@ const CONTAINERS = new Set<Node["type"]>([
   "NamespaceDeclaration",
   "TypeAliasDeclaration",
 ]);
+const BODIES = new Set<Node["type"]>([
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunction",
+  "FieldDeclaration",
+  "MethodDeclaration",
+  "GetterDeclaration",
+  "SetterDeclaration",
+  "PropertyMethod",
+  "PropertyGetter",
+  "PropertySetter",
+]);
+const WITH_SCOPE = new Set([...BLOCKS, ...CONTAINERS, ...BODIES]);
 /** These may start where a class or function does, and have no scope. */
 const WITHOUT_SCOPE = new Set<Element["kind"]>([
   "Script",
@@ -41,11 +54,7 @@ const WITHOUT_SCOPE = new Set<Element["kind"]>([
 ]);
 
 export function isBody(node: Node): boolean {
-  return "signature" in node || node.type === "FieldDeclaration";
-}
-
-function opensScope(node: Node): boolean {
-  return BLOCKS.has(node.type) || isBody(node);
+  return BODIES.has(node.type);
 }
 
 /** A module's syntax tree with its parents and scopes. A function or member is linked only when something in it is asked about. */
@@ -70,6 +79,13 @@ export class Tree {
   parentOf(node: Node): Node | undefined {
     if (!this.#parents.has(node)) this.#linkAround(node.start);
     return this.#parents.get(node);
+  }
+
+  /** @internal Visits all that have a parent, parents first, and the inside of the outermost functions last. */
+  forEachNode(visit: (node: Node, parent: Node) => void): void {
+    this.#linkOutline();
+    for (const { node } of this.#bodies) this.#linkAround(node.start);
+    this.#parents.forEach((parent, node) => visit(node, parent));
   }
 
   /** The scope that a node stands in. For a function or class, that is its own. */
@@ -145,15 +161,18 @@ export class Tree {
     walk(start, {
       enter: (node, parent) => {
         if (!parent) return true;
+        const { type } = node;
+        if (type === "Literal" || (type === "Identifier" && !isReference(node, parent))) return false;
         spend("node");
-        if (node.type === "Literal" || (node.type === "Identifier" && !isReference(node, parent))) return false;
         this.#parents.set(node, parent);
-        this.#note(node, parent, scope);
-        if (!opensScope(node) && !CONTAINERS.has(node.type)) {
+        if (type === "Identifier" || type === "ThisExpression") {
           // A name may lie at the bottom of a very long sum, so it does not climb to its scope.
-          if (node.type === "Identifier" || node.type === "ThisExpression") this.#scopes.set(node, scope);
-          return true;
+          this.#scopes.set(node, scope);
+          return false;
         }
+        if (type === "TypeReference") return node.typeArguments.length + node.members.length > 0;
+        this.#note(node, parent, scope);
+        if (!WITH_SCOPE.has(type)) return true;
         const element = this.elementOf(node) ?? scope.element;
         const inner: Scope = { outer: scope, names: new Map(), element, body: isBody(node) ? node : scope.body };
         this.#scopes.set(node, inner);

@@ -27,19 +27,21 @@ export interface TypeContext {
   typeOfDefault?(parameter: Parameter, owner: Element): StaticType;
 }
 
-const builtInFacts = new Map<string, TypeNode | undefined>();
+const builtInFacts = new Map<string, { texts: Record<string, string>; parsed: Map<string, TypeNode | undefined> }>();
 
 /** The written type under `key` in the facts about a built-in type. Few are needed, so each is parsed on demand. */
 export function builtInFact({ name }: Classifier, key: string): TypeNode | undefined {
-  const id = `${name}.${key}`;
-  if (!builtInFacts.has(id)) {
-    const facts = JSON.parse(SIGNATURE_JSON[name!] ?? "{}") as Record<string, string>;
-    builtInFacts.set(id, Object.hasOwn(facts, key) ? parseType(facts[key]!).tree : undefined);
+  let facts = builtInFacts.get(name!);
+  if (!facts) {
+    facts = { texts: JSON.parse(SIGNATURE_JSON[name!] ?? "{}") as Record<string, string>, parsed: new Map() };
+    builtInFacts.set(name!, facts);
   }
-  return builtInFacts.get(id);
+  const { texts, parsed } = facts;
+  if (!parsed.has(key)) parsed.set(key, Object.hasOwn(texts, key) ? parseType(texts[key]!).tree : undefined);
+  return parsed.get(key);
 }
 
-const factAbout = (member: Member): TypeNode | undefined =>
+export const factAbout = (member: Member): TypeNode | undefined =>
   builtInFact(member.parent, `${isStatic(member) ? "static " : ""}${member.name}`);
 
 export function isOptional(member: Member): boolean {

@@ -1,3 +1,4 @@
+import { ownAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
 import { isClassifier, type Classifier, type Member } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
@@ -6,8 +7,8 @@ import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { filledType } from "../resolution/polyfills.js";
 import { isPolyfill } from "../traits.js";
 import type { Verdict } from "../verdict.js";
-import { builtInFact, declaredTypeOf, type TypeContext } from "./declarations.js";
-import { bindingsOf, typeOfWritten, type TypeScriptReach } from "./resolve.js";
+import { builtInFact, declaredTypeOf, factAbout, type TypeContext } from "./declarations.js";
+import { bindingsOf, mentionsThis, typeOfWritten, type TypeScriptReach } from "./resolve.js";
 import { substitute } from "./substitute.js";
 import {
   boundOf,
@@ -118,6 +119,29 @@ export function asSupertype(
   return current;
 }
 
+/** The type of a member that is written out in full, and holds neither `this` nor a type parameter of its class. */
+function fixedTypeOf(member: Member, context: TypeContext): StaticType | undefined {
+  const { fixedTypes } = context.hierarchy;
+  if (member.parent.typeParameters.length > 0) return undefined;
+  if (!fixedTypes.has(member)) {
+    const written = isBuiltIn(member)
+      ? [factAbout(member)]
+      : [member, ...member.parameters].map((one) => one.declaredType);
+    const isInferred =
+      !isBuiltIn(member) &&
+      (member.kind === "Field"
+        ? !member.declaredType
+        : member.parameters.some((one) => one.optional && !one.declaredType));
+    const isFixed =
+      !isInferred &&
+      !written.some(mentionsThis) &&
+      member.typeParameters.length === 0 &&
+      !ownAnnotation(member, "This");
+    fixedTypes.set(member, isFixed ? declaredTypeOf(member, context) : undefined);
+  }
+  return fixedTypes.get(member);
+}
+
 /** The type of a member as `receiver` has it. */
 export function typeOfMember(
   member: Member,
@@ -125,13 +149,17 @@ export function typeOfMember(
   context: TypeContext,
   typeScript?: TypeScriptReach,
 ): StaticType {
+  const fixed = typeScript ? undefined : fixedTypeOf(member, context);
+  if (fixed) return fixed;
   const { parent } = member;
   const holder = parent.typeParameters.length > 0 ? holderOf(receiver) : undefined;
   const owner = (isPolyfill(parent) && filledType(parent)) || parent;
   const typeArguments =
     (holder && asSupertype(holder.instance, owner, context.hierarchy, typeScript)?.typeArguments) ?? [];
   const owned = receiver.kind === "classifier" ? receiver.of : receiver;
-  const self =
-    owned.kind === "instance" ? { ...instanceOf(owned.declaration, owned.typeArguments), isThis: true } : owned;
+  const self: StaticType =
+    owned.kind === "instance"
+      ? { kind: "instance", declaration: owned.declaration, typeArguments: owned.typeArguments, isThis: true }
+      : owned;
   return substitute(declaredTypeOf(member, context, typeScript), bindingsOf(parent, typeArguments), self);
 }

@@ -1,4 +1,12 @@
-import type { FunctionType, StructuralMember, ThisType, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import {
+  walk,
+  type FunctionType,
+  type StructuralMember,
+  type ThisType,
+  type TypeNode,
+  type TypeParameter,
+  type TypeReference,
+} from "@n4lint/parser";
 import { spend } from "../effort.js";
 import type { Classifier, Element } from "../elements.js";
 import { builtInType } from "../resolution/built-ins.js";
@@ -21,6 +29,17 @@ import {
 
 export const PRIMITIVES = new Set(
   "any void undefined boolean number int string symbol pathSelector i18nKey typeName".split(" "),
+);
+const BARE_PRIMITIVES = new Map(
+  [...PRIMITIVES].map((name): [string, StaticType] => [
+    name,
+    {
+      kind: "primitive",
+      name,
+      dynamic: false,
+      reference: { name, typeArguments: [], strategy: undefined, dynamic: false, added: undefined },
+    },
+  ]),
 );
 /** Ends circular aliases, and those that double in size at each step. */
 const MAX_ALIAS_EXPANSIONS = 64;
@@ -48,10 +67,28 @@ export function typeOfWritten(
   return resolve(node, { from, typeScript, local: [], depth: 0, budget: { expansions: 0 } });
 }
 
+/** Whether `this` stands in a written type. Without it, the type is the same for every receiver. */
+export function mentionsThis(node: TypeNode | undefined): boolean {
+  if (!node || (node.type === "TypeReference" && node.typeArguments.length + node.members.length === 0)) return false;
+  let isFound = false;
+  walk(node, ({ type }) => !(isFound ||= type === "ThisType"));
+  return isFound;
+}
+
 function resolve(node: TypeNode | undefined, site: Site): StaticType {
   spend("lookUp");
   if (!node || site.depth > MAX_NESTING) return UNKNOWN;
-  const inside: Site = { ...site, typeScript: site.typeScript === "all" ? "all" : "none", depth: site.depth + 1 };
+  if (node.type === "TypeReference" && isBare(node)) {
+    const known = BARE_PRIMITIVES.get(node.name[0]!.name);
+    if (known) return known;
+  }
+  const inside: Site = {
+    from: site.from,
+    local: site.local,
+    budget: site.budget,
+    typeScript: site.typeScript === "all" ? "all" : "none",
+    depth: site.depth + 1,
+  };
   const inner = (child: TypeNode): StaticType => resolve(child, inside);
   switch (node.type) {
     case "TypeReference":
@@ -82,6 +119,10 @@ function resolve(node: TypeNode | undefined, site: Site): StaticType {
   }
 }
 
+function isBare({ name, typeArguments, members, strategy, dynamic }: TypeReference): boolean {
+  return name.length === 1 && typeArguments.length + members.length === 0 && !strategy && !dynamic;
+}
+
 function resolveReference(node: TypeReference, site: Site, inside: Site): StaticType {
   const path = node.name.map(({ name }) => name);
   const name = path.at(-1)!;
@@ -109,7 +150,14 @@ function resolveReference(node: TypeReference, site: Site, inside: Site): Static
     case "Class":
     case "Interface":
     case "Enum":
-      return { kind: "instance", declaration: target, typeArguments, ...shape };
+      return {
+        kind: "instance",
+        declaration: target,
+        typeArguments,
+        strategy: shape.strategy,
+        dynamic: shape.dynamic,
+        added: shape.added,
+      };
     case "TypeAlias": {
       const reference = { name: target.name!, typeArguments, ...shape };
       if (++site.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
@@ -130,13 +178,14 @@ function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, site:
 }
 
 function addedMember({ name, kind, optional, declaredType }: StructuralMember, site: Site): AddedMember {
-  const type = (): StaticType => {
+  let known: StaticType | undefined;
+  const compute = (): StaticType => {
     const written = declaredType ? resolve(declaredType, site) : ANY;
     if (written.kind !== "function" || kind === "field" || kind === "method") return written;
     return kind === "getter" ? written.returns : (written.parameters[0]?.type ?? UNKNOWN);
   };
   const parameter = declaredType?.type === "FunctionType" ? declaredType.parameters[0]?.name?.name : undefined;
-  return { name: name?.name ?? "()", kind, optional, type, parameter };
+  return { name: name?.name ?? "()", kind, optional, type: () => (known ??= compute()), parameter };
 }
 
 function resolveFunction(node: FunctionType, outer: Site): Signature {
@@ -179,11 +228,13 @@ export function ownInstance(classifier: Classifier): Instance {
   );
 }
 
+const NO_BINDINGS: Bindings = new Map();
 let nesting = 0;
 
 /** What each type parameter of `generic` stands for. One that is left out has its default, and a bare `?` its bound. */
 export function bindingsOf(generic: Element, typeArguments: readonly StaticType[]): Bindings {
   spend("item", generic.typeParameters.length);
+  if (generic.typeParameters.length === 0) return NO_BINDINGS;
   // A default or a bound may name the alias that it belongs to.
   const declared = (node: TypeNode | undefined): StaticType => {
     if (nesting > 1) return UNKNOWN;

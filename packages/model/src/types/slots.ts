@@ -1,7 +1,9 @@
 import { hasAnnotation } from "../annotations.js";
+import { spend } from "../effort.js";
 import type { Member } from "../elements.js";
 import { isBuiltIn } from "../resolution/built-ins.js";
 import { memberName } from "../resolution/constants.js";
+import type { Lineage } from "../resolution/hierarchy.js";
 import { membersIn } from "../resolution/member-tables.js";
 import { isConstructor, isStatic, isWritable, memberVisibility } from "../traits.js";
 import { isOptional, type TypeContext } from "./declarations.js";
@@ -25,19 +27,30 @@ export function hasInitializer({ member }: Slot): boolean {
 /** The members that a structural type asks of a value, under its strategy. */
 export function slotsAskedBy(type: Instance, context: TypeContext): Slot[] {
   const { strategy = "~", added = [] } = type;
-  const declared: Member[] = [];
-  context.hierarchy
-    .lineageOf(holderOf(type)!.classifier)
-    .members.forEach((slots) => declared.push(...membersIn(slots)));
   const isAsked = (slot: Slot): boolean => {
     if (strategy === "~" || slot.kind === "method") return strategy === "~";
     if (strategy === "~~" || strategy === "~r~") return strategy === "~~" || slot.kind !== "setter";
     return strategy !== "~∅~" && (isAssignable(slot) || (slot.kind === "field" && !hasInitializer(slot)));
   };
-  const slots = declared
-    .filter((member) => isShown(member) && !(isBuiltIn(member) && member.parent.name!.endsWith("Object")))
-    .map((member) => slotOf(member, type, context));
+  const slots = declaredIn(context.hierarchy.lineageOf(holderOf(type)!.classifier)).map((member) =>
+    slotOf(member, type, context),
+  );
   return [...slots.filter(isAsked), ...added];
+}
+
+const declared = new WeakMap<Lineage, Member[]>();
+
+/** What all objects have does not count. */
+function declaredIn(lineage: Lineage): readonly Member[] {
+  let members = declared.get(lineage);
+  if (!members) {
+    const all: Member[] = [];
+    lineage.members.forEach((slots) => all.push(...membersIn(slots)));
+    members = all.filter((member) => isShown(member) && !(isBuiltIn(member) && member.parent.name!.endsWith("Object")));
+    declared.set(lineage, members);
+  }
+  spend("item", members.length);
+  return members;
 }
 
 /** What a value has under the name of a slot: one member, or a getter and a setter. */

@@ -1,60 +1,121 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { spend } from "../effort.js";
-import { boundOf, MAX_DEPTH, UNKNOWN, type Shape, type StaticType, type Variable } from "./type.js";
+import {
+  boundOf,
+  MAX_DEPTH,
+  UNKNOWN,
+  type Reference,
+  type Shape,
+  type Signature,
+  type StaticType,
+  type Variable,
+} from "./type.js";
 
 export type Bindings = ReadonlyMap<TypeParameter, StaticType>;
 
 /** Replaces type variables, and a written `this` with `self`. It never looks into what it puts in. */
 export function substitute(type: StaticType, bindings: Bindings, self?: StaticType): StaticType {
-  if (bindings.size === 0 && !self) return type;
+  return bindings.size === 0 && !self ? type : new Substitution(bindings, self).of(type, 0);
+}
 
-  function replace(one: StaticType, depth: number): StaticType {
+/** What holds nothing to replace is not copied, since this runs for nearly every use of a generic type's member. */
+class Substitution {
+  readonly #bindings: Bindings;
+  readonly #self: StaticType | undefined;
+
+  constructor(bindings: Bindings, self: StaticType | undefined) {
+    this.#bindings = bindings;
+    this.#self = self;
+  }
+
+  of(type: StaticType, depth: number): StaticType {
     spend("lookUp");
     if (depth > MAX_DEPTH) return UNKNOWN;
-    const inner = (part: StaticType): StaticType => replace(part, depth + 1);
-    const addedTo = ({ added }: Shape): Shape["added"] => {
-      spend("item", added?.length ?? 0);
-      return added?.map((member) => ({
-        ...member,
-        type: () => replace(member.type(), 0),
-        isSubstituted: member.isSubstituted || bindings.size > 0,
-      }));
-    };
-    const reference = one.reference && { ...one.reference, typeArguments: one.reference.typeArguments.map(inner) };
-    switch (one.kind) {
+    const next = depth + 1;
+    switch (type.kind) {
       case "variable":
-        return bindings.get(one.parameter) ?? one;
+        return this.#bindings.get(type.parameter) ?? type;
       case "this": {
-        if (one.base || !self) return one;
-        if (!one.strategy) return self;
-        const base = boundOf(self);
+        if (type.base || !this.#self) return type;
+        if (!type.strategy) return this.#self;
+        const base = boundOf(this.#self);
         return base.kind === "instance"
-          ? { ...one, base: { ...base, isThis: undefined }, added: addedTo(one) }
+          ? { ...type, base: { ...base, isThis: undefined }, added: this.#added(type) }
           : UNKNOWN;
       }
-      case "instance":
-        return { ...one, reference, typeArguments: one.typeArguments.map(inner), added: addedTo(one) };
-      case "classifier":
-        return { ...one, reference, of: inner(one.of) };
-      case "function":
+      case "instance": {
+        const typeArguments = this.#all(type.typeArguments, next);
+        if (typeArguments === type.typeArguments && !type.added && !type.reference) return type;
+        const { kind, declaration, strategy, dynamic, literal, isThis, mayLack } = type;
+        const reference = this.#reference(type, next);
         return {
-          ...one,
+          kind,
+          declaration,
+          typeArguments,
+          strategy,
+          dynamic,
+          added: this.#added(type),
+          literal,
+          isThis,
+          mayLack,
           reference,
-          typeParameters: one.typeParameters.map((own): Variable => ({ ...own, bound: () => replace(own.bound(), 0) })),
-          parameters: one.parameters.map((parameter) => ({ ...parameter, type: inner(parameter.type) })),
-          returns: inner(one.returns),
-          thisType: one.thisType && inner(one.thisType),
         };
+      }
+      case "classifier":
+        return { ...type, reference: this.#reference(type, next), of: this.of(type.of, next) };
+      case "function":
+        return this.#signature(type, next);
       case "wildcard": {
-        const [upper, lower] = [one.upper && inner(one.upper), one.lower && inner(one.lower)];
+        const [upper, lower] = [type.upper && this.of(type.upper, next), type.lower && this.of(type.lower, next)];
         return { kind: "wildcard", upper: upper?.kind === "wildcard" ? upper.upper : upper, lower };
       }
       case "union":
       case "intersection":
-        return { kind: one.kind, reference, members: one.members.map(inner) };
+        return { kind: type.kind, reference: this.#reference(type, next), members: this.#all(type.members, next) };
       default:
-        return one;
+        return type;
     }
   }
-  return replace(type, 0);
+
+  #all(types: readonly StaticType[], depth: number): readonly StaticType[] {
+    if (types.length === 0) return types;
+    const replaced = types.map((one) => this.of(one, depth));
+    return replaced.every((one, index) => one === types[index]) ? types : replaced;
+  }
+
+  #reference({ reference }: StaticType, depth: number): Reference | undefined {
+    return reference && { ...reference, typeArguments: this.#all(reference.typeArguments, depth) };
+  }
+
+  #signature(type: Signature & StaticType, depth: number): StaticType {
+    const { kind, mayReturnNothing, declaration, written } = type;
+    return {
+      kind,
+      typeParameters: type.typeParameters.map(({ parameter, owner, bound }): Variable => ({
+        kind: "variable",
+        parameter,
+        owner,
+        bound: () => this.of(bound(), 0),
+      })),
+      parameters: type.parameters.map(({ type, rest, optional }) => ({ type: this.of(type, depth), rest, optional })),
+      returns: this.of(type.returns, depth),
+      mayReturnNothing,
+      thisType: type.thisType && this.of(type.thisType, depth),
+      declaration,
+      written,
+      reference: this.#reference(type, depth),
+    };
+  }
+
+  #added({ added }: Shape): Shape["added"] {
+    spend("item", added?.length ?? 0);
+    return added?.map(({ name, kind, optional, type, parameter, isSubstituted }) => ({
+      name,
+      kind,
+      optional,
+      type: () => this.of(type(), 0),
+      parameter,
+      isSubstituted: isSubstituted || this.#bindings.size > 0,
+    }));
+  }
 }

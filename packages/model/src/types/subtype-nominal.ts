@@ -49,23 +49,24 @@ function fitsByName(left: StaticType, right: Instance, comparison: Comparison): 
   return isSpecial ? undefined : hierarchy.descendsFrom(source, target);
 }
 
+const upperOf = (type: StaticType): StaticType => (type.kind === "wildcard" ? (type.upper ?? ANY) : type);
+const lowerOf = (type: StaticType): StaticType =>
+  type.kind === "wildcard" ? (type.lower ?? primitive("undefined")) : type;
+
 /** The type arguments of one generic type, in pairs of which the first must be a subtype of the second. */
 export function argumentPairsOf(left: Instance, right: Instance): [StaticType, StaticType][] {
-  if (right.declaration.typeParameters.length === 0) return [];
   const { declaration } = right;
+  const pairs: [StaticType, StaticType][] = [];
+  if (declaration.typeParameters.length === 0) return pairs;
   const [given, wanted] = [bindingsOf(declaration, left.typeArguments), bindingsOf(declaration, right.typeArguments)];
-  const upperOf = (type: StaticType): StaticType => (type.kind === "wildcard" ? (type.upper ?? ANY) : type);
-  const lowerOf = (type: StaticType): StaticType =>
-    type.kind === "wildcard" ? (type.lower ?? primitive("undefined")) : type;
-  return declaration.typeParameters.flatMap((parameter, index) => {
+  declaration.typeParameters.forEach((parameter, index) => {
     // A bare name asks for no type arguments.
-    if (!right.typeArguments[index] && (!parameter.optional || !left.typeArguments[index])) return [];
+    if (!right.typeArguments[index] && (!parameter.optional || !left.typeArguments[index])) return;
     const [ours, theirs] = [given.get(parameter)!, wanted.get(parameter)!];
-    const pairs: [StaticType, StaticType][] = [];
     if (parameter.variance !== "in") pairs.push([upperOf(ours), upperOf(theirs)]);
     if (parameter.variance !== "out") pairs.push([lowerOf(theirs), lowerOf(ours)]);
-    return pairs;
   });
+  return pairs;
 }
 
 export function fitsClassifier(

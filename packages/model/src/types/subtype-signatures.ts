@@ -20,8 +20,13 @@ export function fitsSignature(left: StaticType, right: Signature, comparison: Co
   const [own, wanted] = [left.typeParameters, right.typeParameters];
   if (wanted.length > 0 && wanted.length !== own.length) return false;
   // Against a plain function, the compiler infers what the type parameters stand for.
-  const bindings = new Map(own.map(({ parameter }, index) => [parameter, wanted[index] ?? UNKNOWN]));
-  const given = substitute(left, bindings) as Signature;
+  const given =
+    own.length === 0
+      ? left
+      : (substitute(
+          left,
+          new Map(own.map(({ parameter }, index) => [parameter, wanted[index] ?? UNKNOWN])),
+        ) as Signature);
   return allOf([
     // Like a parameter's type, the bound of a type parameter may only widen.
     ...wanted.map((variable, index) => comparison.fits(variable.bound(), given.typeParameters[index]!.bound())),
@@ -51,7 +56,8 @@ export function parameterAt({ parameters }: Signature, index: number): Signature
 }
 
 function fitParameters(left: Signature, right: Signature, comparison: Comparison): Verdict[] {
-  return Array.from({ length: Math.max(left.parameters.length, right.parameters.length) }, (_, index) => {
+  const { parameters } = left.parameters.length > right.parameters.length ? left : right;
+  return parameters.map((_, index) => {
     const [own, passed] = [parameterAt(left, index), parameterAt(right, index)];
     if (!own) return true;
     const mayBeLeftOut = own.optional || own.rest;

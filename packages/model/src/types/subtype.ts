@@ -4,11 +4,22 @@ import { allOf, anyOf, someOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
 import { fitsClassifier, fitsInstance } from "./subtype-nominal.js";
 import { fitsSignature } from "./subtype-signatures.js";
-import { ANY, boundOf, erasureOf, isDynamicAny, isNothing, isPrimitive, widened, type StaticType } from "./type.js";
+import {
+  ANY,
+  boundOf,
+  erasureOf,
+  isDynamicAny,
+  isNothing,
+  isPrimitive,
+  widened,
+  type Instance,
+  type StaticType,
+} from "./type.js";
 
 /** Ends circular bounds and structures, and the comparison of huge unions. */
 const MAX_STEPS = 1000;
 const MAX_NESTING = 40;
+const PLAIN = new Set(["string", "number", "int", "boolean"]);
 const STRING_LIKE = ["pathSelector", "i18nKey", "typeName"];
 
 /** Whether a value of the type `sub` may stand where `sup` is asked for. */
@@ -28,6 +39,7 @@ export class Comparison {
 
   fits(left: StaticType, right: StaticType): Verdict {
     spend("lookUp");
+    if (isSurelySame(left, right)) return true;
     if (++this.#steps > MAX_STEPS || this.#nesting > MAX_NESTING) return undefined;
     this.#nesting++;
     const verdict = this.#compare(left, right);
@@ -84,6 +96,22 @@ export class Comparison {
         return false;
     }
   }
+}
+
+/** Most comparisons are of `int` with `int`, or of an `A` with an `A`. */
+function isSurelySame(left: StaticType, right: StaticType): boolean {
+  if (left.kind === "primitive") return right.kind === "primitive" && left.name === right.name && PLAIN.has(left.name);
+  return (
+    left.kind === "instance" &&
+    right.kind === "instance" &&
+    left.declaration === right.declaration &&
+    isBare(left) &&
+    isBare(right)
+  );
+}
+
+function isBare({ typeArguments, strategy, added, literal }: Instance): boolean {
+  return typeArguments.length === 0 && !strategy && !added && literal === undefined;
 }
 
 function isAlike(left: StaticType, right: StaticType): boolean {

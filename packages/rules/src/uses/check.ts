@@ -1,13 +1,5 @@
 import { withoutParentheses } from "@n4lint/model/internal";
-import {
-  walk,
-  type Binding,
-  type Expression,
-  type IndexExpression,
-  type MemberExpression,
-  type Node,
-  type Visitor,
-} from "@n4lint/parser";
+import { type Binding, type Expression, type IndexExpression, type MemberExpression, type Node } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { checkAbstractMembers } from "../families/internal.js";
 import { checkAwaited, checkPromisified } from "../families/promisify.js";
@@ -29,10 +21,11 @@ export function checkUses(context: Context): void {
     checkSuperConstructor(context, one);
     checkAbstractMembers(context, one);
   }
-  walk(context.tree.root, new Uses(context));
+  const uses = new Uses(context);
+  context.tree.forEachNode((node, parent) => uses.visit(node, parent));
 }
 
-class Uses implements Visitor {
+class Uses {
   readonly #context: Context;
   readonly #reach: Reach;
   readonly #names: NameUses;
@@ -48,11 +41,10 @@ class Uses implements Visitor {
     this.#hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
   }
 
-  enter(node: Node, parent: Node | undefined): boolean {
+  visit(node: Node, parent: Node): void {
     const context = this.#context;
     const { type } = node;
-    if (type === "Identifier") this.#names.visitIdentifier(node, parent!);
-    if (type === "Identifier" || type === "Literal") return false;
+    if (type === "Identifier") return this.#names.visitIdentifier(node, parent);
     checkValuesIn(context, node);
     switch (type) {
       case "MemberExpression":
@@ -75,7 +67,7 @@ class Uses implements Visitor {
         else if (node.operator === "++" || node.operator === "--") this.#written = withoutParentheses(node.argument);
         break;
       case "ComputedName":
-        if (parent!.type.endsWith("Declaration")) checkComputedName(context, node.expression);
+        if (parent.type.endsWith("Declaration")) checkComputedName(context, node.expression);
         break;
       case "CastExpression":
         checkCast(context, node);
@@ -91,7 +83,7 @@ class Uses implements Visitor {
       case "NewExpression":
         if (type === "NewExpression") checkConstruction(context, node, context.tree);
         checkTypeArguments(context, node);
-        noteArgumentCount(context, node, parent!);
+        noteArgumentCount(context, node, parent);
         break;
       case "PromisifyExpression":
         checkPromisified(context, node, context.tree);
@@ -99,12 +91,11 @@ class Uses implements Visitor {
       case "TypeReference":
         checkTypeArguments(context, node);
         this.#names.visitType(node);
-        return node.typeArguments.length + node.members.length > 0;
+        break;
       case "ImportDeclaration":
       case "ExportDeclaration":
-        return this.#names.visitLink(node);
+        this.#names.visitLink(node);
     }
-    return true;
   }
 
   #visitAccess(node: MemberExpression | IndexExpression): void {

@@ -1,12 +1,5 @@
 import { isGap, resolveModule, resolveName, type Gap, type Tree } from "@n4lint/model";
-import {
-  isReference,
-  PRIMITIVES,
-  resolveInside,
-  resolvePath,
-  withoutParentheses,
-  type Named,
-} from "@n4lint/model/internal";
+import { PRIMITIVES, resolveInside, resolvePath, withoutParentheses, type Named } from "@n4lint/model/internal";
 import type {
   ExportDeclaration,
   ImportDeclaration,
@@ -59,7 +52,9 @@ export class NameUses {
   }
 
   visitIdentifier(node: Identifier, parent: Node): void {
-    if (isReference(node, parent)) this.#visitName(node);
+    const statement = parent.type === "ExportSpecifier" ? this.#context.tree.parentOf(parent) : undefined;
+    // The `A` of `export { A } from "a"` is a name of that module.
+    if (statement?.type !== "ExportDeclaration" || !statement.source) this.#visitName(node);
   }
 
   visitType(node: TypeReference): void {
@@ -70,10 +65,9 @@ export class NameUses {
     this.#checkVisible(resolvePath(path, this.#context.tree.scopeOf(node).element, "types"), last.name, last);
   }
 
-  /** Returns whether there is more to check inside. */
-  visitLink(node: ImportDeclaration | ExportDeclaration): boolean {
+  visitLink(node: ImportDeclaration | ExportDeclaration): void {
     const { module } = this.#context;
-    if (!node.source) return true;
+    if (!node.source) return;
     checkImported(this.#context, node, node.source);
     if (node.type === "ImportDeclaration") {
       for (const { imported, local, start, end } of node.specifiers.filter((one) =>
@@ -83,7 +77,7 @@ export class NameUses {
         const named = eitherSpace((space) => resolveName(local.name, module.script, space));
         this.#checkVisible(named, imported, { start, end: isBare ? end : start + imported.length });
       }
-      return false;
+      return;
     }
     const target = resolveModule(String(node.source.value), module.place.project);
     for (const { local } of node.specifiers) {
@@ -92,7 +86,6 @@ export class NameUses {
       this.#checkVisible(named, local.name, local);
       checkEnumUse(this.#context, named, local, undefined);
     }
-    return false;
   }
 
   #checkGlobal(use: Identifier, node: Node, space: "types" | "values"): void {
