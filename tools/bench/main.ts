@@ -1,7 +1,7 @@
 // Measures n4lint beside n4jsc and acorn, and prints the table of docs/performance.md. Arguments name the parts to run.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
@@ -67,14 +67,35 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     const file = "src/m999.n4js";
     const change = (round: number): void =>
       writeFileSync(join(cwd, file), `${generatedModule(999)}@Zap${round} class Added {}`);
-    const [theirs, whole, single] = sideBySide(
+    const withCache = node(cwd, CLI, "--format", "json", "--cache");
+    measure(withCache);
+    const [theirs, whole, cached, single] = sideBySide(
       5,
-      [incremental, n4lint(cwd), node(cwd, CLI, "--format", "json", file)],
+      [incremental, n4lint(cwd), withCache, node(cwd, CLI, "--format", "json", file)],
       change,
     );
     for (const { stdout } of [theirs, whole, single]) assert.match(stdout, /@Zap0 is not defined/);
+    assert.equal(cached.stdout, whole.stdout);
     compare("Rebuild, 1 of 1,000 modules changed; it checks all", whole, theirs);
+    compare("The same; it checks all with `--cache`", cached, theirs);
     compare("The same; it checks that file", single, theirs);
+  },
+
+  "first-cached"() {
+    const cwd = generatedProject(1000);
+    const clear = (): void => rmSync(join(cwd, "cache"), { recursive: true, force: true });
+    const [first, plain] = sideBySide(
+      9,
+      [node(cwd, CLI, "--format", "json", "--cache-location", "cache"), n4lint(cwd)],
+      clear,
+    );
+    const ratio = first.milliseconds / plain.milliseconds;
+    row(
+      "First run with `--cache`, 1,000 modules",
+      show(first),
+      `without: ${show(plain)}`,
+      `${ratio.toFixed(2)}× the time`,
+    );
   },
 
   libraries() {

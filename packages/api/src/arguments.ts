@@ -34,7 +34,8 @@ export function onDisk<Options extends HostOptions>(options: Options): Options {
   for (const [key, value] of Object.entries(options) as [string, unknown][]) {
     if (value === undefined || value === null) continue;
     if (LISTS.includes(key) && !Array.isArray(value)) refuse(`options.${key}`, "a list", value);
-    if (key === "cwd" || key === "fileName") checkedString(`options.${key}`, value as string);
+    if (key === "cwd" || key === "fileName" || key === "cacheLocation")
+      checkedString(`options.${key}`, value as string);
   }
   return { ...options, host: options.host ?? diskHost };
 }

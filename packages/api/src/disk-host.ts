@@ -1,6 +1,8 @@
 import type * as dts from "@n4lint/dts";
 import type { Host } from "@n4lint/engine";
 import { decodeFile, disk, encode, rewriteTextFile } from "@n4lint/workspace";
+import { CacheFile } from "@n4lint/workspace/node";
+import { codeFingerprint } from "./fingerprint.js";
 
 /** Its parser takes as long to load as a small check takes to run. */
 function loadDts(): typeof dts {
@@ -15,4 +17,5 @@ export const diskHost: Host = {
   decode: decodeFile,
   encode,
   translateDts: (text, resolve) => loadDts().translateDts(text, resolve),
+  openCache: (folder) => new CacheFile(folder, codeFingerprint()),
 };

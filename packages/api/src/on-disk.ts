@@ -60,7 +60,7 @@ export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOpti
   return engine.addIdebugs(checkedPaths(paths), onDisk(options));
 }
 
-/** For editors: keeps what it has read, so that checking after an edit parses that one file. */
+/** For editors: keeps what it has read, so that after an edit it checks only the files that the edit can affect. */
 export class Session extends engine.Session {
   constructor(options: SessionOptions = {}) {
     super(onDisk(options));

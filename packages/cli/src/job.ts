@@ -12,6 +12,8 @@ export interface SourceFlags {
   ignore?: string[];
   stdinFilename?: string;
   forceExclude?: boolean;
+  cache?: boolean;
+  cacheLocation?: string;
 }
 
 export interface Job {
@@ -46,6 +48,8 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
       diagnostics: logs,
       texts,
       forceExclude,
+      cache: flags.cache,
+      cacheLocation: flags.cacheLocation,
       host: interruptibleHost(),
       onProgress: followProgress(),
     },

@@ -13,6 +13,7 @@ export interface ReportFlags {
   quiet?: boolean;
   verbose?: boolean;
   maxWarnings?: number;
+  failOnUnchecked?: boolean;
   color?: boolean;
   statistics?: boolean;
 }
@@ -56,9 +57,11 @@ export function conclude(result: CheckResult, flags: ReportFlags, mode: FixMode 
   tellProblems(result.notices);
   if (flags.statistics)
     statisticsOf(result.diagnostics.filter(({ severity }) => !flags.quiet || severity === "error")).forEach(tell);
-  if (result.files.length > 0 && (!flags.quiet || flags.verbose || errors > 0))
+  const isUnchecked = flags.failOnUnchecked === true && result.unchecked.length > 0;
+  if (result.files.length > 0 && (!flags.quiet || flags.verbose || errors > 0 || isUnchecked))
     summarize(result, { ...mode, verbose: flags.verbose }).forEach(tell);
   const tooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
   if (tooManyWarnings) tell(`n4lint: ${count(warnings, "warning")}, but --max-warnings allows ${flags.maxWarnings}`);
-  return reportProblems(result.problems, errors > 0 || tooManyWarnings ? EXIT.errors : EXIT.clean);
+  if (isUnchecked) tell("n4lint: --fail-on-unchecked allows no class that could not be fully checked");
+  return reportProblems(result.problems, errors > 0 || tooManyWarnings || isUnchecked ? EXIT.errors : EXIT.clean);
 }

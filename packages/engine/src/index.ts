@@ -31,7 +31,7 @@ export {
 } from "./reference/reference.js";
 export type { CheckOptions, CheckResult } from "./runs/run.js";
 export { Session, type SessionOptions } from "./editor/session.js";
-export { IncrementalCheck, type IncrementalOptions, type IncrementalResult } from "./watch/incremental-check.js";
+export { IncrementalCheck, type IncrementalOptions, type IncrementalResult } from "./runs/incremental-check.js";
 export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/internal";
 export type { Host } from "./host/host.js";
 export { MemoryHost } from "./host/memory-host.js";

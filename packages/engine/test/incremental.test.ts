@@ -63,6 +63,51 @@ test("only importers are checked again, also for a new and a deleted file", () =
   );
 });
 
+test("what a shared memo has read counts for each file that takes from it", () => {
+  const host = new MemoryHost({
+    "/package.json": manifest(),
+    "/src/state.n4js": "@StringBased export enum State { OPEN }",
+    "/src/task.n4js": 'import { State } from "state"; export class Task { public state: State; }',
+    "/src/u1.n4js": 'import { Task } from "task"; let s: string = new Task().state;',
+    "/src/u2.n4js": 'import { Task } from "task"; let s: string = new Task().state;',
+  });
+  const incremental = new IncrementalCheck(["/"], { host });
+  incremental.check();
+  host.set("/src/state.n4js", "export enum State { OPEN }");
+  assert.equal(
+    incremental.check(["/src/state.n4js"]).diagnostics.map(({ file }) => file),
+    ["src/u1.n4js", "src/u2.n4js"],
+  );
+});
+
+test("a module that is read without an import counts, also while there is none", () => {
+  const host = new MemoryHost({ "/package.json": manifest(), "/src/b.n4js": "class B extends Base {}" });
+  const incremental = new IncrementalCheck(["/"], { host });
+  const after = (text) => (host.set("/src/a.n4js", text), incremental.check(["/src/a.n4js"]).diagnostics.length);
+  assert.equal([after(""), after("export class Base {}"), after(undefined)], [0, 1, 0]);
+});
+
+test("a session lists the files of a folder, and of the workspace around a file", () => {
+  const host = new MemoryHost({
+    "/w/package.json": '{ "workspaces": ["*"] }',
+    "/w/a/package.json": manifest({}, { name: "a" }),
+    "/w/a/src/a.n4js": "",
+    "/w/a/loose.n4js": "",
+    "/w/b/package.json": manifest({}, { name: "b" }),
+    "/w/b/src/b.n4js": "",
+    "/p/package.json": manifest(),
+    "/p/src/p.n4js": "",
+    "/p/node_modules/lib/package.json": manifest(),
+    "/p/node_modules/lib/src/l.n4js": "",
+    "/broken/package.json": "{",
+  });
+  const names = (...paths) => new Session({ host }).filesAround(paths).map((path) => path.split("/").at(-1));
+  assert.equal(names("/w/a"), ["a.n4js"]);
+  assert.equal(names("/w/a", "/w/a/src/new.n4js"), ["a.n4js", "b.n4js"]);
+  assert.equal(names("/p/src/p.n4js"), ["p.n4js"]);
+  assert.equal(names("/p/node_modules/lib/src/l.n4js", "/broken/a.n4js", "/lone.n4js"), []);
+});
+
 test("an unsaved edit reaches a dependent whose drive letter has another case", () => {
   const files = new MemoryHost({ "/package.json": manifest(), "/src/a.n4js": "export public class C {}" });
   const unix = (path) => path.slice(2).replaceAll("\\", "/");

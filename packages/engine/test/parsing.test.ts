@@ -2,7 +2,6 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Scanner } from "../../lexer/src/index.js";
 import { checkFiles, MemoryHost, Session } from "../src/index.js";
-import { Program } from "../src/program/program.js";
 
 const manifest = (name, more = {}) =>
   JSON.stringify({ name, n4js: { projectType: "library", sources: { source: ["src"] } }, ...more });
@@ -83,22 +82,6 @@ test("a definition file that was only looked into is checked in full when it is 
   const session = new Session({ host });
   const codes = ["src/a.n4js", "src/z.n4jsd"].map((path) => session.check(path).map(({ code }) => code));
   assert.equal(codes, [[], ["ANN_NOT_DEFINED", "SYNTAX"]]);
-});
-
-test("a checked module can be released, unless another has asked for it", () => {
-  const host = new MemoryHost({
-    "package.json": manifest("app"),
-    "src/base.n4js": "export class Base { m() {} }",
-    "src/leaf.n4js": 'import { Base } from "base"; export class Leaf extends Base { m() { new Leaf().m(); } }',
-  });
-  const program = new Program({ host });
-  const isKept = (name) => {
-    const path = `/src/${name}.n4js`;
-    const { module } = program.check(path);
-    program.release(path);
-    return program.moduleOf(path) === module;
-  };
-  assert.equal(["leaf", "base"].map(isKept), [false, true]);
 });
 
 test.run();

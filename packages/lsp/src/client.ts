@@ -1,8 +1,12 @@
+import { pathToFileURL } from "node:url";
 import { plainText } from "@n4lint/diagnostics/internal";
 import { MarkupKind, type InitializeParams, type MarkupContent } from "vscode-languageserver";
 
 /** What the editor has said that it can do. */
 export interface Client {
+  /** The URIs of the folders that it has open at first. */
+  readonly folders: readonly string[];
+  readonly changesFolders: boolean;
   readonly watchesFiles: boolean;
   readonly snippets: boolean;
   /** Otherwise it takes only commands. */
@@ -24,10 +28,14 @@ export function describeClient(parameters: InitializeParams): Client {
   const { workspace, textDocument } = parameters.capabilities;
   const completion = textDocument?.completion?.completionItem;
   const { rulesFolder } = (parameters.initializationOptions ?? {}) as { rulesFolder?: unknown };
-  // Without a root, Neovim offers to watch files and then watches none.
-  const hasRoot = Boolean(parameters.rootUri ?? parameters.rootPath ?? parameters.workspaceFolders?.length);
+  const { workspaceFolders, rootUri, rootPath } = parameters;
+  const root = rootUri ?? (rootPath && pathToFileURL(rootPath).href);
+  const folders = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
   return {
-    watchesFiles: hasRoot && workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    folders,
+    changesFolders: workspace?.workspaceFolders === true,
+    // Without a root, Neovim offers to watch files and then watches none.
+    watchesFiles: folders.length > 0 && workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     snippets: completion?.snippetSupport === true,
     codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     hover: markupFor(textDocument?.hover?.contentFormat),

@@ -15,7 +15,8 @@ const SEVERITIES = {
 /** A document that is no file, such as `untitled:1`, gets a path outside every project. */
 export function pathOf(uri: string): string {
   try {
-    return fileURLToPath(uri);
+    // The session lists its paths with the drive in upper case.
+    return fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     return `/${encodeURIComponent(uri)}`;
   }
@@ -39,15 +40,17 @@ export function toTextEdit(document: TextDocument, edit: Edit): lsp.TextEdit {
   return { range: spanToRange(document, edit), newText: edit.text };
 }
 
+/** Of a file that is not open, there is only the URI. */
 export function toLspDiagnostic(
-  document: TextDocument,
+  document: TextDocument | string,
   diagnostic: Diagnostic,
   { rulesFolder }: Client,
 ): lsp.Diagnostic {
   const { code, severity, help, unverified } = diagnostic;
+  const [uri, shift] = typeof document === "string" ? [document, 0] : [document.uri, bomLength(document)];
   const position = ({ line, column }: Range["start"]): lsp.Position => ({
     line: line - 1,
-    character: column - 1 + (line === 1 ? bomLength(document) : 0),
+    character: column - 1 + (line === 1 ? shift : 0),
   });
   const range = { start: position(diagnostic.range.start), end: position(diagnostic.range.end) };
   return {
@@ -57,7 +60,7 @@ export function toLspDiagnostic(
     codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
     message: readableMessage(diagnostic, true),
-    relatedInformation: help === undefined ? undefined : [{ location: { uri: document.uri, range }, message: help }],
+    relatedInformation: help === undefined ? undefined : [{ location: { uri, range }, message: help }],
     tags: code === "ANN_UNNECESSARY" ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     data: unverified && { unverified },
   };

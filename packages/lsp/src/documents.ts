@@ -14,17 +14,26 @@ export function followDocuments(
   disk: ObservedDisk,
   client: Client,
 ): () => void {
-  const publisher = new Publisher(connection, documents, session, client);
+  const publisher = new Publisher(connection, session, client);
+  const folders = new Set(client.folders.map(pathOf));
   const takeChanges = (changed: readonly string[]): void => {
     if (changed.length === 0) return;
     session.refresh();
-    publisher.recheckAll();
+    publisher.refresh();
   };
   // An editor's events only spare the wait: it reports no node_modules, and nothing outside of its root.
   const stopPolling = poll(() => disk.changes(), takeChanges);
   connection.onDidChangeWatchedFiles(() => takeChanges(disk.changes()));
   documents.onDidSave(() => takeChanges(disk.changes()));
   connection.onInitialized(() => {
+    publisher.refresh([...folders]);
+    if (client.changesFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        for (const { uri } of removed) folders.delete(pathOf(uri));
+        for (const { uri } of added) folders.add(pathOf(uri));
+        publisher.refresh([...folders]);
+      });
+    }
     if (!client.watchesFiles) return;
     // A renamed or deleted folder is one event, which no pattern for files would match.
     connection.client

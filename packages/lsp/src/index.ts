@@ -11,7 +11,7 @@ export function startServer(version: string): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
   const documents = new lsp.TextDocuments(TextDocument);
   const disk = new ObservedDisk();
-  const session = new Session({ unverifiedAsInfo: true, host: { ...diskHost, ...disk.files } });
+  const session = new Session({ unverifiedAsInfo: true, onlyValidated: true, host: { ...diskHost, ...disk.files } });
   let running: { client: Client; stop: () => void } | undefined;
   let isShutDown = false;
 
@@ -32,6 +32,7 @@ export function startServer(version: string): void {
         textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
         completionProvider: { triggerCharacters: ["@"] },
         hoverProvider: true,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         ...(client.codeActionLiterals
           ? { codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL] } }
           : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }),

@@ -1,82 +1,102 @@
+import { homedir } from "node:os";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { UsageError, type Session } from "@n4lint/api";
-import { DiagnosticSeverity, type Connection, type Diagnostic, type TextDocuments } from "vscode-languageserver";
+import { DiagnosticSeverity, type Connection, type Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
-import { isManifest, pathOf, toLspDiagnostic } from "./convert.js";
+import { pathOf, toLspDiagnostic } from "./convert.js";
+import { IdleWork } from "./idle-work.js";
 
-/** How long the server checks other documents before it listens to the client again. */
-const SLICE_MS = 2;
-
-/** Publishes the diagnostics of open documents: an edited one at once, and those that may depend on it afterwards. */
+/** Publishes the diagnostics of the whole project: an edited document's first, then the open ones', then the rest. */
 export class Publisher {
   readonly #connection: Connection;
-  readonly #documents: TextDocuments<TextDocument>;
   readonly #session: Session;
   readonly #client: Client;
-  readonly #published = new Map<string, string>();
-  readonly #pending = new Set<string>();
-  #scheduled = false;
-  #stopped = false;
+  readonly #work = new IdleWork(() => this.#step());
+  /** This and the following go by path, since clients spell the URI of a file in several ways. */
+  readonly #open = new Map<string, TextDocument>();
+  /** What the client shows, as JSON. A file without diagnostics has no entry. */
+  readonly #shown = new Map<string, { uri: string; json: string }>();
+  /** The files that were edited or closed, with their URIs. They get an answer even if it is the same. */
+  readonly #touched = new Map<string, string>();
+  #folders: readonly string[] = [];
+  #files: ReadonlySet<string> | undefined;
+  #round: Iterator<string> | undefined;
 
-  constructor(connection: Connection, documents: TextDocuments<TextDocument>, session: Session, client: Client) {
+  constructor(connection: Connection, session: Session, client: Client) {
     this.#client = client;
     this.#connection = connection;
-    this.#documents = documents;
     this.#session = session;
   }
 
   stop(): void {
-    this.#stopped = true;
+    this.#work.stop();
   }
 
   edited(document: TextDocument): void {
-    this.#published.delete(document.uri);
-    this.#publish(document);
-    this.recheckAll(document.uri);
+    if (!this.#open.has(pathOf(document.uri))) this.#files = undefined;
+    this.#open.set(pathOf(document.uri), document);
+    this.#touch(document.uri);
   }
 
   closed(uri: string): void {
-    this.#published.delete(uri);
-    void this.#connection.sendDiagnostics({ uri, diagnostics: [] });
-    this.recheckAll();
+    this.#open.delete(pathOf(uri));
+    this.#files = undefined;
+    this.#touch(uri);
   }
 
-  recheckAll(except?: string): void {
-    for (const uri of this.#documents.keys()) if (uri !== except && !isManifest(uri)) this.#pending.add(uri);
-    this.#schedule();
+  /** Call this when the folders of the workspace or the files in them have changed. */
+  refresh(folders = this.#folders): void {
+    // Some clients name such a root for a lone file, and searching it would take minutes.
+    this.#folders = folders.filter((folder) => dirname(folder) !== folder && resolve(folder) !== homedir());
+    this.#files = undefined;
+    this.#restart();
   }
 
-  #schedule(): void {
-    if (this.#scheduled || this.#pending.size === 0) return;
-    this.#scheduled = true;
-    setImmediate(() => {
-      this.#scheduled = false;
-      const deadline = performance.now() + SLICE_MS;
-      for (const uri of this.#pending) {
-        this.#pending.delete(uri);
-        const document = this.#documents.get(uri);
-        if (document) this.#publish(document);
-        if (performance.now() > deadline) break;
-      }
-      this.#schedule();
-    });
+  #touch(uri: string): void {
+    this.#touched.set(pathOf(uri), uri);
+    this.#restart();
   }
 
-  #publish(document: TextDocument): void {
-    if (this.#stopped) return;
-    const { uri, version } = document;
-    const diagnostics = this.#diagnose(document);
-    const fingerprint = JSON.stringify(diagnostics);
-    if (this.#published.get(uri) === fingerprint) return;
-    this.#published.set(uri, fingerprint);
-    void this.#connection.sendDiagnostics({ uri, version, diagnostics });
+  /** The session knows which results still stand, so going over all files costs little. */
+  #restart(): void {
+    this.#round = this.#allPaths();
+    this.#work.request();
   }
 
-  #diagnose(document: TextDocument): Diagnostic[] {
+  *#allPaths(): Generator<string> {
+    yield* this.#open.keys();
+    yield* this.#projectFiles();
+    yield* this.#shown.keys();
+  }
+
+  #projectFiles(): ReadonlySet<string> {
+    return (this.#files ??= new Set(this.#session.filesAround([...this.#folders, ...this.#open.keys()])));
+  }
+
+  #step(): boolean {
+    const [touched] = this.#touched.keys();
+    const path = touched ?? (this.#round?.next().value as string | undefined);
+    if (path !== undefined) this.#publish(path);
+    return path !== undefined;
+  }
+
+  #publish(path: string): void {
+    const [document, shown, touched] = [this.#open.get(path), this.#shown.get(path), this.#touched.get(path)];
+    const uri = document?.uri ?? touched ?? shown?.uri ?? pathToFileURL(path).href;
+    const diagnostics = document || this.#projectFiles().has(path) ? this.#diagnose(path, document ?? uri) : [];
+    const json = JSON.stringify(diagnostics);
+    if (!this.#touched.delete(path) && json === (shown?.json ?? "[]")) return;
+    if (shown && shown.uri !== uri) void this.#connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] });
+    if (diagnostics.length > 0) this.#shown.set(path, { uri, json });
+    else this.#shown.delete(path);
+    void this.#connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
+  }
+
+  #diagnose(path: string, document: TextDocument | string): Diagnostic[] {
     try {
-      return this.#session
-        .check(pathOf(document.uri))
-        .map((diagnostic) => toLspDiagnostic(document, diagnostic, this.#client));
+      return this.#session.check(path).map((diagnostic) => toLspDiagnostic(document, diagnostic, this.#client));
     } catch (error) {
       const cause = error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
       const start = { line: 0, character: 0 };

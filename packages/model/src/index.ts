@@ -40,7 +40,7 @@ export { spell } from "./types/spell.js";
 export { isSubtypeOf } from "./types/subtype.js";
 export type { StaticType } from "./types/type.js";
 export type { Verdict } from "./verdict.js";
-export { treeOf } from "./tree/kept-trees.js";
+export { treeOf } from "./summary/summarize.js";
 export type { Tree } from "./tree/tree.js";
 export * from "./deprecated.js";
 export { summarize, type SummarizeOptions } from "./summary/summarize.js";

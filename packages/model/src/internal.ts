@@ -11,7 +11,8 @@ export { extendsClause } from "./resolution/polyfills.js";
 export { specifiersIn } from "./summary/links.js";
 export { toValue } from "./summary/values.js";
 export { isReference, propertyNameOf, withoutParentheses } from "./tree/expressions.js";
-export { dropTree, releaseTree } from "./tree/kept-trees.js";
+export { dropTree } from "./summary/summarize.js";
+export { Memo, noteReads, record, type Reads } from "./reads.js";
 export { isBody, type Scope } from "./tree/tree.js";
 export { mayCast } from "./types/casts.js";
 export { declaredThisOf, declaredTypeOf, resultOf, signatureOf } from "./types/declarations.js";
@@ -20,7 +21,7 @@ export { addedNamed, asSupertype, hasMember, holderOf, membersOf } from "./types
 export { describeMismatch } from "./types/mismatch.js";
 export { covariantOwnerOf, mayStandIn, typesOfRedefinition } from "./types/redefinition.js";
 export { bindingsOf, mentionsThis, ownInstance, PRIMITIVES, variableOf } from "./types/resolve.js";
-export { spellTypeParameter, spellWritten } from "./types/spell.js";
+export { spellTypeParameter, spellTypeParameters, spellWritten } from "./types/spell.js";
 export { substitute } from "./types/substitute.js";
 export { parameterAt } from "./types/subtype-signatures.js";
 export { isInternal, slotsAskedBy } from "./types/slots.js";

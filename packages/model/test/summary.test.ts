@@ -1,7 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Hierarchy, summarize, treeOf } from "../src/index.js";
-import { dropTree, releaseTree } from "../src/internal.js";
+import { Hierarchy, summarize } from "../src/index.js";
 
 test("a module lists the properties that it reads and writes", () => {
   const { accessed, assigned } = summarize(`
@@ -27,36 +26,6 @@ test("@Promisify without a call has no callee", () => {
     summarize("@Promisify f; @Promisify f();").promisified.map(({ callee }) => callee?.name),
     [undefined, "f"],
   );
-});
-
-for (const [text, isKept] of [
-  ["export const a = f();", true],
-  ["export const a: int = f();", false],
-  ["class A { field = f(); }", true],
-  ["class A { field: int = f(); }", false],
-  ["class A { field = 1; bare; }", false],
-  ["class A { m(p = f()) {} }", true],
-  ["class A { m(p: int = f(), q) {} }", false],
-  ["function f(p = g()) {}", true],
-  ["function f() { let local = function (p = g()) {}; }", false],
-]) {
-  test(`the tree of \`${text}\` is ${isKept ? "kept for its inferred type" : "released"}`, () => {
-    const module = summarize(text);
-    const tree = treeOf(module);
-    releaseTree(module);
-    assert.is(treeOf(module) === tree, isKept);
-  });
-}
-
-test("trees are kept for the latest 2 million characters, not counting dropped ones", () => {
-  const blank = (length) => summarize(" ".repeat(length));
-  const first = blank(1_000_000);
-  const tree = treeOf(first);
-  dropTree(blank(1_000_000));
-  blank(1_000_000);
-  assert.is(treeOf(first), tree);
-  blank(1);
-  assert.is.not(treeOf(first), tree);
 });
 
 for (const [text, kind, accepts] of [

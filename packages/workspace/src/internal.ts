@@ -15,6 +15,6 @@ export {
 export { expandGlob, isGlob } from "./globs.js";
 export { PatternList } from "./patterns.js";
 export { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
-export { listModules, locateModule } from "./project-files.js";
+export { listModules, locateModule, whyNotValidated } from "./project-files.js";
 export { walkFiles } from "./walk-files.js";
 export { Workspace } from "./workspace.js";

@@ -2,3 +2,4 @@
 export { ObservedDisk } from "./observed-disk.js";
 export { ENDING_SIGNALS, interruptedBy } from "./replace-file.js";
 export { poll } from "./poll.js";
+export { CacheFile, digestOf } from "./cache-file.js";

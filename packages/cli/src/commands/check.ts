@@ -37,9 +37,12 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
         "stdinFilename",
       ]),
     )
+    .option("--cache", "keep the results, and check only the files that a change can affect")
+    .option("--cache-location <folder>", "where to keep them (default: node_modules/.cache/n4lint)")
     .option("--force-exclude", "pass over named files that a plain `n4lint` would skip")
     .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
+    .option("--fail-on-unchecked", "exit with 1 when a class could not be fully checked")
     .option("--fix", "apply the safe fixes")
     .addOption(OPTIONS.diff())
     .option("--unsafe-fixes", "with --fix or --diff, also apply the fixes that may change behaviour")

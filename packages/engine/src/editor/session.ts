@@ -1,30 +1,42 @@
 import type { Diagnostic, Span } from "@n4lint/diagnostics";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
-import { FileProblem, isHiddenBy, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
+import {
+  FileProblem,
+  findTargets,
+  isHiddenBy,
+  parentOf,
+  pathBelow,
+  resolvePath,
+  whyNotValidated,
+} from "@n4lint/workspace/internal";
 import { completeAnnotation, type Completion } from "./completion.js";
 import { UsageError } from "../errors.js";
 import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
 import { Program } from "../program/program.js";
-import { toDiagnostics } from "../runs/run.js";
+import { Results } from "../record/results.js";
+import { inFile } from "../runs/outcome.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
 export interface SessionOptions extends SettingOptions, HostOptions {
   /** An editor has no compiler log. This makes an unverified @IDEBUG mere information, unless a setting gives it a level. */
   readonly unverifiedAsInfo?: boolean | undefined;
+  /** A file that the compiler does not validate, such as one under `noValidate`, gets neither diagnostics nor fixes. */
+  readonly onlyValidated?: boolean | undefined;
 }
 
 /**
- * For editors: keeps what it has read, so that checking after an edit parses that one file.
+ * For editors: keeps what it has read, so that after an edit it checks only the files that the edit can affect.
  * Offsets leave out a byte-order mark. Its methods throw a `UsageError` for a broken package.json.
  */
 export class Session {
   readonly #program: Program;
-  readonly #unverifiedAsInfo: boolean;
+  readonly #options: SessionOptions;
+  readonly #results = new Results();
   /** Where each unsaved text was put, which must hold until it is withdrawn. */
   readonly #unsaved = new Map<string, string>();
 
   constructor(options: SessionOptions = {}) {
-    this.#unverifiedAsInfo = options.unverifiedAsInfo ?? false;
+    this.#options = options;
     this.#program = new Program(options);
   }
 
@@ -39,25 +51,38 @@ export class Session {
   /** Call this when files were created or deleted, or a package.json has changed. Unsaved texts stay. */
   refresh(): void {
     this.#program.refresh();
+    this.#results.keepOnly((path) => this.#program.sources.isOverlaid(path) || this.#program.workspace.exists(path));
+  }
+
+  /**
+   * The absolute paths of the files that a check of these folders would look at. A file stands for its workspace or else
+   * its project, unless it is installed. What cannot be read is left out.
+   */
+  filesAround(paths: readonly string[]): string[] {
+    const program = this.#program;
+    const roots = [...new Set(paths.flatMap((path) => this.#rootFor(resolvePath(program.host.cwd(), path)) ?? []))];
+    const targets = roots
+      .filter((root) => !roots.some((other) => pathBelow(other, root)))
+      .map((root) => ({ path: root, root }));
+    return findTargets(program.workspace, targets, (path) => program.settingsFor(path).ignoredFiles).files;
   }
 
   /** A file that the settings ignore has no diagnostics. */
   check(path: string): Diagnostic[] {
     return this.#with(path, (absolute) => {
       const { ignoredFiles, unverifiedIdebug, severity } = this.#program.settingsFor(absolute);
-      if (isHiddenBy(this.#program.workspace, ignoredFiles, absolute)) return [];
-      const { module, findings } = this.#program.check(absolute);
+      if (isHiddenBy(this.#program.workspace, ignoredFiles, absolute) || this.#isPassedOver(absolute)) return [];
+      const { diagnostics } = this.#results.outcomeOf(this.#program, absolute);
       const isMere = ({ unverified, code }: Diagnostic): boolean =>
-        this.#unverifiedAsInfo && unverified === true && !unverifiedIdebug && !severity.has(code);
-      return toDiagnostics(path, module.text, findings).map((one) =>
-        isMere(one) ? { ...one, severity: "info" } : one,
-      );
+        this.#options.unverifiedAsInfo === true && unverified === true && !unverifiedIdebug && !severity.has(code);
+      return inFile(path, diagnostics).map((one) => (isMere(one) ? { ...one, severity: "info" } : one));
     });
   }
 
   /** The file's text after all safe fixes. The session's own text stays as it is. */
   fixedText(path: string): string {
     return this.#with(path, (absolute) => {
+      if (this.#isPassedOver(absolute)) return this.#program.sources.textOf(absolute);
       const draft = draftOf(this.#program.check(absolute));
       const before = draft.result.module.text;
       fixDrafts(this.#program, [draft], false);
@@ -82,6 +107,24 @@ export class Session {
     const found = names.find(({ start, end }) => start <= offset && offset <= end);
     const definition = found && findAnnotation(found.name, profile);
     return definition && { start: found.start, end: found.end, definition };
+  }
+
+  #rootFor(path: string): string | undefined {
+    const { workspace } = this.#program;
+    try {
+      if (workspace.kindOf(path) === "folder") return path;
+      const project = /[/\\]node_modules[/\\]/.test(path) ? undefined : workspace.projectAround(parentOf(path));
+      return project && (workspace.membersAround(project.folder)?.root ?? project.folder);
+    } catch (error) {
+      // Checking the file reports its broken package.json.
+      if (error instanceof FileProblem) return undefined;
+      throw error;
+    }
+  }
+
+  #isPassedOver(path: string): boolean {
+    const project = this.#options.onlyValidated ? this.#program.projectOf(path) : undefined;
+    return project !== undefined && whyNotValidated(this.#program.workspace, project, path) !== undefined;
   }
 
   /** Other projects find a project under its real path. Links inside of it stay, since they decide where a file belongs. */

@@ -1,7 +1,8 @@
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "../runs/check.js";
 import { draftOf, fixDrafts } from "./fix-drafts.js";
-import { Run, type CheckOptions, type CheckResult, type Outcome } from "../runs/run.js";
+import { outcomeOf, type Outcome } from "../runs/outcome.js";
+import { Run, type CheckOptions, type CheckResult } from "../runs/run.js";
 
 export interface FixOptions {
   /** Also apply the fixes that may change what the program means. */
@@ -49,11 +50,11 @@ function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   );
 
   const recheck = (failed: readonly PlannedChange[]): Outcome[] => {
-    if (failed.length === 0) return drafts.map(({ result }) => run.outcomeOf(result));
+    if (failed.length === 0) return drafts.map(({ result }) => outcomeOf(result));
     const undone = new Set(failed.map(({ path }) => path));
     for (const { path, source } of failed) program.replaceText(path, source.text);
     return drafts.map(({ original, result: { path }, outside }) =>
-      run.outcomeOf(program.check(path, undone.has(path) ? original.outside : outside)),
+      outcomeOf(program.check(path, undone.has(path) ? original.outside : outside)),
     );
   };
   return { planned, recheck };

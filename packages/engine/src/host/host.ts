@@ -16,4 +16,16 @@ export interface Host extends FileSystem {
         resolve: (specifier: string) => string,
       ) => { module: string; global: string; ambient: ReadonlyMap<string, string> })
     | undefined;
+  /** Without it the option `cache` has no effect. */
+  openCache?: ((folder: string) => CacheFile) | undefined;
+}
+
+/** Where results are kept between runs. */
+export interface CacheFile {
+  /** Exactly the text that this very build of n4lint has written, or nothing. */
+  read(): string | undefined;
+  /** It never fails, and it is atomic. */
+  write(text: string): void;
+  /** A cryptographic hash. */
+  digest(text: string): string;
 }

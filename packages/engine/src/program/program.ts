@@ -1,6 +1,6 @@
 import type { Finding } from "@n4lint/diagnostics";
-import { Hierarchy, isGap, resolveModule, summarize, type Module, type Project } from "@n4lint/model";
-import { dropTree, specifiersIn } from "@n4lint/model/internal";
+import { Hierarchy, isGap, resolveModule, type Module, type Project } from "@n4lint/model";
+import { specifiersIn } from "@n4lint/model/internal";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
 import type { Profile } from "@n4lint/spec";
 import {
@@ -15,8 +15,11 @@ import {
 } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import { MemoryHost } from "../host/memory-host.js";
+import { Facts } from "../record/facts.js";
+import { answerTo } from "../record/questions.js";
 import { applyLevels } from "../settings/levels.js";
 import { TypeScriptView } from "../typescript/typescript-view.js";
+import { ProjectIndex, type IndexHost } from "./project-index.js";
 import { ProjectView, type ProjectHost } from "./project-view.js";
 import {
   resolveSettings,
@@ -26,6 +29,7 @@ import {
   type Settings,
 } from "../settings/settings.js";
 import { MAX_TOKENS, SourceStore } from "./sources.js";
+import { Summaries } from "./summaries.js";
 
 export interface FileResult extends ModuleResult {
   readonly path: string;
@@ -51,19 +55,16 @@ const LEGACY_ENCODING: Finding = {
 };
 
 /** Files, projects and summaries, read on demand and kept until they are said to have changed. */
-export class Program implements ProjectHost {
+export class Program implements ProjectHost, IndexHost {
   readonly host: Host;
   workspace: Workspace;
   readonly sources: SourceStore;
-  /** Hears of each module that is summarised. */
-  onSummary: ((module: Module, path: string) => void) | undefined;
-  readonly #options: SettingOptions;
-  readonly #views = new Map<string, ProjectView>();
+  readonly options: SettingOptions;
+  summaries = new Summaries();
+  #facts: Facts | undefined;
+  readonly #indexes = new Map<string, ProjectIndex>();
+  readonly #views = new Map<ProjectIndex, ProjectView>();
   readonly #typeScript = new Map<string, TypeScriptView>();
-  readonly #modules = new Map<string, Module>();
-  readonly #paths = new WeakMap<Module, string>();
-  /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
-  readonly #lookedUp = new Set<string>();
   /** The definition files that were summarised only to be looked into. */
   readonly #lazy = new Set<string>();
   #toBeChecked: ReadonlySet<string> = new Set();
@@ -75,7 +76,12 @@ export class Program implements ProjectHost {
     this.host = options.host ?? new MemoryHost();
     this.workspace = new Workspace(this.host);
     this.sources = new SourceStore(this.host);
-    this.#options = options;
+    this.options = options;
+  }
+
+  /** The one way in which a check learns about the world. */
+  get facts(): Facts {
+    return (this.#facts ??= new Facts((question) => answerTo(question, this)));
   }
 
   /** Lets a text stand in for the file at `path`; without one, the disk counts again. */
@@ -91,30 +97,26 @@ export class Program implements ProjectHost {
   }
 
   #textChanged(path: string): void {
-    this.#modules.delete(path);
+    this.summaries.delete(path);
+    this.#facts = undefined;
     this.#hierarchies.clear();
     if (path.endsWith(".d.ts")) this.#typeScript.clear();
-    for (const view of this.#views.values()) view.textChanged(path);
+    for (const index of this.#indexes.values()) index.textChanged(path);
   }
 
   /** Forgets all that was read from disk. */
   refresh(): void {
     this.workspace = new Workspace(this.host);
     this.sources.forgetDisk();
-    for (const cache of [
-      this.#views,
-      this.#typeScript,
-      this.#modules,
-      this.#lookedUp,
-      this.#lazy,
-      this.#hierarchies,
-      this.#settings,
-    ])
+    this.summaries = new Summaries();
+    this.#facts = undefined;
+    for (const cache of [this.#indexes, this.#views, this.#typeScript, this.#lazy, this.#hierarchies, this.#settings])
       cache.clear();
   }
 
   /** Throws a `FileProblem` if the file cannot be read, or if its package.json is broken. */
   check(path: string, outside?: OutsideFindings): FileResult {
+    this.facts.ask(["settings", path]);
     const settings = this.settingsFor(path);
     const module = this.moduleOf(path);
     const source = this.sources.get(path);
@@ -132,7 +134,7 @@ export class Program implements ProjectHost {
         module,
         source: undefined,
         outside,
-        findings: applyLevels([finding], settings, this.#options),
+        findings: applyLevels([finding], settings, this.options),
         idebugs: [],
         filtered: false,
         gaps: [],
@@ -143,7 +145,7 @@ export class Program implements ProjectHost {
 
     const { findings, idebugs, gaps, incomplete } = checkModule(module, this.hierarchyOf(module), outside);
     if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
-    const kept = applyLevels(findings, settings, this.#options);
+    const kept = applyLevels(findings, settings, this.options);
     const filtered = kept.length < findings.length;
     return { path, module, source, outside, findings: kept, idebugs, filtered, gaps, incomplete };
   }
@@ -161,21 +163,17 @@ export class Program implements ProjectHost {
   moduleOf(path: string): Module {
     if (this.#lazy.delete(path)) this.#textChanged(path);
     const manifest = this.projectOf(path);
-    return this.#summaryOf(manifest && this.viewOf(manifest), path, false);
+    return this.#summaryOf(manifest && this.viewOf(this.indexOf(manifest)), path, false);
   }
 
   moduleIn(project: ProjectView, path: string): Module {
-    this.#lookedUp.add(path);
+    this.summaries.noteLookUp(path);
     return this.#summaryOf(project, path, path.endsWith(".n4jsd") && !this.#toBeChecked.has(path));
   }
 
   /** These files are parsed in full even where they are looked into first, so that none is parsed twice. */
   willCheck(paths: readonly string[]): void {
     this.#toBeChecked = new Set(paths);
-  }
-
-  isSummarized(path: string): boolean {
-    return this.#lookedUp.has(path) && this.#modules.has(path);
   }
 
   /** The file and all that it imports, however indirectly. */
@@ -187,56 +185,59 @@ export class Program implements ProjectHost {
         if (!isGap(target)) modules.add(target);
       }
     }
-    return [...modules].map((module) => this.#paths.get(module)!);
+    return [...modules].map((module) => this.summaries.pathOf(module)!);
   }
 
-  /** Drops a checked file's summary, unless another refers to it. If one comes to, the file is parsed again. */
-  release(path: string): void {
-    const module = this.#modules.get(path);
-    if (!module || this.#lookedUp.has(path)) return;
-    this.#modules.delete(path);
-    dropTree(module);
-    this.#hierarchies.get(module.place.project)?.forget(module);
+  /** Frees the memory of a checked file, as far as the policy of `Summaries` has it. */
+  release({ path, module }: FileResult): void {
+    if (this.summaries.release(path, module)) this.#hierarchies.get(module.place.project)?.forget(module);
   }
 
   #summaryOf(project: ProjectView | undefined, path: string, lazy: boolean): Module {
-    let module = this.#modules.get(path);
+    this.facts.ask(["file", path]);
+    const manifest = project?.manifest;
+    let module = this.summaries.get(path);
     if (!module) {
-      const location = project && locateModule(project.manifest, path);
+      const location = manifest && locateModule(manifest, path);
       const place = project && {
         project,
         specifier: location?.specifier ?? "",
         sourceFolder: location?.folder.name ?? "",
         inTestFolder: location?.folder.kind === "test",
       };
-      const options = { kind: sourceKindOf(path), profile: this.#profileFor(path), place, maxTokens: MAX_TOKENS, lazy };
+      const options = { kind: sourceKindOf(path), profile: this.profileFor(path), place, maxTokens: MAX_TOKENS, lazy };
       if (lazy) this.#lazy.add(path);
-      this.#modules.set(path, (module = summarize(this.sources.textOf(path), options)));
-      this.adopt(module, path);
+      this.summaries.keep(path, (module = this.summaries.make(path, this.sources.textOf(path), options)));
     }
     return module;
   }
 
-  viewOf(manifest: ProjectManifest): ProjectView {
-    let view = this.#views.get(manifest.folder);
-    if (!view) this.#views.set(manifest.folder, (view = new ProjectView(manifest, this)));
+  indexOf(manifest: ProjectManifest): ProjectIndex {
+    let index = this.#indexes.get(manifest.folder);
+    if (!index) this.#indexes.set(manifest.folder, (index = new ProjectIndex(manifest, this)));
+    return index;
+  }
+
+  indexIn(folder: string): ProjectIndex | undefined {
+    const manifest = this.workspace.soundProjectIn(folder);
+    return manifest && this.indexOf(manifest);
+  }
+
+  viewOf(index: ProjectIndex): ProjectView {
+    let view = this.#views.get(index);
+    if (!view) this.#views.set(index, (view = new ProjectView(index, this)));
     return view;
   }
 
   projectIn(folder: string): Project | undefined {
-    const manifest = this.workspace.soundProjectIn(folder);
-    return manifest && this.viewOf(manifest);
+    const index = this.indexIn(folder);
+    return index && this.viewOf(index);
   }
 
   typeScriptIn(folder: string): TypeScriptView {
     let view = this.#typeScript.get(folder);
     if (!view) this.#typeScript.set(folder, (view = new TypeScriptView(folder, this)));
     return view;
-  }
-
-  adopt(module: Module, path: string): void {
-    this.#paths.set(module, path);
-    this.onSummary?.(module, path);
   }
 
   /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
@@ -252,7 +253,7 @@ export class Program implements ProjectHost {
         folder,
         (settings = resolveSettings(
           packages.find((one) => one?.settings !== undefined),
-          this.#options,
+          this.options,
         )),
       );
     }
@@ -261,11 +262,11 @@ export class Program implements ProjectHost {
 
   /** The folders of the projects that have been looked at. */
   projectFolders(): string[] {
-    return [...this.#views.keys()];
+    return [...this.#indexes.keys()];
   }
 
   /** A dependency's wrong settings are not this run's problem; a checked file's are raised by `check`. */
-  #profileFor(path: string): Profile {
+  profileFor(path: string): Profile {
     try {
       return this.settingsFor(path).profile;
     } catch {

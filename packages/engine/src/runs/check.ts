@@ -9,7 +9,11 @@ export interface TextOptions extends CheckOptions {
 
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
-  return new Run(paths, options).report();
+  const run = new Run(paths, options);
+  const cache = run.openCache();
+  const result = run.report(cache?.results);
+  cache?.save(run.program);
+  return result;
 }
 
 /** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */

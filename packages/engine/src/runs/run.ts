@@ -1,18 +1,20 @@
-import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
+import type { Diagnostic, Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
-import { releaseTree } from "@n4lint/model/internal";
-import { isBroken } from "@n4lint/rules/internal";
+import type { OutsideFindings } from "@n4lint/rules";
 import { FileProblem, findTargets, pathBelow, relativePath, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError, type Problem } from "../errors.js";
 import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { Program, UNNAMED, type FileResult } from "../program/program.js";
+import { Cache, cacheFolderFor, type CacheOptions } from "../record/cache.js";
+import type { Results } from "../record/results.js";
 import { noticesAbout } from "../settings/notices.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 import { resolveNamed } from "./named-paths.js";
-import { describeUnchecked, type SkippedFile, type UncheckedType } from "./unchecked.js";
+import { inFile, outcomeOfCheck, placeFindings, type Outcome } from "./outcome.js";
+import type { SkippedFile, UncheckedType } from "./unchecked.js";
 
-export interface CheckOptions extends SettingOptions, HostOptions {
+export interface CheckOptions extends SettingOptions, HostOptions, CacheOptions {
   /** What relative paths start from. The default is the host's working directory. */
   readonly cwd?: string | undefined;
   /** Errors from other tools, which are merged in before @IDEBUGs are matched. */
@@ -51,15 +53,6 @@ export interface CheckResult {
   /** The text of a checked file. */
   readonly sourceOf: (file: string) => string | undefined;
 }
-
-/** What a report needs of a file's check. */
-export interface Outcome extends Pick<FileResult, "path" | "findings" | "incomplete" | "filtered"> {
-  /** Why its fixes are not applied. */
-  readonly obstacle: string | undefined;
-}
-
-/** In characters. A summary takes some ten times the memory of its text. */
-const MAX_KEPT_TEXT = 10_000_000;
 
 const CHANGED = "it changed after the log was written";
 
@@ -175,27 +168,30 @@ export class Run {
   }
 
   checkAll(): FileResult[] {
-    return this.each((path) => this.#check(path));
+    return this.each((path) => this.program.check(path, this.#loggedFor(path)));
   }
 
-  /** Checks every file. Summaries are kept for the files that come later, as far as memory allows. */
-  report(): CheckResult {
-    let keptText = 0;
+  /** Checks every file, except where one of the `results` stands. */
+  report(results?: Results): CheckResult {
     return this.summarize(
       this.each((path) => {
-        const result = this.#check(path);
-        keptText += result.module.text.length;
-        if (keptText > MAX_KEPT_TEXT) this.program.release(path);
-        releaseTree(result.module);
-        return this.outcomeOf(result);
+        const outside = this.#loggedFor(path);
+        return results ? results.outcomeOf(this.program, path, outside) : outcomeOfCheck(this.program, path, outside);
       }),
     );
   }
 
-  #check(path: string): FileResult {
+  /** The cache that the options ask for, if the host has one. */
+  openCache(): Cache | undefined {
+    const folder = cacheFolderFor(this.#options, this.#cwd, this.program.workspace);
+    const file = folder === undefined ? undefined : this.program.host.openCache?.(folder);
+    return file && new Cache(file);
+  }
+
+  #loggedFor(path: string): OutsideFindings | undefined {
     if (this.logs.isMisfit(path))
       this.note(new FileProblem(path, `${CHANGED}, so the log no longer fits it; compile again`));
-    return this.program.check(path, this.logs.findingsFor(path));
+    return this.logs.findingsFor(path);
   }
 
   /** Notes a problem, and returns false, when a file must not be rewritten because a log predates it. */
@@ -212,29 +208,24 @@ export class Run {
       .map((path) => this.nameOf(path));
   }
 
-  outcomeOf({ path, module, findings, incomplete, filtered }: FileResult): Outcome {
-    const obstacle = isBroken(module.syntaxErrors)
-      ? "it has a syntax error"
-      : this.logs.isMisfit(path) || this.logs.isOutdated(path, true)
-        ? CHANGED
-        : undefined;
-    return { path, findings, incomplete, filtered, obstacle: findings.some(({ fix }) => fix) ? obstacle : undefined };
-  }
-
   diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
-    return toDiagnostics(this.nameOf(path), this.program.sources.textOf(path), findings);
+    return inFile(this.nameOf(path), placeFindings(this.program.sources.textOf(path), findings));
   }
 
-  summarize(results: readonly Outcome[], diagnostics?: Diagnostic[]): CheckResult {
+  /** Why the fixes that a file has are not applied. */
+  #obstacleTo({ path, diagnostics, hasSyntaxError }: Outcome): Problem | [] {
+    const isStale = this.logs.isMisfit(path) || this.logs.isOutdated(path, true);
+    if (!(hasSyntaxError || isStale) || !diagnostics.some(({ fix }) => fix)) return [];
+    return { file: this.nameOf(path), message: hasSyntaxError ? "it has a syntax error" : CHANGED };
+  }
+
+  summarize(results: readonly Outcome[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
-    const unchecked = results.flatMap(({ path, incomplete: types }) => {
-      const lines = new LineIndex(types.length > 0 ? this.program.sources.textOf(path) : "");
-      return types.map((type) => describeUnchecked(this.nameOf(path), lines, type));
-    });
+    const unchecked = results.flatMap((one) => inFile(this.nameOf(one.path), one.unchecked));
     for (const { reason } of unchecked) incomplete[reason] = (incomplete[reason] ?? 0) + 1;
     const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
     return {
-      diagnostics: diagnostics ?? results.flatMap(({ path, findings }) => this.diagnosticsOf(path, findings)),
+      diagnostics: results.flatMap(({ path, diagnostics }) => inFile(this.nameOf(path), diagnostics)),
       files: [...texts.keys()],
       problems: this.problems,
       incomplete,
@@ -243,30 +234,10 @@ export class Run {
       notValidated: this.#notValidated,
       errorsElsewhere: this.logs.errorsElsewhere,
       outdated: this.outdated,
-      unfixable: results.flatMap(({ path, obstacle }) =>
-        obstacle ? { file: this.nameOf(path), message: obstacle } : [],
-      ),
+      unfixable: results.flatMap((one) => this.#obstacleTo(one)),
       filtered: results.some(({ filtered }) => filtered),
       notices: this.notices,
       sourceOf: (file) => texts.get(file),
     };
   }
-}
-
-export function toDiagnostics(file: string, text: string, findings: readonly Finding[]): Diagnostic[] {
-  if (findings.length === 0) return [];
-  const lines = new LineIndex(text);
-  return findings.map((finding) => {
-    const { code, severity, message, help, fix, unverified } = finding;
-    return {
-      file,
-      code,
-      severity,
-      message,
-      range: lines.rangeOf(finding),
-      ...(help && { help }),
-      ...(fix && { fix }),
-      ...(unverified && { unverified }),
-    };
-  });
 }

@@ -23,9 +23,9 @@ export interface SkippedFile {
   readonly reason: SkipReason;
 }
 
-export function describeUnchecked(file: string, lines: LineIndex, type: IncompleteType): UncheckedType {
+export function describeUnchecked(lines: LineIndex, type: IncompleteType): Omit<UncheckedType, "file"> {
   const { name = null, gap, supertype = null } = type;
-  return { file, range: lines.rangeOf(type), name, reason: gap, supertype, missing: missingFor(type) };
+  return { range: lines.rangeOf(type), name, reason: gap, supertype, missing: missingFor(type) };
 }
 
 function missingFor({ gap, specifier, project }: IncompleteType): string[] {

@@ -1,8 +1,9 @@
 import { scanDts, type DtsScan } from "@n4lint/dts/internal";
-import { summarize, type Module, type Project } from "@n4lint/model";
+import type { Module, Project } from "@n4lint/model";
 import { FileProblem } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import type { SourceStore } from "../program/sources.js";
+import type { Summaries } from "../program/summaries.js";
 
 /** Comments aside. The parser's tree for a denser file would not fit into a 512 MB heap. */
 const MAX_CODE = 2 ** 20;
@@ -12,8 +13,7 @@ type Translation = ReturnType<NonNullable<Host["translateDts"]>>;
 export interface DtsContext {
   readonly host: Host;
   readonly sources: SourceStore;
-  /** Takes note of the file that a module came from. */
-  adopt(module: Module, path: string): void;
+  readonly summaries: Summaries;
 }
 
 /** The specifier of a file is its path, which no other specifier can be taken for. */
@@ -58,12 +58,12 @@ export class DtsFile {
     if (!this.#modules.has(specifier) && this.#translation !== "unreadable") {
       const text = pick(this.#translation);
       const place = { project: this.#project, specifier, sourceFolder: "", inTestFolder: false, isTypeScript: true };
-      const module = text === undefined ? undefined : summarize(text, { kind: "n4jsd", place });
+      const module =
+        text === undefined ? undefined : this.#context.summaries.make(this.path, text, { kind: "n4jsd", place });
       // Messages name an interface that is merged into a class as its author did.
       for (const element of module?.elements ?? [])
         if (element.name?.endsWith("$interface"))
           Object.assign(element, { name: element.name.replace(/\$interface$/, "") });
-      if (module) this.#context.adopt(module, this.path);
       this.#modules.set(specifier, module);
     }
     return this.#modules.get(specifier);

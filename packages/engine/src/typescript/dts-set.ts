@@ -30,6 +30,10 @@ export class DtsSet {
     }
   }
 
+  paths(): string[] {
+    return [...this.#files.keys()];
+  }
+
   moduleAt(path: string): Module | "unreadable" | undefined {
     return this.#files.get(path)?.module();
   }

@@ -2,17 +2,22 @@ import type { Module, Project, TypeScriptModules } from "@n4lint/model";
 import { NOWHERE, packageNameOf } from "@n4lint/model/internal";
 import {
   childPath,
+  FileProblem,
   listModules,
   resolvePath,
   walkFiles,
   type PackageFile,
+  type TextFile,
   type Workspace,
 } from "@n4lint/workspace/internal";
+import type { Facts } from "../record/facts.js";
+import type { Answer } from "../record/questions.js";
 import { FILE_PREFIX, type DtsContext } from "./dts-file.js";
 import { DtsSet } from "./dts-set.js";
 
 export interface TypeScriptHost extends DtsContext {
   readonly workspace: Workspace;
+  readonly facts: Facts;
   /** The one view of the package in `folder`. */
   typeScriptIn(folder: string): TypeScriptView;
   /** The N4JS project in `folder`, if it is one. */
@@ -53,6 +58,36 @@ export class TypeScriptView implements TypeScriptModules {
     return [this, ...this.#resolved().values()].flatMap((view) => view.#files().globalsDeclaring(name));
   }
 
+  /** All that the package's own modules rest on. */
+  describeFiles(): Answer {
+    const { workspace, sources } = this.#host;
+    const file = workspace.soundPackageIn(this.#folder);
+    const described = JSON.stringify([file?.json, workspace.soundProjectIn(this.#folder), this.#entry(file)]);
+    const contentOf = (source: TextFile | FileProblem): string[] =>
+      source instanceof FileProblem ? [] : [source.text];
+    return [
+      described,
+      ...this.#set()
+        .paths()
+        .flatMap((path) => [path, ...contentOf(sources.get(path))]),
+    ];
+  }
+
+  describeDependencies(): Answer {
+    const ownName = this.#host.workspace.soundPackageIn(this.#folder)?.name ?? "";
+    return [ownName, ...[...this.#views()].flatMap(([name, view]) => [name, view.#folder])];
+  }
+
+  #files(): DtsSet {
+    this.#host.facts.ask(["declarationFiles", this.#folder]);
+    return this.#set();
+  }
+
+  #resolved(): Map<string, TypeScriptView> {
+    this.#host.facts.ask(["packageDependencies", this.#folder]);
+    return this.#views();
+  }
+
   #exportedAt(subpath: string): Module | "unreadable" | undefined {
     const { workspace } = this.#host;
     const file = workspace.soundPackageIn(this.#folder);
@@ -74,10 +109,11 @@ export class TypeScriptView implements TypeScriptModules {
 
   #plainAt(specifier: string): Module | "unreadable" | undefined {
     const folders = this.#host.workspace.soundProjectIn(this.#folder)?.sourceFolders ?? [{ path: this.#base() }];
-    return folders.map(({ path }) => this.#files().moduleAt(resolvePath(path, `${specifier}.d.ts`))).find(Boolean);
+    const files = this.#files();
+    return folders.map(({ path }) => files.moduleAt(resolvePath(path, `${specifier}.d.ts`))).find(Boolean);
   }
 
-  #files(): DtsSet {
+  #set(): DtsSet {
     const host = this.#host;
     return (this.#own ??= new DtsSet(this.#roots(), host.projectIn(this.#folder) ?? this.#asProject(), host, (path) =>
       host.workspace.exists(path),
@@ -116,7 +152,7 @@ export class TypeScriptView implements TypeScriptModules {
     }
   }
 
-  #resolved(): Map<string, TypeScriptView> {
+  #views(): Map<string, TypeScriptView> {
     const { workspace } = this.#host;
     const names =
       (workspace.soundProjectIn(this.#folder) ?? workspace.soundPackageIn(this.#folder))?.dependencies ?? [];

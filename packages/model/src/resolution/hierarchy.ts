@@ -3,6 +3,7 @@ import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
 import { isClassifier, isMember, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
+import { Memo, noteReads, record } from "../reads.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn, type StaticType } from "../types/type.js";
@@ -48,34 +49,41 @@ export interface Lineage extends Supertypes, Marks {
  */
 export class Hierarchy {
   /** @internal The types of the members that have the same for every receiver. */
-  readonly fixedTypes = new Map<Member, StaticType | undefined>();
+  readonly fixedTypes: Memo<Member, StaticType | undefined>;
   readonly #viewer: Project;
   readonly #blindTo: Module | undefined;
-  readonly #lineages = new Map<Classifier, Lineage>();
-  readonly #filledTables = new Map<Classifier, MemberTable>();
+  readonly #lineages: Memo<Classifier, Lineage>;
+  readonly #filledTables: Memo<Classifier, MemberTable>;
   readonly #bequests = new Map<MemberTable, MemberTable>();
-  readonly #polyfills = new Map<Classifier, readonly Classifier[]>();
+  readonly #polyfills: Memo<Classifier, readonly Classifier[]>;
   readonly #instanceKeys = new Map<string, number>();
   readonly #staticKeys = new Map<string, number>();
   readonly #ids = new Map<Classifier, number>();
   #nextId = 0;
 
   /** `blindTo` names a module whose polyfills do not count. */
-  constructor(viewer: Project, blindTo?: Module) {
+  constructor(viewer: Project, blindTo?: Module);
+  /** @internal One that is not shared serves a single check. */
+  constructor(viewer: Project, blindTo: Module | undefined, isShared: boolean);
+  constructor(viewer: Project, blindTo?: Module, isShared = true) {
     this.#viewer = viewer;
     this.#blindTo = blindTo;
+    this.fixedTypes = new Memo(isShared);
+    this.#lineages = new Memo(isShared);
+    this.#filledTables = new Memo(isShared);
+    this.#polyfills = new Memo(isShared);
   }
 
   /** The hierarchy as one module sees it: the compiler hides from a module the polyfills that it declares itself. */
   seenFrom(module: Module): Hierarchy {
     return module.elements.some((element) => isClassifier(element) && isPolyfill(element))
-      ? new Hierarchy(this.#viewer, module)
+      ? new Hierarchy(this.#viewer, module, false)
       : this;
   }
 
-  /** The same view, with nothing cached. */
+  /** The same view with nothing cached, for one check. */
   anew(): Hierarchy {
-    return new Hierarchy(this.#viewer, this.#blindTo);
+    return new Hierarchy(this.#viewer, this.#blindTo, false);
   }
 
   /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
@@ -139,12 +147,9 @@ export class Hierarchy {
   }
 
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
-    let polyfills = this.#polyfills.get(classifier);
-    if (!polyfills) {
-      polyfills = polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#blindTo);
-      this.#polyfills.set(classifier, polyfills);
-    }
-    return polyfills;
+    return this.#polyfills.compute(classifier, () =>
+      polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#blindTo),
+    );
   }
 
   /** Links supertypes first, without recursion, since inheritance may be very deep. */
@@ -152,17 +157,17 @@ export class Hierarchy {
     const known = this.#lineages.get(classifier);
     if (known) return known;
     const stack = [classifier];
-    const open = new Map<Classifier, Supertypes>();
-    for (let current = stack.at(-1); current; current = stack.at(-1)) {
-      const supertypes = open.get(current);
+    const open = new Set<Classifier>();
+    while (stack.length > 0) {
+      const current = stack.at(-1)!;
       if (this.#lineages.has(current)) {
         stack.pop();
-      } else if (supertypes) {
-        this.#lineages.set(current, this.#link(current, supertypes));
+      } else if (open.has(current)) {
+        // The supertypes are resolved once more, so that the memo sees what that reads.
+        this.#lineages.compute(current, () => this.#link(current, this.#supertypesOf(current)));
       } else {
-        const found = this.#supertypesOf(current);
-        open.set(current, found);
-        for (const above of classifiersIn(found)) {
+        open.add(current);
+        for (const above of classifiersIn(this.#supertypesOf(current))) {
           if (!open.has(above)) stack.push(above);
           else if (!this.#lineages.has(above)) this.#linkCycle(above);
         }
@@ -173,6 +178,16 @@ export class Hierarchy {
 
   /** Cuts off the supertypes of every type on a cycle with `start`, so that it does not matter which is met first. */
   #linkCycle(start: Classifier): void {
+    const cycle = record(() => this.#cycleWith(start));
+    for (const one of cycle.value) {
+      this.#lineages.compute(one, () => {
+        noteReads(cycle.reads);
+        return this.#link(one, CYCLE);
+      });
+    }
+  }
+
+  #cycleWith(start: Classifier): Set<Classifier> {
     const below = new Map<Classifier, Classifier[]>([[start, []]]);
     for (const one of below.keys()) {
       for (const above of classifiersIn(this.#supertypesOf(one))) {
@@ -181,7 +196,7 @@ export class Hierarchy {
     }
     const cycle = new Set([start]);
     for (const one of cycle) for (const other of below.get(one)!) cycle.add(other);
-    for (const one of cycle) this.#lineages.set(one, this.#link(one, CYCLE));
+    return cycle;
   }
 
   #supertypesOf(classifier: Classifier): Supertypes {
@@ -269,12 +284,11 @@ export class Hierarchy {
     const { members } = this.lineageOf(classifier);
     const polyfills = this.polyfillsOf(classifier);
     if (polyfills.length === 0) return members;
-    let table = this.#filledTables.get(classifier);
-    if (table) return table;
-    table = new SharedTable(members);
-    for (const polyfill of polyfills) this.#addMembers(table, polyfill);
-    this.#filledTables.set(classifier, table);
-    return table;
+    return this.#filledTables.compute(classifier, () => {
+      const table: MemberTable = new SharedTable(members);
+      for (const polyfill of polyfills) this.#addMembers(table, polyfill);
+      return table;
+    });
   }
 
   #idOf(classifier: Classifier): number {

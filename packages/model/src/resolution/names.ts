@@ -1,8 +1,9 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
-import type { Element, Module, ModuleLink, NamespaceElement } from "../elements.js";
+import { isClassifier, type Element, type Module, type ModuleLink, type NamespaceElement } from "../elements.js";
 import type { Project } from "../project.js";
+import { isPolyfill } from "../traits.js";
 import { builtInType } from "./built-ins.js";
 import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
 
@@ -68,6 +69,8 @@ function lookUp(
   spend("lookUp");
   for (let element: Element | undefined = from; element; element = element.parent) {
     if (element.kind === "Script" || element.kind === "Namespace") {
+      // In `namespace N { class A {} @Polyfill class B extends A {} }` the compiler does not find `A`.
+      if (element.kind === "Namespace" && isClassifier(from) && isPolyfill(from)) continue;
       const declared = element[space].get(name);
       if (declared) return declared;
     } else if (space === "types" && element.typeParameters.length > 0) {

@@ -10,7 +10,6 @@ import {
   type SourceKind,
 } from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
-import { keepTree, treeOf } from "../tree/kept-trees.js";
 import { Tree } from "../tree/tree.js";
 import { collectElements } from "./collect-elements.js";
 import { collectLinks } from "./links.js";
@@ -24,11 +23,22 @@ export interface SummarizeOptions {
   readonly maxTokens?: number | undefined;
   /** For a definition file that is only looked into: a declaration or a body is parsed when it is asked for. */
   readonly lazy?: boolean | undefined;
+  /** @internal Hears when the module comes to hold a syntax tree, which it does until `dropTree`. */
+  readonly onTree?: ((module: Module) => void) | undefined;
 }
 
 /** Parses a file and keeps its elements, imports and exports. */
 export function summarize(text: string, options: SummarizeOptions = {}): Module {
   return new Summary(text, options);
+}
+
+/** The tree that the module was summarised from, or else a new one. */
+export function treeOf(module: Module): Tree {
+  return module instanceof Summary ? module.tree() : new Tree(module);
+}
+
+export function dropTree(module: Module): void {
+  (module as Summary).dropTree();
 }
 
 class Summary implements Module {
@@ -43,13 +53,15 @@ class Summary implements Module {
   readonly reexports: string[] = [];
   readonly looseStatements: Module["looseStatements"] = [];
   readonly #outlined: OutlinedElements | undefined;
+  readonly #onTree: SummarizeOptions["onTree"];
+  #tree: Tree | undefined;
   #elements: Element[] | undefined;
   #declarations: Element[] | undefined;
   #uses: Uses | undefined;
 
   constructor(
     text: string,
-    { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy }: SummarizeOptions,
+    { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy, onTree }: SummarizeOptions,
   ) {
     const outline =
       lazy && takesShortcuts() && kind === "n4jsd" ? parseOutline(text, { profile, maxTokens }) : undefined;
@@ -59,11 +71,24 @@ class Summary implements Module {
     this.profile = profile;
     this.place = place;
     this.syntaxErrors = errors;
+    this.#onTree = onTree;
     const statements = outline ? [...root.body, ...outline.passedExports].sort((a, b) => a.start - b.start) : root.body;
     this.bodyStart = statements[0]?.start ?? text.length;
     collectLinks(statements, this);
     if (outline) this.#outlined = new OutlinedElements(outline, this);
-    else collectElements(keepTree(new Tree(this, root)), (this.#elements = []));
+    else collectElements(this.tree(root), (this.#elements = []));
+  }
+
+  tree(root?: Tree["root"]): Tree {
+    if (!this.#tree) {
+      this.#tree = new Tree(this, root);
+      this.#onTree?.(this);
+    }
+    return this.#tree;
+  }
+
+  dropTree(): void {
+    this.#tree = undefined;
   }
 
   get script(): NamespaceElement {
@@ -103,6 +128,6 @@ class Summary implements Module {
   }
 
   #usesInTree(): Uses {
-    return (this.#uses ??= collectUses(treeOf(this)));
+    return (this.#uses ??= collectUses(this.tree()));
   }
 }

@@ -121,9 +121,8 @@ export function asSupertype(
 
 /** The type of a member that is written out in full, and holds neither `this` nor a type parameter of its class. */
 function fixedTypeOf(member: Member, context: TypeContext): StaticType | undefined {
-  const { fixedTypes } = context.hierarchy;
   if (member.parent.typeParameters.length > 0) return undefined;
-  if (!fixedTypes.has(member)) {
+  return context.hierarchy.fixedTypes.compute(member, () => {
     const written = isBuiltIn(member)
       ? [factAbout(member)]
       : [member, ...member.parameters].map((one) => one.declaredType);
@@ -137,9 +136,8 @@ function fixedTypeOf(member: Member, context: TypeContext): StaticType | undefin
       !written.some(mentionsThis) &&
       member.typeParameters.length === 0 &&
       !ownAnnotation(member, "This");
-    fixedTypes.set(member, isFixed ? declaredTypeOf(member, context) : undefined);
-  }
-  return fixedTypes.get(member);
+    return isFixed ? declaredTypeOf(member, context) : undefined;
+  });
 }
 
 /** The type of a member as `receiver` has it. */

@@ -1,5 +1,6 @@
 import { spend } from "../effort.js";
-import { typeOfWritten } from "./resolve.js";
+import type { Element } from "../elements.js";
+import { typeOfWritten, variableOf } from "./resolve.js";
 import {
   boundOf,
   MAX_DEPTH,
@@ -25,6 +26,12 @@ export function spellWritten(type: StaticType): string | undefined {
 /** Such as `out T extends A = B`. */
 export function spellTypeParameter(variable: Variable): string {
   return new Speller(true).typeParameter(variable);
+}
+
+/** Such as `<T extends A,U>`, or nothing. */
+export function spellTypeParameters(owner: Element): string {
+  const spelt = owner.typeParameters.map((one) => spellTypeParameter(variableOf(one, owner)));
+  return spelt.length > 0 ? `<${spelt.join()}>` : "";
 }
 
 function ifSure(text: string): string | undefined {

@@ -75,7 +75,7 @@ export function checkImported(
   // Another module of that name may be what is meant.
   const searched = form === FORMS.plain ? [project, ...project.dependencies()] : [home];
   const isAlone = (one: Project): boolean =>
-    !one.hasForeignModule(path) &&
+    (one === home || !one.hasForeignModule(path)) &&
     one.modulesAt(path).every((other) => other === hidden || isStaticPolyfillModule(other));
   if (!searched.every(isAlone)) return;
 
@@ -88,7 +88,14 @@ export function checkImported(
       )
     : because(context, "Global", hidden.script, "makes its exports visible without an import, and rules one out");
   const fix = filler ? undefined : importRemoval(context.module.text, statement, hidden);
-  context.report("IMP_UNRESOLVED", source, [form], { ...advice, fix });
+  if (!home.hasForeignModule(path)) return context.report("IMP_UNRESOLVED", source, [form], { ...advice, fix });
+  if (statement.type !== "ImportDeclaration" || project.typeScript?.moduleAt(specifier)) return;
+  // The import now means the .js file beside the module, and the compiler sees no export in that.
+  for (const one of statement.specifiers.filter(({ imported, dynamic }) => !dynamic && hidden.exports.has(imported))) {
+    const { imported, local } = one;
+    const name = imported === local.name || imported === "default" ? local.name : `${imported} as ${local.name}`;
+    context.reportAs("IMP_UNRESOLVED", one, `Import of ${name} cannot be resolved.`, { ...advice, fix });
+  }
 }
 
 /** An import of globals under their own names can simply go, unless it holds a comment or an annotation. */

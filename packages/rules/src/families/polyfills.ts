@@ -11,7 +11,7 @@ import {
   typeOfWritten,
   type Classifier,
 } from "@n4lint/model";
-import { extendsClause, spellTypeParameter, spellWritten, variableOf } from "@n4lint/model/internal";
+import { extendsClause, spellTypeParameters, spellWritten } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
@@ -192,9 +192,8 @@ function modifierViolation(polyfill: Classifier, filled: Classifier): Violation 
 }
 
 function genericsViolation(polyfill: Classifier, filled: Classifier): Violation | undefined {
-  const spellAll = (one: Classifier): string =>
-    one.typeParameters.map((parameter) => spellTypeParameter(variableOf(parameter, one))).join();
-  if (spellAll(polyfill) !== spellAll(filled)) return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
+  if (spellTypeParameters(polyfill) !== spellTypeParameters(filled))
+    return ["CLF_POLYFILL_DIFFERENT_TYPEPARS", keywordOf(filled)];
   const written = extendsClause(polyfill);
   const given =
     typeof written === "object"

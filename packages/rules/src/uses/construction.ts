@@ -9,7 +9,7 @@ import {
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, holderOf, ownInstance, widened } from "@n4lint/model/internal";
+import { boundOf, holderOf, spellTypeParameters, widened } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Advice, Context } from "../context.js";
@@ -33,7 +33,7 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
   const created = type.kind === "classifier" ? holderOf(type)?.classifier : undefined;
   if (type.kind !== "classifier" || !created || holderOf(type)!.instance.declaration !== created) return;
   const lineage = hierarchy.lineageOf(created);
-  const printed = spell(ownInstance(created))!;
+  const printed = nameOf(created) + spellTypeParameters(created);
   const isVariable = type.of.kind === "variable" || (type.of.kind === "wildcard" && type.of.upper?.kind === "variable");
   if (created.kind === "Class" && lineage.hasInjectedMember && !isVariable)
     context.report("DI_MUST_BE_INJECTED", callee, [printed]);

@@ -1,0 +1,82 @@
+import type { Reads } from "@n4lint/model/internal";
+import { resolvePath, type Workspace } from "@n4lint/workspace/internal";
+import type { CacheFile } from "../host/host.js";
+import type { Program } from "../program/program.js";
+import type { Outcome } from "../runs/outcome.js";
+import { fold, type Fact } from "./facts.js";
+import type { Answer, Question } from "./questions.js";
+import { Results } from "./results.js";
+
+export interface CacheOptions {
+  /** Keep the results on disk, and check only the files that a change can affect. The result is the same without it. */
+  readonly cache?: boolean | undefined;
+  /** The folder of the cache, in place of `node_modules/.cache/n4lint`. Naming one turns the cache on. */
+  readonly cacheLocation?: string | undefined;
+}
+
+interface Stored {
+  /** A fact is a digest with its question. A list holds the indexes of earlier records. */
+  readonly records: ([digest: string, question: Question] | number[])[];
+  readonly results: [outcome: Outcome, record: number, outside: string][];
+}
+
+/** It lies beside the nearest package.json, so that no `node_modules` appears among the sources. */
+export function cacheFolderFor(
+  { cache, cacheLocation }: CacheOptions,
+  cwd: string,
+  workspace: Workspace,
+): string | undefined {
+  if (!(cache ?? cacheLocation !== undefined)) return undefined;
+  if (cacheLocation !== undefined) return resolvePath(cwd, cacheLocation);
+  const home = [...workspace.foldersAround(cwd)].find((folder) =>
+    workspace.exists(resolvePath(folder, "package.json")),
+  );
+  return resolvePath(home ?? cwd, "node_modules/.cache/n4lint");
+}
+
+/** Results that outlive the process. */
+export class Cache {
+  readonly results: Results;
+  readonly #file: CacheFile;
+  /** The lengths keep `["a", "b"]` apart from `["ab"]`. */
+  readonly #digest = (answer: Answer): string =>
+    this.#file.digest(answer.map((part) => `${part.length}:${part}`).join(""));
+  #saved = 0;
+
+  constructor(file: CacheFile) {
+    this.#file = file;
+    this.results = new Results(this.#digest);
+    const text = file.read();
+    if (text === undefined) return;
+    const { records, results } = JSON.parse(text) as Stored;
+    const reads: Reads[] = [];
+    for (const one of records) {
+      const [digest, question] = one;
+      reads.push(typeof digest === "string" ? { digest, question } : (one as number[]).map((index) => reads[index]!));
+    }
+    for (const [outcome, index, outside] of results)
+      this.results.byPath.set(outcome.path, { outcome, reads: reads[index]!, outside });
+  }
+
+  /** Writes the results, if any is new. Those of files outside this run stay as long as the files do. */
+  save({ sources, workspace }: Program): void {
+    if (this.results.checked === this.#saved) return;
+    this.#saved = this.results.checked;
+    this.results.keepOnly((path) => sources.hasRead(path) || workspace.exists(path));
+    // Equal records are stored once, also where one is new and one was loaded.
+    const indexes = new Map<string, number>();
+    const indexOf = (stored: Stored["records"][number]): number => {
+      const json = JSON.stringify(stored);
+      return indexes.get(json) ?? indexes.set(json, indexes.size).size - 1;
+    };
+    const indexOfFact = (fact: Fact): number =>
+      indexOf(["digest" in fact ? fact.digest : this.#digest(fact.answer), fact.question]);
+    const known = new Map<Reads, number>();
+    const results: Stored["results"] = [...this.results.byPath.values()].map(({ outcome, reads, outside }) => [
+      outcome,
+      fold(reads, known, indexOfFact, indexOf),
+      outside,
+    ]);
+    this.#file.write(`{"records":[${[...indexes.keys()].join()}],"results":${JSON.stringify(results)}}`);
+  }
+}

@@ -1,0 +1,41 @@
+import { record, type Reads } from "@n4lint/model/internal";
+import type { OutsideFindings } from "@n4lint/rules";
+import type { Program } from "../program/program.js";
+import { outcomeOfCheck, type Outcome } from "../runs/outcome.js";
+import type { Digest } from "./facts.js";
+
+export interface Result {
+  readonly outcome: Outcome;
+  readonly reads: Reads;
+  /** What the logs said of the file, as JSON. */
+  readonly outside: string;
+}
+
+/** The latest result of each file. It stands exactly as long as the answers that its check has got. */
+export class Results {
+  /** How many files had to be checked. */
+  checked = 0;
+  readonly byPath = new Map<string, Result>();
+  readonly #digest: Digest | undefined;
+
+  /** Results that come from the cache need its `digest`. */
+  constructor(digest?: Digest) {
+    this.#digest = digest;
+  }
+
+  /** Checks the file unless its result stands. Throws what `Program.check` does. */
+  outcomeOf(program: Program, path: string, logged?: OutsideFindings): Outcome {
+    const kept = this.byPath.get(path);
+    const outside = JSON.stringify(logged ?? null);
+    if (kept?.outside === outside && program.facts.confirm(kept.reads, this.#digest)) return kept.outcome;
+    const { value: outcome, reads } = record(() => outcomeOfCheck(program, path, logged));
+    this.byPath.set(path, { outcome, reads: reads!, outside });
+    this.checked++;
+    return outcome;
+  }
+
+  /** Drops the results of all other files. */
+  keepOnly(isWanted: (path: string) => boolean): void {
+    for (const path of this.byPath.keys()) if (!isWanted(path)) this.byPath.delete(path);
+  }
+}

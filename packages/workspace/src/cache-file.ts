@@ -1,0 +1,59 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** Loading `node:crypto` takes time that a run without the cache should not pay. */
+export function digestOf(content: string | Uint8Array): string {
+  // UTF-8 would turn all lone surrogates into the same character.
+  const data =
+    typeof content === "string" && /\p{Surrogate}/u.test(content) ? Buffer.from(content, "utf16le") : content;
+  return process.getBuiltinModule("node:crypto").hash("sha256", data, "base64url");
+}
+
+/** A text in a folder, whose first line is a checksum of the text and of the program that wrote it. */
+export class CacheFile {
+  readonly digest = digestOf;
+  readonly #folder: string;
+  readonly #path: string;
+  readonly #writer: string;
+
+  /** `writer` identifies the code of the program. */
+  constructor(folder: string, writer: string) {
+    this.#folder = folder;
+    this.#path = join(folder, "results.n4lint-cache");
+    this.#writer = writer;
+  }
+
+  /** Nothing if the file is missing, damaged or another program's. */
+  read(): string | undefined {
+    try {
+      const bytes = readFileSync(this.#path);
+      const body = bytes.subarray(bytes.indexOf("\n") + 1);
+      return bytes.toString("latin1", 0, bytes.length - body.length) === this.#firstLine(body)
+        ? body.toString()
+        : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Of two runs at once, the later wins. No sync is needed, since the checksum shows what a crash has left. */
+  write(text: string): void {
+    const draft = `${this.#path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    const body = Buffer.from(text);
+    try {
+      mkdirSync(this.#folder, { recursive: true });
+      try {
+        writeFileSync(draft, Buffer.concat([Buffer.from(this.#firstLine(body)), body]), { flag: "wx" });
+        renameSync(draft, this.#path);
+      } finally {
+        rmSync(draft, { force: true });
+      }
+    } catch {
+      // Without a cache the next run is merely slower.
+    }
+  }
+
+  #firstLine(body: Uint8Array): string {
+    return `${this.#writer} ${digestOf(body)}\n`;
+  }
+}
