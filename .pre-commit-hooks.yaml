@@ -5,3 +5,10 @@
   language: node
   files: \.n4js[dx]?$
   require_serial: true
+- id: n4lint-project
+  name: n4lint
+  description: Checks the annotations of the whole project, and so also the files that a commit breaks.
+  entry: n4lint check --cache --unverified-idebug warning
+  language: node
+  pass_filenames: false
+  always_run: true

@@ -1,9 +1,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { checkFiles } from "@n4lint/api";
-import { findings, folder, manifest, n4lint, read } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/conformance/cases.js";
+import { findings, folder, manifest, n4lint, project, read } from "../../../tools/testing/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 const only = (n4js, rest) => manifest({ sources: { source: ["src"] }, ...n4js }, rest);
@@ -138,6 +139,26 @@ test("each hook lets an @IDEBUG for a type error pass, and stops a mistake", () 
     [0, 1],
     [0, 1],
   ]);
+});
+
+test("the hooks for the whole project stop a commit that only adds @Final, or only deletes a file", () => {
+  const recipes = (read(".", "docs/hooks.md") + read(".", ".pre-commit-hooks.yaml")).match(/check --cache[^"\n]*/g);
+  const sound = {
+    "src/A.n4js": "export public class A {}",
+    "src/G.n4jsd": "@@Global export external public class G { public m(): void; }",
+    "src/H.n4jsd": "export external public class G {}",
+    "src/B.n4js": 'import { A } from "A"; class B extends A { g: G; }',
+  };
+  const statuses = recipes.map((recipe) => {
+    const cwd = project(sound);
+    const after = (change) => (writeFiles(cwd, sound), change(), n4lint(cwd, recipe.split(" ")).status);
+    return [
+      after(() => undefined),
+      after(() => writeFiles(cwd, { "src/A.n4js": `@Final ${sound["src/A.n4js"]}` })),
+      after(() => rmSync(join(cwd, "src/G.n4jsd"))),
+    ].join();
+  });
+  assert.equal(statuses, ["0,1,1", "0,1,1", "0,1,1"]);
 });
 
 test.run();

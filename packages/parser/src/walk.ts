@@ -37,21 +37,30 @@ export function walk(
 }
 
 /** In the order of the text, with a hole for each that is absent. */
-function childrenOf(node: Node): readonly (Node | undefined)[] {
+type Children = readonly (Node | undefined)[];
+
+/** For the most frequent nodes, most of whose lists are empty. It copies only where it must. */
+function joined(first: Children, second: Children): Children {
+  return first.length === 0 ? second : second.length === 0 ? first : [...first, ...second];
+}
+
+function childrenOf(node: Node): Children {
   switch (node.type) {
     case "MemberExpression":
-      return [node.object, ...node.typeArguments, node.property];
+      return node.typeArguments.length > 0
+        ? [node.object, ...node.typeArguments, node.property]
+        : [node.object, node.property];
     case "BinaryExpression":
     case "AssignmentExpression":
       return [node.left, node.right];
     case "CallExpression":
     case "NewExpression":
-      return [node.callee, ...node.typeArguments, ...node.arguments];
+      return joined([node.callee], joined(node.typeArguments, node.arguments));
     case "TypeReference":
-      return [...node.name, ...node.typeArguments, ...node.members];
+      return joined(node.name, joined(node.typeArguments, node.members));
     case "Variable":
     case "Parameter":
-      return [...node.annotations, node.target, node.declaredType, node.initializer];
+      return joined(node.annotations, [node.target, node.declaredType, node.initializer]);
     case "BlockStatement":
       return node.body;
     case "ExpressionStatement":
@@ -66,9 +75,9 @@ function childrenOf(node: Node): readonly (Node | undefined)[] {
     case "YieldExpression":
       return [node.argument];
     case "VariableStatement":
-      return [...node.annotations, ...node.variables];
+      return joined(node.annotations, node.variables);
     case "Signature":
-      return [...node.typeParameters, ...node.parameters, node.returnType];
+      return joined(joined(node.typeParameters, node.parameters), [node.returnType]);
     case "FunctionType":
       return [node.thisType, ...node.typeParameters, ...node.parameters, node.returnType];
     case "IfStatement":
@@ -77,7 +86,7 @@ function childrenOf(node: Node): readonly (Node | undefined)[] {
     case "MethodDeclaration":
     case "GetterDeclaration":
     case "SetterDeclaration":
-      return [...node.annotations, node.key, node.signature, node.body];
+      return joined(node.annotations, [node.key, node.signature, node.body]);
     case "PropertyMethod":
     case "PropertyGetter":
     case "PropertySetter":
@@ -101,7 +110,7 @@ function childrenOf(node: Node): readonly (Node | undefined)[] {
     case "IndexExpression":
       return [node.object, node.index];
     case "FieldDeclaration":
-      return [...node.annotations, node.key, node.declaredType, node.initializer];
+      return joined(node.annotations, [node.key, node.declaredType, node.initializer]);
     case "FunctionDeclaration":
     case "FunctionExpression":
       return [...node.annotations, node.name, node.signature, node.body];

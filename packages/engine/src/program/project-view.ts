@@ -48,10 +48,12 @@ export class ProjectView implements Project {
 
   globalModules(first = "", ...names: string[]): Module[] {
     const { facts, summaries } = this.#host;
+    const paths = facts.ask(["globalPaths", this.#folder, first]);
+    if (paths.length === 0) return [];
     // A later word is a declaration's name, which a summary finds sooner than a search does.
     const mayDeclare = (path: string): boolean =>
       summaries.isPinned(path) || names.every((name) => facts.ask(["holdsWord", path, name]).length > 0);
-    return this.#modulesIn(facts.ask(["globalPaths", this.#folder, first]).filter(mayDeclare));
+    return this.#modulesIn(paths.filter(mayDeclare));
   }
 
   modulesWith(annotation: string, viewer: ProjectView): Module[] | undefined {

@@ -104,12 +104,15 @@ function namespaceOf(named: Named | undefined): NamespaceElement | undefined {
 
 function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
   for (const project of [from, ...from.dependencies()]) {
-    const [only, other] = project
-      .globalModules(mention, name)
-      .flatMap(({ script }) => script[space].get(name) ?? [])
-      .filter((declared) => hasAnnotation(declared, "Global"));
-    // Which of two the compiler takes is not known.
-    if (only) return other ? undefined : only;
+    let found: Element | undefined;
+    for (const { script } of project.globalModules(mention, name)) {
+      const declared = script[space].get(name);
+      if (!declared || !hasAnnotation(declared, "Global")) continue;
+      // Which of two the compiler takes is not known.
+      if (found) return undefined;
+      found = declared;
+    }
+    if (found) return found;
   }
   return undefined;
 }

@@ -56,7 +56,10 @@ export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
     modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
   }
   const isGlobal = hasAnnotation(filled, "Global");
-  return modules
-    .flatMap((one) => polyfillsNamed(one, name))
-    .filter((polyfill) => filledType(polyfill) === filled && hasAnnotation(polyfill, "Global") === isGlobal);
+  const found: Classifier[] = [];
+  for (const one of modules) {
+    for (const polyfill of polyfillsNamed(one, name))
+      if (filledType(polyfill) === filled && hasAnnotation(polyfill, "Global") === isGlobal) found.push(polyfill);
+  }
+  return found;
 }

@@ -6,12 +6,15 @@ import { isReference } from "./expressions.js";
 /** What a function, block or class declares. The variables of a script or namespace are among its elements instead. */
 export interface Scope {
   readonly outer: Scope | undefined;
-  readonly names: Map<string, Binding | Element>;
+  names: Map<string, Binding | Element>;
   /** The innermost element, from which the names of types are resolved. */
   readonly element: Element;
   /** The innermost function, field or script. */
   readonly body: Node;
 }
+
+/** Most scopes declare nothing, and share this. */
+const NO_NAMES: Scope["names"] = new Map();
 
 const BLOCKS = new Set<Node["type"]>([
   "BlockStatement",
@@ -81,9 +84,9 @@ export class Tree {
     return this.#parents.get(node);
   }
 
-  /** @internal Visits all that have a parent, parents first, and the inside of the outermost functions last. */
+  /** @internal Visits all that have a parent, parents first. */
   forEachNode(visit: (node: Node, parent: Node) => void): void {
-    this.#linkOutline();
+    this.#linkOutline(true);
     for (const { node } of this.#bodies) this.#linkAround(node.start);
     this.#parents.forEach((parent, node) => visit(node, parent));
   }
@@ -120,13 +123,13 @@ export class Tree {
     return undefined;
   }
 
-  #linkOutline(): void {
+  #linkOutline(withBodies = false): void {
     if (this.#scopes.has(this.root)) return;
     const { elements, script } = this.module;
     for (const element of elements) if (!WITHOUT_SCOPE.has(element.kind)) this.#elements.set(element.start, element);
-    const scope: Scope = { outer: undefined, names: new Map(), element: script, body: this.root };
+    const scope: Scope = { outer: undefined, names: NO_NAMES, element: script, body: this.root };
     this.#scopes.set(this.root, scope);
-    this.#link(this.root, scope);
+    this.#link(this.root, scope, withBodies);
   }
 
   #linkAround(offset: number): void {
@@ -140,12 +143,12 @@ export class Tree {
     const body = this.#bodies[low];
     if (!body || body.isLinked || body.node.start > offset) return;
     body.isLinked = true;
-    this.#link(body.node, this.#scopes.get(body.node)!);
+    this.#link(body.node, this.#scopes.get(body.node)!, true);
   }
 
-  #link(start: Node, outermost: Scope): void {
+  #link(start: Node, outermost: Scope, withBodies: boolean): void {
     try {
-      this.#linkBelow(start, outermost);
+      this.#linkBelow(start, outermost, withBodies);
     } catch (error) {
       // The limit on work has ended one file's check, but another may still ask for this tree.
       this.#parents.clear();
@@ -155,7 +158,7 @@ export class Tree {
     }
   }
 
-  #linkBelow(start: Node, outermost: Scope): void {
+  #linkBelow(start: Node, outermost: Scope, withBodies: boolean): void {
     let scope = outermost;
     const opened: Node[] = [];
     walk(start, {
@@ -174,10 +177,10 @@ export class Tree {
         this.#note(node, parent, scope);
         if (!WITH_SCOPE.has(type)) return true;
         const element = this.elementOf(node) ?? scope.element;
-        const inner: Scope = { outer: scope, names: new Map(), element, body: isBody(node) ? node : scope.body };
+        const inner: Scope = { outer: scope, names: NO_NAMES, element, body: isBody(node) ? node : scope.body };
         this.#scopes.set(node, inner);
-        if (node.type === "FunctionExpression" && node.name) inner.names.set(node.name.name, element);
-        if (isBody(node) && start === this.root) {
+        if (node.type === "FunctionExpression" && node.name) declare(inner, node.name.name, element);
+        if (isBody(node) && !withBodies) {
           this.#bodies.push({ node, isLinked: false });
           return false;
         }
@@ -198,7 +201,7 @@ export class Tree {
       this.#declarations.set(node.key.start, node);
     } else if ((node.type === "Variable" || node.type === "Parameter") && node.target.type === "Identifier") {
       this.#declarations.set(node.target.start, node);
-      const owner = this.statementOf(parent);
+      const owner = parent.type === "Signature" ? parent : this.statementOf(parent);
       declare(
         owner.type === "VariableStatement" && owner.keyword === "var" ? hoisted(scope) : scope,
         node.target.name,
@@ -226,5 +229,7 @@ function hoisted(scope: Scope): Scope {
 
 /** Of two declarations of one name, the first counts. */
 function declare(scope: Scope, name: string, declaration: Binding | Element): void {
-  if (!isTopLevel(scope) && !scope.names.has(name)) scope.names.set(name, declaration);
+  if (isTopLevel(scope) || scope.names.has(name)) return;
+  if (scope.names === NO_NAMES) scope.names = new Map();
+  scope.names.set(name, declaration);
 }

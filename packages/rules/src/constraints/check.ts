@@ -24,10 +24,11 @@ export function checkConstraints(context: Context): void {
   for (const name of context.written) {
     const row = Object.hasOwn(TABLE, name) ? TABLE[name] : undefined;
     if (!row?.constraints?.some(({ each }) => each === "use" || each === "element")) continue;
+    const bindsElements = row.constraints.some(({ each }) => each === "element");
     for (const element of context.module.elements) {
       for (const annotation of element.annotations)
         if (annotation.name.name === name) checkSite(context, row, "use", siteOf(element, annotation));
-      if (subjectOf(element) !== element || !hasAnnotation(element, name as AnnotationName)) continue;
+      if (!bindsElements || subjectOf(element) !== element || !hasAnnotation(element, name as AnnotationName)) continue;
       const annotation = ownAnnotation(element, name as AnnotationName);
       const beforeExport = annotation !== undefined && annotation !== named(element.annotations, name);
       checkSite(context, row, "element", { element, annotation, beforeExport });

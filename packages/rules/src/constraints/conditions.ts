@@ -44,7 +44,7 @@ function meets({ element, annotation, beforeExport }: Site, conditions: Conditio
   if (onElement === false) return false;
   const { container, script, argument, files, projectTypes, folder, profile } = conditions;
   const { module } = element;
-  const { manifest } = module.place.project;
+  const manifest = (projectTypes ?? folder) && module.place.project.manifest;
   return allOf([
     onElement,
     !container || elementMeets(containerOf(element), container),
