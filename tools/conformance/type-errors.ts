@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { diskHost } from "../../packages/api/src/disk-host.js";
 import { Program } from "../../packages/engine/src/program/program.js";
-import { inFile, placeFindings } from "../../packages/engine/src/runs/outcome.js";
+import { placeFindings, withFileNames } from "../../packages/engine/src/runs/outcome.js";
 import { Context } from "../../packages/rules/src/context.js";
 import { runChecks } from "../../packages/rules/src/families/index.js";
 import { folder } from "../testing/sandbox.js";
@@ -44,7 +44,7 @@ function sureErrorsIn(program: Program, path: string, file: string): Answer[] {
   const context = new Context(module, program.hierarchyOf(module).seenFrom(module));
   runChecks(context);
   const explained = context.findings.filter(({ code }) => WITH_OTHER_CAUSES.has(code));
-  return inFile(file, placeFindings(module.text, [...explained, ...context.unexplained]));
+  return withFileNames(file, placeFindings(program, module.text, [...explained, ...context.unexplained]), String);
 }
 
 function beforeIdebug(answer: Answer): Answer {

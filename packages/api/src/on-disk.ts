@@ -10,6 +10,8 @@ import type {
   FindOptions,
   IncrementalOptions,
   IdebugList,
+  Project,
+  ProjectOptions,
   PruneResult,
   SessionOptions,
   TextOptions,
@@ -40,9 +42,19 @@ export function fixText(text: string, options: TextOptions & FixOptions = {}): C
   return engine.fixText(checkedText(text), onDisk(options));
 }
 
-/** Finds every element that has the annotation, its own or inherited. */
-export async function findAnnotated(annotation: string, paths: Paths, options: FindOptions = {}): Promise<FindResult> {
-  return engine.findAnnotated(checkedString("annotation", annotation), checkedPaths(paths), onDisk(options));
+/** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
+export async function openProject(paths: Paths, options: ProjectOptions = {}): Promise<Project> {
+  return engine.openProject(checkedPaths(paths), onDisk(options));
+}
+
+/** Finds every element that has one of the annotations, its own or inherited. */
+export async function findAnnotated(
+  annotations: string | readonly string[],
+  paths: Paths,
+  options: FindOptions = {},
+): Promise<FindResult> {
+  const names = [annotations].flat().map((name) => checkedString("annotation", name));
+  return engine.findAnnotated(names, checkedPaths(paths), onDisk(options));
 }
 
 /** Lists every @IDEBUG by bug, with its state. */

@@ -19,7 +19,8 @@ export function fromRepositoryRoot(report: Report): Report {
   const root = repositoryRoot();
   const moved = (file: string): string =>
     file === "<text>" ? file : relative(root, resolve(file)).replaceAll(sep, "/");
-  return { diagnostics: report.diagnostics.map((one) => ({ ...one, file: moved(one.file) })) };
+  const move = <Place extends { file: string }>(place: Place): Place => ({ ...place, file: moved(place.file) });
+  return { diagnostics: report.diagnostics.map((one) => ({ ...move(one), related: one.related?.map(move) })) };
 }
 
 export const describeRule: NonNullable<FormatOptions["describeRule"]> = (code) => {

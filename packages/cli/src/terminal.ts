@@ -18,6 +18,13 @@ function isatty(descriptor: number): boolean {
   return stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
+let isUnread = false;
+
+/** Whether the reader of stdout has gone. */
+export function stdoutIsClosed(): boolean {
+  return isUnread;
+}
+
 /** Writes synchronously, which needs no stream and cannot be cut short by the end of the process. */
 function writeAll(descriptor: number, content: string | Uint8Array): void {
   // Only a stream converts text for a Windows console.
@@ -30,6 +37,7 @@ function writeAll(descriptor: number, content: string | Uint8Array): void {
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       // A reader such as `head` has seen enough.
+      if (code === "EPIPE" && descriptor === STDOUT) isUnread = true;
       if (code === "EPIPE" || (code !== "EAGAIN" && descriptor === STDERR)) return;
       if (code !== "EAGAIN") throw new UsageError(`cannot write the output: ${message}`);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);

@@ -1,16 +1,7 @@
-import type { CheckResult, Gap, SkippedFile } from "@n4lint/api";
+import type { CheckResult, Gap, SkippedFile, UncheckedType } from "@n4lint/api";
 import { placeOf } from "@n4lint/diagnostics";
+import { GAP_REASONS } from "@n4lint/diagnostics/internal";
 import { count } from "./terminal.js";
-
-const GAP_REASONS: Record<Gap, string> = {
-  "not-installed": "a dependency is not installed",
-  "not-n4js": "a supertype has no declaration, as in plain JavaScript",
-  unreadable: "a .d.ts file is broken or too large",
-  unresolved: "a supertype does not resolve",
-  expression: "the superclass is an expression",
-  cycle: "the inheritance is circular",
-  syntax: "a syntax error hides a member",
-};
 
 const SKIP_REASONS: Record<SkippedFile["reason"], string> = {
   "outside-sources": "it lies outside n4js.sources",
@@ -29,18 +20,10 @@ export function isPartial({ unchecked, skipped }: CheckResult): boolean {
 }
 
 export function describeUnchecked(result: CheckResult, verbose = false): string[] {
-  const { incomplete, unchecked, skipped, notValidated } = result;
-  const reasons = (Object.entries(incomplete) as [Gap, number][]).map(
-    ([gap, amount]) => `${GAP_REASONS[gap]} (${amount})`,
-  );
-  const missing = [...new Set(unchecked.flatMap((one) => one.missing))].sort();
-  const named = verbose ? missing : missing.slice(0, MOST_NAMED);
+  const { unchecked, skipped, notValidated } = result;
   const hidden = skipped.filter(({ reason }) => reason === "gitignore").length;
   const lines = [
-    unchecked.length > 0 &&
-      `${count(unchecked.length, "class", "classes")} could not be fully checked: ${reasons.join(", ")}.`,
-    missing.length > 0 &&
-      `Not installed: ${named.join(", ")}${named.length < missing.length ? ` and ${missing.length - named.length} more` : ""}.`,
+    ...countUnchecked(unchecked, verbose),
     notValidated > 0 &&
       `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
     hidden > 0 && `Skipped ${count(hidden, "file")} in source folders that .gitignore hides.`,
@@ -48,10 +31,28 @@ export function describeUnchecked(result: CheckResult, verbose = false): string[
   if (!verbose) return isPartial(result) ? [...lines, "--verbose lists them."] : lines;
   return [
     ...lines,
-    ...unchecked.map((one) => {
-      const details = [one.supertype, ...one.missing.map((name) => `needs ${name}`)].filter(Boolean).join(", ");
-      return `  ${placeOf(one)}: ${one.name ?? "a class"} is not fully checked: ${GAP_REASONS[one.reason]}${details && ` (${details})`}`;
-    }),
+    ...listUnchecked(unchecked),
     ...skipped.map(({ file, reason }) => `  ${file}: skipped: ${SKIP_REASONS[reason]}`),
   ];
+}
+
+export function countUnchecked(unchecked: readonly UncheckedType[], verbose: boolean): string[] {
+  const counts = new Map<Gap, number>();
+  for (const { reason } of unchecked) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  const reasons = [...counts].map(([gap, amount]) => `${GAP_REASONS[gap]} (${amount})`);
+  const missing = [...new Set(unchecked.flatMap((one) => one.missing))].sort();
+  const named = verbose ? missing : missing.slice(0, MOST_NAMED);
+  return [
+    unchecked.length > 0 &&
+      `${count(unchecked.length, "class", "classes")} could not be fully checked: ${reasons.join(", ")}.`,
+    missing.length > 0 &&
+      `Not installed: ${named.join(", ")}${named.length < missing.length ? ` and ${missing.length - named.length} more` : ""}.`,
+  ].filter((line) => line !== false);
+}
+
+export function listUnchecked(unchecked: readonly UncheckedType[]): string[] {
+  return unchecked.map((one) => {
+    const details = [one.supertype, ...one.missing.map((name) => `needs ${name}`)].filter(Boolean).join(", ");
+    return `  ${placeOf(one)}: ${one.name ?? "a class"} is not fully checked: ${GAP_REASONS[one.reason]}${details && ` (${details})`}`;
+  });
 }

@@ -1,9 +1,18 @@
 import { resolve } from "node:path";
-import { diskHost, IncrementalCheck, type CheckOptions } from "@n4lint/api";
+import { diskHost, IncrementalCheck, UsageError, type CheckOptions } from "@n4lint/api";
 import { ObservedDisk, poll } from "@n4lint/api/internal";
 import { FolderEvents } from "./folder-events.js";
 import { conclude, renderReport, sendReport, type ReportFlags } from "./report.js";
-import { count, EXIT, print, reportFailure, stdoutIsTerminal, tell, type ExitCode } from "./terminal.js";
+import {
+  count,
+  EXIT,
+  print,
+  reportFailure,
+  stdoutIsClosed,
+  stdoutIsTerminal,
+  tell,
+  type ExitCode,
+} from "./terminal.js";
 
 /** Gathers the events of one save or rename. */
 const SETTLE_MS = 5;
@@ -28,6 +37,7 @@ export async function watch(paths: string[], options: CheckOptions, flags: Repor
       reportFailure(error);
     }
     sendReport((result && renderReport(result, flags)) ?? "", outputFile, print);
+    if (stdoutIsClosed()) throw new UsageError("cannot write the output: its reader has gone");
     if (result) conclude(result, flags);
     tell(
       `Watching for changes${result && changed.length > 0 ? ` (${count(result.rechecked, "file")} checked again)` : ""}.`,

@@ -137,7 +137,6 @@ test("each hook lets an @IDEBUG for a type error pass, and stops a mistake", () 
   assert.equal(statuses, [
     [0, 1],
     [0, 1],
-    [0, 1],
   ]);
 });
 

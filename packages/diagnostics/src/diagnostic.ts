@@ -42,11 +42,23 @@ interface Statement {
 }
 
 /** What a check says, with offsets into one text. */
-export interface Finding extends Statement, Span {}
+export interface Finding extends Statement, Span {
+  /** As in a diagnostic. These offsets may belong to another text. */
+  readonly related?: readonly (Span & { readonly message: string })[];
+}
+
+/** Another place that bears on a diagnostic. */
+export interface RelatedPlace {
+  readonly file: string;
+  readonly range: Range;
+  readonly message: string;
+}
 
 /** A finding as users see it. */
 export interface Diagnostic extends Statement {
   /** Relative to the working directory, with `/`. */
   readonly file: string;
   readonly range: Range;
+  /** Where its cause lies, if that is elsewhere. The cause comes first. */
+  readonly related?: readonly RelatedPlace[];
 }

@@ -1,4 +1,4 @@
-export type { Diagnostic, Edit, Finding, Fix, Position, Range, Severity, Span } from "./diagnostic.js";
+export type { Diagnostic, Edit, Finding, Fix, Position, Range, RelatedPlace, Severity, Span } from "./diagnostic.js";
 export { applyEdits, compatibleFixes } from "./edits.js";
 export { formatReport, FORMATS, type Format } from "./formats/format.js";
 export { placeOf, printable, printableJson, type FormatOptions, type Report } from "./formats/report.js";

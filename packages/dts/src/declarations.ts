@@ -1,5 +1,6 @@
 import type * as ts from "@babel/types";
 import { spellMembers } from "./members.js";
+import { originMark } from "./origins.js";
 import { nameOf, spellReference, spellType, spellTypeParameters, UNKNOWN } from "./types.js";
 
 interface Namesakes {
@@ -62,7 +63,7 @@ function spellClause(keyword: string, written: readonly ts.Node[], more: readonl
 function spellClass(node: ts.ClassDeclaration, name: string, merged: readonly string[]): string {
   const superclass = node.superClass ? ` extends ${spellReference(node.superClass, node.superTypeParameters)}` : "";
   const clauses = superclass + spellClause("implements", node.implements ?? [], merged);
-  return `${node.abstract ? "abstract " : ""}class ${name}${spellTypeParameters(node.typeParameters)}${clauses} {\n${spellMembers(node.body.body)}\n}`;
+  return `${node.abstract ? "abstract " : ""}class ${originMark(node.id!)}${name}${spellTypeParameters(node.typeParameters)}${clauses} {\n${spellMembers(node.body.body)}\n}`;
 }
 
 function spellInterface(parts: readonly ts.TSInterfaceDeclaration[], name: string): string {
@@ -70,5 +71,5 @@ function spellInterface(parts: readonly ts.TSInterfaceDeclaration[], name: strin
     "extends",
     parts.flatMap((part) => part.extends ?? []),
   );
-  return `interface ~${name}${spellTypeParameters(parts[0]!.typeParameters)}${clause} {\n${spellMembers(parts.flatMap(({ body }) => body.body))}\n}`;
+  return `interface ~${originMark(parts[0]!.id)}${name}${spellTypeParameters(parts[0]!.typeParameters)}${clause} {\n${spellMembers(parts.flatMap(({ body }) => body.body))}\n}`;
 }

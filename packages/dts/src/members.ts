@@ -1,4 +1,5 @@
 import type * as ts from "@babel/types";
+import { originMark } from "./origins.js";
 import {
   DYNAMIC,
   parametersOf,
@@ -19,14 +20,15 @@ export function spellMembers(nodes: readonly MemberNode[]): string {
   for (const node of nodes) {
     if (node.type === "StaticBlock") throw new Error("the compiler loses the members of a class with a static block");
     const name = "key" in node ? spellKey(node.key, "computed" in node && node.computed === true) : undefined;
-    if (name === undefined) continue;
+    if (name === undefined || !("key" in node)) continue;
+    const marked = originMark(node.key) + name;
     if (node.type !== "TSDeclareMethod" && node.type !== "ClassMethod" && node.type !== "TSMethodSignature")
       spelt.push(
-        `${fieldHead(node)}${name}: ${"typeAnnotation" in node ? spellAnnotation(node.typeAnnotation) : DYNAMIC};`,
+        `${fieldHead(node)}${marked}: ${"typeAnnotation" in node ? spellAnnotation(node.typeAnnotation) : DYNAMIC};`,
       );
-    else if (node.kind === "get") spelt.push(`${methodHead(node)}get ${name}(): ${returnTypeOf(node)};`);
+    else if (node.kind === "get") spelt.push(`${methodHead(node)}get ${marked}(): ${returnTypeOf(node)};`);
     else if (node.kind === "set")
-      spelt.push(`${methodHead(node)}set ${name}(${spellParameters(parameterNodesOf(node)) || `p: ${UNKNOWN}`});`);
+      spelt.push(`${methodHead(node)}set ${marked}(${spellParameters(parameterNodesOf(node)) || `p: ${UNKNOWN}`});`);
     // The compiler overlooks an abstract method that has no access modifier.
     else if (!("abstract" in node && node.abstract) || node.accessibility)
       overloads.set(name, [...(overloads.get(name) ?? []), node]);
@@ -80,7 +82,7 @@ function spellMethod(name: string, methods: readonly Method[]): string {
           isOptional: true,
         },
   );
-  const head = `${methodHead(kept)}${spellTypeParameters(kept.typeParameters)} ${name}`;
+  const head = `${methodHead(kept)}${spellTypeParameters(kept.typeParameters)} ${originMark(kept.key)}${name}`;
   // Unlike a parameter, a result that names no declaration does not count as different.
   const result = common(returnTypeOf(kept), methods.map(returnTypeOf).filter(nameIn));
   return `${head}(${parameters.map(spellParameter).join()}): ${result};`;

@@ -2,6 +2,7 @@ import { parse } from "@babel/parser";
 import type * as ts from "@babel/types";
 import { declaredIn, spellScope } from "./declarations.js";
 import { spellImports, spellLinks } from "./links.js";
+import { extractOrigins, type Origins } from "./origins.js";
 
 /**
  * A .d.ts file as texts of .n4jsd files. They hold classes, interfaces, aliases and namespaces, and no values. Where
@@ -15,6 +16,12 @@ export interface DtsTranslation {
   readonly global: string;
   /** Each `declare module "name"`. */
   readonly ambient: ReadonlyMap<string, string>;
+  /** For each of those texts, where its classes, interfaces and members are declared. */
+  readonly origins: {
+    readonly module: Origins;
+    readonly global: Origins;
+    readonly ambient: ReadonlyMap<string, Origins>;
+  };
 }
 
 /** Throws an error with the cause if the text is broken. `resolve` rewrites specifiers; `""` is the file itself. */
@@ -49,9 +56,17 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
     }
   };
   collect(body, resolve(""));
+  const module = extractOrigins(isModule ? spellModule(body) : "");
+  const global = extractOrigins(globalImports + spellScope(globals));
+  const ambient = [...blocks].map(([name, statements]) => ({ name, ...extractOrigins(spellModule(statements)) }));
   return {
-    module: isModule ? spellModule(body) : "",
-    global: globalImports + spellScope(globals),
-    ambient: new Map([...blocks].map(([name, statements]) => [name, spellModule(statements)])),
+    module: module.text,
+    global: global.text,
+    ambient: new Map(ambient.map(({ name, text }) => [name, text])),
+    origins: {
+      module: module.origins,
+      global: global.origins,
+      ambient: new Map(ambient.map(({ name, origins }) => [name, origins])),
+    },
   };
 }

@@ -1,4 +1,4 @@
-export type { Diagnostic, Fix, Position, Range, Severity } from "@n4lint/diagnostics";
+export type { Diagnostic, Fix, Position, Range, RelatedPlace, Severity } from "@n4lint/diagnostics";
 export type { AnnotationMap, AppliedAnnotation, Element, Gap } from "@n4lint/model";
 export { listRules, type Rule } from "@n4lint/rules";
 export { listAnnotations, PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
@@ -8,7 +8,10 @@ export type { Completion } from "./editor/completion.js";
 export type { ElementDescription } from "./reference/describe-element.js";
 export { elementsOf, readElements, type ElementOptions } from "./reference/elements.js";
 export { UsageError, type Problem } from "./errors.js";
-export { annotationsOf, findAnnotated, type AnnotatedElement, type FindOptions, type FindResult } from "./runs/find.js";
+export { annotationsOf } from "./query/annotations.js";
+export { findAnnotated, type AnnotatedElement, type FindOptions, type FindResult } from "./query/find.js";
+export { openProject, type ProjectOptions } from "./query/project.js";
+export type { AnnotationEdit, ElementFilter, Project, ProjectElement, Relatives, TypeArgument } from "./query/types.js";
 export { fixFiles, fixText, type FixOptions, type FixResult } from "./fixes/fix.js";
 export {
   addIdebugs,

@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Diagnostic, Range } from "@n4lint/api";
 import type { Edit, Span } from "@n4lint/diagnostics";
 import { readableMessage } from "@n4lint/diagnostics/internal";
@@ -40,27 +40,34 @@ export function toTextEdit(document: TextDocument, edit: Edit): lsp.TextEdit {
   return { range: spanToRange(document, edit), newText: edit.text };
 }
 
-/** Of a file that is not open, there is only the URI. */
-export function toLspDiagnostic(
-  document: TextDocument | string,
-  diagnostic: Diagnostic,
-  { rulesFolder }: Client,
-): lsp.Diagnostic {
-  const { code, severity, help, unverified } = diagnostic;
-  const [uri, shift] = typeof document === "string" ? [document, 0] : [document.uri, bomLength(document)];
+/** The open document at a path, if there is one. */
+export type OpenDocuments = (path: string) => TextDocument | undefined;
+
+export function toLocation({ file, range }: Pick<Diagnostic, "file" | "range">, open: OpenDocuments): lsp.Location {
+  const document = open(file);
   const position = ({ line, column }: Range["start"]): lsp.Position => ({
     line: line - 1,
-    character: column - 1 + (line === 1 ? shift : 0),
+    character: column - 1 + (line === 1 && document ? bomLength(document) : 0),
   });
-  const range = { start: position(diagnostic.range.start), end: position(diagnostic.range.end) };
   return {
-    range,
+    uri: document?.uri ?? pathToFileURL(file).href,
+    range: { start: position(range.start), end: position(range.end) },
+  };
+}
+
+/** The help goes with the cause, or else with the diagnostic's own place: the protocol has no other field for it. */
+export function toLspDiagnostic(diagnostic: Diagnostic, open: OpenDocuments, { rulesFolder }: Client): lsp.Diagnostic {
+  const { code, severity, help, unverified, related: [cause, ...others] = [] } = diagnostic;
+  const first = help === undefined ? cause : { ...(cause ?? diagnostic), message: help };
+  return {
+    range: toLocation(diagnostic, open).range,
     severity: SEVERITIES[severity],
     code,
     codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
     message: readableMessage(diagnostic, true),
-    relatedInformation: help === undefined ? undefined : [{ location: { uri, range }, message: help }],
+    relatedInformation:
+      first && [first, ...others].map((one) => ({ location: toLocation(one, open), message: one.message })),
     tags: code === "ANN_UNNECESSARY" ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     data: unverified && { unverified },
   };

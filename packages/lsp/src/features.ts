@@ -1,13 +1,33 @@
 import { documentAnnotation, signatureOf, type Session } from "@n4lint/api";
-import type { Edit } from "@n4lint/diagnostics";
+import { printable, type Edit } from "@n4lint/diagnostics";
 import { snippetOf } from "@n4lint/spec/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
-import { bomLength, pathOf, spanToRange, toLspDiagnostic, toTextEdit } from "./convert.js";
+import {
+  bomLength,
+  pathOf,
+  spanToRange,
+  toLocation,
+  toLspDiagnostic,
+  toTextEdit,
+  type OpenDocuments,
+} from "./convert.js";
 
 export const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.n4lint`;
 export const APPLY_EDIT = "n4lint.applyEdit";
+
+const TYPE_KINDS: Record<string, lsp.CompletionItemKind> = {
+  interface: lsp.CompletionItemKind.Interface,
+  enum: lsp.CompletionItemKind.Enum,
+  namespace: lsp.CompletionItemKind.Module,
+  primitive: lsp.CompletionItemKind.Keyword,
+  "type parameter": lsp.CompletionItemKind.TypeParameter,
+};
+
+function only(document: TextDocument): OpenDocuments {
+  return (path) => (path === pathOf(document.uri) ? document : undefined);
+}
 
 export function complete(
   session: Session,
@@ -17,6 +37,16 @@ export function complete(
 ): lsp.CompletionItem[] {
   const completion = session.complete(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!completion) return [];
+  const range = spanToRange(document, completion);
+  if (completion.types) {
+    return completion.types.map(({ name, kind }, index) => ({
+      label: name,
+      kind: TYPE_KINDS[kind] ?? lsp.CompletionItemKind.Class,
+      detail: kind,
+      sortText: String(index).padStart(6, "0"),
+      textEdit: { range, newText: name },
+    }));
+  }
   const withArguments = client.snippets && document.getText()[completion.end + bomLength(document)] !== "(";
   return completion.annotations.map((definition) => ({
     label: definition.name,
@@ -26,7 +56,7 @@ export function complete(
     tags: definition.deprecated ? [lsp.CompletionItemTag.Deprecated] : undefined,
     insertTextFormat: withArguments ? lsp.InsertTextFormat.Snippet : undefined,
     textEdit: {
-      range: spanToRange(document, completion),
+      range,
       newText: withArguments ? snippetOf(definition) : definition.name,
     },
   }));
@@ -38,12 +68,28 @@ export function hover(
   { position }: lsp.HoverParams,
   client: Client,
 ): lsp.Hover | null {
-  const found = session.annotationAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
+  const [path, offset] = [pathOf(document.uri), document.offsetAt(position) - bomLength(document)];
+  const found = session.annotationAt(path, offset);
   if (!found) return null;
+  // A member's name may hold anything, and stays text in a code span.
+  const originals = session
+    .definitionsAt(path, offset)
+    .map(({ description }) => `\`${printable(description).replaceAll("`", "'")}\``);
+  const heading = originals.length > 0 ? `Overrides the ${originals.join(" and the ")}.\n\n` : "";
   return {
-    contents: client.hover(documentAnnotation(found.definition)),
+    contents: client.hover(heading + documentAnnotation(found.definition)),
     range: spanToRange(document, found),
   };
+}
+
+export function definition(
+  session: Session,
+  document: TextDocument,
+  { position }: lsp.DefinitionParams,
+): lsp.Location[] {
+  return session
+    .definitionsAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document))
+    .flatMap(({ place }) => (place ? toLocation(place, only(document)) : []));
 }
 
 export function codeActions(
@@ -71,7 +117,7 @@ export function codeActions(
     .map((one): lsp.CodeAction => ({
       title: one.fix!.title,
       kind: lsp.CodeActionKind.QuickFix,
-      diagnostics: [toLspDiagnostic(document, one, client)],
+      diagnostics: [toLspDiagnostic(one, only(document), client)],
       isPreferred: one.fix!.safe,
       edit: change(one.fix!.edits),
     }));

@@ -4,7 +4,7 @@ import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeClient, type Client } from "./client.js";
 import { followDocuments } from "./documents.js";
-import { APPLY_EDIT, codeActions, complete, FIX_ALL, hover } from "./features.js";
+import { APPLY_EDIT, codeActions, complete, definition, FIX_ALL, hover } from "./features.js";
 
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
 export function startServer(version: string): void {
@@ -32,6 +32,7 @@ export function startServer(version: string): void {
         textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
         completionProvider: { triggerCharacters: ["@"] },
         hoverProvider: true,
+        definitionProvider: true,
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         ...(client.codeActionLiterals
           ? { codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL] } }
@@ -65,6 +66,7 @@ export function startServer(version: string): void {
   }
   connection.onCompletion(answering(complete));
   connection.onHover(answering(hover));
+  connection.onDefinition(answering(definition));
   connection.onCodeAction(answering(codeActions));
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
     admit();

@@ -85,7 +85,7 @@ export class Publisher {
   #publish(path: string): void {
     const [document, shown, touched] = [this.#open.get(path), this.#shown.get(path), this.#touched.get(path)];
     const uri = document?.uri ?? touched ?? shown?.uri ?? pathToFileURL(path).href;
-    const diagnostics = document || this.#projectFiles().has(path) ? this.#diagnose(path, document ?? uri) : [];
+    const diagnostics = document || this.#projectFiles().has(path) ? this.#diagnose(path) : [];
     const json = JSON.stringify(diagnostics);
     if (!this.#touched.delete(path) && json === (shown?.json ?? "[]")) return;
     if (shown && shown.uri !== uri) void this.#connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] });
@@ -94,9 +94,11 @@ export class Publisher {
     void this.#connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
   }
 
-  #diagnose(path: string, document: TextDocument | string): Diagnostic[] {
+  #diagnose(path: string): Diagnostic[] {
     try {
-      return this.#session.check(path).map((diagnostic) => toLspDiagnostic(document, diagnostic, this.#client));
+      return this.#session
+        .check(path)
+        .map((diagnostic) => toLspDiagnostic(diagnostic, (one) => this.#open.get(one), this.#client));
     } catch (error) {
       const cause = error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
       const start = { line: 0, character: 0 };

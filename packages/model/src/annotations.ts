@@ -10,20 +10,20 @@ import {
 import { spend } from "./effort.js";
 import { exportOf, subjectOf, type Element } from "./elements.js";
 
-interface ArgumentValues {
+interface ArgumentValues<Type> {
   int: number;
   string: string;
   boolean: boolean;
-  type: TypeNode;
+  type: Type;
 }
 
 type Row<Name extends AnnotationName> = (typeof ANNOTATIONS)[Name];
 
-export interface AppliedAnnotation<Name extends AnnotationName = AnnotationName> {
+export interface AppliedAnnotation<Name extends AnnotationName = AnnotationName, Type = TypeNode> {
   readonly name: Name;
   /** By the table's argument names. One that is missing or of the wrong type is absent. */
   readonly values: {
-    readonly [Argument in Row<Name>["arguments"][number] as Argument["name"]]?: ArgumentValues[Argument["type"]];
+    readonly [Argument in Row<Name>["arguments"][number] as Argument["name"]]?: ArgumentValues<Type>[Argument["type"]];
   };
   /** It is transitive and stands on an enclosing element. */
   readonly inherited: boolean;
@@ -31,21 +31,31 @@ export interface AppliedAnnotation<Name extends AnnotationName = AnnotationName>
 }
 
 /** Repeatable annotations map to a list, innermost first. */
-export type AnnotationMap = {
+export type AnnotationMap<Type = TypeNode> = {
   readonly [Name in AnnotationName]?: Row<Name>["repeatable"] extends true
-    ? readonly AppliedAnnotation<Name>[]
-    : AppliedAnnotation<Name>;
+    ? readonly AppliedAnnotation<Name, Type>[]
+    : AppliedAnnotation<Name, Type>;
 };
 
 /** The map notation of section 10.1.2: `annotationsOf(x).Final` is the chapter's `x@Final`. */
 export function annotationsOf(element: Element): AnnotationMap {
+  return annotationsWith(element, (type) => type);
+}
+
+/** As `annotationsOf`, with what `typeOf` makes of each type among the arguments. */
+export function annotationsWith<Type>(
+  element: Element,
+  typeOf: (type: TypeNode, holder: Element) => Type,
+): AnnotationMap<Type> {
   const map = Object.create(null) as Record<string, unknown>;
   for (let holder: Element | undefined = element; holder; holder = holder.parent) {
     const inherited = holder !== element && subjectOf(holder) !== element;
     for (const node of holder.annotations) {
       const definition = findAnnotation(node.name.name, element.module.profile);
       if (!definition || (inherited && !definition.transitive)) continue;
-      const applied = { name: definition.name, values: valuesOf(node, definition), inherited, node };
+      const subject = subjectOf(holder);
+      const values = valuesOf(node, definition, (type) => typeOf(type, subject));
+      const applied = { name: definition.name, values, inherited, node };
       if (definition.repeatable) ((map[definition.name] ??= []) as unknown[]).push(applied);
       else map[definition.name] ??= applied;
     }
@@ -53,12 +63,16 @@ export function annotationsOf(element: Element): AnnotationMap {
   return map;
 }
 
-function valuesOf(node: Annotation, definition: AnnotationDefinition): Record<string, unknown> {
+function valuesOf(
+  node: Annotation,
+  definition: AnnotationDefinition,
+  typeOf: (type: TypeNode) => unknown,
+): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   definition.arguments.forEach(({ name, type }, index) => {
     const argument = node.arguments[index];
     if (argument && argumentTypeOf(argument) === type)
-      values[name] = argument.type === "Literal" ? argument.value : argument;
+      values[name] = argument.type === "Literal" ? argument.value : typeOf(argument);
   });
   return values;
 }

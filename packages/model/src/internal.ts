@@ -1,5 +1,5 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
-export { supposing, type Supposition } from "./annotations.js";
+export { annotationsWith, supposing, type Supposition } from "./annotations.js";
 export { exportOf } from "./elements.js";
 export { isSameVendor, NOWHERE, withAllDependencies } from "./project.js";
 export { declarationOf, nameComputedFrom } from "./resolution/constants.js";

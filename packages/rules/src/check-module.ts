@@ -66,11 +66,28 @@ function byPosition(a: Finding, b: Finding): number {
 }
 
 function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings | undefined): ModuleResult {
-  const hierarchy = ofProject.seenFrom(module);
+  const context = runFamilies(module, ofProject.seenFrom(module));
+  const own = withCures(
+    context,
+    () => conclude(context, context.findings).findings,
+    (edited) => {
+      const trial = runFamilies(edited, ofProject.anew().seenFrom(edited));
+      return conclude(trial, trial.findings).findings;
+    },
+  );
+  return conclude(context, own, outside);
+}
+
+function runFamilies(module: Module, hierarchy: Hierarchy): Context {
   const context = new Context(module, hierarchy);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
   runChecks(context);
-  const own = withCures(context, runChecks);
+  return context;
+}
+
+/** Matches the @IDEBUGs, and notes what could not be checked. */
+function conclude(context: Context, own: Finding[], outside?: OutsideFindings): ModuleResult {
+  const { module, hierarchy } = context;
   const incomplete = context.classifiers.flatMap((classifier) => describeGap(classifier, hierarchy) ?? []);
   const gaps = incomplete.map(({ gap }) => gap);
 
@@ -85,11 +102,11 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
     outside || context.has("IDEBUG")
       ? applyIdebugs(module, { own, unexplained: context.unexplained, outside }, isDecided)
       : { findings: own, idebugs: [] };
-  findings.sort(byPosition);
-  return { findings, idebugs, gaps, incomplete };
+  return { findings: findings.toSorted(byPosition), idebugs, gaps, incomplete };
 }
 
-function describeGap(classifier: Classifier, hierarchy: Hierarchy): IncompleteType | undefined {
+/** Absent if all supertypes are known. */
+export function describeGap(classifier: Classifier, hierarchy: Hierarchy): IncompleteType | undefined {
   const { gap, culprit } = hierarchy.lineageOf(classifier);
   if (!gap) return undefined;
   const { imports, place } = (culprit?.owner ?? classifier).module;

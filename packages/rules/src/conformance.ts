@@ -9,9 +9,10 @@ import {
   type Member,
 } from "@n4lint/model";
 import { isStructure, mayStandIn, typesOfRedefinition } from "@n4lint/model/internal";
-import { explanationOf } from "./causes/advice.js";
+import { alsoAt, explanationOf } from "./causes/advice.js";
 import { reportIfCaused, typeError, type TypeError } from "./causes/report.js";
 import type { Advice, Context } from "./context.js";
+import { toDeclaration, type Related } from "./related.js";
 import { describeMember, enumerate } from "./wording.js";
 
 export interface Redefinition {
@@ -41,7 +42,8 @@ export function checkConformance(context: Context, redefinition: Redefinition): 
 
 export function reportVisibility(context: Context, { member, original, span }: Redefinition, advice: Advice): void {
   const parts = [describeMember(member), describeMember(original)];
-  if (parts[0] !== parts[1]) context.report("CLF_OVERRIDE_VISIBILITY", span, parts, advice);
+  if (parts[0] !== parts[1])
+    context.report("CLF_OVERRIDE_VISIBILITY", span, parts, alsoAt(advice, toOriginal(original, member)));
 }
 
 /** The error for a member whose type does not conform. */
@@ -71,6 +73,11 @@ export function describeConflict({ inference }: Context, redefinition: Redefinit
       : typeError("CLF_REDEFINED_MEMBER_TYPE_INVALID", span, [...parts, spell(given), spell(wanted)]);
   })();
   const others = [...new Set(implemented)].filter((one) => one !== original && one !== member);
-  if (!error || others.length === 0) return error;
-  return { ...error, message: `${error.message} Also cf. ${enumerate(others.map(describeMember))}.` };
+  const suffix = others.length > 0 ? ` Also cf. ${enumerate(others.map(describeMember))}.` : "";
+  return error && { ...error, message: error.message + suffix, related: toOriginal(original, member) };
+}
+
+export function toOriginal(original: Member, member: Member): Related[] {
+  const isImplemented = original.parent.kind === "Interface" && member.parent.kind !== "Interface";
+  return toDeclaration(original, isImplemented ? "the implemented" : "the overridden");
 }

@@ -4,10 +4,16 @@ import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type
 import type { AnnotationName } from "@n4lint/spec";
 import { Causes, type Cause } from "./causes/search.js";
 import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
+import type { Related } from "./related.js";
+
+/** A member may implement thousands. */
+const MAX_RELATED = 10;
 
 export interface Advice {
   readonly help?: string | undefined;
   readonly fix?: Fix | undefined;
+  /** The cause comes first. */
+  readonly related?: readonly Related[] | undefined;
   /** The annotation whose addition or removal is offered as the fix, if that breaks nothing else in the file. */
   readonly cure?: Cause | undefined;
 }
@@ -46,10 +52,25 @@ export class Context {
   }
 
   /** For a code with more than one message. */
-  reportAs(code: RuleCode, { start, end }: Span, message: string, { help, fix, cure }: Advice): void {
-    const finding = { code, severity: MESSAGES[code].severity, message, start, end, help, fix };
+  reportAs(code: RuleCode, { start, end }: Span, message: string, { help, fix, cure, related }: Advice): void {
+    const finding = {
+      code,
+      severity: MESSAGES[code].severity,
+      message,
+      start,
+      end,
+      help,
+      fix,
+      ...this.elsewhere(start, related),
+    };
     this.add(finding);
     if (cure) this.cures.set(finding, cure);
+  }
+
+  /** The related places of a finding at `start`, without its own. */
+  elsewhere(start: number, places: readonly Related[] = []): Pick<Finding, "related"> {
+    const related = places.filter((one) => one.module !== this.module || one.start !== start).slice(0, MAX_RELATED);
+    return related.length > 0 ? { related } : {};
   }
 
   setAside(code: RuleCode, { start, end }: Span, message: string): void {

@@ -21,11 +21,12 @@ import {
   type Member,
 } from "@n4lint/model";
 import { mayStandIn } from "@n4lint/model/internal";
-import { checkConformance } from "./conformance.js";
+import { checkConformance, toOriginal } from "./conformance.js";
 import type { Context } from "./context.js";
 import { becauseInternal, hiderOf } from "./causes/advice.js";
 import { lineOf } from "./lines.js";
 import { describeMember } from "./wording.js";
+import { toAnnotation } from "./related.js";
 
 /** The members that meet in a type under one name. */
 export interface Namesakes {
@@ -209,14 +210,20 @@ function judge(
   if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
   if (isFinal(original)) {
     const described = describeOriginal(original, member);
-    if (described) context.report("CLF_OVERRIDE_FINAL", span, [describeAgainst(member, [original]), described]);
+    if (described)
+      context.report("CLF_OVERRIDE_FINAL", span, [describeAgainst(member, [original]), described], {
+        related: toAnnotation(original, "Final"),
+      });
     return false;
   }
   if (isConst(original) && !isConst(member)) return false;
   if (isWritable(original) && member.kind === "Field" && !isWritable(member)) {
     const [described, modifier] = [describeOriginal(original, member), isConst(member) ? "const" : "final"];
     const negation = original.kind === "Field" ? `non-${modifier} ` : "";
-    if (described) context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [negation + described, modifier]);
+    if (described)
+      context.report("CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD", span, [negation + described, modifier], {
+        related: toOriginal(original, member),
+      });
     return false;
   }
   if (isAbstract(member) && !isAbstract(original)) return false;

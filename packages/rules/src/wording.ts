@@ -1,6 +1,7 @@
 import {
   isConst,
   isConstructor,
+  isMember,
   isStatic,
   memberName,
   type Classifier,
@@ -40,6 +41,14 @@ export function describeMember(member: Member): string {
     return `constructor ${member.parent.kind === "Interface" ? "in interface" : "of class"} ${nameOf(member.parent)}`;
   const modifier = isConst(member) ? "const " : isStatic(member) ? "static " : "";
   return `${modifier}${keywordOf(member)} ${nameOf(member.parent)}.${memberName(member)}`;
+}
+
+/** Such as `class A` or `method A.m`, for our own texts. */
+export function describeElement(element: Element): string {
+  if (element.kind === "Script") return `the module ${element.module.place.specifier}`.trimEnd();
+  if (isMember(element)) return describeMember(element);
+  const isFunction = element.kind === "FunctionExpression" || element.kind === "PropertyMethod";
+  return `${isFunction ? "function" : keywordOf(element)} ${element.name ?? "without a name"}`;
 }
 
 /** `a, b and c`. */

@@ -1,6 +1,8 @@
 import { BUILT_IN_JSON } from "./generated/built-ins.js";
 import type { BuiltInType } from "./vocabulary.js";
 
+export const BUILT_IN_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(BUILT_IN_JSON);
+
 export function findBuiltInType(name: string): BuiltInType | undefined {
   return Object.hasOwn(BUILT_IN_JSON, name) ? (JSON.parse(BUILT_IN_JSON[name]!) as BuiltInType) : undefined;
 }

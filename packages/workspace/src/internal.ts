@@ -1,4 +1,5 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay, and nothing here touches the disk.
+export { canonicalPath } from "./canonical-path.js";
 export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
 export { findTargets, isHiddenBy, type SkipReason, type Target } from "./find-sources.js";
 export { isObject, manifestPathOf, type PackageFile, type ProjectManifest } from "./manifest.js";

@@ -38,6 +38,10 @@ export class Members {
     );
   }
 
+  projects(): ProjectManifest[] {
+    return [...this.#byName.values()].flatMap(({ project }) => project ?? []);
+  }
+
   named(name: string): PackageFile | undefined {
     return this.#byName.get(name);
   }

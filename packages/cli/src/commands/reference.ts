@@ -23,6 +23,7 @@ import {
   wantsColour,
   type ExitCode,
 } from "../terminal.js";
+import { countUnchecked, listUnchecked } from "../unchecked.js";
 
 type FindFlags = SourceFlags & { format: "text" | "json"; subclasses?: boolean };
 
@@ -58,7 +59,7 @@ export function addReferenceCommands(program: Command, finish: (code: ExitCode) 
   program
     .command("find")
     .description("list every element that has an annotation, its own or inherited")
-    .argument("<name>", "the annotation")
+    .argument("<names>", "one annotation or several, as in Final,Internal")
     .argument("[paths...]", "files or folders (default: .)")
     .option("--subclasses", "also list each member under every class that inherits it")
     .addOption(OPTIONS.profile())
@@ -83,7 +84,12 @@ function printTable({ on, profile, format }: TableFlags): void {
 
 async function find(name: string, named: string[], flags: FindFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { elements, problems, notices } = await findAnnotated(name, paths, {
+  const {
+    elements,
+    problems,
+    notices,
+    unchecked = [],
+  } = await findAnnotated(name, paths, {
     ...options,
     subclasses: flags.subclasses,
   });
@@ -92,8 +98,13 @@ async function find(name: string, named: string[], flags: FindFlags): Promise<Ex
     const source = one.declaredIn === undefined ? "" : `  (from ${one.declaredIn})`;
     return `${placeOf(one)}  ${printable(`${element}  ${one.text}${source}`)}${one.inherited ? "  (inherited)" : ""}\n`;
   });
-  print(flags.format === "json" ? printableJson({ elements }) : lines.join(""));
+  print(
+    flags.format === "json"
+      ? printableJson({ elements, unchecked: unchecked.length > 0 ? unchecked : undefined })
+      : lines.join(""),
+  );
   tellProblems(notices);
   tell(`Found ${count(elements.length, "element")}.`);
+  [...countUnchecked(unchecked, true), ...listUnchecked(unchecked)].forEach(tell);
   return reportProblems(problems, EXIT.clean);
 }

@@ -1,5 +1,5 @@
 import { readableMessage } from "../idebug.js";
-import { printable, type Report } from "./report.js";
+import { detailsOf, placeOf, printable, type Report } from "./report.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
@@ -14,13 +14,14 @@ function escapeProperty(text: string): string {
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function formatGithub({ diagnostics }: Report): string {
   const lines = diagnostics.map((diagnostic) => {
-    const { file, severity, code, help } = diagnostic;
+    const { file, severity, code } = diagnostic;
     const { start, end } = diagnostic.range;
-    const message = readableMessage(diagnostic);
+    // GitHub shows ten annotations for a step, and of the others only this text, in the log.
+    const text = [`${placeOf(diagnostic)}: ${readableMessage(diagnostic)}`, ...detailsOf(diagnostic)].join("\n");
     // GitHub drops an annotation that has columns and spans lines.
     const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
     const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;
-    return `::${COMMANDS[severity]} ${properties}::${escapeData(help ? `${message}\n${help}` : message)}\n`;
+    return `::${COMMANDS[severity]} ${properties}::${escapeData(text)}\n`;
   });
   return lines.join("");
 }

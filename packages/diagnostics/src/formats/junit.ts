@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { readableMessage } from "../idebug.js";
-import { placeOf, printable, type Report } from "./report.js";
+import { detailsOf, placeOf, printable, type Report } from "./report.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
 
@@ -9,10 +9,10 @@ function escape(text: string): string {
 }
 
 function failedCase(diagnostic: Diagnostic): string {
-  const { file, severity, code, help, range } = diagnostic;
+  const { file, severity, code, range } = diagnostic;
   const message = readableMessage(diagnostic);
   const name = `${code} at ${range.start.line}:${range.start.column}`;
-  const details = [`${placeOf(diagnostic)}: ${message}`, ...(help ? [`help: ${help}`] : [])].map(escape).join("\n");
+  const details = [`${placeOf(diagnostic)}: ${message}`, ...detailsOf(diagnostic, "help: ")].map(escape).join("\n");
   return `    <testcase name="${escape(name)}" classname="${escape(file)}">
       <failure type="${severity}" message="${escape(message)}">${details}</failure>
     </testcase>\n`;

@@ -45,3 +45,8 @@ export function printableJson(value: unknown): string {
 export function placeOf({ file, range: { start } }: Pick<Diagnostic, "file" | "range">): string {
   return `${printable(file)}:${start.line}:${start.column}`;
 }
+
+/** The help and the related places, for a format that has only lines of text. */
+export function detailsOf({ help, related = [] }: Diagnostic, helpLabel = ""): string[] {
+  return [...(help ? [helpLabel + help] : []), ...related.map((one) => `${placeOf(one)}: ${one.message}`)];
+}

@@ -1,3 +1,4 @@
+import type { RelatedPlace } from "../diagnostic.js";
 import { readableMessage } from "../idebug.js";
 import { plainText } from "./plain-text.js";
 import { printableJson, type FormatOptions, type Report } from "./report.js";
@@ -19,25 +20,36 @@ function uriOf(file: string): string {
     .join("/");
 }
 
+function locationOf({ file, range: { start, end } }: RelatedPlace): object {
+  const region = { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+  return { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } };
+}
+
+/** Readers differ in what they unescape, so such a message is also kept as it is, among the result's properties. */
+const MAY_HOLD_LINK = /\]\(/;
+
+/** In SARIF a single brace starts a placeholder, and `[text](target)` is a link. */
+function messageOf(text: string): { text: string } {
+  const unlinked = MAY_HOLD_LINK.test(text) ? text.replace(/[[\]\\]/g, "\\$&") : text;
+  return { text: unlinked.replace(/[{}]/g, "$&$&") };
+}
+
 export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
   const readable = diagnostics.map((one) => ({ ...one, message: readableMessage(one, true) }));
-  const results = readable.map(({ file, severity, code, message, help, unverified, range: { start, end } }) => ({
-    ruleId: code,
-    ruleIndex: codes.indexOf(code),
-    level: LEVELS[severity],
-    // In SARIF a single brace starts a placeholder.
-    message: { text: message.replace(/[{}]/g, "$&$&") },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: uriOf(file) },
-          region: { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column },
-        },
-      },
-    ],
-    properties: help === undefined && !unverified ? undefined : { help, unverified },
-  }));
+  const results = readable.map((one) => {
+    const { severity, code, message, help, unverified, related } = one;
+    const properties = { help, unverified, message: MAY_HOLD_LINK.test(message) ? message : undefined };
+    return {
+      ruleId: code,
+      ruleIndex: codes.indexOf(code),
+      level: LEVELS[severity],
+      message: messageOf(message),
+      locations: [locationOf(one)],
+      relatedLocations: related?.map((place, id) => ({ id, ...locationOf(place), message: messageOf(place.message) })),
+      properties: Object.values(properties).some((value) => value !== undefined) ? properties : undefined,
+    };
+  });
   // GitHub requires all three texts.
   const rules = codes.map((id) => {
     const isUnverified = diagnostics.some(({ code, unverified }) => unverified && code === id);

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostic.js";
+import type { Range } from "../diagnostic.js";
 import { readableMessage } from "../idebug.js";
 import { LineIndex } from "../line-index.js";
 import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
@@ -36,22 +36,29 @@ export function formatConcise({ diagnostics }: Report, { colour = false }: Forma
 
 export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false }: FormatOptions): string {
   const paint = colour ? PAINTED : PLAIN;
-  let lines: LineIndex | undefined;
-  const blocks = diagnostics.map((diagnostic, index) => {
-    const { file, severity, code, help, fix, range } = diagnostic;
-    if (file !== diagnostics[index - 1]?.file) {
-      const source = sourceOf?.(file);
-      lines = source ? new LineIndex(source) : undefined;
-    }
+  const indexes = new Map<string, LineIndex>();
+  const linesOf = (file: string): LineIndex | undefined => {
+    const source = indexes.has(file) ? undefined : sourceOf?.(file);
+    if (source) indexes.set(file, new LineIndex(source));
+    return indexes.get(file);
+  };
+  const blocks = diagnostics.map((diagnostic) => {
+    const { severity, code, help, fix, related = [] } = diagnostic;
     const tint = paint[COLOURS[severity]];
-    const gutter = " ".repeat(String(range.start.line).length);
-    const block = [
-      paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(readableMessage(diagnostic))}`),
-      `${gutter}${paint.cyan("-->")} ${placeOf(diagnostic)}`,
-    ];
-    if (lines) {
-      const { line, marker } = frame(lines, diagnostic);
-      block.push(`${paint.cyan(`${range.start.line} |`)} ${line}`, `${gutter} ${paint.cyan("|")} ${tint(marker)}`);
+    const gutter = " ".repeat(
+      Math.max(...[diagnostic, ...related].map(({ range }) => String(range.start.line).length)),
+    );
+    const block = [paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(readableMessage(diagnostic))}`)];
+    for (const place of [diagnostic, ...related]) {
+      const [isMain, lines] = [place === diagnostic, linesOf(place.file)];
+      const label = isMain ? "" : ` ${printable(place.message)}`;
+      block.push(`${gutter}${paint.cyan(isMain ? "-->" : ":::")} ${placeOf(place)}${lines ? "" : label}`);
+      if (!lines) continue;
+      const { line, marker } = frame(lines, place.range, isMain ? "^" : "-");
+      block.push(
+        `${paint.cyan(`${String(place.range.start.line).padStart(gutter.length)} |`)} ${line}`,
+        `${gutter} ${paint.cyan("|")} ${(isMain ? tint : paint.cyan)(marker + label)}`,
+      );
     }
     const note = (label: string, text: string): string =>
       `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}`;
@@ -62,8 +69,8 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
   return blocks.join("");
 }
 
-/** The first line of a diagnostic, and `^^^` under its range. */
-function frame(lines: LineIndex, { range }: Diagnostic): { line: string; marker: string } {
+/** The first line of a range, and the marks to put under it. */
+function frame(lines: LineIndex, range: Range, mark: string): { line: string; marker: string } {
   const span = lines.lineSpan(range.start.line);
   const start = lines.offsetAt(range.start);
   const end = Math.max(start, Math.min(lines.offsetAt(range.end), span.end, start + CONTEXT));
@@ -72,7 +79,7 @@ function frame(lines: LineIndex, { range }: Diagnostic): { line: string; marker:
   const [before, marked] = [(from > span.start ? "…" : "") + show(from, start), show(start, end)];
   return {
     line: before + marked + show(end, to) + (to < span.end ? "…" : ""),
-    marker: " ".repeat(width(before)) + "^".repeat(Math.max(width(marked), 1)),
+    marker: " ".repeat(width(before)) + mark.repeat(Math.max(width(marked), 1)),
   };
 }
 

@@ -22,9 +22,13 @@ export function readSarif(root: JsonValue): Log {
       one.get("location", "uri").exists ? pathOf(one.get("location"), run) : [],
     ),
   );
-  const partial = runs.some((run) => run.get("tool", "driver", "name").value === "n4lint");
+  const partial = runs.some(isOwn);
   const files = [...new Set([...entries.map(({ file }) => file), ...artifacts])];
   return { format: "sarif", entries, files, ...(partial && { partial }) };
+}
+
+function isOwn(run: JsonValue): boolean {
+  return run.get("tool", "driver", "name").value === "n4lint";
 }
 
 /** A result names its rule by index or by id, among those of the driver or of an extension. */
@@ -74,7 +78,8 @@ function readResult(result: JsonValue, run: JsonValue, rule: JsonValue | undefin
     {
       file: pathOf(location.get("artifactLocation"), run),
       severity: level?.oneOf(LEVELS) ?? "warning",
-      message: messageOf(result.get("message"), run, rule),
+      message:
+        (isOwn(run) && result.get("properties", "message").code()) || messageOf(result.get("message"), run, rule),
       code: result.get("ruleId").code() ?? rule?.get("id").code(),
       start,
       end: endColumn === undefined ? undefined : { line: number("endLine") ?? start.line, column: endColumn },

@@ -1,12 +1,16 @@
-import { summarize, type Module } from "@n4lint/model";
+import { subjectOf, summarize, type Module } from "@n4lint/model";
 import { applicableAnnotations } from "@n4lint/rules";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
+import { typeNameAt } from "./navigation.js";
+import { typesInScope, type TypeOffer } from "./types-in-scope.js";
 
 export interface Completion {
   /** The part of the name that has been typed. */
   readonly start: number;
   readonly end: number;
   readonly annotations: AnnotationDefinition[];
+  /** In place of annotations, where an argument is a type. */
+  readonly types?: TypeOffer[];
 }
 
 const PLACEHOLDER = "Placeholder";
@@ -27,16 +31,19 @@ const UNWRITTEN_ELEMENTS = [
   " function () {}",
 ];
 
-/** The annotations that are permitted at `offset`, if it is in the name after an `@` or `@@`. */
-export function completeAnnotation(module: Module, offset: number): Completion | undefined {
+/** What may stand at `offset`, if it is in the name after an `@` or `@@`, or where an annotation takes a type. */
+export function complete(module: Module, offset: number): Completion | undefined {
   const { text, kind, profile, place } = module;
   let [start, end] = [offset, offset];
   while (/[\w$]/.test(text[start - 1] ?? "")) start--;
   while (/[\w$]/.test(text[end] ?? "")) end++;
-  if (text[start - 1] !== "@") return undefined;
 
   const tryWith = (insertion: string): Module =>
     summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
+  if (text[start - 1] !== "@") {
+    const types = typesAt(start, tryWith);
+    return types && { start, end, annotations: [], types };
+  }
   const permitted = (draft: Module): AnnotationDefinition[] | undefined => {
     const element = draft.elements.find(({ annotations }) => annotations.some(({ name }) => name.start === start));
     if (!element) return undefined;
@@ -63,4 +70,23 @@ export function completeAnnotation(module: Module, offset: number): Completion |
     .some((draft) => soundly(draft) && draft.promisified.some((use) => use.start === start - 1));
   if (isOperator) annotations.push(findAnnotation("Promisify", profile)!);
   return { start, end, annotations: [...new Set(annotations)] };
+}
+
+/** The author may not have closed the parenthesis yet, nor written the element. */
+const UNWRITTEN_ENDS = ["", ")", ") class C {}\n", ") m() {}\n"];
+
+function typesAt(start: number, tryWith: (insertion: string) => Module): TypeOffer[] | undefined {
+  for (const rest of UNWRITTEN_ENDS) {
+    const { elements, profile, syntaxErrors } = tryWith(PLACEHOLDER + rest);
+    for (const element of elements) {
+      const annotation = element.annotations.find((one) => one.name.end < start && start < one.end);
+      if (!annotation) continue;
+      const index = annotation.arguments.findIndex(({ end }) => start < end);
+      const path = typeNameAt(annotation, start)?.map(({ name }) => name);
+      const takesType = findAnnotation(annotation.name.name, profile)?.arguments[index]?.type === "type";
+      return path && takesType ? typesInScope(subjectOf(element), path.slice(0, -1)) : undefined;
+    }
+    if (syntaxErrors.length === 0) break;
+  }
+  return undefined;
 }

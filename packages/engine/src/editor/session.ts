@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from "@n4lint/diagnostics";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
 import {
+  canonicalPath,
   FileProblem,
   findTargets,
   isHiddenBy,
@@ -9,12 +10,13 @@ import {
   resolvePath,
   whyNotValidated,
 } from "@n4lint/workspace/internal";
-import { completeAnnotation, type Completion } from "./completion.js";
+import { complete, type Completion } from "./completion.js";
+import { annotationNameAt, definitionsAt, type Definition } from "./navigation.js";
 import { UsageError } from "../errors.js";
 import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
 import { Program } from "../program/program.js";
 import { Results } from "../record/results.js";
-import { inFile } from "../runs/outcome.js";
+import { withFileNames } from "../runs/outcome.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
 export interface SessionOptions extends SettingOptions, HostOptions {
@@ -67,7 +69,7 @@ export class Session {
     return findTargets(program.workspace, targets, (path) => program.settingsFor(path).ignoredFiles).files;
   }
 
-  /** A file that the settings ignore has no diagnostics. */
+  /** A file that the settings ignore has no diagnostics. A related place in another file has its absolute path. */
   check(path: string): Diagnostic[] {
     return this.#with(path, (absolute) => {
       const { ignoredFiles, unverifiedIdebug, severity } = this.#program.settingsFor(absolute);
@@ -75,7 +77,9 @@ export class Session {
       const { diagnostics } = this.#results.outcomeOf(this.#program, absolute);
       const isMere = ({ unverified, code }: Diagnostic): boolean =>
         this.#options.unverifiedAsInfo === true && unverified === true && !unverifiedIdebug && !severity.has(code);
-      return inFile(path, diagnostics).map((one) => (isMere(one) ? { ...one, severity: "info" } : one));
+      return withFileNames(absolute, diagnostics, (one) => (one === absolute ? path : one)).map((one) =>
+        isMere(one) ? { ...one, severity: "info" } : one,
+      );
     });
   }
 
@@ -92,21 +96,20 @@ export class Session {
   }
 
   complete(path: string, offset: number): Completion | undefined {
-    return this.#with(path, (absolute) => completeAnnotation(this.#program.moduleOf(absolute), offset));
+    return this.#with(path, (absolute) => complete(this.#program.moduleOf(absolute), offset));
   }
 
   /** The defined annotation whose `@` or name is at `offset`. */
   annotationAt(path: string, offset: number): (Span & { readonly definition: AnnotationDefinition }) | undefined {
-    const { elements, promisified, profile } = this.#with(path, (absolute) => this.#program.moduleOf(absolute));
-    const names = [
-      ...elements.flatMap(({ annotations }) =>
-        annotations.map(({ start, name }) => ({ start, end: name.end, name: name.name })),
-      ),
-      ...promisified.map(({ start }) => ({ start, end: start + "@Promisify".length, name: "Promisify" })),
-    ];
-    const found = names.find(({ start, end }) => start <= offset && offset <= end);
-    const definition = found && findAnnotation(found.name, profile);
+    const module = this.#with(path, (absolute) => this.#program.moduleOf(absolute));
+    const found = annotationNameAt(module, offset);
+    const definition = found && findAnnotation(found.name, module.profile);
     return definition && { start: found.start, end: found.end, definition };
+  }
+
+  /** Where `@Override` or a type among an annotation's arguments leads, if one is at `offset`. */
+  definitionsAt(path: string, offset: number): Definition[] {
+    return this.#with(path, (absolute) => definitionsAt(this.#program, this.#program.moduleOf(absolute), offset));
   }
 
   #rootFor(path: string): string | undefined {
@@ -127,14 +130,9 @@ export class Session {
     return project !== undefined && whyNotValidated(this.#program.workspace, project, path) !== undefined;
   }
 
-  /** Other projects find a project under its real path. Links inside of it stay, since they decide where a file belongs. */
   #resolve(path: string): string {
-    const known = this.#unsaved.get(path);
-    if (known !== undefined) return known;
     const { host, workspace } = this.#program;
-    const written = resolvePath(host.cwd(), path).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    const folder = workspace.soundProjectAround(parentOf(written))?.folder;
-    return folder === undefined ? written : resolvePath(workspace.realPathOf(folder), pathBelow(folder, written)!);
+    return this.#unsaved.get(path) ?? canonicalPath(workspace, resolvePath(host.cwd(), path));
   }
 
   #with<T>(path: string, work: (absolute: string) => T): T {

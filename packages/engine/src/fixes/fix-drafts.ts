@@ -69,7 +69,9 @@ function apply(program: Program, draft: Draft, offered: readonly Fix[]): boolean
 
 function offeredFixes({ module, findings }: FileResult, withUnsafe: boolean): Fix[] {
   if (isBroken(module.syntaxErrors)) return [];
-  return findings.flatMap(({ fix }) => (fix && (fix.safe || withUnsafe) ? fix : []));
+  // Several findings may share one fix, or have equal ones.
+  const fixes = findings.flatMap(({ fix }) => (fix && (fix.safe || withUnsafe) ? fix : []));
+  return [...new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix])).values()];
 }
 
 function editsOf(fixes: readonly Fix[]): Edit[] {

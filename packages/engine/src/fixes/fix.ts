@@ -50,11 +50,11 @@ function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
   );
 
   const recheck = (failed: readonly PlannedChange[]): Outcome[] => {
-    if (failed.length === 0) return drafts.map(({ result }) => outcomeOf(result));
+    if (failed.length === 0) return drafts.map(({ result }) => outcomeOf(program, result));
     const undone = new Set(failed.map(({ path }) => path));
     for (const { path, source } of failed) program.replaceText(path, source.text);
     return drafts.map(({ original, result: { path }, outside }) =>
-      outcomeOf(program.check(path, undone.has(path) ? original.outside : outside)),
+      outcomeOf(program, program.check(path, undone.has(path) ? original.outside : outside)),
     );
   };
   return { planned, recheck };

@@ -1,3 +1,4 @@
+import type { DtsTranslation } from "@n4lint/dts";
 import type { Decoded, Encoding, FileSystem } from "@n4lint/workspace/internal";
 
 /** All that the engine knows of the world. */
@@ -14,7 +15,7 @@ export interface Host extends FileSystem {
     | ((
         text: string,
         resolve: (specifier: string) => string,
-      ) => { module: string; global: string; ambient: ReadonlyMap<string, string> })
+      ) => Omit<DtsTranslation, "origins"> & Partial<DtsTranslation>)
     | undefined;
   /** Without it the option `cache` has no effect. */
   openCache?: ((folder: string) => CacheFile) | undefined;

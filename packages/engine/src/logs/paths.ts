@@ -1,5 +1,5 @@
 import { logPath } from "@n4lint/diagnostics";
-import { baseNameOf, foldersUpFrom, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
+import { baseNameOf, canonicalPath, foldersUpFrom, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
 import type { Program } from "../program/program.js";
 import type { LoadedLog } from "./load.js";
@@ -30,7 +30,8 @@ export class LogPaths {
     const base = this.#compiledFolder(log, files.filter(isOwnSource), fits);
     const matched = new Map<string, string>();
     for (const file of files) {
-      const direct = resolvePath(base, file);
+      const written = resolvePath(base, file);
+      const direct = this.#paths.has(written) ? written : canonicalPath(this.#program.workspace, written);
       // A file that exists but is not checked must not be taken for a namesake.
       const path = this.#exists(direct) ? direct : this.#byEnding(file, log.name);
       if (path !== undefined) matched.set(file, path);

@@ -1,4 +1,4 @@
-import type { Finding } from "@n4lint/diagnostics";
+import type { Finding, Range, Span } from "@n4lint/diagnostics";
 import { Hierarchy, isGap, resolveModule, type Module, type Project } from "@n4lint/model";
 import { specifiersIn } from "@n4lint/model/internal";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
@@ -186,6 +186,13 @@ export class Program implements ProjectHost, IndexHost {
       }
     }
     return [...modules].map((module) => this.summaries.pathOf(module)!);
+  }
+
+  /** Where a span of a module lies, by absolute path. Absent for a built-in type. */
+  placeOf(module: Module, span: Span): { file: string; range: Range } | undefined {
+    const file = this.summaries.pathOf(module);
+    const inFile = file === undefined ? undefined : this.summaries.spanInFile(module, span);
+    return inFile && { file: file!, range: this.sources.linesOf(file!).rangeOf(inFile) };
   }
 
   /** Frees the memory of a checked file, as far as the policy of `Summaries` has it. */

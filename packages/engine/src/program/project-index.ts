@@ -66,6 +66,11 @@ export class ProjectIndex {
     return this.#index().get(specifier) ?? [];
   }
 
+  /** All its N4JS modules. */
+  sourcePaths(): string[] {
+    return [...this.#index().values()].flat().filter(sourceKindOf);
+  }
+
   pathsWithWord(word: string): Answer {
     return this.#pathsWhere(mayHoldWord, word);
   }

@@ -1,3 +1,4 @@
+import { LineIndex } from "@n4lint/diagnostics";
 import { asProblem, checkSize, FileProblem, type TextFile } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import { fromString } from "../host/memory-host.js";
@@ -10,6 +11,7 @@ export class SourceStore {
   readonly #host: Host;
   readonly #files = new Map<string, TextFile | FileProblem>();
   readonly #overlays = new Map<string, TextFile | FileProblem>();
+  readonly #lines = new WeakMap<TextFile | FileProblem, LineIndex>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -25,6 +27,13 @@ export class SourceStore {
   textOf(path: string): string {
     const source = this.get(path);
     return source instanceof FileProblem ? "" : source.text;
+  }
+
+  linesOf(path: string): LineIndex {
+    const source = this.get(path);
+    let lines = this.#lines.get(source);
+    if (!lines) this.#lines.set(source, (lines = new LineIndex(this.textOf(path))));
+    return lines;
   }
 
   hasRead(path: string): boolean {

@@ -1,3 +1,5 @@
+import type { Span } from "@n4lint/diagnostics";
+import type { Origins } from "@n4lint/dts/internal";
 import { isMember, summarize, type Element, type Module, type SummarizeOptions } from "@n4lint/model";
 import { dropTree } from "@n4lint/model/internal";
 
@@ -9,7 +11,7 @@ const MAX_TREE_TEXT = 2_000_000;
 /** The summaries and syntax trees of a program, and the policy for releasing them. What is released is parsed again if need be. */
 export class Summaries {
   readonly #modules = new Map<string, Module>();
-  readonly #paths = new WeakMap<Module, string>();
+  readonly #sources = new WeakMap<Module, { path: string; origins: Origins | undefined }>();
   /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
   readonly #lookedUp = new Set<string>();
   /** The oldest comes first. */
@@ -18,9 +20,9 @@ export class Summaries {
   #treeText = 0;
 
   /** A summary of the file at `path`, or of a part of it. Only its tree is kept here. */
-  make(path: string, text: string, options: SummarizeOptions): Module {
+  make(path: string, text: string, options: SummarizeOptions, origins?: Origins): Module {
     const module = summarize(text, { ...options, onTree: this.#keepTree });
-    this.#paths.set(module, path);
+    this.#sources.set(module, { path, origins });
     return module;
   }
 
@@ -35,7 +37,12 @@ export class Summaries {
 
   /** Absent for a built-in type's module. */
   pathOf(module: Module): string | undefined {
-    return this.#paths.get(module);
+    return this.#sources.get(module)?.path;
+  }
+
+  /** Where a span of a module lies in its file. Of a .d.ts file's translation, only the declared names have a place. */
+  spanInFile(module: Module, span: Span): Span | undefined {
+    return module.place.isTypeScript ? this.#sources.get(module)!.origins?.get(span.start) : span;
   }
 
   noteLookUp(path: string): void {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Finding } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import type { OutsideFindings } from "@n4lint/rules";
-import { FileProblem, findTargets, pathBelow, relativePath, resolvePath } from "@n4lint/workspace/internal";
+import { FileProblem, findTargets, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError, type Problem } from "../errors.js";
 import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
@@ -10,8 +10,9 @@ import { Cache, cacheFolderFor, type CacheOptions } from "../record/cache.js";
 import type { Results } from "../record/results.js";
 import { noticesAbout } from "../settings/notices.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
+import { FileNames } from "./file-names.js";
 import { resolveNamed } from "./named-paths.js";
-import { inFile, outcomeOfCheck, placeFindings, type Outcome } from "./outcome.js";
+import { outcomeOfCheck, placeFindings, withFileNames, type Outcome } from "./outcome.js";
 import type { SkippedFile, UncheckedType } from "./unchecked.js";
 
 export interface CheckOptions extends SettingOptions, HostOptions, CacheOptions {
@@ -50,7 +51,7 @@ export interface CheckResult {
   readonly filtered: boolean;
   /** Settings that are valid, but probably do not do what was meant. */
   readonly notices: Problem[];
-  /** The text of a checked file. */
+  /** The text of a checked file, or of one with a related place. */
   readonly sourceOf: (file: string) => string | undefined;
 }
 
@@ -62,14 +63,14 @@ export class Run {
   /** Absolute, and sorted by their display names. */
   readonly paths: readonly string[];
   readonly logs: Logs;
+  readonly names: FileNames;
+  /** Relative to the working directory, with `/`. */
+  readonly nameOf: (path: string) => string;
   readonly #options: CheckOptions;
-  readonly #cwd: string;
   readonly #problems = new Map<string, Problem>();
-  readonly #names = new Map<string, string>();
   readonly #overlaid = new Set<string>();
   readonly #notValidated: number;
   readonly #skipped: SkippedFile[];
-  readonly #links: ReadonlyMap<string, string>;
   /** The files that are checked or skipped. */
   readonly #seen: readonly string[];
   #notices: Problem[] | undefined;
@@ -77,15 +78,14 @@ export class Run {
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
     this.program = new Program(options);
-    this.#cwd = resolvePath(this.program.host.cwd(), options.cwd ?? ".");
-    const absolute = (path: string): string => (path === UNNAMED ? path : resolvePath(this.#cwd, path));
+    const names = new FileNames(this.program.workspace, resolvePath(this.program.host.cwd(), options.cwd ?? "."));
+    [this.names, this.nameOf] = [names, names.nameOf];
     for (const [name, content] of Object.entries(options.texts ?? {})) {
-      this.#overlaid.add(absolute(name));
-      this.program.setText(absolute(name), content);
+      this.#overlaid.add(names.pathOf(name));
+      this.program.setText(names.pathOf(name), content);
     }
 
-    const { targets, links } = resolveNamed(this.program, this.#cwd, named, options.forceExclude);
-    this.#links = links;
+    const targets = resolveNamed(this.program, names, named, options.forceExclude);
     const found = findTargets(this.program.workspace, targets, (path) => this.program.settingsFor(path).ignoredFiles);
     for (const problem of found.problems) this.note(problem);
     this.#notValidated = found.notValidated;
@@ -106,30 +106,15 @@ export class Run {
             ? `; .gitignore or the ignore setting hides the ${found.skipped.length} there`
             : "";
       throw new UsageError(
-        `no N4JS files to check in ${named.map((path) => this.nameOf(absolute(path))).join(", ") || "."}${passedOver}${this.notices.map(({ file, message }) => `; ${file}: ${message}`).join("")}`,
+        `no N4JS files to check in ${named.map((path) => this.nameOf(names.pathOf(path))).join(", ") || "."}${passedOver}${this.notices.map(({ file, message }) => `; ${file}: ${message}`).join("")}`,
       );
     }
     const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
-    this.logs = new Logs(logs, this.paths, this.program, this.#cwd);
+    this.logs = new Logs(logs, this.paths, this.program, this.names.cwd);
   }
 
   get problems(): Problem[] {
     return [...this.#problems.values()];
-  }
-
-  nameOf(path: string): string {
-    let name = this.#names.get(path);
-    if (name === undefined)
-      this.#names.set(path, (name = path === UNNAMED ? path : relativePath(this.#cwd, this.#asNamed(path))));
-    return name;
-  }
-
-  #asNamed(path: string): string {
-    for (const [real, named] of this.#links) {
-      const below = path === real ? "" : pathBelow(real, path);
-      if (below !== undefined) return resolvePath(named, below);
-    }
-    return path;
   }
 
   get anyNotices(): { notices?: Problem[] } {
@@ -183,7 +168,7 @@ export class Run {
 
   /** The cache that the options ask for, if the host has one. */
   openCache(): Cache | undefined {
-    const folder = cacheFolderFor(this.#options, this.#cwd, this.program.workspace);
+    const folder = cacheFolderFor(this.#options, this.names.cwd, this.program.workspace);
     const file = folder === undefined ? undefined : this.program.host.openCache?.(folder);
     return file && new Cache(file);
   }
@@ -209,7 +194,8 @@ export class Run {
   }
 
   diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
-    return inFile(this.nameOf(path), placeFindings(this.program.sources.textOf(path), findings));
+    const { program } = this;
+    return withFileNames(path, placeFindings(program, program.sources.textOf(path), findings), this.nameOf);
   }
 
   /** Why the fixes that a file has are not applied. */
@@ -221,12 +207,15 @@ export class Run {
 
   summarize(results: readonly Outcome[]): CheckResult {
     const incomplete: CheckResult["incomplete"] = {};
-    const unchecked = results.flatMap((one) => inFile(this.nameOf(one.path), one.unchecked));
+    const unchecked = results.flatMap((one) => one.unchecked.map((type) => ({ file: this.nameOf(one.path), ...type })));
     for (const { reason } of unchecked) incomplete[reason] = (incomplete[reason] ?? 0) + 1;
-    const texts = new Map(results.map(({ path }) => [this.nameOf(path), this.program.sources.textOf(path)]));
+    const checked = results.map(({ path }) => path);
+    const related = results.flatMap(({ diagnostics }) => diagnostics.flatMap((one) => one.related ?? []));
+    const shown = [...checked, ...related.map(({ file }) => file)];
+    const texts = new Map(shown.map((path) => [this.nameOf(path), this.program.sources.textOf(path)]));
     return {
-      diagnostics: results.flatMap(({ path, diagnostics }) => inFile(this.nameOf(path), diagnostics)),
-      files: [...texts.keys()],
+      diagnostics: results.flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics, this.nameOf)),
+      files: checked.map(this.nameOf),
       problems: this.problems,
       incomplete,
       unchecked,
@@ -237,7 +226,8 @@ export class Run {
       unfixable: results.flatMap((one) => this.#obstacleTo(one)),
       filtered: results.some(({ filtered }) => filtered),
       notices: this.notices,
-      sourceOf: (file) => texts.get(file),
+      // A closure would keep the whole program alive.
+      sourceOf: texts.get.bind(texts),
     };
   }
 }

@@ -1,4 +1,4 @@
-import type { LineIndex, Range } from "@n4lint/diagnostics";
+import type { Range } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import { packageNameOf } from "@n4lint/model/internal";
 import type { IncompleteType } from "@n4lint/rules";
@@ -23,9 +23,9 @@ export interface SkippedFile {
   readonly reason: SkipReason;
 }
 
-export function describeUnchecked(lines: LineIndex, type: IncompleteType): Omit<UncheckedType, "file"> {
+export function describeUnchecked(range: Range, type: IncompleteType): Omit<UncheckedType, "file"> {
   const { name = null, gap, supertype = null } = type;
-  return { range: lines.rangeOf(type), name, reason: gap, supertype, missing: missingFor(type) };
+  return { range, name, reason: gap, supertype, missing: missingFor(type) };
 }
 
 function missingFor({ gap, specifier, project }: IncompleteType): string[] {

@@ -1,4 +1,4 @@
-import { scanDts, type DtsScan } from "@n4lint/dts/internal";
+import { scanDts, type DtsScan, type Origins } from "@n4lint/dts/internal";
 import type { Module, Project } from "@n4lint/model";
 import { FileProblem } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
@@ -38,28 +38,30 @@ export class DtsFile {
   }
 
   module(): Module | "unreadable" {
-    return this.#part(FILE_PREFIX + this.path, ({ module }) => module) ?? "unreadable";
+    return this.#part(FILE_PREFIX + this.path, ({ module, origins }) => [module, origins?.module]) ?? "unreadable";
   }
 
   /** Global modules have the empty specifier. */
   global(): Module | undefined {
-    return this.#part("", ({ global }) => global);
+    return this.#part("", ({ global, origins }) => [global, origins?.global]);
   }
 
   ambient(name: string): Module | "unreadable" | undefined {
     return (
-      this.#part(name, ({ ambient }) => ambient.get(name)) ??
+      this.#part(name, ({ ambient, origins }) => [ambient.get(name), origins?.ambient.get(name)]) ??
       (this.#translation === "unreadable" ? "unreadable" : undefined)
     );
   }
 
-  #part(specifier: string, pick: (translation: Translation) => string | undefined): Module | undefined {
+  #part(specifier: string, pick: (translation: Translation) => [text?: string, origins?: Origins]): Module | undefined {
     this.#translation ??= this.#translate();
     if (!this.#modules.has(specifier) && this.#translation !== "unreadable") {
-      const text = pick(this.#translation);
+      const [text, origins] = pick(this.#translation);
       const place = { project: this.#project, specifier, sourceFolder: "", inTestFolder: false, isTypeScript: true };
       const module =
-        text === undefined ? undefined : this.#context.summaries.make(this.path, text, { kind: "n4jsd", place });
+        text === undefined
+          ? undefined
+          : this.#context.summaries.make(this.path, text, { kind: "n4jsd", place }, origins);
       // Messages name an interface that is merged into a class as its author did.
       for (const element of module?.elements ?? [])
         if (element.name?.endsWith("$interface"))

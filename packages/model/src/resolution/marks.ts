@@ -13,34 +13,44 @@ export interface Marks {
   readonly hasCovariantConstructor: boolean;
   /** The nearest constructor with `@Inject`, here or above. */
   readonly injectedConstructor: Member | undefined;
+  /** @internal What makes `hasInjectedMember`, `hasTest` and `isInjector` true. */
+  readonly injectedMember: Member | undefined;
+  /** @internal */
+  readonly test: Member | undefined;
+  /** @internal */
+  readonly injector: Classifier | undefined;
 }
 
 export function marksOf(classifier: Classifier, supertypes: readonly Marks[], superclass: Marks | undefined): Marks {
   const own = constructorOf(classifier);
-  const marks = {
-    hasInjectedMember: false,
-    hasTest: false,
-    hasFinalField: false,
-    isInjector: hasAnnotation(classifier, "GenerateInjector"),
-    isInjected: hasAnnotation(classifier, "Injected"),
-    hasCovariantConstructor:
-      hasAnnotation(classifier, "CovariantConstructor") || (!!own && hasAnnotation(own, "CovariantConstructor")),
-    injectedConstructor: own && hasAnnotation(own, "Inject") ? own : superclass?.injectedConstructor,
-  };
+  let [injectedMember, test]: (Member | undefined)[] = [];
+  let injector = hasAnnotation(classifier, "GenerateInjector") ? classifier : undefined;
+  let hasFinalField = false;
   for (const member of classifier.members) {
     if (member.annotations.length === 0) continue;
-    marks.hasInjectedMember ||=
-      hasAnnotation(member, "Inject") && member.name !== "()" && memberName(member) !== undefined;
-    if (member.kind === "Method") marks.hasTest ||= hasAnnotation(member, "Test");
-    else if (member.kind === "Field") marks.hasFinalField ||= isFinal(member);
+    if (hasAnnotation(member, "Inject") && member.name !== "()" && memberName(member) !== undefined)
+      injectedMember ??= member;
+    if (member.kind === "Method" && hasAnnotation(member, "Test")) test ??= member;
+    if (member.kind === "Field") hasFinalField ||= isFinal(member);
   }
   for (const above of supertypes) {
-    marks.hasInjectedMember ||= above.hasInjectedMember;
-    marks.hasTest ||= above.hasTest;
-    marks.hasFinalField ||= above.hasFinalField;
-    marks.isInjector ||= above.isInjector;
-    marks.isInjected ||= above.isInjected;
-    marks.hasCovariantConstructor ||= above.hasCovariantConstructor;
+    injectedMember ??= above.injectedMember;
+    test ??= above.test;
+    injector ??= above.injector;
   }
-  return marks;
+  return {
+    injectedMember,
+    test,
+    injector,
+    hasInjectedMember: injectedMember !== undefined,
+    hasTest: test !== undefined,
+    isInjector: injector !== undefined,
+    hasFinalField: hasFinalField || supertypes.some((above) => above.hasFinalField),
+    isInjected: hasAnnotation(classifier, "Injected") || supertypes.some((above) => above.isInjected),
+    hasCovariantConstructor:
+      hasAnnotation(classifier, "CovariantConstructor") ||
+      (!!own && hasAnnotation(own, "CovariantConstructor")) ||
+      supertypes.some((above) => above.hasCovariantConstructor),
+    injectedConstructor: own && hasAnnotation(own, "Inject") ? own : superclass?.injectedConstructor,
+  };
 }

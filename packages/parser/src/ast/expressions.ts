@@ -95,6 +95,8 @@ export interface ClassExpression extends ClassParts {
 /** `(a)`, `...a` or `@Promisify a`. */
 export interface WrapperExpression extends Span {
   type: "ParenthesizedExpression" | "SpreadElement" | "PromisifyExpression";
+  /** Where `@Promisify` ends. White space and comments may follow its `@`. */
+  operatorEnd?: number;
   argument: Expression;
 }
 

@@ -81,8 +81,9 @@ function parsePrefixedAssignment(p: Parser, noIn: boolean): Expression | undefin
   if (type === "@" && isPromisifyOperator(p)) {
     p.advance();
     p.advance();
+    const operatorEnd = p.lastEnd;
     const argument = parseAssignment(p, noIn);
-    return { type: "PromisifyExpression", start, end: p.lastEnd, argument };
+    return { type: "PromisifyExpression", start, end: p.lastEnd, operatorEnd, argument };
   }
   if (type !== "name" || p.text.length !== 5) return undefined;
   if (p.text === "async") return parseAsyncArrow(p, noIn);

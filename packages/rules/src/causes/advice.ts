@@ -1,39 +1,36 @@
 import type { Fix, Span } from "@n4lint/diagnostics";
 import {
   declarationVisibility,
+  isBuiltIn,
   isMember,
   memberVisibility,
   ownAnnotation,
-  permits,
   type Element,
   type Module,
 } from "@n4lint/model";
-import { exportOf, isSameVendor } from "@n4lint/model/internal";
+import { isSameVendor } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
+import { offsetFor } from "../annotation-edits.js";
 import type { Advice, Context } from "../context.js";
 import { insertionBefore } from "../edits.js";
 import { lineOf } from "../lines.js";
-import { describeMember, keywordOf } from "../wording.js";
+import { toAnnotation, toMissing, type Related } from "../related.js";
+import { describeElement } from "../wording.js";
 import type { Cause, Question } from "./search.js";
 
-/** Such as `class A (line 3)` or `method A.m (lib/a/A.n4js:7)`. */
+/** Such as `class A (line 3)`. The place in another file is left to the finding's related places. */
 export function locate({ module: here }: Context, element: Element, { start }: Span = element): string {
-  const { module } = element;
-  const line = lineOf(module, start);
-  const { project, specifier } = module.place;
-  const owner = project === here.place.project ? "" : `${project.manifest?.name}/`;
-  const place =
-    module === here ? `line ${line}` : specifier ? `${owner}${specifier}.${module.kind}:${line}` : "built in";
-  if (element.kind === "Script") return `the module (${place})`;
-  const kind =
-    element.kind === "FunctionExpression" || element.kind === "PropertyMethod" ? "function" : keywordOf(element);
-  return `${isMember(element) ? describeMember(element) : `${kind} ${element.name ?? "without a name"}`} (${place})`;
+  const place = element.module === here ? ` (line ${lineOf(here, start)})` : isBuiltIn(element) ? " (built in)" : "";
+  return describeElement(element) + place;
 }
 
-/** Help that names the annotation behind a finding, and where it stands. */
+/** Advice that names the annotation behind a finding, and points to it. */
 export function because(context: Context, name: AnnotationName, element: Element, consequence: string): Advice {
   const sign = element.kind === "Script" ? "@@" : "@";
-  return { help: `${sign}${name} on ${locate(context, element, ownAnnotation(element, name))} ${consequence}.` };
+  return {
+    help: `${sign}${name} on ${locate(context, element, ownAnnotation(element, name))} ${consequence}.`,
+    related: toAnnotation(element, name),
+  };
 }
 
 const EFFECTS: Record<Cause["name"], string> = {
@@ -50,10 +47,9 @@ const EFFECTS: Record<Cause["name"], string> = {
 
 export function adviceOn(context: Context, cause: Cause): Advice {
   const { element, name, isWritten } = cause;
-  const { help } = isWritten
-    ? because(context, name, element, EFFECTS[name])
-    : { help: `@${name} is missing on ${locate(context, element)}. It ${EFFECTS[name]}.` };
-  return { help, cure: cause };
+  if (isWritten) return { ...because(context, name, element, EFFECTS[name]), cure: cause };
+  const help = `@${name} is missing on ${locate(context, element)}. It ${EFFECTS[name]}.`;
+  return { help, related: toMissing(element, name), cure: cause };
 }
 
 /** Advice on the one annotation that keeps a question from being answered `true`, if there is one. */
@@ -64,9 +60,8 @@ export function explanationOf(context: Context, question: Question): Advice | un
 
 /** A fix that writes an annotation on a declaration, before its `export` where it may stand there. */
 export function additionFix(element: Element, name: AnnotationName, written = `@${name}`): Fix {
-  const exported = exportOf(element);
-  const { start } = exported && permits(exported, name) ? exported : element;
-  return { title: `Add ${written}`, safe: false, edits: [insertionBefore(element.module.text, start, written)] };
+  const edit = insertionBefore(element.module.text, offsetFor(element, name), written);
+  return { title: `Add ${written}`, safe: false, edits: [edit] };
 }
 
 /** The element whose `@Internal` hides `element` from the module, if one does. */
@@ -91,4 +86,9 @@ export function becauseInternal(context: Context, hider: Element): Advice {
     hider,
     `keeps it to the projects of the vendor ${hider.module.place.project.manifest?.vendorId}`,
   );
+}
+
+/** The advice with further places after its own. */
+export function alsoAt(advice: Advice, places: readonly Related[] = []): Advice {
+  return { ...advice, related: [...(advice.related ?? []), ...places] };
 }

@@ -1,38 +1,47 @@
-import type { Finding, Fix } from "@n4lint/diagnostics";
-import { ownAnnotation } from "@n4lint/model";
-import { Context } from "../context.js";
+import { applyEdits, type Finding, type Fix } from "@n4lint/diagnostics";
+import { ownAnnotation, summarize, type Module } from "@n4lint/model";
+import { offsetAfter } from "../annotation-edits.js";
+import type { Context } from "../context.js";
 import { removalFix } from "../edits.js";
 import { additionFix } from "./advice.js";
 import { without, type Cause } from "./search.js";
 
-/** Each costs a second check of the file. */
+/** Each costs a second parse and check of the file. */
 const MAX_TRIED = 3;
 
 /**
  * The findings, with the addition or removal of their cause as a fix where that is a clear cure: it lies in this file,
- * and the file then has no new finding. So two fixes never undo each other.
+ * and the edited text has no new finding. All that a cure mends get that one fix, so that no rival is applied beside it.
+ * `before` gives the findings that users see, and `check` those of another text.
  */
-export function withCures(context: Context, check: (context: Context) => void): Finding[] {
+export function withCures(context: Context, before: () => Finding[], check: (module: Module) => Finding[]): Finding[] {
   const { module, findings, cures } = context;
-  const keyOf = ({ start, code }: Finding): string => `${start} ${code}`;
-  const tried: [Cause, Fix | undefined][] = [];
+  const fixes = new Map<Finding, Fix>();
+  const tried: Cause[] = [];
+  const cured = new Set<Cause["element"]>();
+  for (const [finding, cause] of cures) {
+    const { element, name } = cause;
+    const isNew = !tried.some((one) => one.element === element && one.name === name) && !cured.has(element);
+    if (element.module !== module || !isNew || fixes.has(finding) || tried.length === MAX_TRIED) continue;
+    tried.push(cause);
+    const fix = fixFor(cause);
+    if (!fix) continue;
 
-  function fixFor(cause: Cause): Fix | undefined {
-    const { element, name, isWritten } = cause;
-    const written = ownAnnotation(element, name);
-    if (isWritten ? !written : !element.acceptsAnnotations) return undefined;
-    const present = new Set(findings.map(keyOf));
-    const supposed = new Context(module, context.hierarchy.anew());
-    without(cause, () => check(supposed));
-    if (!supposed.findings.every((one) => present.has(keyOf(one)))) return undefined;
-    return written ? removalFix(module.text, written, false) : additionFix(element, name);
+    const { text, kind, profile, place } = module;
+    const edited = summarize(applyEdits(text, fix.edits), { kind, profile, place });
+    // Other modules lead back to the text as it is, so the change is supposed there.
+    const after = new Set(without(cause, () => check(edited)).map(({ start, code }) => `${start} ${code}`));
+    const keyOf = ({ start, code }: Finding): string => `${offsetAfter(fix.edits, start)} ${code}`;
+    const present = new Set(before().map(keyOf));
+    if ([...after].some((key) => !present.has(key))) continue;
+    cured.add(element);
+    for (const one of findings) if (!after.has(keyOf(one)) && !one.fix?.safe && !fixes.has(one)) fixes.set(one, fix);
   }
+  return findings.map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding));
+}
 
-  return findings.map((finding) => {
-    const cause = cures.get(finding);
-    if (cause?.element.module !== module) return finding;
-    let known = tried.find(([{ element, name }]) => element === cause.element && name === cause.name);
-    if (!known && tried.length < MAX_TRIED) tried.push((known = [cause, fixFor(cause)]));
-    return { ...finding, fix: known?.[1] };
-  });
+function fixFor({ element, name, isWritten }: Cause): Fix | undefined {
+  if (!isWritten) return element.acceptsAnnotations ? additionFix(element, name) : undefined;
+  const written = ownAnnotation(element, name);
+  return written && removalFix(element.module.text, written, false);
 }

@@ -1,7 +1,8 @@
 import type { Span } from "@n4lint/diagnostics";
 import type { Advice, Context } from "../context.js";
 import { messageFor, type RuleCode } from "../messages.js";
-import { adviceOn } from "./advice.js";
+import type { Related } from "../related.js";
+import { adviceOn, alsoAt } from "./advice.js";
 import type { Question } from "./search.js";
 
 /** An error as the compiler words it. */
@@ -9,6 +10,8 @@ export interface TypeError {
   readonly code: RuleCode;
   readonly span: Span;
   readonly message: string;
+  /** Places to show after that of the cause. */
+  readonly related?: readonly Related[];
 }
 
 /** Absent if a part of the message is not sure. */
@@ -34,7 +37,7 @@ export function reportIfCaused(
   if (!error) return false;
   const cause = context.causes.of(question);
   const advice = cause ? adviceOn(context, cause) : otherwise?.();
-  if (advice) context.reportAs(error.code, error.span, error.message, advice);
+  if (advice) context.reportAs(error.code, error.span, error.message, alsoAt(advice, error.related));
   else context.setAside(error.code, error.span, error.message);
   return advice !== undefined;
 }

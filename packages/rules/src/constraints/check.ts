@@ -12,7 +12,8 @@ import type { Context } from "../context.js";
 import { fillIn, MESSAGES, type Message, type RuleCode } from "../messages.js";
 import { describeMember, keywordOf } from "../wording.js";
 import { lineOf } from "../lines.js";
-import { breaks, containerOf, visibilityOf, type Site } from "./conditions.js";
+import { breaks, containerOf, declarationIn, visibilityOf, type Site } from "./conditions.js";
+import { toAnnotation, toMissing, type Related } from "../related.js";
 
 /** The code of a constraint that names none. */
 const DEFAULT_CODE = "ANN_CONSTRAINT";
@@ -94,7 +95,24 @@ const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, anno
   "{visibility}": visibilityOf,
 };
 
-function report(context: Context, name: string, constraint: Constraint, { element, annotation }: Site): void {
+/** The annotation, if the finding stands elsewhere, and another one that the constraint asks for or rules out. */
+function placesFor(name: string, constraint: Constraint, { element, annotation }: Site): Related[] {
+  const others = [
+    [annotation && declarationIn(annotation, element), constraint.argument],
+    [containerOf(element), constraint.container],
+    [element, { excludes: constraint.excludes }],
+  ] as const;
+  const causes = others.flatMap(([other, conditions]) => {
+    const { needs, excludes } = (conditions ?? {}) as { needs?: AnnotationName; excludes?: AnnotationName };
+    if (other && needs && !hasAnnotation(other, needs)) return toMissing(other, needs);
+    return other && excludes && hasAnnotation(other, excludes) ? toAnnotation(other, excludes) : [];
+  });
+  const isAtAnnotation = annotation && (constraint.at ?? "annotation") !== "name" && constraint.at !== "element";
+  return isAtAnnotation ? causes : [...toAnnotation(element, name as AnnotationName), ...causes];
+}
+
+function report(context: Context, name: string, constraint: Constraint, site: Site): void {
+  const { element, annotation } = site;
   const { code, at = "annotation", parts = ["{annotation}"] } = constraint;
   const shared: Message | undefined = code === undefined ? undefined : MESSAGES[code as RuleCode];
   const template = constraint.message ?? shared?.template ?? defaultMessage(constraint);
@@ -115,5 +133,6 @@ function report(context: Context, name: string, constraint: Constraint, { elemen
     help: span
       ? constraint.help
       : `The ${heir()} on line ${lineOf(context.module, element.nameSpan.start)} inherits @${name}.`,
+    ...context.elsewhere(start, placesFor(name, constraint, site)),
   });
 }

@@ -81,9 +81,14 @@ function elementMeets(element: Element | undefined, conditions: ElementCondition
 function argumentMeets(annotation: Annotation | undefined, from: Element, conditions: ElementConditions): Verdict {
   const argument = annotation?.arguments[0];
   if (!argument) return undefined;
-  const type = argument.type === "Literal" ? undefined : typeOfWritten(argument, from);
-  if (type?.kind === "unknown") return undefined;
-  return elementMeets(type?.kind === "instance" ? type.declaration : undefined, conditions);
+  if (argument.type !== "Literal" && typeOfWritten(argument, from).kind === "unknown") return undefined;
+  return elementMeets(declarationIn(annotation, from), conditions);
+}
+
+/** The class, interface or enum that an annotation's first argument names. */
+export function declarationIn({ arguments: [argument] }: Annotation, from: Element): Element | undefined {
+  const type = argument && argument.type !== "Literal" ? typeOfWritten(argument, from) : undefined;
+  return type?.kind === "instance" ? type.declaration : undefined;
 }
 
 export function visibilityOf(element: Element): string {

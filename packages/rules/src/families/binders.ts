@@ -14,6 +14,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { withoutAtSign } from "../wording.js";
 import { checkParameter, checkType } from "./injection.js";
+import { Related, toDeclaration } from "../related.js";
 
 const MAIL = "interface Mailer {}\nclass Smtp implements Mailer {}\n";
 const BOUND = `${MAIL}@Binder @Bind(Mailer, Smtp) class Setup {}`;
@@ -82,7 +83,7 @@ export function checkBinders(context: Context): void {
     if (element.kind === "Class" && hasAnnotation(element, "Binder")) {
       reportDuplicates(
         context,
-        bindingKeys(element).map(({ key, annotation }) => ({ key, span: annotation.name })),
+        bindingsOf(element).map((binding) => ({ ...binding, span: binding.annotation.name })),
       );
     }
   }
@@ -103,11 +104,20 @@ function checkBind(context: Context, binder: Classifier, annotation: Annotation)
   if (implementation && hierarchy.lineageOf(implementation).gap) return;
   if (!checkType(context, target, withoutAtSign(annotation), "")) return;
   if (implementation?.kind === "Interface" || implementation?.modifiers.includes("abstract"))
-    context.report("DI_ANN_BIND_ABSTRACT_TARGET", annotation.name);
+    context.report("DI_ANN_BIND_ABSTRACT_TARGET", annotation.name, [], {
+      related: toDeclaration(implementation, "the bound"),
+    });
 }
 
-/** The types that a binder's `@Bind` annotations bind. The compiler finds no duplicate among structural ones. */
-export function bindingKeys(binder: Classifier): { key: Classifier; annotation: Annotation }[] {
+/** A `@Bind`, with the type that it binds. */
+interface Binding {
+  readonly key: Classifier;
+  readonly binder: Classifier;
+  readonly annotation: Annotation;
+}
+
+/** Without those of structural types, among which the compiler finds no duplicate. */
+export function bindingsOf(binder: Classifier): Binding[] {
   return ownAnnotations(binder, "Bind").flatMap((annotation) => {
     const [first] = annotation.arguments;
     const key =
@@ -115,17 +125,24 @@ export function bindingKeys(binder: Classifier): { key: Classifier; annotation: 
       !first.strategy &&
       first.typeArguments.length === 0 &&
       classifierIn(typeOfWritten(first, binder));
-    return key && !key.structural ? { key, annotation } : [];
+    return key && !key.structural ? { key, binder, annotation } : [];
   });
 }
 
 /** As the compiler does, this reports each repetition together with the first binding. */
-export function reportDuplicates(context: Context, bindings: readonly { key: Classifier; span: Span }[]): void {
-  const first = new Map<Classifier, Span>();
-  for (const { key, span } of bindings) {
-    const earlier = first.get(key);
-    if (earlier) for (const one of [earlier, span]) context.report("DI_ANN_DUPLICATE_BINDING", one);
-    else first.set(key, span);
+export function reportDuplicates(context: Context, bindings: readonly (Binding & { span: Span })[]): void {
+  const first = new Map<Classifier, Binding & { span: Span }>();
+  for (const binding of bindings) {
+    const earlier = first.get(binding.key);
+    if (!earlier) {
+      first.set(binding.key, binding);
+      continue;
+    }
+    const related = [earlier, binding].map(
+      ({ binder, annotation, key }, index) =>
+        new Related(binder.module, annotation.name, `${index === 0 ? "the first" : "another"} @Bind of ${key.name}`),
+    );
+    for (const { span } of [earlier, binding]) context.report("DI_ANN_DUPLICATE_BINDING", span, [], { related });
   }
 }
 

@@ -20,11 +20,12 @@ import {
 import { covariantOwnerOf, declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
 import { describeConflict, reportVisibility } from "../conformance.js";
-import type { Context } from "../context.js";
+import type { Advice, Context } from "../context.js";
 import type { Family } from "../family.js";
 import { structuralThisOf } from "../spec-parameter.js";
-import { adviceOn, because } from "../causes/advice.js";
+import { adviceOn, alsoAt, because } from "../causes/advice.js";
 import { describeMember, nameOf } from "../wording.js";
+import { Related, toDeclaration } from "../related.js";
 
 export const constructors: Family = () => ({
   title: "Constructors",
@@ -102,7 +103,7 @@ function checkInherited(context: Context, subtype: Classifier): void {
     "CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE",
     subtype.nameSpan,
     [constructor.parent, subtype, above].map(nameOf),
-    { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help },
+    becauseCovariant(context, marked),
   );
 }
 
@@ -114,12 +115,17 @@ function checkStandIn(context: Context, member: Member, original: Member, implem
   if (fits && (isBuiltIn(original) || !narrows(memberVisibility(member), memberVisibility(original)))) return true;
 
   const marked = covarianceMarkOf(context, subtype, original);
-  const advice = { help: adviceOn(context, { element: marked, name: "CovariantConstructor", isWritten: true }).help };
+  const advice = becauseCovariant(context, marked);
   const redefinition = { member, original, subtype, span: member.nameSpan, implemented };
   const conflict = fits ? undefined : describeConflict(context, redefinition);
   if (fits) reportVisibility(context, redefinition, advice);
-  else if (conflict) context.reportAs(conflict.code, conflict.span, conflict.message, advice);
+  else if (conflict) context.reportAs(conflict.code, conflict.span, conflict.message, alsoAt(advice, conflict.related));
   return false;
+}
+
+/** It offers no cure, since other code may rest on the promise. */
+function becauseCovariant(context: Context, element: Element): Advice {
+  return { ...adviceOn(context, { element, name: "CovariantConstructor", isWritten: true }), cure: undefined };
 }
 
 /** The mark may stand on the constructor, or on a type above or below the constructor's own. */
@@ -149,7 +155,9 @@ function checkInClass(context: Context, constructor: Member): void {
     const { name } = named(parameter.annotations, "Spec")!;
     if (structuralThisOf(parameter)?.strategy !== "~i~") context.report("CLF_SPEC_WRONG_TYPE", name);
     else checkAddedMembers(context, constructor, structuralThisOf(parameter)!);
-    if (specified.length > 1) context.report("CLF_SPEC_MULTIPLE", name);
+    if (specified.length === 1) continue;
+    const first = new Related(context.module, named(specified[0]!.annotations, "Spec")!.name, "the first @Spec");
+    context.report("CLF_SPEC_MULTIPLE", name, [], { related: [first] });
   }
 }
 
@@ -165,7 +173,10 @@ function checkAddedMembers(context: Context, constructor: Member, written: ThisT
     const types = [type(), declaredTypeOf(target, context.inference)] as const;
     const spelt = types.map(spell).filter((one) => one !== undefined);
     if (isSubtypeOf(...types, context.inference) !== false || spelt.length < 2) return;
-    const advice = because(context, "Spec", constructor, "copies it there");
+    const advice = alsoAt(
+      because(context, "Spec", constructor, "copies it there"),
+      toDeclaration(target, "the filled"),
+    );
     context.report(
       "CLF_SPEC_WRONG_ADD_MEMBERTYPE",
       written.members[index]!,

@@ -4,6 +4,7 @@ import type { Span } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { toAnnotation, toMissing } from "../related.js";
 
 export const enums: Family = () => ({
   title: "Enums",
@@ -61,9 +62,10 @@ function checkDeclaration(context: Context, declaration: EnumElement): void {
         adviceOn(context, { element: declaration, name, isWritten: false }),
       );
     }
-    if (numeric && typeof value?.constant === "string") context.report("ENM_ILLEGAL_STRING_VALUE", value);
+    if (numeric && typeof value?.constant === "string")
+      context.report("ENM_ILLEGAL_STRING_VALUE", value, [], { related: toAnnotation(declaration, "NumberBased") });
     if (!numeric && typeof value?.constant === "number" && permits(declaration, "NumberBased")) {
-      context.report("ENM_ILLEGAL_NUMERIC_VALUE", value);
+      context.report("ENM_ILLEGAL_NUMERIC_VALUE", value, [], { related: toMissing(declaration, "NumberBased") });
     }
   }
 }
@@ -71,8 +73,9 @@ function checkDeclaration(context: Context, declaration: EnumElement): void {
 /** Reports a use that needs the object that an erased enum lacks. */
 export function checkEnumUse(context: Context, target: Named | Gap, use: Span, property: string | undefined): void {
   if (isGap(target) || target.kind !== "Enum" || !erasureOf(target)) return;
-  if (property === undefined || !enumLiteralsOf(target).has(property))
-    context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use);
+  if (property !== undefined && enumLiteralsOf(target).has(property)) return;
+  const related = toAnnotation(target, hasAnnotation(target, "NumberBased") ? "NumberBased" : "StringBased");
+  context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use, [], { related });
 }
 
 /** A property that an enum does not have at all is an unresolved reference. An instance member is a misuse. */

@@ -2,6 +2,7 @@ import { hasAnnotation, permits, type Classifier, type Element } from "@n4lint/m
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { toMissing } from "../related.js";
 
 const DEFINITION = "// file: src/a.n4jsd\n";
 
@@ -84,7 +85,9 @@ function checkClass(context: Context, declaration: Classifier): void {
   } else if (declaration.superclass && isExternal(declaration)) {
     const superclass = context.hierarchy.lineageOf(declaration).superclass?.classifier;
     if (superclass?.kind === "Class" && !hasAnnotation(superclass, "EcmaScript")) {
-      context.report("CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT", declaration.nameSpan);
+      context.report("CLF_EXT_NOT_ANNOTATED_EXTEND_N4OBJECT", declaration.nameSpan, [], {
+        related: toMissing(superclass, "EcmaScript"),
+      });
     }
   }
 }

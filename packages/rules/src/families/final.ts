@@ -19,6 +19,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
 import { nameOf } from "../wording.js";
+import { toAnnotation, toDeclaration } from "../related.js";
 
 export const final: Family = () => ({
   title: "Final classes and members",
@@ -109,7 +110,10 @@ function checkBounds(context: Context, element: Element): void {
         ? !OPEN_PRIMITIVES.has(type.name) && type.name
         : target?.kind === "Class" && isFinal(target) && target.name;
     const span = { start: bound.name[0]!.start, end: bound.name.at(-1)!.end };
-    if (finalName) context.report("CLF_UPPER_BOUND_FINAL", span, [finalName, name.name]);
+    if (finalName)
+      context.report("CLF_UPPER_BOUND_FINAL", span, [finalName, name.name], {
+        related: target && toAnnotation(target, "Final"),
+      });
   }
 }
 
@@ -131,14 +135,17 @@ function checkClassifier(context: Context, classifier: Classifier): void {
   if (classifier.kind !== "Class" || !classifier.superclass || isPolyfill(classifier)) return;
   const { superclass } = context.hierarchy.lineageOf(classifier);
   if (superclass?.reference && superclass.classifier.kind === "Class" && isFinal(superclass.classifier)) {
-    context.report("CLF_EXTEND_FINAL", superclass.reference, [nameOf(superclass.classifier)]);
+    const related = toAnnotation(superclass.classifier, "Final");
+    context.report("CLF_EXTEND_FINAL", superclass.reference, [nameOf(superclass.classifier)], { related });
   }
 }
 
 function checkInitialization(context: Context, classifier: Classifier, fields: readonly Member[]): void {
   const { hierarchy } = context;
   const own = constructorOf(classifier);
-  const initialized = new Set(fields.filter((field) => field.initializer && !isStatic(field)).map(memberName));
+  const initialized = new Map(
+    fields.filter((field) => field.initializer && !isStatic(field)).map((field) => [memberName(field), field]),
+  );
   // Where a supertype has something writable of that name, the compiler takes an assignment to mean that.
   const { inherited, implemented } = hierarchy.lineageOf(classifier);
   const meansOwnField = ({ name }: { name: string }): boolean =>
@@ -146,7 +153,8 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   spend("lookUp", (own?.assignments?.length ?? 0) * implemented.length);
   for (const assignment of own?.assignments ?? []) {
     if (assignment.direct && initialized.has(assignment.name) && meansOwnField(assignment)) {
-      context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name]);
+      const related = toAnnotation(initialized.get(assignment.name)!, "Final");
+      context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name], { related });
     }
   }
   // The constructor that is missing from a broken class may well assign them.
@@ -176,6 +184,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
       replacement ? "CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL" : "CLF_FIELD_FINAL_MISSING_INIT",
       field.nameSpan,
       [name],
+      { related: replacement && toDeclaration(replacement, "the static polyfill has its own") },
     );
   }
 }

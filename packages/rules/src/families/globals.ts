@@ -16,6 +16,7 @@ import { because, locate } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { removal } from "../edits.js";
 import type { Family } from "../family.js";
+import { toDeclaration } from "../related.js";
 
 const SCREEN = "export external public class Screen {}";
 const USE = "let screen: Screen;\n// file: src/screen.n4jsd\n";
@@ -146,5 +147,6 @@ export function reportUnexposed(
 ): void {
   context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], {
     help: `The module of ${locate(context, declaration)} has no @@Global, so the name needs an import.`,
+    related: toDeclaration(declaration, "@@Global is missing in the module of"),
   });
 }

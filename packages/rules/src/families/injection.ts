@@ -19,6 +19,7 @@ import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { isInjectable } from "../injectable.js";
 import { nameOf } from "../wording.js";
+import { toAnnotation } from "../related.js";
 
 export const injection: Family = () => ({
   title: "Injection points",
@@ -82,7 +83,9 @@ function checkChain(context: Context, subclass: Classifier): void {
   const own = constructorOf(subclass);
   const injected = own && context.hierarchy.lineageOf(subclass).injectedConstructor;
   if (!injected || injected === own || !permits(own, "Inject")) return;
-  context.report("DI_CTOR_BREAKS_INJECTION_CHAIN", own.nameSpan, [nameOf(injected.parent), subclass.name ?? "?"]);
+  context.report("DI_CTOR_BREAKS_INJECTION_CHAIN", own.nameSpan, [nameOf(injected.parent), subclass.name ?? "?"], {
+    related: toAnnotation(injected, "Inject"),
+  });
 }
 
 function checkInjected(context: Context, member: Member, annotation: Span): void {
@@ -98,8 +101,10 @@ function checkInjected(context: Context, member: Member, annotation: Span): void
     const type = declaredTypeOf(member, context.inference);
     checkType(context, type, annotation, ` at ${memberName(member)}`);
     const injected = classifierIn(type);
-    if (injected && context.hierarchy.lineageOf(injected).isInjector) {
-      context.report("DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR", annotation);
+    const injector = injected && context.hierarchy.lineageOf(injected).injector;
+    if (injector) {
+      const related = toAnnotation(injector, "GenerateInjector");
+      context.report("DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR", annotation, [], { related });
     }
   }
 }

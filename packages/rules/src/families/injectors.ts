@@ -14,7 +14,8 @@ import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { nameOf } from "../wording.js";
-import { bindingKeys, reportDuplicates } from "./binders.js";
+import { bindingsOf, reportDuplicates } from "./binders.js";
+import { toAnnotation } from "../related.js";
 
 export const injectors: Family = () => ({
   title: "Injectors",
@@ -61,12 +62,14 @@ export function checkInjectors(context: Context): void {
 function checkInjector(context: Context, injector: Classifier): void {
   const constructor = constructorOf(injector);
   if (constructor?.parameters.length && !hasAnnotation(constructor, "Inject")) {
-    context.report("DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT", constructor);
+    context.report("DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT", constructor, [], {
+      related: toAnnotation(injector, "GenerateInjector"),
+    });
   }
   const bindings = ownAnnotations(injector, "UseBinder").flatMap((use) => {
     const binder = classArgument(use, injector);
     return binder && hasAnnotation(binder, "Binder")
-      ? bindingKeys(binder).map(({ key }) => ({ key, span: use.name }))
+      ? bindingsOf(binder).map((binding) => ({ ...binding, span: use.name }))
       : [];
   });
   reportDuplicates(context, bindings);
@@ -87,9 +90,12 @@ function checkCycle(context: Context, parent: Classifier, annotation: Annotation
     current = classArgument(ownAnnotation(current, "WithParentInjector"), current)
   ) {
     if (chain.has(current)) {
-      return context.report("DI_ANN_USE_INJECTOR_CYCLE", annotation.name, [
-        [...chain, current].map(nameOf).join(" > "),
-      ]);
+      return context.report(
+        "DI_ANN_USE_INJECTOR_CYCLE",
+        annotation.name,
+        [[...chain, current].map(nameOf).join(" > ")],
+        { related: toAnnotation(current, "WithParentInjector") },
+      );
     }
     chain.add(current);
   }

@@ -15,6 +15,7 @@ import { additionFix } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
 import { insertionAtTop } from "../edits.js";
 import type { Family } from "../family.js";
+import { toAnnotation, toDeclaration } from "../related.js";
 
 const RUNTIME = "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n";
 const ITERATOR = "export external public interface ~Iterator<out T> extends Iterator<T> {}";
@@ -69,6 +70,7 @@ function adviceOnCycle(one: Classifier): Advice {
   return {
     help: `To add members to another type named ${name}, it needs @Polyfill, or @StaticPolyfill for a class of your own.`,
     fix: isRuntime && filled?.kind === one.kind ? additionFix(one, "Polyfill") : undefined,
+    related: filled && toDeclaration(filled, "the other"),
   };
 }
 
@@ -87,6 +89,7 @@ function checkDuplicate(context: Context): void {
     [specifier, `${folder}/${filled.place.sourceFolder}/${specifier}.${filled.kind}`],
     {
       help: "That module is @@StaticPolyfillAware. To fill it, this one needs @@StaticPolyfillModule.",
+      related: toAnnotation(filled.script, "StaticPolyfillAware"),
       fix: {
         title: "Add @@StaticPolyfillModule",
         safe: false,

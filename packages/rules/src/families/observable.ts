@@ -2,6 +2,7 @@ import { hasAnnotation, isFinal, permits, type Classifier } from "@n4lint/model"
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
 import { nameOf } from "../wording.js";
+import { toAnnotation } from "../related.js";
 
 export const observable: Family = () => ({
   title: "Observable classes",
@@ -33,5 +34,7 @@ function checkSubclass(context: Context, subclass: Classifier): void {
   const superclass = context.hierarchy.lineageOf(subclass).superclass?.classifier;
   if (superclass?.kind !== "Class" || !hasAnnotation(superclass, "Observable") || isFinal(superclass)) return;
   if (hasAnnotation(subclass, "Observable") || !permits(subclass, "Observable")) return;
-  context.report("CLF_OBSERVABLE_MISSING", subclass.nameSpan, [nameOf(subclass), nameOf(superclass)]);
+  context.report("CLF_OBSERVABLE_MISSING", subclass.nameSpan, [nameOf(subclass), nameOf(superclass)], {
+    related: toAnnotation(superclass, "Observable"),
+  });
 }

@@ -1,5 +1,6 @@
 import {
   hasAnnotation,
+  isAbstract,
   isAccessorPair,
   isConstructor,
   isStatic,
@@ -12,13 +13,15 @@ import {
 } from "@n4lint/model";
 import { isDoubtful } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
-import type { Context } from "../context.js";
+import { toOriginal } from "../conformance.js";
+import type { Advice, Context } from "../context.js";
 import { insertionBefore, removalFix } from "../edits.js";
 import type { Family } from "../family.js";
 import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Namesakes } from "../redefinition.js";
 import { guessAnnotation } from "../unknown-names.js";
-import { describeMember, enumerate, keywordOf, nearestName } from "../wording.js";
+import { describeMember, enumerate, keywordOf, nameOf, nearestName } from "../wording.js";
 import { selfReferenceOf } from "./missing-polyfills.js";
+import { toDeclaration } from "../related.js";
 
 export const override: Family = () => ({
   title: "Overriding",
@@ -106,7 +109,8 @@ function reportMissing(context: Context, member: Member, originals: readonly Mem
   const last = originals.at(-1)!;
   const listed = originals[0] === last ? [last] : [...originals.filter((original) => original !== last), last];
   const parts = [describeAgainst(member, originals), verb, enumerate(listed.map(describeMember))];
-  context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix });
+  const related = [...new Set(originals)].flatMap((original) => toOriginal(original, member));
+  context.report("CLF_OVERRIDE_ANNOTATION", member.nameSpan, parts, { help, fix, related });
 }
 
 function reportNothingOverridden(
@@ -130,21 +134,35 @@ function reportNothingOverridden(
       "CLF_OVERRIDE_NON_EXISTENT_INTERFACE",
       member.nameSpan,
       [describeMember(member), describeMember(namesake)],
-      { fix },
+      { fix, related: toDeclaration(namesake, "no class inherits the") },
     );
   } else {
-    const isSought = context.findings.length < MAX_SUGGESTED;
-    const meant = isSought ? similarOriginal(member, lineage) : undefined;
-    // Removing the annotation would bury the slip, and renaming the member would lose its callers.
-    const advice = meant
-      ? { help: `Did you mean ${memberName(meant)}, the inherited ${describeMember(meant)}?` }
-      : { fix: isSought ? fix : undefined };
+    const advice = context.findings.length < MAX_SUGGESTED ? (adviceOnRename(member, lineage) ?? { fix }) : {};
     context.report("CLF_OVERRIDE_NON_EXISTENT", member.nameSpan, [keywordOf(member), name], advice);
   }
 }
 
 /** The search for a slip reads all inherited members, so only a file's first findings get it, and with it a fix. */
 const MAX_SUGGESTED = 50;
+
+/** Where the member or its original may have been renamed, removing @Override would only bury that. */
+function adviceOnRename(member: Member, lineage: Lineage): Advice | undefined {
+  const meant = similarOriginal(member, lineage);
+  if (meant) {
+    const help = `Did you mean ${memberName(meant)}, the inherited ${describeMember(meant)}?`;
+    return { help, related: toDeclaration(meant, "the inherited") };
+  }
+  const lacking: Member[] = [];
+  lineage.members.forEach((slots) =>
+    lacking.push(...membersIn(slots).filter((one) => isAbstract(one) && one.parent !== member.parent)),
+  );
+  const abstract = lacking.find((one) => isSameSort(member, one)) ?? lacking[0];
+  if (!abstract) return undefined;
+  return {
+    help: `${nameOf(member.parent)} does not implement the abstract ${describeMember(abstract)}. Is that this member, renamed?`,
+    related: toDeclaration(abstract, "the abstract"),
+  };
+}
 
 /** The inherited member whose name `member` misspells. One that the type does not redefine yet is more likely. */
 function similarOriginal(member: Member, { inherited, implemented }: Lineage): Member | undefined {

@@ -9,6 +9,7 @@ import type { Family } from "../family.js";
 import { adviseOnName } from "../unknown-names.js";
 import { enumerate, withoutAtSign } from "../wording.js";
 import { lineOf } from "../lines.js";
+import { Related } from "../related.js";
 
 const ARGUMENT_NAMES = {
   int: "IntLiteral",
@@ -103,7 +104,8 @@ function checkList(context: Context, element: Element): void {
     const earlier = named(element.annotations, name)!;
     if (earlier !== annotation && !definition.repeatable) {
       const fix = removalFix(text, annotation, haveSameArguments(text, annotation, earlier));
-      context.report("ANN_NON_REPEATABLE", annotation.name, [name], { fix });
+      const related = [new Related(context.module, earlier.name, `the first @${name}`)];
+      context.report("ANN_NON_REPEATABLE", annotation.name, [name], { fix, related });
     } else if (!failed?.has(name) && !checkUse(context, element, annotation, definition)) {
       (failed ??= new Set()).add(name);
     }
@@ -143,7 +145,8 @@ function checkUse(
       annotation,
       haveSameArguments(text, annotation, outer) && standsRightly(element.parent!, outer),
     );
-    context.report("ANN_UNNECESSARY", annotation.name, [name], { help, fix });
+    const related = [new Related(context.module, outer.name, `the outer @${name}`)];
+    context.report("ANN_UNNECESSARY", annotation.name, [name], { help, fix, related });
   }
   if (fileKinds.includes(context.module.kind)) checkValidUse(context, element, annotation, definition);
   else if (fileKinds.includes("n4jsd")) context.report("ANN_DISALLOWED_IN_NONDEFINTION_FILE", annotation.name, [name]);

@@ -15,9 +15,10 @@ import { extendsClause, spellTypeParameters, spellWritten } from "@n4lint/model/
 import type { Context } from "../context.js";
 import type { Family, RuleDoc } from "../family.js";
 import type { RuleCode } from "../messages.js";
-import { because } from "../causes/advice.js";
+import { alsoAt, because } from "../causes/advice.js";
 import { enumerate, keywordOf, nameOf } from "../wording.js";
 import { checkStaticPolyfill } from "./static-polyfills.js";
+import { toDeclaration } from "../related.js";
 
 const HEAD = "@@Global @@ProvidedByRuntime\n";
 const BASE = `// file: src/base.n4jsd\n${HEAD}export external public class Screen {}\nexport external public class Box<T, U = any> {}\nexport external public interface Named {}\n`;
@@ -130,7 +131,9 @@ function checkPolyfill(context: Context, polyfill: Classifier): void {
   if (!filled) return;
   if (filled.kind !== polyfill.kind) {
     const parts = [keywordOf(filled), name, withArticle(filled), withArticle(polyfill)];
-    return context.report("CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND", polyfill.nameSpan, parts);
+    return context.report("CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND", polyfill.nameSpan, parts, {
+      related: toDeclaration(filled, "the filled"),
+    });
   }
   const isStatic = hasAnnotation(polyfill, "StaticPolyfill");
   const violation =
@@ -149,7 +152,12 @@ function checkPolyfill(context: Context, polyfill: Classifier): void {
           "merges it into the module of the same path",
         )
       : {};
-    context.report(violation[0], polyfill.nameSpan, [name, ...violation.slice(1)], advice);
+    context.report(
+      violation[0],
+      polyfill.nameSpan,
+      [name, ...violation.slice(1)],
+      alsoAt(advice, toDeclaration(filled, "the filled")),
+    );
   } else if (isStatic) checkStaticPolyfill(context, polyfill, filled);
   else checkSingleProvider(context, polyfill, filled);
 }
@@ -215,16 +223,19 @@ function checkSingleProvider(context: Context, polyfill: Classifier, filled: Cla
   for (const other of all) spend("lookUp", 1 + other.members.length + polyfill.members.length);
   const rivals = all.map((other) => ({
     specifier: other.module.place.specifier,
-    names: new Set(other.members.map(memberName)),
+    members: new Map(other.members.map((one) => [memberName(one), one])),
   }));
   for (const member of polyfill.members) {
     const name = memberName(member);
-    const others = rivals.filter(({ names }) => names.has(name)).map(({ specifier }) => specifier);
+    const others = rivals.filter(({ members }) => members.has(name));
     if (name === undefined || others.length === 0 || isConstructor(member)) continue;
-    const providers = enumerate([polyfill.module.place.specifier, ...others].sort());
-    context.report("CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT", member.nameSpan, [
-      providers,
-      `${nameOf(filled)}.${name}`,
-    ]);
+    const providers = enumerate([polyfill.module.place.specifier, ...others.map(({ specifier }) => specifier)].sort());
+    const related = others.flatMap(({ members }) => toDeclaration(members.get(name)!, "another polyfill provides"));
+    context.report(
+      "CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT",
+      member.nameSpan,
+      [providers, `${nameOf(filled)}.${name}`],
+      { related },
+    );
   }
 }

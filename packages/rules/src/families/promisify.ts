@@ -13,6 +13,7 @@ import type { Annotation, Expression, WrapperExpression } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { toMissing } from "../related.js";
 
 export const promisify: Family = () => ({
   title: "Promisifiable functions",
@@ -70,7 +71,10 @@ export function checkPromisified(context: Context, node: WrapperExpression, tree
     receiver?.kind === "union" ||
     (receiver !== undefined && isDynamicAny(receiver)) ||
     (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
-  if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node);
+  const declaration = called?.kind === "function" ? called.declaration : undefined;
+  const related =
+    declaration && !hasAnnotation(declaration, "Promisifiable") ? toMissing(declaration, "Promisifiable") : [];
+  if (isWrong) context.report("EXP_PROMISIFY_INVALID_USE", node, [], { related });
   else if (called.kind === "function") checkAwaited(context, argument, tree);
 }
 
@@ -85,7 +89,8 @@ export function checkAwaited(context: Context, call: Expression, tree: Tree): vo
   const [given, taken] = [call.arguments.length, parameters.length - 1];
   const advice = adviceOn(context, { element, name: "Promisifiable", isWritten });
   if (isWritten) {
-    if (given === taken + 1) context.report("EXP_NUM_OF_ARGS_TOO_MANY", call, [taken, given], { help: advice.help });
+    if (given === taken + 1)
+      context.report("EXP_NUM_OF_ARGS_TOO_MANY", call, [taken, given], { ...advice, cure: undefined });
   } else if (given === taken && permits(element, "Promisifiable")) {
     if (!callback.optional) context.report("EXP_NUM_OF_ARGS_TOO_FEW", call, [taken + 1, given], advice);
     if (isPrimitive(signature!.returns, "void")) context.report("TypeErrorIssueCode", call, ["void", "any"], advice);

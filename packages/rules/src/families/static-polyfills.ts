@@ -12,6 +12,7 @@ import type { Span, Statement } from "@n4lint/parser";
 import { triviaAt } from "@n4lint/parser/internal";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { toAnnotation, toDeclaration } from "../related.js";
 
 const FILLED = "@@StaticPolyfillAware\nexport public interface Named {}\nexport public class Cart {}\n";
 const FILLER = "@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart";
@@ -53,7 +54,9 @@ export function checkStaticPolyfills(context: Context): void {
   const { module } = context;
   for (const element of module.elements) {
     if (isStray(element) && hasAnnotation(element, "StaticPolyfillModule")) {
-      context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", element.nameSpan);
+      context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", element.nameSpan, [], {
+        related: toAnnotation(element, "StaticPolyfillModule"),
+      });
     }
   }
   const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
@@ -61,7 +64,9 @@ export function checkStaticPolyfills(context: Context): void {
   const loose = new Set(module.looseStatements.map(({ start }) => start));
   for (const statement of context.tree.root.body.filter(({ start }) => loose.has(start))) {
     const span = takesSemicolon(statement) ? withSemicolon(module.text, statement) : statement;
-    context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span);
+    context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span, [], {
+      related: toAnnotation(module.script, "StaticPolyfillModule"),
+    });
   }
 
   // To the compiler, a global module has no name that could clash.
@@ -70,10 +75,12 @@ export function checkStaticPolyfills(context: Context): void {
   const rivals = modulesBeside(module).filter(mayClash);
   if (rivals.length === 0) return;
   const folders = rivals.map(({ place }) => place.sourceFolder).join(", ");
-  context.report("POLY_CLASH_IN_STATIC_POLYFILL_MODULE", annotation.name, [
-    rivals.length > 1 ? "modules" : "module",
-    folders,
-  ]);
+  context.report(
+    "POLY_CLASH_IN_STATIC_POLYFILL_MODULE",
+    annotation.name,
+    [rivals.length > 1 ? "modules" : "module", folders],
+    { related: rivals.flatMap(({ script }) => toAnnotation(script, "StaticPolyfillModule")) },
+  );
 }
 
 /** To the compiler, the line break that stands for a semicolon is part of what it ends. */
@@ -115,5 +122,7 @@ export function checkStaticPolyfill(context: Context, polyfill: Classifier, fill
   const declared = new Set(interfaces.map(({ classifier }) => classifier));
   const added = context.hierarchy.lineageOf(polyfill).interfaces.find(({ classifier }) => !declared.has(classifier));
   if (added && !gap && polyfill.kind === "Class")
-    context.report("POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED", added.reference!);
+    context.report("POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED", added.reference!, [], {
+      related: toDeclaration(filled, "the filled"),
+    });
 }

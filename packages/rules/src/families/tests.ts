@@ -1,6 +1,7 @@
 import { isExported, type Classifier } from "@n4lint/model";
 import type { Context } from "../context.js";
 import type { Family } from "../family.js";
+import { toAnnotation } from "../related.js";
 
 export const tests: Family = () => ({
   title: "Tests",
@@ -25,6 +26,7 @@ export function checkTests(context: Context): void {
 
 function checkClass(context: Context, declaration: Classifier): void {
   if (isExported(declaration) || declaration.modifiers.includes("abstract")) return;
-  if (context.hierarchy.lineageOf(declaration).hasTest)
-    context.report("CLF_TEST_CLASS_NOT_EXPORTED", declaration.nameSpan);
+  const { test } = context.hierarchy.lineageOf(declaration);
+  if (test)
+    context.report("CLF_TEST_CLASS_NOT_EXPORTED", declaration.nameSpan, [], { related: toAnnotation(test, "Test") });
 }

@@ -12,6 +12,9 @@ export interface IdebugPlan {
   readonly refused: { readonly error: Finding; readonly reason: string }[];
 }
 
+/** The compiler reads sources in its system's encoding, so only the escape is `…` everywhere. */
+export const ESCAPED_ELLIPSIS = unicodeEscape("…");
+
 /** Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. */
 export function planIdebugs(
   module: Module,
@@ -33,8 +36,7 @@ export function planIdebugs(
     const element = withExport(narrowest[index]!.element);
     const messages = planned.get(element) ?? new Set();
     const whole = quote(error.message.slice(0, error.soundLength), asciiOnly);
-    // The compiler reads sources in its system's encoding, so only the escape is `…` everywhere.
-    const quoted = error.soundLength === undefined ? whole : `${whole.slice(0, -1)}${unicodeEscape("…")}"`;
+    const quoted = error.soundLength === undefined ? whole : `${whole.slice(0, -1)}${ESCAPED_ELLIPSIS}"`;
     if (messages.has(quoted)) return;
     planned.set(element, messages.add(quoted));
     const annotation = `@IDEBUG(${bug}, ${quoted})`;

@@ -3,6 +3,7 @@ import { spend, type Module } from "@n4lint/model";
 import { distance } from "fastest-levenshtein";
 import type { Advice } from "../context.js";
 import { annotationRemovals } from "../edits.js";
+import { ESCAPED_ELLIPSIS } from "./add.js";
 import type { OutsideFindings } from "./merge.js";
 import type { IdebugStatus } from "./status.js";
 import { whyUnmatchable } from "./unmatchable.js";
@@ -17,14 +18,14 @@ const UNVERIFIED =
 
 const NOT_JUDGED = "The log says neither that this @IDEBUG matches nor that it is stale. Compile again, in full.";
 
-/** Advice for each @IDEBUG that matched nothing. */
+/** Advice for each @IDEBUG that matched nothing. `claimed` has the errors that one will match once its fix is applied. */
 export function adviseOnUnmatched(
   module: Module,
   unmatched: readonly IdebugStatus[],
   findings: readonly Finding[],
   outside: OutsideFindings | undefined,
-): Advice[] {
-  if (unmatched.length === 0) return [];
+): { advice: Advice[]; claimed: ReadonlySet<Finding> } {
+  if (unmatched.length === 0) return { advice: [], claimed: new Set() };
   // Looking for a similar message costs as much as a few findings.
   spend("finding", 3 * unmatched.length);
   const sorted = findings.toSorted((a, b) => a.start - b.start);
@@ -34,9 +35,10 @@ export function adviseOnUnmatched(
     text: status.text?.endsWith("...") ? `${status.text.slice(0, -3)}…` : undefined,
   }));
   const errors = sorted.filter((finding) => finding.severity === "error" && !whyUnmatchable(finding));
-  const wouldMatch = new Set(matchIdebugs(mended, errors));
+  const matchers = matchIdebugs(mended, errors);
+  const wouldMatch = new Set(matchers);
 
-  return mended.map((candidate) => {
+  const advice = mended.map((candidate): Advice => {
     const { status } = candidate;
     const { annotation, state } = status;
     const dots =
@@ -44,10 +46,8 @@ export function adviseOnUnmatched(
       "To match the start of a message, end the text with the one character … (U+2026), not with three dots.";
     const { end } = annotation.arguments[1] ?? annotation;
     if (dots && wouldMatch.has(candidate) && module.text.startsWith("...", end - 4)) {
-      return {
-        help: dots,
-        fix: { title: "Replace ... with …", safe: true, edits: [{ start: end - 4, end: end - 1, text: "…" }] },
-      };
+      const edits = [{ start: end - 4, end: end - 1, text: ESCAPED_ELLIPSIS }];
+      return { help: dots, fix: { title: "Replace ... with …", safe: true, edits } };
     }
     const help = [
       dots,
@@ -64,6 +64,8 @@ export function adviseOnUnmatched(
     };
     return { help: help || "`n4lint idebug prune` removes stale @IDEBUGs.", fix };
   });
+  const mendable = new Set(mended.filter((_, index) => advice[index]!.fix?.safe));
+  return { advice, claimed: new Set(errors.filter((_, index) => mendable.has(matchers[index]!))) };
 }
 
 function describeSimilar({ scope, text }: IdebugStatus, sorted: readonly Finding[]): string | undefined {

@@ -124,12 +124,14 @@ export function applyIdebugs(
   });
 
   const failing = statuses.filter(({ matches }) => matches === 0);
-  const advice = adviseOnUnmatched(module, failing, findings, outside);
+  const { advice, claimed } = adviseOnUnmatched(module, failing, findings, outside);
   const advised = reports.map((report, index) => {
     const unverified = failing[index]!.state === "unverified" || undefined;
     return downgrade({ ...report, ...advice[index], unverified }, reportMatchers[index]?.bug);
   });
-  return { findings: findings.concat(advised), idebugs: statuses };
+  // Mending both an error and the @IDEBUG that is meant for it would leave that stale.
+  const unclaimed = findings.map((one) => (claimed.has(one) ? { ...one, fix: undefined } : one));
+  return { findings: unclaimed.concat(advised), idebugs: statuses };
 }
 
 /** The fix goes, since applying it would leave the @IDEBUG stale. */

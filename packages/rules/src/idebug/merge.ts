@@ -24,12 +24,15 @@ export interface Candidate {
   readonly downgradedBy?: string | undefined;
 }
 
+/** `n4jsc compile` spells this path without its first folder, and `n4jsc lsp` with it. */
+const PATH_OF_DUPLICATE = /^(A duplicate module \S+) is also defined in .*/;
+
 /** Joins our findings with outside ones. Of one that both have, ours stays, since it has a full range and advice. */
 export function mergeFindings(own: readonly Finding[], outside: readonly OutsideFinding[]): Candidate[] {
   const candidates: Candidate[] = own.map((finding) => ({ finding }));
   if (outside.length === 0) return candidates;
-  const keyOf = ({ start, message }: Finding): string => `${start} ${message}`;
-  const seen = new Set(own.map(keyOf));
+  const keyOf = ({ start, message }: Finding): string => `${start} ${message.replace(PATH_OF_DUPLICATE, "$1")}`;
+  const indexes = new Map(own.map((finding, index) => [keyOf(finding), index]));
   // Two parsers word and place one mistake differently.
   const isBroken = own.some(({ code }) => code === "SYNTAX");
   for (const entry of outside) {
@@ -37,10 +40,12 @@ export function mergeFindings(own: readonly Finding[], outside: readonly Outside
     const finding: OutsideFinding = downgraded
       ? { ...entry, severity: "error", message: downgraded.message, soundLength: undefined }
       : entry;
-    if (seen.has(keyOf(finding)) || (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message))))
-      continue;
-    seen.add(keyOf(finding));
-    candidates.push({ finding, downgradedBy: downgraded?.bug });
+    if (isBroken && (finding.code === "SYNTAX" || isSyntaxMessage(finding.message))) continue;
+    const index = indexes.get(keyOf(finding));
+    if (index === undefined)
+      indexes.set(keyOf(finding), candidates.push({ finding, downgradedBy: downgraded?.bug }) - 1);
+    // An @IDEBUG quotes the compiler's words.
+    else if (index < own.length) candidates[index] = { finding: { ...own[index]!, message: finding.message } };
   }
   return candidates;
 }

@@ -23,6 +23,7 @@ import type { Advice, Context } from "../context.js";
 import { messageFor, READ_AND_WRITE, type RuleCode } from "../messages.js";
 import { describeMember, keywordOf } from "../wording.js";
 import { because, becauseInternal, hiderOf } from "../causes/advice.js";
+import { toAnnotation } from "../related.js";
 
 /** A use of a property. */
 export interface Access {
@@ -118,7 +119,7 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
     return {
       code: "CLF_FIELD_FINAL_REINIT_IN_CTOR",
       message: messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
-      advice: () => ({}),
+      advice: () => ({ related: toAnnotation(member, "Final") }),
     };
   }
   return {

@@ -16,6 +16,7 @@ import type { Advice, Context } from "../context.js";
 import { nameOf } from "../wording.js";
 import { because, becauseInternal, hiderOf } from "../causes/advice.js";
 import { checkSpecArgument } from "./spec-argument.js";
+import { toAnnotation, toMissing } from "../related.js";
 
 function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
   return hierarchy.findMembers(classifier, "constructor", false)[0];
@@ -35,8 +36,10 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
   const lineage = hierarchy.lineageOf(created);
   const printed = nameOf(created) + spellTypeParameters(created);
   const isVariable = type.of.kind === "variable" || (type.of.kind === "wildcard" && type.of.upper?.kind === "variable");
-  if (created.kind === "Class" && lineage.hasInjectedMember && !isVariable)
-    context.report("DI_MUST_BE_INJECTED", callee, [printed]);
+  if (created.kind === "Class" && lineage.injectedMember && !isVariable)
+    context.report("DI_MUST_BE_INJECTED", callee, [printed], {
+      related: toAnnotation(lineage.injectedMember, "Inject"),
+    });
 
   const isOpen =
     type.keyword === "constructor" &&
@@ -52,6 +55,7 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
   ) {
     const advice: Advice = {
       help: `A subclass of ${nameOf(created)} may have another constructor, unless ${nameOf(created)} is marked @CovariantConstructor.`,
+      related: toMissing(created, "CovariantConstructor"),
       cure: { element: created, name: "CovariantConstructor", isWritten: false },
     };
     const spelt = spell(isVariable ? widened(type.of) : type.of);

@@ -14,6 +14,7 @@ import { walk, type Expression, type Node } from "@n4lint/parser";
 import { additionFix, locate } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
 import { nameOf } from "../wording.js";
+import { toMissing } from "../related.js";
 
 /** Advice for a member that `this` lacks, if `@This` could provide it. A function has no `this` of its own accord. */
 export function missingThis(
@@ -31,6 +32,7 @@ export function missingThis(
   if (owner.kind !== "Function" && owner.kind !== "FunctionExpression") return undefined;
   return {
     help: `@This is missing on ${locate(context, owner)}. Write @This(Type) before it to give \`this\` a type.`,
+    related: toMissing(owner, "This"),
     fix: node && fixFor(context, owner, node, context.classifiers),
   };
 }
@@ -45,6 +47,7 @@ function inMethod(context: Context, method: Member, node: Node, name: string): A
   const type = isBelow(other) ? nameOf(other) : `${nameOf(own)} & ${nameOf(other)}`;
   return {
     help: `${nameOf(other)} has that member. @This(${type}) on ${locate(context, method)} lets it be used here.`,
+    related: toMissing(method, "This"),
     fix: isBelow(other) && !hasAnnotation(method, "Override") ? fixFor(context, method, node, [other]) : undefined,
   };
 }

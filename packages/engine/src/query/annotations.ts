@@ -1,0 +1,39 @@
+import * as model from "@n4lint/model";
+import type { AnnotationMap, Element } from "@n4lint/model";
+import { annotationsWith, resolvePath } from "@n4lint/model/internal";
+import { UsageError } from "../errors.js";
+import { ResolvedElement } from "./element.js";
+import { elementsFound, type AnnotatedElement } from "./find.js";
+import type { ProjectElement, TypeArgument } from "./types.js";
+
+/** The annotations that apply to an element: its own, and the transitive ones of what encloses it. */
+export function annotationsOf(element: ProjectElement): AnnotationMap<TypeArgument>;
+export function annotationsOf(element: Element | AnnotatedElement): AnnotationMap;
+export function annotationsOf(given: Element | AnnotatedElement | ProjectElement): AnnotationMap<unknown> {
+  if (given instanceof ResolvedElement) {
+    const { element, all } = ResolvedElement.inside(given);
+    return annotationsWith(element, (type, holder): TypeArgument => {
+      const declaration = type.type === "TypeReference" ? declarationNamed(type.name, holder) : undefined;
+      return {
+        text: holder.module.text.slice(type.start, type.end),
+        element: declaration ? all.of(declaration) : null,
+      };
+    });
+  }
+  if ("module" in given) return model.annotationsOf(given);
+  const found = elementsFound.get(given);
+  if (!found && !("text" in given && given.text === "@Promisify"))
+    throw new UsageError("annotationsOf needs an element or a result of findAnnotated itself, not a copy");
+  return found ? model.annotationsOf(found) : {};
+}
+
+/** The type or namespace that `A` or `N.A` means in `from`. */
+export function declarationNamed(path: readonly { readonly name: string }[], from: Element): Element | undefined {
+  const named = resolvePath(
+    path.map(({ name }) => name),
+    from,
+    "types",
+    true,
+  );
+  return !model.isGap(named) && "nameSpan" in named ? named : undefined;
+}

@@ -1,0 +1,127 @@
+import type { Range } from "@n4lint/diagnostics";
+import {
+  annotationsOf,
+  isClassifier,
+  ownAnnotations,
+  type AppliedAnnotation,
+  type Element,
+  type Module,
+} from "@n4lint/model";
+import { ANNOTATIONS } from "@n4lint/spec";
+import { UsageError, type Problem } from "../errors.js";
+import { describeElement, type ElementDescription } from "../reference/describe-element.js";
+import type { CheckOptions, Run } from "../runs/run.js";
+import type { UncheckedType } from "../runs/unchecked.js";
+import { describeUnknown } from "../settings/settings.js";
+import { ResolvedElement } from "./element.js";
+import { isInTable, modulesOf, OpenedProject } from "./project.js";
+
+export interface AnnotatedElement extends ElementDescription {
+  readonly file: string;
+  /** The element's name, or all of it when it has none. */
+  readonly range: Range;
+  /** As for a `ProjectElement`. */
+  readonly visibility: string | null;
+  /** The annotation's name. */
+  readonly annotation: string;
+  /** The annotation is transitive and stands on an enclosing element. */
+  readonly inherited: boolean;
+  /** The values of literals, and the source text of types. */
+  readonly arguments: (string | number | boolean | null)[];
+  /** The annotation as it is written. */
+  readonly text: string;
+  /** With `subclasses`: the type that declares the member. `range` is then the name of the class that inherits it. */
+  readonly declaredIn?: string;
+}
+
+export interface FindOptions extends CheckOptions {
+  /** Also list each annotated member under every class that inherits it. */
+  readonly subclasses?: boolean | undefined;
+}
+
+export interface FindResult {
+  /** An element appears once for each annotation that it has, and for each use of a repeatable one. */
+  readonly elements: AnnotatedElement[];
+  readonly problems: Problem[];
+  /** With `subclasses`: the classes that may inherit more than is listed. */
+  readonly unchecked?: UncheckedType[];
+  /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
+  readonly notices?: Problem[];
+}
+
+/** Beside the results rather than in them, so that those stay plain data. */
+export const elementsFound = new WeakMap<object, Element>();
+
+/** Finds every element that has one of the annotations, its own or inherited. They come as a list, or with commas between. */
+export async function findAnnotated(
+  annotations: string | readonly string[],
+  paths: readonly string[],
+  options: FindOptions = {},
+): Promise<FindResult> {
+  const written = [annotations].flat().flatMap((one) => one.split(","));
+  const names = [...new Set(written.map((name) => name.trim().replace(/^@@?/, "")))];
+  const project = new OpenedProject(paths, options);
+  const { run } = OpenedProject.inside(project);
+  const onElements = names.filter((name) => name !== "Promisify");
+  const unchecked: UncheckedType[] = [];
+  const inheritedBy = (heir: ResolvedElement): AnnotatedElement[] => {
+    const all = heir.allMembers();
+    unchecked.push(...all.unchecked);
+    const inherited = all.elements.filter(({ parent }) => parent !== heir) as ResolvedElement[];
+    return inherited.flatMap((member) => usesOn(member, onElements, heir));
+  };
+  const own = project.elements({ annotation: onElements }).flatMap((element) => usesOn(element, onElements));
+  const inherited = options.subclasses ? project.elements({ kind: "class" }).flatMap(inheritedBy) : [];
+  const calls = names.includes("Promisify") ? modulesOf(run, ["Promisify"]).flatMap((one) => callsIn(one, run)) : [];
+  const order = new Map(project.files.map((file, index) => [file, index]));
+  const elements = [...own, ...inherited, ...calls].sort(
+    (a, b) => order.get(a.file)! - order.get(b.file)! || byStart(a, b),
+  );
+
+  // One that the table lacks may well be written somewhere. If it is not, the name is probably misspelt.
+  const unknown = names.find((name) => !isInTable(name) && !elements.some(({ annotation }) => annotation === name));
+  if (unknown !== undefined) throw new UsageError(describeUnknown("annotation", unknown, Object.keys(ANNOTATIONS)));
+  return { elements, problems: project.problems, ...(options.subclasses && { unchecked }), ...run.anyNotices };
+}
+
+function byStart({ range: { start: a } }: AnnotatedElement, { range: { start: b } }: AnnotatedElement): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+function usesOn(resolved: ResolvedElement, names: readonly string[], heir?: ResolvedElement): AnnotatedElement[] {
+  const { element } = ResolvedElement.inside(resolved);
+  const { text } = element.module;
+  const { file, range } = heir ?? resolved;
+  const uses = names.flatMap((name): Pick<AppliedAnnotation, "inherited" | "node">[] =>
+    isInTable(name)
+      ? [annotationsOf(element)[name] ?? []].flat()
+      : ownAnnotations(element, name).map((node) => ({ node, inherited: false })),
+  );
+  const isWrapper = element.kind === "Import" || element.kind === "Export";
+  return uses
+    .filter(({ inherited }) => !(inherited && isWrapper))
+    .map(({ inherited, node }) => {
+      const found = {
+        file: file!,
+        range: range!,
+        ...describeElement(element, heir && ResolvedElement.inside(heir).element),
+        visibility: resolved.visibility,
+        annotation: node.name.name,
+        inherited,
+        arguments: node.arguments.map((one) => (one.type === "Literal" ? one.value : text.slice(one.start, one.end))),
+        text: text.slice(node.start, node.end),
+        ...(heir && { declaredIn: element.parent!.name ?? "" }),
+      };
+      elementsFound.set(found, element);
+      return found;
+    });
+}
+
+/** `@Promisify` is an operator, and stands on no element. */
+function callsIn(module: Module, { program, nameOf }: Run): AnnotatedElement[] {
+  return module.promisified.map((use) => {
+    const { file, range } = program.placeOf(module, use)!;
+    const facts = { visibility: null, annotation: "Promisify", inherited: false, arguments: [], text: "@Promisify" };
+    return { file: nameOf(file), range, kind: "call expression", name: null, ...facts };
+  });
+}

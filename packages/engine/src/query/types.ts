@@ -1,0 +1,83 @@
+import type { Diagnostic, Range } from "@n4lint/diagnostics";
+import type { Problem } from "../errors.js";
+import type { FileChange } from "../fixes/changes.js";
+import type { CheckResult } from "../runs/run.js";
+import type { UncheckedType } from "../runs/unchecked.js";
+
+/** The resolved code as it was read. Open it anew to see later changes, also those of `write`. */
+export interface Project {
+  /** The opened files, relative to the working directory. */
+  readonly files: readonly string[];
+  /** Files that could not be read, or whose syntax errors may hide elements. It grows as elements are asked for. */
+  readonly problems: readonly Problem[];
+  /** The elements of the opened files that pass the filter, by file and position. */
+  elements(filter?: ElementFilter): ProjectElement[];
+  /** Checks the opened files as if the edits were made. `introduced` has the diagnostics that the edits bring. */
+  check(edits?: readonly AnnotationEdit[]): CheckResult & { readonly introduced: Diagnostic[] };
+  /** Makes the edits as `--fix` would. A file that has changed meanwhile is left alone, and is among the `problems`. */
+  write(edits: readonly AnnotationEdit[]): Promise<{ readonly changes: FileChange[]; readonly problems: Problem[] }>;
+}
+
+/** An element must pass all that are given. A list stands for any of its items. */
+export interface ElementFilter {
+  /** Such as `class`, `method` or `class expression`. */
+  readonly kind?: string | readonly string[] | undefined;
+  /** Such as `price` or `Cart.price`. */
+  readonly name?: string | readonly string[] | undefined;
+  /** Its own, or a transitive one from an enclosing element. */
+  readonly annotation?: string | readonly string[] | undefined;
+  readonly file?: string | readonly string[] | undefined;
+}
+
+/** Something that can carry annotations. The same element is always the same object. */
+export interface ProjectElement {
+  readonly kind: string;
+  readonly name: string | null;
+  /** A member's starts with the name of its type, as in `Cart.price`. */
+  readonly qualifiedName: string | null;
+  /** `null` for a built-in type and its members. */
+  readonly file: string | null;
+  /** That of its name, or of all of it if it has none. */
+  readonly range: Range | null;
+  /** Such as `public` or `@Internal protected`. `null` for what has none, such as a parameter. */
+  readonly visibility: string | null;
+  readonly isExported: boolean;
+  readonly isAbstract: boolean;
+  readonly isStatic: boolean;
+  /** `null` for a script. */
+  readonly parent: ProjectElement | null;
+  /** Those that a class or interface declares itself. */
+  readonly members: readonly ProjectElement[];
+  /** Those, and the ones that it inherits or gets from a polyfill without overriding them. */
+  allMembers(): Relatives;
+  /** This and the following give the nearest first, and with `direct` only those. */
+  supertypes(options?: { readonly direct?: boolean }): Relatives;
+  /** In the opened projects, the other members of their workspaces, and their dependencies. */
+  subtypes(options?: { readonly direct?: boolean }): Relatives;
+  overrides(options?: { readonly direct?: boolean }): Relatives;
+  overriddenBy(options?: { readonly direct?: boolean }): Relatives;
+  /** Takes `Final` or `@Timeout(500)`. The edit does nothing where a single one of that name stays. */
+  addAnnotation(annotation: string): AnnotationEdit;
+  /** The edit removes all of that name that stand on the element itself. */
+  removeAnnotation(name: string): AnnotationEdit;
+}
+
+export interface Relatives {
+  readonly elements: ProjectElement[];
+  /** The types with a supertype that cannot be followed. While there is one, `elements` may lack some. */
+  readonly unchecked: UncheckedType[];
+}
+
+/** A change that is not made yet. */
+export interface AnnotationEdit {
+  readonly element: ProjectElement;
+  /** Such as `Add @Final`. */
+  readonly title: string;
+}
+
+/** A type in an annotation, such as the `A` of `@Bind(A, B)`. */
+export interface TypeArgument {
+  readonly text: string;
+  /** `null` for a type that names no declaration, such as a union, or that does not resolve. */
+  readonly element: ProjectElement | null;
+}
