@@ -66,7 +66,7 @@ export const CURES: readonly Cure[] = [
     "class A { x: int; y: int; } class B { x: int; } function f() { return this.x + this.y; }",
   ),
   cure("Add @This(B)", "B has that member", "class A { m() { this.x; } } class B extends A { x: int; }"),
-  cure("Remove the import", "@@Global on the module (g.n4jsd:1)", {
+  cure("Remove the import", "@@Global on the module", {
     "src/g.n4jsd": "@@Global\nexport external public class G {}",
     "src/a.n4js": 'import { G } from "g";\nnew G();',
   }),

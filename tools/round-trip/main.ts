@@ -1,6 +1,7 @@
-// Holds the fixes and the writers of @IDEBUG against the real compiler. Needs Java 17 and a build.
+// Holds the fixes, the writers of @IDEBUG and the example programs against the real compiler. Needs Java 17 and a build.
 import { parseArgs } from "node:util";
 import { curesCompile } from "./cures.js";
+import { listedTestsAreTheCatalog, sealedLibrariesCompile } from "./examples.js";
 import { runLifeCycle } from "./life-cycle.js";
 import { keepsCompiling } from "./property.js";
 
@@ -9,4 +10,6 @@ const { values } = parseArgs({
 });
 await curesCompile();
 runLifeCycle();
+sealedLibrariesCompile();
+listedTestsAreTheCatalog();
 for (let index = 0; index < Number(values.count); index++) keepsCompiling(Number(values.seed) + index);

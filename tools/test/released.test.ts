@@ -11,7 +11,8 @@ function run(command, args, env = process.env) {
   const output = execFileSync(command, args, { encoding: "utf8", env });
   return output
     .replace(/,\n {2}"skipped": \[[^\]]*\]/g, "")
-    .replace(/,"notices":\[[^\]]*\]/g, "")
+    .replace(/,\s*"(?:notices|related)": ?\[[^\]]*\]/g, "")
+    .replace(/\s*"visibility": ?"\w+",\s*"annotation": ?"\w+",/g, "")
     .replace(
       /Not verified: n4lint cannot tell whether bug (\S+) still occurs here\.(?: To verify it.*? or off\.)?/g,
       "No matching error found, apparently bug $1 has been fixed or does not occur here.",

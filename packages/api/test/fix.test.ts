@@ -32,7 +32,7 @@ for (const [name, before, after] of [
   [
     "... where … then matches",
     '@IDEBUG(1, "The annotation...") @Zap class A {}',
-    '@IDEBUG(1, "The annotation…") @Zap class A {}',
+    '@IDEBUG(1, "The annotation\\u2026") @Zap class A {}',
   ],
 ]) {
   test(`a safe fix mends ${name}`, () => assert.is(fixText(before).text, after));

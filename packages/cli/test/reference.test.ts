@@ -55,6 +55,8 @@ a.n4js:3:3  method A.n  @Timeout(9)  (inherited)
       range: { start: { line: 5, column: 23 }, end: { line: 5, column: 24 } },
       kind: "method",
       name: "B.m",
+      visibility: "project",
+      annotation: "This",
       inherited: false,
       arguments: ["A<B>"],
       text: "@This(A<B>)",
@@ -78,6 +80,15 @@ test("the words for fixing add up, and a flag that is typed as a command is name
   const cwd = folder({ "a.n4js": "@Final @Final class A {} @final class B {} @final class C {}" });
   assert.match(n4lint(cwd, []).stderr, "Fixable: 1 with --fix, 2 more with --fix --unsafe-fixes.");
   assert.match(n4lint(cwd, ["fix"]).stderr, 'did you mean "n4lint --fix"?');
+});
+
+test("find takes several names, and with --subclasses names the classes that it cannot follow", () => {
+  const cwd = folder({ "a.n4js": "@Final class A extends Missing { @Internal public m() {} }" });
+  const { stdout, stderr } = n4lint(cwd, ["find", "Final,Internal", "--subclasses"]);
+  assert.is(stdout, "a.n4js:1:14  class A  @Final\na.n4js:1:51  method A.m  @Internal\n");
+  assert.match(stderr, "a.n4js:1:14: A is not fully checked: a supertype does not resolve (Missing)");
+  const json = (...flags) => JSON.parse(n4lint(cwd, ["find", "Final", "--format", "json", ...flags]).stdout);
+  assert.equal([json("--subclasses").unchecked.length, json().unchecked], [1, undefined]);
 });
 
 test.run();

@@ -38,8 +38,11 @@ test("a cause in another file is named with its place, and left alone", async ()
     "src/a.n4js": 'import { Order } from "x/order"; new Order().state.length;',
     "src/x/order.n4js": "\nexport enum State { OPEN }\nexport class Order { state: State; }",
   };
-  const [{ help, fix }] = await checkCase({ id: "", files, expected: [] });
-  assert.equal([help.split(". ")[0], fix], ["@StringBased is missing on enum State (x/order.n4js:2)", undefined]);
+  const [{ related, fix }] = await checkCase({ id: "", files, expected: [] });
+  assert.equal(
+    [related.map(({ file, range, message }) => `${file}:${range.start.line} ${message}`), fix],
+    [["src/x/order.n4js:2 @StringBased is missing on enum State"], undefined],
+  );
 });
 
 test("an import of a global module stays where it gives a name of its own", async () => {
@@ -105,6 +108,28 @@ test("the space before an annotation's arguments is removed, but no comment ther
     ['@Description ("a") class A {}', '@Description/* c */("a") class A {}'].map((text) => fixText(text).text),
     ['@Description("a") class A {}', '@Description/* c */("a") class A {}'],
   );
+});
+
+test("no cure is offered that breaks a constraint of the table", () => {
+  const { diagnostics } = checkText("interface Box<out T> { item: T = null; }");
+  assert.equal(brief(diagnostics), ["CLF_TYPE_VARIABLE_AT_INVALID_POSITION"]);
+});
+
+test("of two fixes for one error, one is applied", () => {
+  const quoting = 'class A { m() {} } class B extends A { @IDEBUG(1, "The method B.m overriding...") m() {} }';
+  const { text, diagnostics } = fixText(quoting);
+  assert.equal(diagnostics.filter(({ severity }) => severity === "error"), []);
+  assert.is(text.match(/@Override|\\u2026/g).length, 1);
+  const both = fixText("@StringBased enum E { A } E.A.name; E.A.value;", { unsafe: true });
+  assert.equal([both.text, both.diagnostics], ["enum E { A } E.A.name; E.A.value;", []]);
+});
+
+test("after a rename in an interface, the help names the member that the class lacks, and @Override stays", () => {
+  const [{ help, fix, related }] = checkText(
+    "interface I { size: int; total(): int; } class A implements I { @Override price(): int { return 1; } }",
+  ).diagnostics;
+  assert.match(help, "A does not implement the abstract method I.total.");
+  assert.equal([fix, related[0].message], [undefined, "the abstract method I.total"]);
 });
 
 test.run();

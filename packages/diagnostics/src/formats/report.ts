@@ -46,7 +46,8 @@ export function placeOf({ file, range: { start } }: Pick<Diagnostic, "file" | "r
   return `${printable(file)}:${start.line}:${start.column}`;
 }
 
-/** The help and the related places, for a format that has only lines of text. */
-export function detailsOf({ help, related = [] }: Diagnostic, helpLabel = ""): string[] {
-  return [...(help ? [helpLabel + help] : []), ...related.map((one) => `${placeOf(one)}: ${one.message}`)];
+/** The help and the related places in other files, for a format that has only lines of text. */
+export function detailsOf({ file, help, related = [] }: Diagnostic, helpLabel = ""): string[] {
+  const elsewhere = related.filter((one) => one.file !== file);
+  return [...(help ? [helpLabel + help] : []), ...elsewhere.map((one) => `${placeOf(one)}: ${one.message}`)];
 }

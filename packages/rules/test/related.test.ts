@@ -1,0 +1,33 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { readdirSync } from "node:fs";
+import { LineIndex } from "@n4lint/diagnostics";
+import { readCases } from "../../../tools/conformance/cases.js";
+import { checkCases } from "../../../tools/conformance/compare.js";
+
+const FOLDER = "packages/rules/test/cases";
+const cases = readdirSync(FOLDER).flatMap((name) => readCases(`${FOLDER}/${name}`));
+
+/** A message names its annotation first, or ends with its declaration's name, as in `the overridden method A.m`. */
+function covers(text, message) {
+  const annotation = /@(\w+)(?! is (?:missing|implied))\b/.exec(message)?.[1];
+  return text === annotation || message.endsWith(text.replace(/^["']|["']$/g, ""));
+}
+
+test("each related place in the recorded cases covers the name that it speaks of", async () => {
+  const [wrong, kinds] = [[], new Set()];
+  (await checkCases(cases)).forEach((diagnostics, index) => {
+    const { id, files } = cases[index];
+    for (const { file, range, message } of diagnostics.flatMap(({ related = [] }) => related)) {
+      if (!(file in files)) continue;
+      const lines = new LineIndex(files[file]);
+      const text = files[file].slice(lines.offsetAt(range.start), lines.offsetAt(range.end));
+      if (!text || !covers(text, message)) wrong.push(`${id} ${file}: ${JSON.stringify(text)} for "${message}"`);
+      kinds.add(file.replace(/^.*?\./, ""));
+    }
+  });
+  assert.equal(wrong, []);
+  assert.equal([...kinds].sort(), ["d.ts", "n4js", "n4jsd"]);
+});
+
+test.run();

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { installRuntime } from "../compiler/install.js";
+import { writeProject } from "../conformance/cases.js";
+import { runExample } from "../testing/examples.js";
+import { publishedProjects } from "../testing/libraries.js";
+import { folder, read } from "../testing/sandbox.js";
+import { TEST_SUITE } from "../testing/test-suite.js";
+import { compile } from "./compile.js";
+
+interface TestCatalog {
+  readonly testDescriptors: readonly { readonly fqn: string; readonly testMethods: readonly string[] }[];
+}
+
+export function sealedLibrariesCompile(): void {
+  const root = publishedProjects((text) => text);
+  const sealed = runExample("seal-leaves", root, ["packages/org.eclipse.n4js.mangelhaft"]).at(-1)!;
+  assert.match(sealed, /^Sealed [1-9]/);
+  const { succeeded, log } = compile(root, ["."]);
+  assert.ok(succeeded, String(log).slice(-2000));
+  console.log(`${sealed} mangelhaft still compiles.`);
+}
+
+export function listedTestsAreTheCatalog(): void {
+  const root = join(folder(), "suite");
+  writeProject(root, "suite", { files: TEST_SUITE });
+  installRuntime(root);
+  compile(root, ["."]);
+  const { testDescriptors } = JSON.parse(read(root, "test-catalog.json")) as TestCatalog;
+  const theirs = testDescriptors.flatMap(({ fqn, testMethods }) =>
+    testMethods.map((name) => `${fqn.split("/").at(-1)}.${name}`),
+  );
+  const ours = runExample("list-tests", root, ["."]).map((line) => line.split(" ")[0]);
+  assert.deepEqual(ours.sort(), theirs.sort());
+  console.log(`The example lists the ${theirs.length} tests of the compiler's catalog.`);
+}

@@ -1,0 +1,39 @@
+// `npm run test:compiler` holds both programs against the compiler.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { runExample } from "../testing/examples.js";
+import { findings, project, read } from "../testing/sandbox.js";
+import { TEST_SUITE } from "../testing/test-suite.js";
+
+test("each program has fewer than 40 lines", () => {
+  for (const name of ["seal-leaves", "list-tests"]) assert.ok(read("examples", `${name}.mjs`).split("\n").length < 40);
+});
+
+test("seal-leaves makes a class final unless something extends it or would break", () => {
+  const cwd = project({
+    "src/Base.n4js": "export class Base {}\nexport class Cast {}\nexport class Lone {}\nexport abstract class Open {}\n",
+    "src/Leaf.n4js":
+      'import { Base, Cast } from "Base";\nclass Leaf extends Base {}\ninterface I {}\nnew Cast() as I;\n',
+  });
+  const [kept, summary] = runExample("seal-leaves", cwd, ["."]);
+  assert.match(kept, /^Kept Cast open: src\/Leaf.n4js: Cannot cast/);
+  assert.is(summary, "Sealed 2 classes in 2 files.");
+  assert.equal((read(cwd, "src/Base.n4js") + read(cwd, "src/Leaf.n4js")).match(/@Final\s+(?:export )?class \w+/g).map((one) => one.split(" ").at(-1)), ["Lone", "Leaf"]);
+  assert.equal(findings(cwd), []);
+});
+
+test("list-tests has inherited and overriding tests, and the @Ignore of a subclass", () => {
+  assert.equal(runExample("list-tests", project(TEST_SUITE), ["."]), [
+    "CartTest.overridden",
+    "CartTest.own",
+    "CartTest.onClass",
+    "CartTest.inherited",
+    "CartTest.slow  ignored: slow",
+    "CartTest.mixedIn",
+    ...["OldCartTest", "OlderCartTest"].flatMap((type) =>
+      ["inherited", "overridden", "slow"].map((name) => `${type}.${name}  ignored: no reason`),
+    ),
+  ]);
+});
+
+test.run();
