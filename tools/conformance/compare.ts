@@ -49,6 +49,10 @@ export function writeCasesTo(root: string, cases: readonly Case[]): void {
   });
 }
 
+function inItsCase<Place extends { file: string }>(place: Place): Place {
+  return { ...place, file: place.file.replace(/^\d+\//, "") };
+}
+
 /** Checks the cases as projects on disk. Gives each one's diagnostics, with files relative to it. */
 export async function checkCases(cases: readonly Case[]): Promise<Diagnostic[][]> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "n4lint-cases-")));
@@ -58,8 +62,8 @@ export async function checkCases(cases: readonly Case[]): Promise<Diagnostic[][]
     if (problems[0]) throw new Error(`${problems[0].file}: ${problems[0].message}`);
     const found = cases.map((): Diagnostic[] => []);
     for (const diagnostic of diagnostics) {
-      const [index, ...path] = diagnostic.file.split("/");
-      found[Number(index)]!.push({ ...diagnostic, file: path.join("/") });
+      const index = Number(diagnostic.file.split("/")[0]);
+      found[index]!.push({ ...inItsCase(diagnostic), related: diagnostic.related?.map(inItsCase) });
     }
     return found;
   } finally {

@@ -1,15 +1,20 @@
 // Serves the playground on this computer only, or with --build writes its files.
+import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { context } from "esbuild";
 
 const { values } = parseArgs({ options: { build: { type: "boolean" }, port: { type: "string" } } });
 const outdir = "packages/playground/dist";
+rmSync(outdir, { recursive: true, force: true });
 const builder = await context({
   entryPoints: ["src/main.ts", "src/worker.ts", "index.html", "style.css"].map((file) => `packages/playground/${file}`),
   entryNames: "[name]",
   loader: { ".html": "copy", ".n4js": "text" },
   conditions: ["n4lint-source"],
   bundle: true,
+  format: "esm",
+  // The page loads the worker's code only if the worker fails.
+  splitting: true,
   minify: true,
   outdir,
 });

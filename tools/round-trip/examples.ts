@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { installRuntime } from "../compiler/install.js";
 import { writeProject } from "../conformance/cases.js";
@@ -8,13 +9,16 @@ import { folder, read } from "../testing/sandbox.js";
 import { TEST_SUITE } from "../testing/test-suite.js";
 import { compile } from "./compile.js";
 
+const MANGELHAFT = "org.eclipse.n4js.mangelhaft";
+
 interface TestCatalog {
   readonly testDescriptors: readonly { readonly fqn: string; readonly testMethods: readonly string[] }[];
 }
 
 export function sealedLibrariesCompile(): void {
   const root = publishedProjects((text) => text);
-  const sealed = runExample("seal-leaves", root, ["packages/org.eclipse.n4js.mangelhaft"]).at(-1)!;
+  cpSync(`node_modules/${MANGELHAFT}/node_modules/@types`, join(root, "node_modules/@types"), { recursive: true });
+  const sealed = runExample("seal-leaves", root, [`packages/${MANGELHAFT}`]).at(-1)!;
   assert.match(sealed, /^Sealed [1-9]/);
   const { succeeded, log } = compile(root, ["."]);
   assert.ok(succeeded, String(log).slice(-2000));

@@ -64,8 +64,8 @@ test("a package's README packs just what the package needs", () => {
     Object.keys(manifestOf(name).dependencies ?? {}).flatMap((one) => /^@n4lint\/(.+)/.exec(one)?.[1] ?? []);
   const needed = (name) => [name, ...importsOf(name).flatMap(needed)];
   for (const name of readdirSync("packages").filter((one) => !manifestOf(one).private)) {
-    const [, packed] = /--workspace=@n4lint\/\{?([a-z,]+)/.exec(blocks(`packages/${name}/README.md`, "sh")[0]);
-    assert.equal(packed.split(",").sort(), [...new Set(needed(name))].sort(), name);
+    const packed = blocks(`packages/${name}/README.md`, "sh")[0].match(/(?<= -w packages\/)[a-z]+/g);
+    assert.equal(packed.sort(), [...new Set(needed(name))].sort(), name);
   }
 });
 

@@ -11,14 +11,20 @@ test("each program has fewer than 40 lines", () => {
 
 test("seal-leaves makes a class final unless something extends it or would break", () => {
   const cwd = project({
-    "src/Base.n4js": "export class Base {}\nexport class Cast {}\nexport class Lone {}\nexport abstract class Open {}\n",
+    "src/Base.n4js":
+      "export class Base {}\nexport class Cast {}\nexport class Lone {}\nexport abstract class Open {}\n",
     "src/Leaf.n4js":
       'import { Base, Cast } from "Base";\nclass Leaf extends Base {}\ninterface I {}\nnew Cast() as I;\n',
   });
   const [kept, summary] = runExample("seal-leaves", cwd, ["."]);
   assert.match(kept, /^Kept Cast open: src\/Leaf.n4js: Cannot cast/);
   assert.is(summary, "Sealed 2 classes in 2 files.");
-  assert.equal((read(cwd, "src/Base.n4js") + read(cwd, "src/Leaf.n4js")).match(/@Final\s+(?:export )?class \w+/g).map((one) => one.split(" ").at(-1)), ["Lone", "Leaf"]);
+  assert.equal(
+    (read(cwd, "src/Base.n4js") + read(cwd, "src/Leaf.n4js"))
+      .match(/@Final\s+(?:export )?class \w+/g)
+      .map((one) => one.split(" ").at(-1)),
+    ["Lone", "Leaf"],
+  );
   assert.equal(findings(cwd), []);
 });
 

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { writeFiles } from "../conformance/cases.js";
 import { NPM_ENV as env } from "../testing/environment.js";
-import { folder } from "../testing/sandbox.js";
+import { folder, read } from "../testing/sandbox.js";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const consumer = () => folder({ "package.json": '{ "type": "module", "private": true }' });
@@ -55,7 +55,10 @@ function runsTheMainJob(command) {
 
 test("the root tarball runs the CLI, and its API and subpaths import with types", async () => {
   const cwd = consumer();
+  const before = read(".", "package.json");
   install(cwd, pack("."));
+  assert.is(JSON.parse(read(cwd, "node_modules/n4lint/package.json")).scripts.prepare, undefined);
+  assert.is(read(".", "package.json"), before);
   runsTheMainJob(join(cwd, "node_modules/.bin/n4lint"));
   const subpaths = [
     "lexer",

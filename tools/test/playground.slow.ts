@@ -1,6 +1,8 @@
 // With SCREENSHOT=docs/playground.png, this also takes the README's picture.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { LOG, TILL, consoleLog, tillProject } from "../../packages/cli/test/till.js";
+import { diagnosticsOf, n4lint } from "../testing/sandbox.js";
 import { launchBrowser, serve } from "../testing/browser.js";
 
 const { server, address } = await serve(["--import", "tsx", "tools/playground/main.ts"]);
@@ -121,6 +123,192 @@ pageTest("the page's own script holds no rules, which run in a worker", async (p
     [`${address}worker.js`],
   );
   assert.not.match(await (await fetch(`${address}main.js`)).text(), "must be annotated with @Override");
+});
+
+const IDEBUG_EXAMPLE = "Known compiler bugs (@IDEBUG)";
+const messagesOn = (page) => page.locator("#findings .message").allTextContents();
+const textOf = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+const checkedByCli = (text) =>
+  diagnosticsOf(n4lint(".", ["-", "--format", "json"], { input: text })).map(({ message }) => message);
+
+async function pasteLog(page, log) {
+  if (!(await page.isVisible("#log"))) await page.click("#output summary");
+  await page.fill("#log", log);
+}
+
+for (const logFirst of [false, true]) {
+  pageTest(
+    `a real log gives the CLI's findings, pasted ${logFirst ? "before" : "after"} its source`,
+    async (page, shows, write) => {
+      if (logFirst) await pasteLog(page, LOG);
+      await write(TILL);
+      if (!logFirst) await pasteLog(page, LOG);
+      await shows("#log-file", "Used for src/Till.n4js");
+      await shows("#summary", "6 problems");
+      const fromCli = diagnosticsOf(n4lint(tillProject(), ["--format", "json", "--diagnostics", "-"], { input: LOG }));
+      assert.equal(
+        await messagesOn(page),
+        fromCli.map(({ message }) => message),
+      );
+    },
+  );
+}
+
+pageTest("of several files with errors, the one that fits is taken, or none", async (page, shows, write) => {
+  const error = (value) => [`ERR 1:17 ${value} is not a subtype of string.`];
+  await write("let s: string = 12;");
+  await pasteLog(page, consoleLog({ "a/index.n4js": error(7), "b/index.n4js": error(12) }));
+  await shows("#log-file", "b/index.n4js");
+  assert.equal(await messagesOn(page), ["12 is not a subtype of string."]);
+  await pasteLog(page, consoleLog({ "a.n4js": error(12), "b.n4js": error(12) }));
+  await shows("#log-problem", "as well for a.n4js as for b.n4js");
+  await pasteLog(page, consoleLog({ "a.n4js": ["ERR 9:1 Something."] }));
+  await shows("#log-problem", "none of its files");
+});
+
+pageTest("the output's errors follow edits, also through a link", async (page, shows) => {
+  await page.selectOption("#example", IDEBUG_EXAMPLE);
+  await shows("#findings .warning .place", "17:31");
+  const before = await messagesOn(page);
+  await page.click(".cm-content");
+  await page.keyboard.press("Control+Home");
+  for (let count = 0; count < 5; count++) await page.keyboard.press("Enter");
+  await shows("#findings .warning .place", "22:31");
+  assert.equal(await messagesOn(page), before);
+  await page.reload();
+  await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).click();
+  await shows("#summary", "1 problem");
+  assert.equal(await messagesOn(page), [before[1]]);
+});
+
+pageTest("an error goes when its code is edited, and its @IDEBUG is then unverified", async (page, shows) => {
+  await page.selectOption("#example", IDEBUG_EXAMPLE);
+  await page.locator("#findings .warning .place", { hasText: "17:31" }).click();
+  await page.keyboard.type("null");
+  await shows("#findings", "cannot tell whether bug IDEBUG-166");
+  assert.is(await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).count(), 1);
+});
+
+pageTest("safe fixes leave the output's errors in place", async (page, shows, write) => {
+  await write("@Final @Final class A { s: string = 12; }");
+  await pasteLog(page, consoleLog({ "a.n4js": ["ERR 1:37 12 is not a subtype of string."] }));
+  await shows("#summary", "2 problems");
+  await page.click("#fix-all");
+  await shows("#summary", "1 problem");
+  await shows("#findings .place", "1:30 error");
+});
+
+pageTest("Back restores the text and the output that an example replaced", async (page, shows, write) => {
+  await write("class Mine {}");
+  await pasteLog(page, "my output");
+  await page.selectOption("#example", "Enums");
+  await shows("#findings", "Linking");
+  await page.goBack();
+  await shows(".cm-content", "class Mine {}");
+  assert.is(await page.inputValue("#log"), "my output");
+});
+
+pageTest("after a reload there is nothing to undo", async (page, shows, write) => {
+  await write("@Zap class Mine {}");
+  await shows("#findings", "@Zap");
+  await page.reload();
+  await page.click(".cm-content");
+  await page.keyboard.press("Control+z");
+  assert.is(await textOf(page), "@Zap class Mine {}");
+});
+
+pageTest("a fix fits a pasted text with a byte-order mark", async (page, shows, write) => {
+  await write("");
+  await page.keyboard.insertText("\ufeff@final class A {}");
+  await page.getByRole("button", { name: "Rename to @Final" }).click();
+  await shows("#summary", "No problems");
+  assert.is(await textOf(page), "@Final class A {}");
+});
+
+pageTest("deep nesting gets the CLI's answer, up to the limit and past it", async (page, shows, write) => {
+  for (const depth of [450, 498, 499, 500]) {
+    const text = `@Zap${depth} class A {} let a = ${"[".repeat(depth)}${"]".repeat(depth)};`;
+    const expected = checkedByCli(text);
+    await write(text);
+    await shows("#findings .message", expected[0]);
+    assert.equal(await messagesOn(page), expected);
+  }
+});
+
+pageTest("a check that fails says so, and the address still saves", async (page, shows, write) => {
+  await page.route(/worker\.js|checker-/, (route) => route.abort());
+  await page.reload();
+  await shows("#summary", "The check failed");
+  const before = page.url();
+  await write("class Mine {}");
+  await page.waitForURL((url) => url.href !== before);
+  assert.equal(await messagesOn(page), []);
+});
+
+pageTest("a supertype that does not resolve is named", async (page, shows, write) => {
+  await write('import { A } from "a";\nclass B extends A {}');
+  await shows("#summary", "No problems in what could be checked");
+  await shows("#findings", "B is not fully checked: a supertype does not resolve (A)");
+});
+
+pageTest("a link with damaged output says so, until a good link is opened", async (page, shows) => {
+  await page.selectOption("#example", IDEBUG_EXAMPLE);
+  const good = page.url();
+  await page.goto(good.replace(/.{9}&source=/, "&source="));
+  await shows("#hint", "output in that link is damaged");
+  await page.goto(good);
+  await shows("#hint", "copy it to share");
+});
+
+pageTest("on a phone the open output leaves the editor half of the screen", async (page) => {
+  await page.setViewportSize({ width: 375, height: 600 });
+  await page.selectOption("#example", IDEBUG_EXAMPLE);
+  assert.is((await page.locator("#editor").boundingBox()).height, 300);
+});
+
+pageTest("Enter indents after a brace, and breaks the line after a fully typed name", async (page, shows, write) => {
+  await write("");
+  await page.keyboard.type("class B {\n@Final");
+  await shows(".cm-completionLabel", "Final");
+  await page.waitForTimeout(200);
+  await page.keyboard.type("\nf;");
+  assert.is(await textOf(page), "class B {\n  @Final\n  f;\n}");
+});
+
+pageTest("Tab in a snippet's last field leads behind the annotation", async (page, shows, write) => {
+  await write("\nclass A {}");
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.type("@Timeo");
+  await page.locator(".cm-completionLabel", { hasText: "Timeout" }).click();
+  await page.keyboard.type("5");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type(" ");
+  assert.is(await textOf(page), "@Timeout(5) \nclass A {}");
+});
+
+pageTest("an open explanation and the open parts of the tree outlast an edit", async (page, shows) => {
+  await page.locator(".rule summary", { hasText: "CLF_OVERRIDE_ANNOTATION" }).click();
+  await shows(".rule pre", "never happens by accident");
+  await page.locator("#tree summary", { hasText: "ClassDeclaration" }).first().click();
+  await shows("#tree summary", "members");
+  await page.click(".cm-content");
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.press("Enter");
+  await shows("#tree summary", "ClassDeclaration 1–");
+  await shows("#tree summary", "members");
+  await shows(".rule pre", "never happens by accident");
+});
+
+pageTest("a finding's cause is a link", async (page) => {
+  await page.getByRole("button", { name: "@Final on field Item.id" }).click();
+  assert.is(await page.evaluate("getSelection().toString()"), "Final");
+});
+
+pageTest("help names no command and no flag", async (page, shows, write) => {
+  await page.selectOption("#profile", "spec");
+  await write("@Test @Zap class A {}");
+  await shows("#findings", "choose it under Profile.");
+  await shows("#findings .help", /^Annotations cannot be declared by users\.$/);
 });
 
 test.run();

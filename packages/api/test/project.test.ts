@@ -36,7 +36,10 @@ test("elements are listed by kind, name, annotation and file", async () => {
   assert.equal(namesOf(shop.elements({ kind: ["class", "interface"] })), ["Gift", "Voucher", "Priced", "Item"]);
   assert.equal(namesOf(shop.elements({ name: "price", file: "src/Item.n4js" })), ["Priced.price", "Item.price"]);
   assert.equal(namesOf(shop.elements({ annotation: "@Internal" })), ["Item.count"]);
-  assert.match(failureOf(() => shop.elements({ kind: "clas" })), /^UsageError: unknown kind "clas"; did you mean "class"/);
+  assert.match(
+    failureOf(() => shop.elements({ kind: "clas" })),
+    /^UsageError: unknown kind "clas"; did you mean "class"/,
+  );
 });
 
 test("an element is plain data, with a parent and members", async () => {
@@ -54,7 +57,10 @@ test("an element is plain data, with a parent and members", async () => {
     isStatic: true,
   });
   assert.is(count.parent, one(shop, "Item"));
-  assert.equal([count.parent.parent.kind, count.parent.parent.parent, count.parent.parent.visibility], ["script", null, null]);
+  assert.equal(
+    [count.parent.parent.kind, count.parent.parent.parent, count.parent.parent.visibility],
+    ["script", null, null],
+  );
   assert.equal(namesOf(count.parent.members), ["Item.price", "Item.count", "Item.label"]);
   const those = (fact) => namesOf(shop.elements().filter((element) => element[fact]));
   assert.equal(those("isExported"), ["Gift", "Voucher", "Priced", "Item"]);
@@ -91,13 +97,18 @@ test("subtypes are found in the members of the workspace that depend on the open
   const core = await openProject("core", { cwd });
   const { elements, unchecked } = one(core, "A").subtypes();
   assert.equal([elements.map(({ file }) => file), unchecked], [["app/src/B.n4js"], []]);
-  assert.match(failureOf(() => core.check([elements[0].addAnnotation("Final")])), "app/src/B.n4js: it is not among");
+  assert.match(
+    failureOf(() => core.check([elements[0].addAnnotation("Final")])),
+    "app/src/B.n4js: it is not among",
+  );
   assert.equal(namesOf(one(await openProject("app", { cwd }), "B").supertypes({ direct: true })), ["A"]);
 });
 
 test("a supertype that cannot be followed is named in the answer, and a cycle ends", async () => {
   const opened = await openProject(".", {
-    cwd: folder({ "a.n4js": "class A {} class B extends Missing { m() {} } class C extends B {} class D extends D {}" }),
+    cwd: folder({
+      "a.n4js": "class A {} class B extends Missing { m() {} } class C extends B {} class D extends D {}",
+    }),
   });
   const gaps = ({ unchecked }) => unchecked.map(({ name, reason }) => `${name} ${reason}`);
   assert.equal(gaps(one(opened, "C").supertypes()), ["C unresolved"]);
@@ -111,7 +122,8 @@ test("a supertype that cannot be followed is named in the answer, and a cycle en
 test("a type argument leads to its element", async () => {
   const shop = await open({
     ...SHOP,
-    "src/Di.n4js": 'import * as G from "Gift";\n@Binder @Bind(G.Gift, Nothing) @Bind(int | string, N4Object) class Di {}',
+    "src/Di.n4js":
+      'import * as G from "Gift";\n@Binder @Bind(G.Gift, Nothing) @Bind(int | string, N4Object) class Di {}',
   });
   const [first, second] = annotationsOf(one(shop, "Di")).Bind.map(({ values }) => Object.values(values));
   assert.is(first[0].element, one(shop, "Gift"));
@@ -122,13 +134,28 @@ test("an edit is checked with nothing written, and then written", async () => {
   const cwd = project({ ...SHOP, "src/Old.n4js": "@Zap class Old {}" });
   const shop = await openProject(".", { cwd });
   const edits = [one(shop, "Gift").addAnnotation("@Final"), one(shop, "Item.price").removeAnnotation("Override")];
-  assert.equal(edits.map(({ title }) => title), ["Add @Final", "Remove @Override"]);
+  assert.equal(
+    edits.map(({ title }) => title),
+    ["Add @Final", "Remove @Override"],
+  );
   const { introduced, diagnostics } = shop.check(edits);
-  assert.equal(introduced.map(({ code }) => code), ["CLF_EXTEND_FINAL", "CLF_OVERRIDE_ANNOTATION"]);
+  assert.equal(
+    introduced.map(({ code }) => code),
+    ["CLF_EXTEND_FINAL", "CLF_OVERRIDE_ANNOTATION"],
+  );
   assert.is(diagnostics.length, 3);
   assert.equal([shop.check().introduced, read(cwd, "src/Gift.n4js")], [[], SHOP["src/Gift.n4js"]]);
   const { changes, problems } = await shop.write(edits);
-  assert.equal([changes.map(({ file, count }) => [file, count]), problems], [[["src/Gift.n4js", 1], ["src/Item.n4js", 1]], []]);
+  assert.equal(
+    [changes.map(({ file, count }) => [file, count]), problems],
+    [
+      [
+        ["src/Gift.n4js", 1],
+        ["src/Item.n4js", 1],
+      ],
+      [],
+    ],
+  );
   assert.match(read(cwd, "src/Gift.n4js"), /@Final\s+export class Gift/);
   assert.is(read(cwd, "src/Item.n4js"), SHOP["src/Item.n4js"].replace("@Override ", ""));
 });
@@ -146,8 +173,14 @@ test("an edit repeats only what is repeatable, and may replace an annotation", a
 test("what is no annotation or no edit is refused", async () => {
   const shop = await open();
   for (const text of ["", "Final class X {}", "Timeout("])
-    assert.match(failureOf(() => one(shop, "Gift").addAnnotation(text)), /^UsageError: .* is not one annotation/);
-  assert.match(failureOf(() => shop.check([{ title: "Add @Final" }])), "an edit must come from addAnnotation");
+    assert.match(
+      failureOf(() => one(shop, "Gift").addAnnotation(text)),
+      /^UsageError: .* is not one annotation/,
+    );
+  assert.match(
+    failureOf(() => shop.check([{ title: "Add @Final" }])),
+    "an edit must come from addAnnotation",
+  );
 });
 
 test("a file with a syntax error, or one that has changed since, is left alone", async () => {
@@ -167,12 +200,18 @@ test("findAnnotated takes several names, and names the classes that it cannot fo
     const { elements, unchecked } = await findAnnotated(names, ".", { cwd });
     assert.equal(
       elements.map(({ name, annotation, visibility }) => [name, annotation, visibility]),
-      [["Item.count", "Internal", "@Internal protected"], ["Lost", "Final", "private"]],
+      [
+        ["Item.count", "Internal", "@Internal protected"],
+        ["Lost", "Final", "private"],
+      ],
     );
     assert.is(unchecked, undefined);
   }
   const { unchecked } = await findAnnotated("Internal", ".", { cwd, subclasses: true });
-  assert.equal(unchecked.map(({ name, supertype }) => [name, supertype]), [["Lost", "Missing"]]);
+  assert.equal(
+    unchecked.map(({ name, supertype }) => [name, supertype]),
+    [["Lost", "Missing"]],
+  );
 });
 
 test.run();

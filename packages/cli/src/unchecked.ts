@@ -1,6 +1,6 @@
 import type { CheckResult, Gap, SkippedFile, UncheckedType } from "@n4lint/api";
 import { placeOf } from "@n4lint/diagnostics";
-import { GAP_REASONS } from "@n4lint/diagnostics/internal";
+import { GAP_REASONS, whyUnchecked } from "@n4lint/diagnostics/internal";
 import { count } from "./terminal.js";
 
 const SKIP_REASONS: Record<SkippedFile["reason"], string> = {
@@ -51,8 +51,5 @@ export function countUnchecked(unchecked: readonly UncheckedType[], verbose: boo
 }
 
 export function listUnchecked(unchecked: readonly UncheckedType[]): string[] {
-  return unchecked.map((one) => {
-    const details = [one.supertype, ...one.missing.map((name) => `needs ${name}`)].filter(Boolean).join(", ");
-    return `  ${placeOf(one)}: ${one.name ?? "a class"} is not fully checked: ${GAP_REASONS[one.reason]}${details && ` (${details})`}`;
-  });
+  return unchecked.map((one) => `  ${placeOf(one)}: ${whyUnchecked(one)}`);
 }

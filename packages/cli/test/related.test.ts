@@ -29,7 +29,10 @@ test("SARIF has it as a related location, and github and junit as a line", () =>
     [physicalLocation.artifactLocation.uri, physicalLocation.region.startLine, message.text],
     ["src/Item.n4js", 2, "@Final on class Item"],
   );
-  assert.match(report("github"), "::src/Gift.n4js:1:49: Cannot extend final class Item.%0Asrc/Item.n4js:2:2: @Final on");
+  assert.match(
+    report("github"),
+    "::src/Gift.n4js:1:49: Cannot extend final class Item.%0Asrc/Item.n4js:2:2: @Final on",
+  );
   assert.match(report("junit"), "\nsrc/Item.n4js:2:2: @Final on class Item</failure>");
 });
 
@@ -39,7 +42,10 @@ test("a cause in a .d.ts file is a place in that file", () => {
     "src/a.n4js": 'import { Timer } from "timer"; class A extends Timer { @Override public id: number; }',
   });
   const [{ file, range, message }] = diagnosticsOf(n4lint(root, ["--format", "json"]))[0].related;
-  assert.equal([file, range.start, message], ["src/timer.d.ts", { line: 4, column: 12 }, "@Final is implied on field Timer.id"]);
+  assert.equal(
+    [file, range.start, message],
+    ["src/timer.d.ts", { line: 4, column: 12 }, "@Final is implied on field Timer.id"],
+  );
 });
 
 test("a name that looks like a link stays text in SARIF, and reads back as it was", () => {

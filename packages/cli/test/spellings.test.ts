@@ -2,7 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, win32 } from "node:path";
 import { checkFiles, MemoryHost } from "@n4lint/engine";
 import { writeFiles } from "../../../tools/conformance/cases.js";
 import { brief, findings, folder, manifest } from "../../../tools/testing/sandbox.js";
@@ -22,13 +22,27 @@ test("a workspace has the same findings through a link, under the name that was 
   symlinkSync("real", join(cwd, "link"));
   const direct = findings(cwd, ["real"]);
   assert.match(direct.join(), "CLF_DUP_MODULE");
-  assert.equal(findings(cwd, ["link"]), direct.map((line) => line.replace("real/", "link/")));
-  assert.equal(findings(cwd, ["link/packages/lib/fill/S.n4js"]), findings(cwd, ["link"]).filter((line) => /fill/.test(line)));
+  assert.equal(
+    findings(cwd, ["link"]),
+    direct.map((line) => line.replace("real/", "link/")),
+  );
+  assert.equal(
+    findings(cwd, ["link/packages/lib/fill/S.n4js"]),
+    findings(cwd, ["link"]).filter((line) => /fill/.test(line)),
+  );
 });
 
 test("the case of a drive letter does not matter", async () => {
-  const host = new MemoryHost(under("C:/shop/"));
-  const [upper, lower] = await Promise.all(["C:/shop", "c:/shop"].map((cwd) => checkFiles(["."], { host, cwd })));
+  const files = new MemoryHost(under("shop/"));
+  const onUnix = (path) => path.slice(2).replaceAll("\\", "/");
+  const host = {
+    cwd: () => "C:\\",
+    kindOf: (path) => files.kindOf(onUnix(path)),
+    list: (path) => files.list(onUnix(path)).map((entry) => ({ ...entry, path: win32.join(path, entry.name) })),
+    read: (path) => files.read(onUnix(path)),
+    realPath: (path) => `C${path.slice(1)}`,
+  };
+  const [upper, lower] = await Promise.all(["C:\\shop", "c:\\shop"].map((cwd) => checkFiles(["."], { host, cwd })));
   assert.match(upper.diagnostics.map(brief).join(), "CLF_DUP_MODULE");
   assert.equal(lower.diagnostics, upper.diagnostics);
 });

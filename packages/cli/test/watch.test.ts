@@ -224,7 +224,11 @@ test("a report that cannot be written ends it with the cause and exit code 2", a
 
 test("--watch ends with 2 when the reader of its report has gone", async () => {
   const cwd = project({ "src/a.n4js": ZAP });
-  const child = spawn(process.execPath, [CLI, "--watch"], { cwd, timeout: 60_000, stdio: ["ignore", "pipe", "ignore"] });
+  const child = spawn(process.execPath, [CLI, "--watch"], {
+    cwd,
+    timeout: 60_000,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   await once(child.stdout, "data");
   child.stdout.destroy();
   await once(child.stdout, "close");

@@ -8,3 +8,16 @@ export const GAP_REASONS = {
   cycle: "the inheritance is circular",
   syntax: "a syntax error hides a member",
 };
+
+interface Unchecked {
+  readonly name: string | null;
+  readonly reason: keyof typeof GAP_REASONS;
+  readonly supertype: string | null;
+  readonly missing: readonly string[];
+}
+
+/** Such as `B is not fully checked: a supertype does not resolve (A)`. */
+export function whyUnchecked({ name, reason, supertype, missing }: Unchecked): string {
+  const details = [supertype, ...missing.map((one) => `needs ${one}`)].filter(Boolean).join(", ");
+  return `${name ?? "a class"} is not fully checked: ${GAP_REASONS[reason]}${details && ` (${details})`}`;
+}

@@ -2,4 +2,4 @@
 export { unicodeEscape } from "./formats/report.js";
 export { readableMessage, staleBugIn } from "./idebug.js";
 export { plainText } from "./formats/plain-text.js";
-export { GAP_REASONS } from "./gaps.js";
+export { GAP_REASONS, whyUnchecked } from "./gaps.js";

@@ -34,8 +34,14 @@ test("the related information of a diagnostic leads to its cause", async () => {
 
 test("@Override names what it overrides, and leads there", async () => {
   const text = "class Sub extends Base implements Named { @Over|ride m() {} }";
-  assert.match((await ask("hover", text)).contents.value, /^Overrides the `method Base.m` and the `method Named.m`\.\n/);
-  assert.equal(placesOf(await ask("definition", text)), [[uriOf(BASE), 0, 27], [uriOf(BASE), 1, 25]]);
+  assert.match(
+    (await ask("hover", text)).contents.value,
+    /^Overrides the `method Base.m` and the `method Named.m`\.\n/,
+  );
+  assert.equal(placesOf(await ask("definition", text)), [
+    [uriOf(BASE), 0, 27],
+    [uriOf(BASE), 1, 25],
+  ]);
   const builtIn = "class A { @Over|ride public toString(): string { return ''; } }";
   assert.match((await ask("hover", builtIn)).contents.value, "Overrides the `method Object.toString`");
   assert.equal(await ask("definition", builtIn), []);

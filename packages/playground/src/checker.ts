@@ -1,7 +1,6 @@
 // What the worker does. All that takes time in proportion to the text is here, so that typing never waits for it.
-import { LogError, logPath, readLog } from "@n4lint/diagnostics";
-import { readableMessage } from "@n4lint/diagnostics/internal";
-import { plainText } from "@n4lint/diagnostics/internal";
+import { LogError, type Edit } from "@n4lint/diagnostics";
+import { plainText, readableMessage } from "@n4lint/diagnostics/internal";
 import {
   checkText,
   explain,
@@ -11,101 +10,109 @@ import {
   UsageError,
   type Diagnostic,
   type TextOptions,
+  type UncheckedType,
 } from "@n4lint/engine";
-import { parse } from "@n4lint/parser";
 import { snippetOf } from "@n4lint/spec/internal";
+import { diffWordsWithSpace } from "diff";
+import { optionsWithLog } from "./log-edits.js";
 import { toFragment, type Shared } from "./share.js";
+import { visibleTree } from "./tree-parts.js";
 
 export interface Checked {
   readonly diagnostics: Diagnostic[];
+  readonly unchecked: UncheckedType[];
+  /** The file of the compiler's output that the text stands for. */
+  readonly logFile: string | undefined;
   /** Why the compiler's output was not used. */
   readonly logProblem: string | undefined;
-  readonly fragment: string;
 }
 
 export interface Offer {
   readonly from: number;
   readonly to: number;
-  readonly options: { label: string; detail: string; info: string; template: string }[];
-}
-
-/** A part of a node of the syntax tree. One with a `key` has parts of its own. */
-export interface TreePart {
-  readonly label: string;
-  readonly key?: string;
+  readonly options: { label: string; detail: string; info?: string; snippet?: string | undefined }[];
 }
 
 const UNVERIFIED =
   "Only the compiler can find the error that this quotes. Paste its output below the code to verify it.";
 
+/** Past this many words, one edit replaces the whole text. */
+const MAX_DIFFERENCE = 2000;
+
 /** The page has no command line to recommend. */
-function withoutCommands(one: Diagnostic): Diagnostic {
+function withoutCommands(text: string): string {
+  return text
+    .replace(/ ?`n4lint [^`]*`[^.]*\./g, "")
+    .replace(/with --profile \w+/g, "under Profile")
+    .replace(/--diagnostics/g, "the compiler's output");
+}
+
+function forThePage(one: Diagnostic): Diagnostic {
   if (one.unverified) return { ...one, message: readableMessage(one), help: UNVERIFIED };
-  return one.help?.includes("`n4lint ") ? { ...one, help: undefined } : one;
+  return { ...one, help: withoutCommands(one.help ?? "") || undefined };
 }
 
-/** The text stands for the file that the log is about. Without a log, an @IDEBUG for a type error cannot be known to be stale. */
-function optionsFor({ profile, log }: Shared): TextOptions {
-  const options: TextOptions = { profile, unverifiedIdebug: "warning" };
-  if (!log?.trim()) return options;
-  const name = readLog(log).files.find((file) => /\.n4js[dx]?$/.test(file));
-  return { ...options, fileName: name && logPath(name), diagnostics: [{ content: log, name: "the output" }] };
-}
-
-/** Runs a job with the log, or without it if it is unreadable or does not fit the text. */
-function withLog<Result>(shared: Shared, job: (text: string, options: TextOptions) => Result): [Result, string?] {
+/** Runs a job with the compiler's output, or without it if it is unreadable or does not fit the text. */
+function withLog<Result>(
+  shared: Shared,
+  job: (text: string, options: TextOptions) => Result,
+): { result: Result; logFile?: string | undefined; logProblem?: string } {
+  const plain: TextOptions = { profile: shared.profile, unverifiedIdebug: "warning" };
+  if (!shared.log?.trim()) return { result: job(shared.text, plain) };
   try {
-    return [job(shared.text, optionsFor(shared))];
+    const options = optionsWithLog(shared, plain);
+    return { result: job(shared.text, options), logFile: options.fileName };
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof LogError)) throw error;
-    return [job(shared.text, optionsFor({ ...shared, log: "" })), error.message];
+    return { result: job(shared.text, plain), logProblem: error.message };
   }
 }
 
-let checked: Shared | undefined;
-let tree: unknown;
-
-const isShown = ([key, value]: [string, unknown]): boolean =>
-  !["type", "start", "end"].includes(key) &&
-  value !== undefined &&
-  value !== false &&
-  !(Array.isArray(value) && value.length === 0);
+/** Small edits leave the cursor and the places of the compiler's errors alone. */
+function editsBetween(before: string, after: string): Edit[] {
+  const parts = diffWordsWithSpace(before, after, { maxEditLength: MAX_DIFFERENCE });
+  if (!parts) return [{ start: 0, end: before.length, text: after }];
+  let end = 0;
+  return parts.flatMap(({ added, removed, value }) => {
+    const start = end;
+    if (!added) end += value.length;
+    return added || removed ? { start, end, text: added ? value : "" } : [];
+  });
+}
 
 export const JOBS = {
+  link: toFragment,
+  tree: visibleTree,
+
   check(shared: Shared): Checked {
-    [checked, tree] = [shared, undefined];
-    const [{ diagnostics }, logProblem] = withLog(shared, checkText);
-    return { diagnostics: diagnostics.map(withoutCommands), logProblem, fragment: toFragment(shared) };
+    const { result, logFile, logProblem } = withLog(shared, checkText);
+    return { diagnostics: result.diagnostics.map(forThePage), unchecked: result.unchecked, logFile, logProblem };
   },
 
-  fixAll: (shared: Shared): string => withLog(shared, fixText)[0].text,
+  fixAll: (shared: Shared): Edit[] => editsBetween(shared.text, withLog(shared, fixText).result.text),
 
-  explain: (code: string): string => plainText(explain(code)),
+  explain(code: string): string {
+    try {
+      const text = plainText(withoutCommands(explain(code)));
+      return text.slice(text.indexOf("\n")).trim();
+    } catch (error) {
+      if (error instanceof UsageError) return "This is a code of another tool.";
+      throw error;
+    }
+  },
 
   complete({ text, profile, offset }: Shared & { offset: number }): Offer | undefined {
     const session = new Session({ profile });
     session.setText("/playground.n4js", text);
     const found = session.complete("/playground.n4js", offset);
     if (!found) return undefined;
-    const options = found.annotations.map((row) => ({
+    const annotations = found.annotations.map((row) => ({
       label: row.name,
       detail: signatureOf(row).slice(row.name.length + 1),
       info: row.summary,
-      template: text[found.end] === "(" ? row.name : snippetOf(row),
+      snippet: text[found.end] === "(" || snippetOf(row) === row.name ? undefined : snippetOf(row),
     }));
-    return { from: found.start, to: found.end, options };
-  },
-
-  /** The parts at a path into the tree of the text that was checked last. */
-  treeAt(path: readonly string[]): TreePart[] {
-    tree ??= { tree: parse(checked!.text, { profile: checked!.profile }).tree };
-    const node = path.reduce((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], tree);
-    return Object.entries(node ?? {})
-      .filter(isShown)
-      .map(([key, value]: [string, unknown]) => {
-        if (typeof value !== "object" || value === null) return { label: `${key}: ${JSON.stringify(value)}` };
-        const { type, start, end } = value as { type?: string; start?: number; end?: number };
-        return { label: type ? `${key}: ${type} ${start}–${end}` : key, key };
-      });
+    const types = found.types?.map(({ name, kind }) => ({ label: name, detail: kind }));
+    return { from: found.start, to: found.end, options: types ?? annotations };
   },
 };

@@ -1,52 +1,64 @@
-import {
-  acceptCompletion,
-  autocompletion,
-  closeBrackets,
-  closeBracketsKeymap,
-  snippetCompletion,
-  type CompletionContext,
-  type CompletionResult,
-} from "@codemirror/autocomplete";
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { indentService } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
-import { Compartment, Prec, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
+import type { Edit } from "@n4lint/diagnostics";
 import type { Profile } from "@n4lint/spec";
-import { ask } from "./ask.js";
+import { completion } from "./completion.js";
 import { highlighting } from "./highlight.js";
 
-async function complete(
-  { state, pos, explicit }: CompletionContext,
-  profile: Profile,
-): Promise<CompletionResult | null> {
-  if (!explicit && !/@\w*$/.test(state.sliceDoc(Math.max(pos - 40, 0), pos))) return null;
-  const offer = await ask("complete", { text: state.doc.toString(), profile, offset: pos });
-  if (!offer) return null;
-  const options = offer.options.map(({ template, ...shown }) => snippetCompletion(template, shown));
-  return { ...offer, options, validFor: /^\w*$/ };
+/** n4lint's offsets leave out a byte-order mark, so the editor holds none. */
+const BOM = /^\ufeff+/;
+
+const withoutBom = EditorState.transactionFilter.of((transaction) => {
+  const marks = transaction.docChanged && BOM.exec(transaction.newDoc.line(1).text);
+  return marks ? [transaction, { changes: { from: 0, to: marks[0].length }, sequential: true }] : transaction;
+});
+
+const indentAfterBracket = indentService.of((context, position) => {
+  const line = context.state.doc.lineAt(position);
+  const before = line.text.slice(0, position - line.from);
+  return /[{[(]$/.test(before.trimEnd()) ? context.countColumn(before, before.search(/\S/)) + context.unit : null;
+});
+
+export interface Editor {
+  readonly view: EditorView;
+  /** Starts anew with a text, with nothing to undo. */
+  readonly load: (text: string) => void;
 }
 
-export function createEditor(parent: HTMLElement, profile: () => Profile, onChange: () => void): EditorView {
+export function createEditor(
+  parent: HTMLElement,
+  profile: () => Profile,
+  onEdit: (update: ViewUpdate) => void,
+): Editor {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const theme = new Compartment();
   const currentTheme = (): Extension => EditorView.darkTheme.of(dark.matches);
-  const view = new EditorView({
-    parent,
-    extensions: [
-      lineNumbers(),
-      history(),
-      lintGutter(),
-      highlighting,
-      closeBrackets(),
-      autocompletion({ override: [(context) => complete(context, profile())] }),
-      // Without a completion, Tab goes on to the next control.
-      Prec.highest(keymap.of([{ key: "Tab", run: acceptCompletion }])),
-      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-      theme.of(currentTheme()),
-      EditorView.contentAttributes.of({ "aria-label": "N4JS source" }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
-    ],
-  });
+  const extensions = [
+    lineNumbers(),
+    history(),
+    lintGutter(),
+    highlighting,
+    withoutBom,
+    indentAfterBracket,
+    closeBrackets(),
+    completion(profile),
+    keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+    EditorView.contentAttributes.of({ "aria-label": "N4JS source" }),
+    EditorView.updateListener.of((update) => update.docChanged && onEdit(update)),
+  ];
+  const view = new EditorView({ parent });
   dark.onchange = () => view.dispatch({ effects: theme.reconfigure(currentTheme()) });
-  return view;
+  const load = (text: string): void =>
+    view.setState(
+      EditorState.create({ doc: text.replace(BOM, ""), extensions: [extensions, theme.of(currentTheme())] }),
+    );
+  return { view, load };
+}
+
+export function applyEdits(view: EditorView, edits: readonly Edit[]): void {
+  view.dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) });
 }

@@ -1,47 +1,59 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { Diagnostic, Fix, Position } from "@n4lint/diagnostics";
+import type { Diagnostic, Fix, Position, Range } from "@n4lint/diagnostics";
+import { whyUnchecked } from "@n4lint/diagnostics/internal";
 import { ask } from "./ask.js";
+import type { Checked } from "./checker.js";
 import { button, byId, element } from "./dom.js";
+import { applyEdits } from "./editor.js";
 
 const MOST_LISTED = 200;
 
-/** A code that opens to its rule's explanation. */
-function explained(code: string): HTMLElement {
-  const details = element("details", "rule", element("summary", "", code));
+/** By code, the explanations that are open. They stay so after an edit. */
+const opened = new Map<string, string>();
+
+/** A code that opens to its rule's explanation. `isFirst` is true for the first finding with that code. */
+function explained(code: string, isFirst: boolean): HTMLElement {
+  const text = element("pre", "", opened.get(code) ?? "");
+  const details = element("details", "rule", element("summary", "", code), text);
+  details.open = isFirst && opened.has(code);
   details.ontoggle = async () => {
-    details.ontoggle = null;
-    const text = await ask("explain", code).catch(() => `${code}\n\nThis is a code of another tool.`);
-    details.append(element("pre", "", text.slice(text.indexOf("\n")).trim()));
+    if (!details.open) return void opened.delete(code);
+    text.textContent ||= await ask("explain", code);
+    if (details.open) opened.set(code, text.textContent);
   };
   return details;
 }
 
-/** Shows the diagnostics of the editor's present text, in it and beside it. */
-export function showFindings(view: EditorView, diagnostics: readonly Diagnostic[]): void {
+/** Shows the result for the editor's present text, in it and beside it. */
+export function showFindings(
+  view: EditorView,
+  { diagnostics, unchecked }: Pick<Checked, "diagnostics" | "unchecked">,
+): void {
   const { doc } = view.state;
   const offsetOf = ({ line, column }: Position): number => doc.line(line).from + column - 1;
-  const apply = ({ edits }: Fix): void => {
-    // The edits fit only the text that was checked.
-    if (view.state.doc === doc)
-      view.dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) });
-  };
-  const listItem = ({ range, code, severity, message, help, fix }: Diagnostic): HTMLElement =>
+  // Places and edits fit only the text that was checked.
+  const apply = ({ edits }: Fix): void => void (view.state.doc === doc && applyEdits(view, edits));
+  const link = ({ start, end }: Range, label: string): HTMLElement =>
+    button("place", `${start.line}:${start.column} ${label}`, () => {
+      if (view.state.doc !== doc) return;
+      view.dispatch({ selection: { anchor: offsetOf(start), head: offsetOf(end) }, scrollIntoView: true });
+      view.focus();
+    });
+  const listItem = ({ range, code, severity, message, help, fix, related = [] }: Diagnostic, at: number): HTMLElement =>
     element(
       "li",
       severity,
-      button("place", `${range.start.line}:${range.start.column} ${severity}`, () => {
-        view.dispatch({
-          selection: { anchor: offsetOf(range.start), head: offsetOf(range.end) },
-          scrollIntoView: true,
-        });
-        view.focus();
-      }),
+      link(range, severity),
       element("p", "message", message),
+      ...related.map((one) => element("p", "related", link(one.range, one.message))),
       help === undefined ? "" : element("p", "help", help),
       fix ? button("fix", fix.title, () => apply(fix)) : "",
-      explained(code),
+      explained(code, diagnostics.findIndex((one) => one.code === code) === at),
     );
+  const notes = unchecked
+    .slice(0, MOST_LISTED)
+    .map((one) => element("li", "unchecked", link(one.range, "note"), element("p", "", whyUnchecked(one))));
 
   const marks = diagnostics.map(({ range, severity, message, code, fix }) => ({
     from: offsetOf(range.start),
@@ -53,8 +65,17 @@ export function showFindings(view: EditorView, diagnostics: readonly Diagnostic[
   }));
   view.dispatch(setDiagnostics(view.state, marks));
   const { length } = diagnostics;
-  byId("summary").textContent =
-    `${length || "No"} problem${length === 1 ? "" : "s"}${length > MOST_LISTED ? `, the first ${MOST_LISTED} listed` : ""}`;
-  byId("findings").replaceChildren(...diagnostics.slice(0, MOST_LISTED).map(listItem));
+  byId("summary").textContent = [
+    `${length || "No"} problem${length === 1 ? "" : "s"}`,
+    unchecked.length > 0 ? " in what could be checked" : "",
+    length > MOST_LISTED ? `, the first ${MOST_LISTED} listed` : "",
+  ].join("");
+  byId("findings").replaceChildren(...diagnostics.slice(0, MOST_LISTED).map(listItem), ...notes);
   byId<HTMLButtonElement>("fix-all").disabled = !diagnostics.some(({ fix }) => fix?.safe);
+}
+
+export function showFailure(view: EditorView, error: unknown): void {
+  showFindings(view, { diagnostics: [], unchecked: [] });
+  byId("summary").textContent = `The check failed: ${error instanceof Error ? error.message : String(error)}`;
+  byId("tree").replaceChildren();
 }

@@ -1,18 +1,25 @@
 import { ask } from "./ask.js";
-import { element } from "./dom.js";
+import { byId, element } from "./dom.js";
+import type { Shared } from "./share.js";
+import type { TreePart } from "./tree-parts.js";
 
-const OPEN_LEVELS = 2;
+/** It outlasts an edit. */
+const isOpen = new Map<string, boolean>();
 
-/** The parts of the syntax tree at a path. Theirs are fetched when they are opened, so a large tree costs nothing. */
-export async function treeView(path: readonly string[] = []): Promise<HTMLElement[]> {
-  return (await ask("treeAt", path)).map(({ label, key }) => {
-    if (key === undefined) return element("div", "", label);
-    const details = element("details", "", element("summary", "", label));
+export async function showTree(shared: Shared): Promise<void> {
+  const viewOf = ({ label, path, parts }: TreePart): HTMLElement => {
+    if (path === undefined) return element("div", "", label);
+    const details = element("details", "", Object.assign(element("summary", "", label), { id: path }));
+    for (const part of parts ?? []) details.append(viewOf(part));
+    details.open = parts !== undefined;
     details.ontoggle = async () => {
-      details.ontoggle = null;
-      for (const part of await treeView([...path, key])) details.append(part);
+      isOpen.set(path, details.open);
+      if (!details.open || parts) return;
+      await showTree(shared);
+      byId(path).focus();
     };
-    details.open = path.length < OPEN_LEVELS;
     return details;
-  });
+  };
+  const parts = await ask("tree", { ...shared, isOpen });
+  byId("tree").replaceChildren(...parts.map(viewOf));
 }

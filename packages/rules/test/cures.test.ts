@@ -118,7 +118,10 @@ test("no cure is offered that breaks a constraint of the table", () => {
 test("of two fixes for one error, one is applied", () => {
   const quoting = 'class A { m() {} } class B extends A { @IDEBUG(1, "The method B.m overriding...") m() {} }';
   const { text, diagnostics } = fixText(quoting);
-  assert.equal(diagnostics.filter(({ severity }) => severity === "error"), []);
+  assert.equal(
+    diagnostics.filter(({ severity }) => severity === "error"),
+    [],
+  );
   assert.is(text.match(/@Override|\\u2026/g).length, 1);
   const both = fixText("@StringBased enum E { A } E.A.name; E.A.value;", { unsafe: true });
   assert.equal([both.text, both.diagnostics], ["enum E { A } E.A.name; E.A.value;", []]);

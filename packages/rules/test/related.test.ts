@@ -10,8 +10,12 @@ const cases = readdirSync(FOLDER).flatMap((name) => readCases(`${FOLDER}/${name}
 
 /** A message names its annotation first, or ends with its declaration's name, as in `the overridden method A.m`. */
 function covers(text, message) {
-  const annotation = /@(\w+)(?! is (?:missing|implied))\b/.exec(message)?.[1];
-  return text === annotation || message.endsWith(text.replace(/^["']|["']$/g, ""));
+  const annotation = /@(\w+)\b(?! is (?:missing|implied))/.exec(message)?.[1];
+  if (annotation) return text === annotation;
+  if (/without a name$|call signature/.test(message)) return /^(?:function|class|\()/.test(text);
+  if (/constructor (?:of|in) /.test(message)) return text === "constructor";
+  const isComputed = /^\[.*\]$/.test(text) && /\w\.\S+$/.test(message);
+  return isComputed || message.endsWith(text.replace(/^(?:["'#]|Symbol\.)|["']$/g, ""));
 }
 
 test("each related place in the recorded cases covers the name that it speaks of", async () => {
@@ -27,7 +31,7 @@ test("each related place in the recorded cases covers the name that it speaks of
     }
   });
   assert.equal(wrong, []);
-  assert.equal([...kinds].sort(), ["d.ts", "n4js", "n4jsd"]);
+  assert.equal([...kinds].sort(), ["d.ts", "n4js", "n4jsd", "n4jsx"]);
 });
 
 test.run();
