@@ -2,8 +2,7 @@ import { join } from "node:path";
 import { diskHost } from "../../packages/api/src/disk-host.js";
 import { Program } from "../../packages/engine/src/program/program.js";
 import { placeFindings, withFileNames } from "../../packages/engine/src/runs/outcome.js";
-import { Context } from "../../packages/rules/src/context.js";
-import { runChecks } from "../../packages/rules/src/families/index.js";
+import { runFamilies } from "../../packages/rules/src/check-module.js";
 import { folder } from "../testing/sandbox.js";
 import { agrees, type Answer, type Case } from "./cases.js";
 import { CRASHED, WITH_OTHER_CAUSES, writeCasesTo } from "./compare.js";
@@ -41,8 +40,7 @@ export function compareTypeErrors(cases: readonly Case[]): ComparedError[] {
 
 function sureErrorsIn(program: Program, path: string, file: string): Answer[] {
   const module = program.moduleOf(path);
-  const context = new Context(module, program.hierarchyOf(module).seenFrom(module));
-  runChecks(context);
+  const context = runFamilies(module, program.hierarchyOf(module).seenFrom(module));
   const explained = context.findings.filter(({ code }) => WITH_OTHER_CAUSES.has(code));
   return withFileNames(file, placeFindings(program, module.text, [...explained, ...context.unexplained]), String);
 }

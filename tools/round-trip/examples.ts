@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { installRuntime } from "../compiler/install.js";
-import { writeProject } from "../conformance/cases.js";
+import { writeFiles, writeProject } from "../conformance/cases.js";
 import { runExample } from "../testing/examples.js";
 import { publishedProjects } from "../testing/libraries.js";
 import { folder, read } from "../testing/sandbox.js";
@@ -18,9 +18,12 @@ interface TestCatalog {
 export function sealedLibrariesCompile(): void {
   const root = publishedProjects((text) => text);
   cpSync(`node_modules/${MANGELHAFT}/node_modules/@types`, join(root, "node_modules/@types"), { recursive: true });
+  // The compiler would follow `typesVersions` into a folder that has only a part of Node's types.
+  const nodeTypes = "node_modules/@types/node/package.json";
+  writeFiles(root, { [nodeTypes]: JSON.stringify({ ...JSON.parse(read(root, nodeTypes)), typesVersions: undefined }) });
   const sealed = runExample("seal-leaves", root, [`packages/${MANGELHAFT}`]).at(-1)!;
   assert.match(sealed, /^Sealed [1-9]/);
-  const { succeeded, log } = compile(root, ["."]);
+  const { succeeded, log } = compile(root, ["--clean", "."]);
   assert.ok(succeeded, String(log).slice(-2000));
   console.log(`${sealed} mangelhaft still compiles.`);
 }

@@ -21,7 +21,7 @@ const CACHED = {
   transitive: false,
   retention: "source",
   fileKinds: ["n4js"],
-  constraints: [{ needs: "Test" }, { excludes: "Final" }],
+  constraints: [{ needs: "Test" }, { excludes: "Final", summary: "It cannot be final." }, { notModifiers: ["async"] }],
 };
 
 function copyWithRows(...rows) {
@@ -67,15 +67,19 @@ test("a new row is checked, listed and documented with no other edit", async () 
   });
   writeFiles(cwd, {
     "a.n4js": 'export class A { @Cached(60) @Test a() {} @Cached("s") b() {} @Cached(1) f; }',
-    "b.n4js": "export class B {\n@Cached(1) a() {}\n@Cached(1) @Test @Final b() {} }",
+    "b.n4js": "export class B {\n@Cached(1) a() {}\n@Cached(1) @Test @Final b() {}\n@Cached(1) @Test async c() {} }",
   });
   assert.is(
     node(cwd, "cli.cjs", "--format", "concise", "b.n4js").stdout,
     `b.n4js:2:2: error ANN_CONSTRAINT The annotation @Cached requires that the element has @Test.
 b.n4js:3:2: error ANN_CONSTRAINT The annotation @Cached requires that the element has no @Final.
+b.n4js:4:2: error ANN_CONSTRAINT The annotation @Cached requires that the element is not async.
 `,
   );
-  assert.match(node(cwd, "cli.cjs", "explain", "Cached").stdout, "Requires that the element has @Test.");
+  assert.match(
+    node(cwd, "cli.cjs", "explain", "Cached").stdout,
+    /Requires that the element has @Test\.\n.*It cannot be final\./,
+  );
   assert.equal(node(cwd, "cli.cjs", "--format", "concise", "a.n4js").stdout.match(/ANN_\w+/g), [
     "ANN_WRONG_ARGUMENT_TYPE",
     "ANN_DISALLOWED_AT_LOCATION",
@@ -174,14 +178,14 @@ spec-data/annotations.json:${lineWith("@Kept(1) m", cwd)}: @Kept: example: it br
   );
 });
 
-test("the table of version 1 has the constraints that were code then", () => {
+test("the table of version 1 gets its constraints by the names of its rows", () => {
   const constraintsIn = (file) =>
     readTable(new DataFile(file)).map(({ name, requires, constraints = [] }) => [
       name,
       requires,
       constraints
         .filter(({ code }) => !code?.startsWith("AST_GLOBAL_"))
-        .map((one) => ({ ...one, message: undefined, severity: undefined })),
+        .map((one) => ({ ...one, summary: undefined, message: undefined, severity: undefined })),
     ]);
   assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });

@@ -9,8 +9,9 @@ test("explain knows annotations and codes, and suggests for the rest", () => {
   assert.match(run("explain", "CLF_EXTEND_FINAL").stdout, /Cannot extend final class[^]*Instead:/);
   assert.match(
     run("explain").stdout,
-    /^@IDEBUG +\w.*\.$[^]*^CLF_EXTEND_FINAL +Cannot extend final class …\.$[^]*^SYNTAX +\w/m,
+    /^@IDEBUG +\w.*\.$[^]*^CLF_EXTEND_FINAL +Cannot extend final class Money\.$[^]*^SYNTAX +\w/m,
   );
+  assert.match(run("explain", "Final").stdout, "An interface cannot be final (ITF_NO_FINAL).");
   assert.is(run("explain", "override").stdout.match(/^@Override$/gm).length, 1);
   assert.match(run("explain", "TYPE_ERROR").stdout, /^TypeErrorIssueCode\n/);
   assert.equal(run("explain", "Overide"), {

@@ -1,58 +1,79 @@
 import { ANNOTATIONS, type AnnotationDefinition } from "@n4lint/spec";
-import { describeConstraint } from "@n4lint/spec/internal";
+import { CONSTRAINT_MESSAGES, describeConstraint } from "@n4lint/spec/internal";
 import { FAMILIES } from "./families/index.js";
-import type { Family, RuleDoc } from "./family.js";
-import { MESSAGES, type Message, type RuleCode } from "./messages.js";
+import type { Family, RuleDefinition, RuleDoc } from "./family.js";
+import { fillIn } from "./templates.js";
+
+type CodeOf<One> = One extends Family<infer Code> ? Code : never;
+
+/** An issue code that n4lint shares with the compiler. */
+export type RuleCode = CodeOf<(typeof FAMILIES)[number]> | keyof typeof CONSTRAINT_MESSAGES;
+
+interface Message {
+  readonly severity: "error" | "warning";
+  /** With `{0}`, `{1}` for the parts that vary. */
+  readonly template: string;
+}
 
 export interface Rule extends RuleDoc, Message {
   readonly code: RuleCode;
   readonly family: string;
+  /** The message for the example `wrong`. */
+  readonly exampleMessage?: string;
+  /** The compiler raises this code for many causes, and n4lint only where an annotation is the cause. */
+  readonly hasOtherCauses?: boolean;
   /** It was added to this copy's table, and the compiler does not have it. */
   readonly isCustom?: boolean;
 }
 
-/** The rules, family by family. */
-export function listRules(): Rule[] {
-  const families = FAMILIES.map((family) => family());
-  return [...families, undocumented(families)].flatMap(({ title, rules }) =>
-    (Object.entries(rules) as [RuleCode, RuleDoc][])
-      .filter(([code]) => code in MESSAGES)
-      .map(([code, doc]) => ({
-        code,
-        family: title,
-        ...MESSAGES[code],
-        ...doc,
-      })),
-  );
+/** By code, with the message from its family or from the table. */
+export type Catalog = ReadonlyMap<string, Rule & Omit<RuleDefinition, keyof Rule>>;
+
+const IN_TABLE: Readonly<Record<string, Message>> = CONSTRAINT_MESSAGES;
+
+export const CATALOG: Catalog = new Map(
+  [...FAMILIES, addedToTable()].flatMap(({ title, rules }: Family) =>
+    Object.entries(rules).flatMap(([code, rule]) => {
+      const { message: template, severity = "error" } = rule;
+      const message: Message | undefined = template === undefined ? IN_TABLE[code] : { severity, template };
+      // An older table lacks some codes.
+      return message ? [[code, { code: code as RuleCode, family: title, ...rule, ...message }] as const] : [];
+    }),
+  ),
+);
+
+/** A code that a new row has brought in is explained by its constraint, until a family gives it an entry. */
+function addedToTable(): Family {
+  const rules: Record<string, RuleDefinition & { isCustom: true }> = {};
+  for (const { name, example, constraints = [] } of Object.values<AnnotationDefinition>(ANNOTATIONS)) {
+    for (const constraint of constraints) {
+      const { code } = constraint;
+      if (code === undefined || FAMILIES.some((family) => code in family.rules)) continue;
+      const explanation = `@${name}: ${describeConstraint(constraint)} This rule was added to the table, and is not the compiler's.`;
+      rules[code] = { decidedBy: "project", explanation, wrong: "", right: example, isCustom: true };
+    }
+  }
+  return { title: "Rules added to this table", rules };
 }
 
-const CUSTOM = "This rule was added to the table, and is not the compiler's.";
-
-/** A code that a row has brought in is explained by its constraint, until a family gives it an entry. */
-function undocumented(families: readonly ReturnType<Family>[]): ReturnType<Family> {
-  const entries = (Object.values(ANNOTATIONS) as AnnotationDefinition[]).flatMap(
-    ({ name, example, constraints = [] }) =>
-      constraints
-        .filter(({ code }) => code !== undefined && !families.some(({ rules }) => code in rules))
-        .map(
-          (one) =>
-            [
-              one.code!,
-              {
-                explanation: `@${name}: ${describeConstraint(one)} ${CUSTOM}`,
-                wrong: "",
-                right: example,
-                isCustom: true,
-              },
-            ] as const,
-        ),
-  );
-  return { title: "Rules added to this table", rules: Object.fromEntries(entries) };
+/** The rules, family by family. */
+export function listRules(): Rule[] {
+  return [...CATALOG.values()].map((rule) => {
+    const { code, family, severity, template, explanation, wrong, right, parts = [] } = rule;
+    const { projectType, isInWorkspace, hasOtherCauses, isCustom } = rule;
+    return {
+      ...{ code, family, severity, template, explanation, wrong, right },
+      ...(projectType !== undefined && { projectType }),
+      ...(isInWorkspace && { isInWorkspace }),
+      ...(hasOtherCauses && { hasOtherCauses }),
+      ...(isCustom ? { isCustom } : { exampleMessage: fillIn(template, parts) }),
+    };
+  });
 }
 
 /** Every code that n4lint can report. */
 export function listCodes(): string[] {
-  return [...Object.keys(MESSAGES), ...Object.keys(OWN_CODES)];
+  return [...CATALOG.keys(), ...Object.keys(OWN_CODES)];
 }
 
 /** The codes whose wording is n4lint's own. */

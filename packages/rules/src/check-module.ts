@@ -10,13 +10,10 @@ import {
   type Project,
 } from "@n4lint/model";
 import type { ParseError } from "@n4lint/parser";
+import { CATALOG } from "./catalog.js";
 import { withCures } from "./causes/cures.js";
 import { Context } from "./context.js";
-import { external } from "./families/external.js";
-import { runChecks } from "./families/index.js";
-import { placement } from "./families/placement.js";
-import { requirements } from "./families/requirements.js";
-import { uses } from "./families/uses.js";
+import { FAMILIES } from "./families/index.js";
 import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
 import type { OutsideFindings } from "./idebug/merge.js";
 
@@ -78,10 +75,10 @@ function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings
   return conclude(context, own, outside);
 }
 
-function runFamilies(module: Module, hierarchy: Hierarchy): Context {
-  const context = new Context(module, hierarchy);
+export function runFamilies(module: Module, hierarchy: Hierarchy): Context {
+  const context = new Context(module, hierarchy, CATALOG);
   for (const error of module.syntaxErrors) context.findings.push(syntaxFinding(error, module.text));
-  runChecks(context);
+  for (const { check } of FAMILIES) check?.(context);
   return context;
 }
 
@@ -93,10 +90,9 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
-    if (NEEDS_EXPRESSION_TYPES.has(code) || isAboutUse(code) || (needsManifest(code) && !module.place.project.manifest))
-      return false;
-    if (needsNoOtherModule(code)) return true;
-    return (isResolved ??= gaps.length === 0 && importsResolve(module));
+    const { decidedBy, needsManifest } = CATALOG.get(code)!;
+    if (decidedBy === "compiler" || (needsManifest && !module.place.project.manifest)) return false;
+    return decidedBy === "module" || (isResolved ??= gaps.length === 0 && importsResolve(module));
   };
   const { findings, idebugs } =
     outside || context.has("IDEBUG")
@@ -114,41 +110,6 @@ export function describeGap(classifier: Classifier, hierarchy: Hierarchy): Incom
   const { start, end } = classifier.nameSpan;
   const specifier = path && imports.get(path[0]!)?.specifier;
   return { name: classifier.name, start, end, gap, supertype: path?.join("."), specifier, project: place.project };
-}
-
-/** The compiler finds more errors of these codes than declarations alone reveal. */
-const NEEDS_EXPRESSION_TYPES = new Set([
-  "EXP_PROMISIFY_INVALID_USE",
-  "ANN_PROMISIFIABLE_MISSING_CALLBACK",
-  "ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG",
-  "ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR",
-  "DI_NOT_INJECTABLE",
-  "DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST",
-  "ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE",
-]);
-
-// Calling a family builds its docs, so each set is made once, and only for an @IDEBUG that matches nothing.
-let manifestCodes: Set<string> | undefined;
-let useCodes: Set<string> | undefined;
-let localCodes: Set<string> | undefined;
-
-/** The compiler raises most of these also where no annotation is the cause, as for `private` and `const`. */
-function isAboutUse(code: string): boolean {
-  return (useCodes ??= new Set(Object.keys(uses().rules))).has(code);
-}
-
-function needsManifest(code: string): boolean {
-  manifestCodes ??= new Set([
-    "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
-    "POLY_CLASH_IN_STATIC_POLYFILL_MODULE",
-    ...Object.keys(external().rules),
-  ]);
-  return manifestCodes.has(code);
-}
-
-function needsNoOtherModule(code: string): boolean {
-  localCodes ??= new Set(Object.keys({ ...placement().rules, ...requirements().rules }));
-  return localCodes.has(code);
 }
 
 function importsResolve({ imports, place }: Module): boolean {

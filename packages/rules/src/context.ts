@@ -2,9 +2,10 @@ import type { Finding, Fix, Span } from "@n4lint/diagnostics";
 import { Inference } from "@n4lint/inference";
 import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
 import type { AnnotationName } from "@n4lint/spec";
+import type { Catalog, RuleCode } from "./catalog.js";
 import { Causes, type Cause } from "./causes/search.js";
-import { messageFor, MESSAGES, type RuleCode } from "./messages.js";
 import type { Related } from "./related.js";
+import { fillIn } from "./templates.js";
 
 /** A member may implement thousands. */
 const MAX_RELATED = 10;
@@ -20,6 +21,7 @@ export interface Advice {
 
 /** What a check is given for one module. */
 export class Context {
+  readonly rules: Catalog;
   readonly module: Module;
   readonly hierarchy: Hierarchy;
   readonly inference: Inference;
@@ -32,7 +34,8 @@ export class Context {
   readonly cures = new Map<Finding, Cause>();
   #causes: Causes | undefined;
 
-  constructor(module: Module, hierarchy: Hierarchy) {
+  constructor(module: Module, hierarchy: Hierarchy, rules: Catalog) {
+    this.rules = rules;
     this.module = module;
     this.hierarchy = hierarchy;
     this.inference = new Inference(hierarchy);
@@ -47,15 +50,19 @@ export class Context {
     return names.some((name) => this.written.has(name));
   }
 
+  messageFor(code: RuleCode, parts: readonly (string | number)[]): string {
+    return fillIn(this.rules.get(code)!.template, parts);
+  }
+
   report(code: RuleCode, { start, end }: Span, parts: readonly (string | number)[] = [], advice: Advice = {}): void {
-    this.reportAs(code, { start, end }, messageFor(code, parts), advice);
+    this.reportAs(code, { start, end }, this.messageFor(code, parts), advice);
   }
 
   /** For a code with more than one message. */
   reportAs(code: RuleCode, { start, end }: Span, message: string, { help, fix, cure, related }: Advice): void {
     const finding = {
       code,
-      severity: MESSAGES[code].severity,
+      severity: this.rules.get(code)!.severity,
       message,
       start,
       end,
@@ -74,7 +81,7 @@ export class Context {
   }
 
   setAside(code: RuleCode, { start, end }: Span, message: string): void {
-    this.unexplained.push({ code, severity: MESSAGES[code].severity, message, start, end });
+    this.unexplained.push({ code, severity: this.rules.get(code)!.severity, message, start, end });
   }
 
   add(finding: Finding): void {

@@ -1,10 +1,9 @@
-export { listCodes, listRules, OWN_CODES, type Rule } from "./catalog.js";
+export { listCodes, listRules, OWN_CODES, type Rule, type RuleCode } from "./catalog.js";
 export { checkModule, type IncompleteType, type ModuleResult } from "./check-module.js";
-export { applicableAnnotations } from "./constraints/check.js";
+export { applicableAnnotations } from "./families/constraints/check.js";
 export { annotationRemovals } from "./edits.js";
 export { planIdebugs, type IdebugPlan } from "./idebug/add.js";
 export type { IdebugState, IdebugStatus } from "./idebug/status.js";
 export type { OutsideFindings } from "./idebug/merge.js";
 export { rulesQuotedBy } from "./idebug/texts.js";
-export type { RuleCode } from "./messages.js";
 export { nearestName } from "./wording.js";

@@ -1,8 +1,8 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { changeAnnotations, type AnnotationChange } from "./annotation-edits.js";
 export { describeGap } from "./check-module.js";
-export { visibilityOf } from "./constraints/conditions.js";
-export { isSameSort } from "./redefinition.js";
+export { visibilityOf } from "./families/constraints/conditions.js";
+export { isSameSort } from "./families/override/redefinition.js";
 export { describeElement } from "./wording.js";
 export { inTextOrder, isBroken } from "./edits.js";
 export type { Related } from "./related.js";

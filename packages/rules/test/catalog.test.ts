@@ -2,19 +2,22 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { applyEdits } from "@n4lint/diagnostics";
 import { parse, walk } from "@n4lint/parser";
+import { CONSTRAINT_MESSAGES } from "@n4lint/spec/internal";
 import { annotationRemovals, insertionAtTop, insertionBefore, removal } from "../src/edits.js";
 import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
-import { MESSAGES } from "../src/messages.js";
+import { FAMILIES } from "../src/families/index.js";
 
-test("each of the 146 messages has exactly one rule", () => {
+test("each code is declared once, and has its message either there or in the table", () => {
+  const declared = FAMILIES.flatMap(({ rules }) => Object.entries(rules));
   assert.equal(
-    listRules()
-      .map(({ code }) => code)
-      .sort(),
-    Object.keys(MESSAGES).sort(),
+    declared.map(([code]) => code),
+    listRules().flatMap(({ code, isCustom }) => (isCustom ? [] : code)),
   );
-  assert.is(listRules().length, 146);
+  for (const [code, { message }] of declared) assert.is(message === undefined, code in CONSTRAINT_MESSAGES, code);
 });
+
+test("of two templates that fit a text, the more specific comes first", () =>
+  assert.equal(rulesQuotedBy("The type A is not visible."), ["VIS_ILLEGAL_TYPE_ACCESS", "VIS_ILLEGAL_MEMBER_ACCESS"]));
 
 test("a text is ours only when it is distinctive", () => {
   assert.equal(rulesQuotedBy("The annotation @Zap is not defined."), ["ANN_NOT_DEFINED"]);

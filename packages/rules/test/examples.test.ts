@@ -3,17 +3,18 @@ import * as assert from "uvu/assert";
 import { isWorkspace, writeProject, writeWorkspace } from "../../../tools/conformance/cases.js";
 import { ruleExamples } from "../../../tools/conformance/examples.js";
 import { folder } from "../../../tools/testing/sandbox.js";
-import { checkFiles, checkText, listAnnotations } from "@n4lint/api";
+import { checkFiles, checkText, listAnnotations, listRules } from "@n4lint/api";
 
 for (const example of ruleExamples()) {
   test(`the example ${example.id}`, async () => {
     const cwd = folder();
     if (isWorkspace(example)) writeWorkspace(cwd, example);
     else writeProject(cwd, "example", example);
-    const codes = (await checkFiles([], { cwd })).diagnostics.map(({ code }) => code);
+    const found = (await checkFiles([], { cwd })).diagnostics.map(({ code, message }) => `${code} ${message}`);
     const [code, side] = example.id.split("/");
-    if (side === "wrong") assert.ok(codes.includes(code), `found only ${codes}`);
-    else assert.equal(codes, []);
+    const wanted = `${code} ${listRules().find((rule) => rule.code === code).exampleMessage}`;
+    if (side === "wrong") assert.ok(found.includes(wanted), `wanted ${wanted}, but found ${found.join("\n")}`);
+    else assert.equal(found, []);
   });
 }
 

@@ -1,3 +1,4 @@
+import { handleEach, type ConditionHandlers, type SurroundingConditions } from "./conditions.js";
 import { describeElementType } from "./lookup.js";
 import type { Conditions, Constraint, ConstraintKind, ElementConditions, ElementKind } from "./vocabulary.js";
 
@@ -9,37 +10,38 @@ function anyKind(kinds: readonly ConstraintKind[]): string {
   return `${/^[aeiou]/.test(words) ? "an" : "a"} ${words}`;
 }
 
-function aboutElement(subject: string, conditions: ElementConditions = {}): string[] {
-  const { needs, excludes, kinds, notKinds, modifiers, notModifiers, visibility, named, notNames } = conditions;
-  const predicates = [
-    kinds && `is ${anyKind(kinds)}`,
-    notKinds && `is not ${anyKind(notKinds)}`,
-    modifiers && `is ${modifiers.join(" and ")}`,
-    notModifiers && `is not ${either(notModifiers)}`,
-    visibility && `has ${either(visibility)} visibility`,
-    conditions.extends !== undefined && `extends ${conditions.extends ? "a" : "no"} type`,
-    named !== undefined && `has ${named ? "a" : "no"} name`,
-    notNames && `is not named ${either(notNames)}`,
-    needs && `has @${needs}`,
-    excludes && `has no @${excludes}`,
-  ].filter(Boolean);
-  return predicates.length > 0 ? [`${subject} ${predicates.join(" and ")}`] : [];
+const PREDICATES: ConditionHandlers<ElementConditions, undefined, string> = {
+  kinds: (kinds) => `is ${anyKind(kinds)}`,
+  notKinds: (kinds) => `is not ${anyKind(kinds)}`,
+  modifiers: (modifiers) => `is ${modifiers.join(" and ")}`,
+  notModifiers: (modifiers) => `is not ${either(modifiers)}`,
+  visibility: (levels) => `has ${either(levels)} visibility`,
+  extends: (does) => `extends ${does ? "a" : "no"} type`,
+  named: (is) => `has ${is ? "a" : "no"} name`,
+  notNames: (names) => `is not named ${either(names)}`,
+  needs: (name) => `has @${name}`,
+  excludes: (name) => `has no @${name}`,
+};
+
+const CLAUSES: ConditionHandlers<SurroundingConditions, undefined, string> = {
+  container: (conditions) => aboutElement("its container", conditions),
+  script: (conditions) => aboutElement("the script", conditions),
+  argument: (conditions) => aboutElement("the argument", conditions),
+  files: (kinds) => `the file ends in ${either(kinds.map((kind) => `.${kind}`))}`,
+  folder: (folder) => `the file is in a ${folder} folder`,
+  projectTypes: (types) => `the project's type is ${either(types)}`,
+  beforeExport: (does) => `the annotation ${does ? "stands" : "does not stand"} before export`,
+  profile: (profile) => `the profile is ${profile}`,
+};
+
+function aboutElement(subject: string, conditions: ElementConditions): string {
+  const predicates = [...handleEach(PREDICATES, conditions, undefined)].join(" and ");
+  return predicates && `${subject} ${predicates}`;
 }
 
 /** Such as `the element has @Test and the file is in a test folder`. */
 function describeConditions(conditions: Conditions): string {
-  const { container, script, argument, files, projectTypes, folder, beforeExport, profile } = conditions;
-  return [
-    ...aboutElement("the element", conditions),
-    ...aboutElement("its container", container),
-    ...aboutElement("the script", script),
-    ...aboutElement("the argument", argument),
-    files && `the file ends in ${either(files.map((kind) => `.${kind}`))}`,
-    folder && `the file is in a ${folder} folder`,
-    projectTypes && `the project's type is ${either(projectTypes)}`,
-    beforeExport !== undefined && `the annotation ${beforeExport ? "stands" : "does not stand"} before export`,
-    profile && `the profile is ${profile}`,
-  ]
+  return [aboutElement("the element", conditions), ...handleEach(CLAUSES, conditions, undefined)]
     .filter(Boolean)
     .join(" and ");
 }
@@ -51,7 +53,8 @@ export function defaultMessage(constraint: Constraint): string {
 
 /** A sentence for the manual. */
 export function describeConstraint(constraint: Constraint): string {
-  const { when, code } = constraint;
+  const { when, code, summary } = constraint;
   const scope = when ? `, where ${when.map(describeConditions).join(", or ")}` : "";
-  return `Requires that ${describeConditions(constraint)}${scope}${code ? ` (\`${code}\`)` : ""}.`;
+  const sentence = summary?.replace(/\.$/, "") ?? `Requires that ${describeConditions(constraint)}${scope}`;
+  return `${sentence}${code ? ` (\`${code}\`)` : ""}.`;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { SurroundingConditions } from "./conditions.js";
 import {
   ARGUMENT_TYPES,
   CONSTRAINT_KINDS,
@@ -11,6 +12,7 @@ import {
   PROJECT_TYPES,
   REQUIREMENTS,
   VISIBILITIES,
+  type ElementConditions,
 } from "./vocabulary.js";
 
 const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, "must be an identifier");
@@ -22,6 +24,9 @@ const targets = z
 const some = <const Words extends readonly [string, ...string[]]>(
   words: Words,
 ): z.ZodArray<z.ZodEnum<{ [Word in Words[number]]: Word }>> => z.array(z.enum(words)).min(1);
+
+/** Makes the compiler demand a schema for each condition, and for no other key. */
+type Shape<All> = { [Key in keyof Required<All>]: z.ZodType };
 
 const elementConditions = z
   .strictObject({
@@ -35,7 +40,7 @@ const elementConditions = z
     extends: z.boolean().describe("Whether it has an extends clause."),
     named: z.boolean().describe("Whether it has a name."),
     notNames: z.array(z.string()).min(1).describe("Its name is none of these. A call signature is named ()."),
-  })
+  } satisfies Shape<ElementConditions>)
   .partial()
   .meta({ id: "ElementConditions" });
 
@@ -49,11 +54,12 @@ const conditions = elementConditions
     folder: z.enum(["source", "test"]),
     beforeExport: z.boolean().describe("Whether the annotation stands before `export`."),
     profile: z.enum(PROFILES),
-  })
+  } satisfies Shape<SurroundingConditions>)
   .partial();
 
 const constraint = conditions
   .extend({
+    summary: z.string().min(1).describe("One plain sentence for the manual, such as: An interface cannot be final."),
     when: z.array(conditions).min(1).describe("It applies only where one of these holds."),
     each: z
       .enum(["validUse", "use", "element"])

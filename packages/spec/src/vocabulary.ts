@@ -65,7 +65,15 @@ export interface ArgumentDefinition {
 /** Here a constructor is a kind of its own, and no `Method`. */
 export const CONSTRAINT_KINDS = [...ELEMENT_KINDS, "Constructor"] as const;
 /** Each holds by meaning, not only as written: a `const` field is static, and a bare interface method abstract. */
-export const CONSTRAINT_MODIFIERS = ["abstract", "static", "const", "external", "exported", "structural"] as const;
+export const CONSTRAINT_MODIFIERS = [
+  "abstract",
+  "static",
+  "const",
+  "async",
+  "external",
+  "exported",
+  "structural",
+] as const;
 export const VISIBILITIES = ["private", "project", "protected", "public"] as const;
 export const PROJECT_TYPES = [
   "application",
@@ -122,6 +130,8 @@ export interface Conditions extends ElementConditions {
 }
 
 export interface Constraint extends Conditions {
+  /** One plain sentence for the manual, in place of one that is made from the conditions. */
+  readonly summary?: string;
   /** It applies only where one of these holds. */
   readonly when?: readonly Conditions[];
   /** `validUse` by default: each use whose place and arguments are right. */

@@ -15,7 +15,7 @@ import { describeUnknown } from "../settings/settings.js";
 
 const OTHER_CAUSES = "The compiler also has this code for causes other than an annotation, which n4lint leaves to it.";
 
-const withEllipses = (template: string): string => template.replace(/\{\d\}/g, "…");
+const messageOf = ({ exampleMessage, template }: Rule): string => exampleMessage ?? template.replace(/\{\d\}/g, "…");
 const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
 
 /** An annotation's entry in the manual, in Markdown and without a heading. */
@@ -41,17 +41,10 @@ function describeAnnotation(row: AnnotationDefinition): string {
 }
 
 /** A rule's entry in the manual, in Markdown and without a heading. */
-export function documentRule({
-  severity,
-  template,
-  explanation,
-  wrong,
-  right,
-  projectType,
-  hasOtherCauses,
-}: Rule): string {
+export function documentRule(rule: Rule): string {
+  const { severity, explanation, wrong, right, projectType, hasOtherCauses } = rule;
   const where = projectType ? `, in a project of type \`${projectType}\`` : "";
-  const message = `${severity === "error" ? "Error" : "Warning"}: \`${withEllipses(template)}\``;
+  const message = `${severity === "error" ? "Error" : "Warning"}: \`${messageOf(rule)}\``;
   const scope = hasOtherCauses ? ` ${OTHER_CAUSES}` : "";
   const examples = wrong ? [`Reported${where}:`, fenced(wrong), "Instead:"] : ["For example:"];
   return [message, explanation + scope, ...examples, fenced(right)].join("\n\n");
@@ -60,7 +53,7 @@ export function documentRule({
 export interface Topic {
   /** What `explain` takes. */
   readonly name: string;
-  /** For an issue code, its message. */
+  /** For an issue code, an example of its message. */
   readonly summary: string;
 }
 
@@ -68,10 +61,7 @@ export interface Topic {
 export function listTopics(): Topic[] {
   return [
     ...Object.values(ANNOTATIONS).map(({ name, summary }) => ({ name: `@${name}`, summary })),
-    ...listRules().map(({ code, template }) => ({
-      name: code,
-      summary: withEllipses(template),
-    })),
+    ...listRules().map((rule) => ({ name: rule.code, summary: messageOf(rule) })),
     ...Object.entries(OWN_CODES).map(([name, summary]) => ({ name, summary })),
   ];
 }

@@ -16,6 +16,7 @@ import { insertionBefore } from "../edits.js";
 import { lineOf } from "../lines.js";
 import { toAnnotation, toMissing, type Related } from "../related.js";
 import { describeElement } from "../wording.js";
+import { CAUSING_ANNOTATIONS } from "./annotations.js";
 import type { Cause, Question } from "./search.js";
 
 /** Such as `class A (line 3)`. The place in another file is left to the finding's related places. */
@@ -33,22 +34,11 @@ export function because(context: Context, name: AnnotationName, element: Element
   };
 }
 
-const EFFECTS: Record<Cause["name"], string> = {
-  StringBased: "makes its literals plain strings, with a string's members in place of an enum's",
-  NumberBased: "makes its literals plain numbers, with a number's members in place of an enum's",
-  This: "sets the type of its `this`, and so what it may be called on",
-  Final: "fixes it, so that it cannot be assigned or extended",
-  Internal: "makes it less visible than a plain `public` or `protected`, and no part of a structural type",
-  EcmaScript: "makes it plain JavaScript, which does not extend N4Object",
-  CovariantConstructor: "binds the constructors of all subclasses to its own",
-  ProvidesInitializer: "says that it has an initial value, so that it may be left out",
-  Promisifiable: "lets `await` and @Promisify pass the callback",
-};
-
 export function adviceOn(context: Context, cause: Cause): Advice {
   const { element, name, isWritten } = cause;
-  if (isWritten) return { ...because(context, name, element, EFFECTS[name]), cure: cause };
-  const help = `@${name} is missing on ${locate(context, element)}. It ${EFFECTS[name]}.`;
+  const { effect } = CAUSING_ANNOTATIONS[name];
+  if (isWritten) return { ...because(context, name, element, effect), cure: cause };
+  const help = `@${name} is missing on ${locate(context, element)}. It ${effect}.`;
   return { help, related: toMissing(element, name), cure: cause };
 }
 

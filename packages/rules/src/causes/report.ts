@@ -1,6 +1,6 @@
 import type { Span } from "@n4lint/diagnostics";
 import type { Advice, Context } from "../context.js";
-import { messageFor, type RuleCode } from "../messages.js";
+import type { RuleCode } from "../catalog.js";
 import type { Related } from "../related.js";
 import { adviceOn, alsoAt } from "./advice.js";
 import type { Question } from "./search.js";
@@ -16,11 +16,14 @@ export interface TypeError {
 
 /** Absent if a part of the message is not sure. */
 export function typeError(
+  context: Context,
   code: RuleCode,
   span: Span,
   parts: readonly (string | number | undefined)[],
 ): TypeError | undefined {
-  return parts.every((part) => part !== undefined) ? { code, span, message: messageFor(code, parts) } : undefined;
+  return parts.every((part) => part !== undefined)
+    ? { code, span, message: context.messageFor(code, parts) }
+    : undefined;
 }
 
 /**

@@ -1,18 +1,13 @@
 import { Inference } from "@n4lint/inference";
 import { isBuiltIn, withinSteps, type Element, type Hierarchy, type Verdict } from "@n4lint/model";
 import { supposing } from "@n4lint/model/internal";
-import { applicableAnnotations } from "../constraints/check.js";
-
-/** What a removal and what an addition may cure. Adding @Internal, say, would only hide an error. */
-const CULPRITS = {
-  written: ["StringBased", "NumberBased", "This", "Final", "Internal", "EcmaScript", "CovariantConstructor"],
-  missing: ["StringBased", "NumberBased", "Final", "CovariantConstructor", "ProvidesInitializer"],
-} as const;
+import { applicableAnnotations } from "../families/constraints/check.js";
+import { isSearched, type CausingName } from "./annotations.js";
 
 /** One annotation, written or missing, that an error comes from. */
 export interface Cause {
   readonly element: Element;
-  readonly name: (typeof CULPRITS)[keyof typeof CULPRITS][number] | "Promisifiable";
+  readonly name: CausingName;
   readonly isWritten: boolean;
 }
 
@@ -43,12 +38,11 @@ export class Causes {
 
   /** The latest come first, since supertypes are looked at before the types in question. */
   #suspects(question: Question): Cause[] {
-    const asked = new Map<Element, Map<Cause["name"], boolean>>();
+    const asked = new Map<Element, Map<CausingName, boolean>>();
     supposing(
       (element, name, isWritten) => {
-        const culprit = CULPRITS[isWritten ? "written" : "missing"].find((one) => one === name);
-        if (culprit && !isBuiltIn(element) && !element.module.place.isTypeScript)
-          asked.set(element, (asked.get(element) ?? new Map<Cause["name"], boolean>()).set(culprit, isWritten));
+        if (isSearched(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
+          asked.set(element, (asked.get(element) ?? new Map<CausingName, boolean>()).set(name, isWritten));
         return isWritten;
       },
       () => question(new Inference(this.#hierarchy.anew())),

@@ -11,7 +11,7 @@ import { classifierIn, isPrimitive, signatureOf } from "@n4lint/model/internal";
 import type { Annotation, Span } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { withoutAtSign } from "../wording.js";
 import { checkParameter, checkType } from "./injection.js";
 import { Related, toDeclaration } from "../related.js";
@@ -19,51 +19,66 @@ import { Related, toDeclaration } from "../related.js";
 const MAIL = "interface Mailer {}\nclass Smtp implements Mailer {}\n";
 const BOUND = `${MAIL}@Binder @Bind(Mailer, Smtp) class Setup {}`;
 
-export const binders: Family = () => ({
+export const binders = defineFamily({
   title: "Binders",
+  check: checkBinders,
   rules: {
     DI_ANN_BINDER_NOT_APPLICABLE: {
+      decidedBy: "project",
       explanation: "An injector creates its binders, so a binder is a class that is not abstract.",
       wrong: "@Binder abstract class Setup {}",
       right: "@Binder class Setup {}",
     },
     DI_ANN_BINDER_EXTENDS: {
+      decidedBy: "project",
       explanation: "Bindings are not inherited. A component combines binders with `@UseBinder`.",
       wrong: "class Base {}\n@Binder class Setup extends Base {}",
       right: "@Binder class Setup {}",
     },
     DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER: {
+      decidedBy: "project",
       explanation: "A class either holds bindings or uses them.",
       wrong: "@Binder @GenerateInjector class App {}",
       right: "@Binder class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
     },
     DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH: {
+      decidedBy: "project",
       explanation:
         "`@Bind` configures a `@Binder`; `@UseBinder` and `@WithParentInjector` configure a `@GenerateInjector`.",
       wrong: `${MAIL}@Bind(Mailer, Smtp) class Setup {}`,
       right: BOUND,
+      parts: ["Bind", "Binder"],
     },
     DI_ANN_BIND_SECOND_MUST_BE_SUBTYPE_FIRST: {
+      message: "Second argument to @Bind must be a subtype of the first.",
+      decidedBy: "compiler",
       explanation: "The second type is injected wherever the first is asked for.",
       wrong: `${MAIL}@Binder @Bind(Smtp, Mailer) class Setup {}`,
       right: BOUND,
     },
     DI_ANN_BIND_ABSTRACT_TARGET: {
+      message: "The target of a @Binding must be a non-abstract class.",
+      decidedBy: "project",
       explanation: "The injector has to create an instance of the second type.",
       wrong: `${MAIL}@Binder @Bind(Mailer, Mailer) class Setup {}`,
       right: BOUND,
     },
     DI_ANN_DUPLICATE_BINDING: {
+      message: "Duplicate @Binding-s (two different bindings share the same key, for the same @Binder).",
+      decidedBy: "project",
       explanation: "A type has one binding in a binder, and one among all the binders of a component.",
       wrong: `${MAIL}@Binder @Bind(Mailer, Smtp) @Bind(Mailer, Smtp) class Setup {}`,
       right: BOUND,
     },
     DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH: {
+      decidedBy: "project",
       explanation: "An injector finds provider methods only in binders.",
       wrong: "class Mailer {}\nclass Setup { @Provides mailer(): Mailer { return null; } }",
       right: "class Mailer {}\n@Binder class Setup { @Provides mailer(): Mailer { return null; } }",
     },
     DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE: {
+      message: "A provider method must return a value.",
+      decidedBy: "project",
       explanation: "A provider's return type says what it provides, so it is neither `void` nor optional.",
       wrong: "@Binder class Setup { @Provides mailer(): void {} }",
       right: "class Mailer {}\n@Binder class Setup { @Provides mailer(): Mailer { return null; } }",
@@ -71,7 +86,7 @@ export const binders: Family = () => ({
   },
 });
 
-export function checkBinders(context: Context): void {
+function checkBinders(context: Context): void {
   if (!context.has("Bind", "Provides") || !findAnnotation("Binder", context.module.profile)) return;
   for (const element of context.module.elements) {
     const subject = subjectOf(element);

@@ -3,40 +3,46 @@ import { enumLiteralsOf, erasureOf, type Named } from "@n4lint/model/internal";
 import type { Span } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { toAnnotation, toMissing } from "../related.js";
 
-export const enums: Family = () => ({
+export const enums = defineFamily({
   title: "Enums",
+  check: checkEnums,
   rules: {
     ENM_BOTH_NUMBER_AND_STRING_BASED: {
+      decidedBy: "project",
       explanation: "The literals of an enum are either numbers or strings.",
       wrong: "@NumberBased @StringBased enum State { OPEN }",
       right: "@StringBased enum State { OPEN }",
     },
     ENM_ILLEGAL_NUMERIC_VALUE: {
+      message: "Values of type number may only be used for literals of @NumberBased enums.",
+      decidedBy: "project",
       explanation: "Without `@NumberBased`, the value of a literal is a string.",
       wrong: "enum Level { LOW: 1 }",
       right: "@NumberBased enum Level { LOW: 1 }",
     },
     ENM_ILLEGAL_STRING_VALUE: {
+      message: "Values of literals in @NumberBased enums must be of type number.",
+      decidedBy: "project",
       explanation: "With `@NumberBased`, the value of a literal is a number.",
       wrong: '@NumberBased enum Level { LOW: "low" }',
       right: "@NumberBased enum Level { LOW: 1 }",
     },
     CLF_EXT_LITERAL_NO_VALUE: {
+      message: "An enumeration literal in a n4jsd file isn't allowed to define a value.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation:
         "A definition file gives values only where the compiler inlines them: with `@StringBased` or `@NumberBased`.",
       wrong: '// file: src/a.n4jsd\nexport external public enum State { OPEN: "open" }',
       right: '// file: src/a.n4jsd\n@StringBased export external public enum State { OPEN: "open" }',
     },
-    EXP_COMPILE_TIME_MANDATORY: {
-      explanation:
-        "A literal can be the name of a member only if `@StringBased` or `@NumberBased` makes it a constant.",
-      wrong: "enum Key { ID }\nclass Row { [Key.ID]: int; }",
-      right: "@StringBased enum Key { ID }\nclass Row { [Key.ID]: int; }",
-    },
     ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM: {
+      message:
+        "A @NumberBased or @StringBased enum may only be used in type annotations and in property access expressions to access either one of its literals or the static getter called 'literals'.",
+      decidedBy: "project",
       explanation: "The compiler replaces the literals with their values and emits no object for the enum itself.",
       wrong: "@StringBased enum State { OPEN }\nconsole.log(State);",
       right: "@StringBased enum State { OPEN }\nconsole.log(State.literals);",
@@ -44,7 +50,7 @@ export const enums: Family = () => ({
   },
 });
 
-export function checkEnums(context: Context): void {
+function checkEnums(context: Context): void {
   for (const element of context.module.elements) if (element.kind === "Enum") checkDeclaration(context, element);
 }
 

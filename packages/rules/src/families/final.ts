@@ -16,77 +16,105 @@ import {
 import { classifierIn } from "@n4lint/model/internal";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
-import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
+import { defineFamily } from "../family.js";
+import { specParameterOf, structuralThisOf } from "./constructors/spec-parameter.js";
 import { nameOf } from "../wording.js";
 import { toAnnotation, toDeclaration } from "../related.js";
 
-export const final: Family = () => ({
+export const final = defineFamily({
   title: "Final classes and members",
+  check: checkFinals,
   rules: {
     CLF_TYPE_VARIABLE_AT_INVALID_POSITION: {
+      message: "Cannot use covariant (out) type variable at invariant position.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation: "A field whose type is an `out` type variable must not be writable.",
       wrong: "class Box<out T> { item: T = null; }",
       right: "class Box<out T> { @Final item: T = null; }",
     },
     CLF_EXTEND_FINAL: {
+      message: "Cannot extend final class {0}.",
+      decidedBy: "project",
       explanation: "A `@Final` class has no subclasses.",
       wrong: "@Final class Money {}\nclass Euro extends Money {}",
       right: "class Money {}\nclass Euro extends Money {}",
+      parts: ["Money"],
     },
     CLF_UPPER_BOUND_FINAL: {
+      message:
+        "Final type {0} should not be used as upper bound of type parameter {1}. Final types cannot be extended.",
+      severity: "warning",
+      decidedBy: "project",
       explanation:
         "Only one type satisfies a final bound, so the type parameter is useless. Primitive types are final.",
       wrong: "class Box<T extends string> { value: T; }",
       right: "class Box { value: string; }",
+      parts: ["string", "T"],
     },
     CLF_ABSTRACT_FINAL: {
+      decidedBy: "project",
       explanation: "What is abstract must be completed by a subtype, which `@Final` forbids.",
       wrong: "@Final abstract class Money {}",
       right: "abstract class Money {}",
+      parts: ["class"],
     },
     ITF_NO_FINAL: {
+      decidedBy: "project",
       explanation: "An interface exists to be implemented.",
       wrong: "@Final interface Named {}",
       right: "interface Named {}",
     },
     CLF_NO_FINAL_INTERFACE_MEMBER: {
+      decidedBy: "project",
       explanation: "In an interface, only a method with a body can be protected from overriding.",
       wrong: 'interface Named { @Final name = "none"; }',
       right: 'interface Named { @Final name(): string { return "none"; } }',
     },
     CLF_FIELD_CONST_FINAL: {
+      decidedBy: "project",
       explanation: "A `const` field can never be assigned anyway.",
       wrong: "class Cart { @Final const LIMIT = 9; }",
       right: "class Cart { const LIMIT = 9; }",
     },
     CLF_FIELD_FINAL_STATIC: {
+      decidedBy: "project",
       explanation: "A static field that never changes is written `const`.",
       wrong: "class Cart { @Final static LIMIT = 9; }",
       right: "class Cart { const LIMIT = 9; }",
     },
     CLF_FIELD_FINAL_MISSING_INIT: {
+      message: "Final field {0} must be provided with an initializer or must be initialized in the constructor.",
+      decidedBy: "project",
       explanation:
         "A `@Final` field gets its value from an initializer, the constructor or, if public, a `@Spec` parameter.",
       wrong: "class Cart { @Final id: int; }",
       right: "class Cart { @Final id: int; constructor(id: int) { this.id = id; } }",
+      parts: ["id"],
     },
     CLF_FIELD_FINAL_MISSING_INIT_IN_STATIC_POLYFILL: {
+      message:
+        "Final field {0} must be provided with an initializer or must be initialized in the constructor. HINT: You might want to check the polyfilled constructor.",
+      decidedBy: "project",
       explanation: "A static polyfill's constructor replaces the class's own, so the final fields need initializers.",
       wrong:
         "@@StaticPolyfillAware\nexport public class Cart { @Final id: int; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { public constructor() {} }",
       right:
         "@@StaticPolyfillAware\nexport public class Cart { @Final id = 1; }\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { public constructor() {} }",
+      parts: ["id"],
     },
     CLF_FIELD_FINAL_REINIT_IN_CTOR: {
+      message: "Final field {0} has an initializer and may therefore not be initialized in the constructor.",
+      decidedBy: "project",
       explanation: "A `@Final` field is assigned once. No `@IDEBUG` can downgrade this error.",
       wrong: "class Cart { @Final id = 1; constructor() { this.id = 2; } }",
       right: "class Cart { @Final id: int; constructor() { this.id = 2; } }",
+      parts: ["id"],
     },
   },
 });
 
-export function checkFinals(context: Context): void {
+function checkFinals(context: Context): void {
   for (const element of context.module.elements) if (element.typeParameters.length > 0) checkBounds(context, element);
   for (const element of context.classifiers) {
     checkClassifier(context, element);

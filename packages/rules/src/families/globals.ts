@@ -15,32 +15,41 @@ import type { ExportDeclaration, Identifier, ImportDeclaration, Literal } from "
 import { because, locate } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { removal } from "../edits.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { toDeclaration } from "../related.js";
 
 const SCREEN = "export external public class Screen {}";
 const USE = "let screen: Screen;\n// file: src/screen.n4jsd\n";
 
-export const globals: Family = () => ({
+/** The walk in `uses` calls these checks, at each import and each name. */
+export const globals = defineFamily({
   title: "Global modules",
   rules: {
     IMP_UNRESOLVED: {
+      message: "Cannot resolve {0}: no matching module found.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation: "A module with `@@Global` or `@@StaticPolyfillModule` cannot be imported. Globals need no import.",
       wrong: `import { Screen } from "screen";\n${USE}@@Global\n${SCREEN}`,
       right: `${USE}@@Global\n${SCREEN}`,
+      parts: ["plain module specifier (without project name as first segment)"],
     },
     AST_GLOBAL_JS_NAME_CONFLICT: {
+      decidedBy: "project",
       explanation:
         "A global cannot replace one of JavaScript's own types. With `@Polyfill` it adds members to that type.",
       wrong: "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n@EcmaScript export external public class Date {}",
       right:
         "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n@Polyfill @EcmaScript export external public class Date extends Date {}",
       projectType: "runtimeLibrary",
+      parts: ["Date"],
     },
     AST_GLOBAL_NAME_CONFLICT: {
+      decidedBy: "project",
       explanation: "A global cannot take the name of a primitive type or of a root of N4JS's classes.",
       wrong: "// file: src/a.n4jsd\n@@Global\nexport external public class N4Object {}",
       right: `// file: src/a.n4jsd\n@@Global\n${SCREEN}`,
+      parts: ["N4Object"],
     },
   },
 });

@@ -1,6 +1,8 @@
 import {
+  builtInType,
   constructorOf,
   hasAnnotation,
+  isBuiltIn,
   isConstructor,
   isMember,
   memberName,
@@ -9,67 +11,81 @@ import {
   spell,
   typeOfWritten,
   type Classifier,
+  type Hierarchy,
   type Member,
   type Parameter,
   type StaticType,
+  type Verdict,
 } from "@n4lint/model";
 import { ANY, classifierIn, declaredTypeOf, spellWritten, UNKNOWN } from "@n4lint/model/internal";
 import type { Span } from "@n4lint/parser";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
-import { isInjectable } from "../injectable.js";
+import { defineFamily } from "../family.js";
 import { nameOf } from "../wording.js";
 import { toAnnotation } from "../related.js";
 
-export const injection: Family = () => ({
+export const injection = defineFamily({
   title: "Injection points",
+  check: checkInjection,
   rules: {
     DI_NOT_INJECTABLE: {
+      message:
+        "Type {0} is not injectable{1}: only user-defined, non-generic, nominally typed interfaces and classes are allowed.",
+      decidedBy: "compiler",
       explanation:
         "An injector looks types up at run time, where primitives, built-ins and type arguments tell it nothing. `N4Provider<T>` is the exception.",
       wrong: "class Shop { @Inject name: string; }",
       right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
+      parts: ["string", " at name"],
     },
     DI_VARARGS_NOT_INJECTABLE: {
+      message: "Injection of parameters that are variadic or optional is not supported.",
+      decidedBy: "project",
       explanation: "An injector passes exactly one value for each parameter.",
       wrong: "class Mailer {}\nclass Shop { @Inject constructor(...mailers: Mailer) {} }",
       right: "class Mailer {}\nclass Shop { @Inject constructor(mailer: Mailer) {} }",
     },
     DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET: {
+      decidedBy: "project",
       explanation: "Only fields and constructors are injected.",
       wrong: "class Mailer {}\nclass Shop { @Inject use(mailer: Mailer) {} }",
       right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
     },
     DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED: {
+      decidedBy: "project",
       explanation: "Only members of classes are injected.",
       wrong: "class Mailer {}\ninterface Shop { @Inject mailer: Mailer; }",
       right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
     },
     DI_ANN_INJECTOR_CANNOT_BE_INJECTED_INTO_INJECTOR: {
+      message:
+        "Types annotated with @GenerateInjector cannot be injected. Use @WithParentInjector instead for creating nested injectors.",
+      decidedBy: "project",
       explanation: "A component is created with its own injector, not by another one.",
       wrong: "@GenerateInjector class App {}\n@GenerateInjector class Page { @Inject app: App; }",
       right: "@GenerateInjector class App {}\n@GenerateInjector @WithParentInjector(App) class Page {}",
     },
     DI_ANN_INJECTED_NOT_APPLICABLE: {
+      decidedBy: "project",
       explanation: "`@Injected` describes how a class is created, so only a class declaration can have it.",
       wrong: "@Injected export public interface Mailer {}",
       right: "@Injected export public class Mailer {}",
     },
     DI_CTOR_BREAKS_INJECTION_CHAIN: {
+      message:
+        "Constructor at super class {0} is annotated with @Inject. Omitting the @Inject annotation from constructor at class {1} could break injection chain.",
+      severity: "warning",
+      decidedBy: "project",
       explanation:
         "An injector calls only the subclass's constructor, so the superclass's parameters would not be injected.",
       wrong: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { constructor() { super(); } }",
       right: "class Shop { @Inject constructor() {} }\nclass Kiosk extends Shop { @Inject constructor() { super(); } }",
-    },
-    DI_MUST_BE_INJECTED: {
-      explanation: "`new` leaves the `@Inject` members empty.",
-      wrong: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nnew Shop();",
-      right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nclass Mall { @Inject shop: Shop; }",
+      parts: ["Shop", "Kiosk"],
     },
   },
 });
 
-export function checkInjection(context: Context): void {
+function checkInjection(context: Context): void {
   const { module } = context;
   for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
   for (const element of context.has("Inject") ? module.elements : []) {
@@ -123,4 +139,17 @@ export function checkType(context: Context, type: StaticType, span: Span, where:
   const spelt = spell(type) ?? ("members" in type || type.kind === "classifier" ? undefined : spellWritten(type));
   if (spelt !== undefined) context.report("DI_NOT_INJECTABLE", span, [spelt, where]);
   return false;
+}
+
+/** Whether an injector can create a value of this type. */
+function isInjectable(type: StaticType, hierarchy: Hierarchy): Verdict {
+  if (type.kind === "unknown" || type.kind === "wildcard") return undefined;
+  const classifier = classifierIn(type);
+  if (type.kind !== "instance" || !classifier) return false;
+  const isGeneric = classifier.typeParameters.length > 0;
+  const isProvider = isGeneric && hierarchy.descendsFrom(classifier, builtInType("N4Provider")!);
+  if (isProvider === false) return !isGeneric && !isBuiltIn(classifier) && type.strategy !== "~~";
+  // The compiler asks this of every type argument, also of one that never reaches N4Provider.
+  if (type.typeArguments.some((argument) => isInjectable(argument, hierarchy) === false)) return false;
+  return isProvider;
 }

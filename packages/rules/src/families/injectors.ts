@@ -12,38 +12,47 @@ import { classifierIn } from "@n4lint/model/internal";
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { nameOf } from "../wording.js";
 import { bindingsOf, reportDuplicates } from "./binders.js";
 import { toAnnotation } from "../related.js";
 
-export const injectors: Family = () => ({
+export const injectors = defineFamily({
   title: "Injectors",
+  check: checkInjectors,
   rules: {
     DI_ANN_INJECTOR_EXTENDS: {
+      decidedBy: "project",
       explanation: "Components are nested with `@WithParentInjector`, not by inheritance.",
       wrong: "class Base {}\n@GenerateInjector class App extends Base {}",
       right: "@GenerateInjector class App {}",
     },
     DI_ANN_INJECTOR_CTOR_MUST_BE_INJECT: {
+      message: "The constructor of an injector must itself be injected unless it declares no parameters.",
+      decidedBy: "project",
       explanation: "A component is created by its injector, which passes only injected arguments.",
       wrong: "class Mailer {}\n@GenerateInjector class App { constructor(mailer: Mailer) {} }",
       right: "class Mailer {}\n@GenerateInjector class App { @Inject constructor(mailer: Mailer) {} }",
     },
     DI_ANN_ARG_MUST_BE_ANNOTATED_WITH: {
+      decidedBy: "project",
       explanation: "`@UseBinder` names a `@Binder`, and `@WithParentInjector` names a `@GenerateInjector`.",
       wrong: "class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
       right: "@Binder class Setup {}\n@GenerateInjector @UseBinder(Setup) class App {}",
+      parts: ["UseBinder", "Binder"],
     },
     DI_ANN_USE_INJECTOR_CYCLE: {
+      message: "A cycle was detected among the parent injectors: {0}.",
+      decidedBy: "project",
       explanation: "A parent injector is created first, so the chain of parents must end.",
       wrong: "@GenerateInjector @WithParentInjector(App) class App {}",
       right: "@GenerateInjector class App {}",
+      parts: ["App > App"],
     },
   },
 });
 
-export function checkInjectors(context: Context): void {
+function checkInjectors(context: Context): void {
   if (!context.has("GenerateInjector", "WithParentInjector")) return;
   if (!findAnnotation("GenerateInjector", context.module.profile)) return;
   const rooted = new Set<Classifier>();

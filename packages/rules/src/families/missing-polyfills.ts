@@ -14,7 +14,7 @@ import type { TypeReference } from "@n4lint/parser";
 import { additionFix } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
 import { insertionAtTop } from "../edits.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { toAnnotation, toDeclaration } from "../related.js";
 
 const RUNTIME = "// file: src/a.n4jsd\n@@Global @@ProvidedByRuntime\n";
@@ -22,27 +22,36 @@ const ITERATOR = "export external public interface ~Iterator<out T> extends Iter
 const AWARE = "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n";
 const FILLER = "@StaticPolyfill export public class Cart extends Cart {}";
 
-export const missingPolyfills: Family = () => ({
+export const missingPolyfills = defineFamily({
   title: "Polyfills without their annotation",
+  check: checkMissingPolyfills,
   rules: {
     CLF_INHERITANCE_CYCLE: {
+      message: "Inheritance cycle detected: {0}, {0}.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation:
         "A polyfill extends the type of its own name. Without `@Polyfill`, that name means the polyfill itself.",
       wrong: RUNTIME + ITERATOR,
       right: `${RUNTIME}@Polyfill ${ITERATOR}`,
       projectType: "runtimeLibrary",
+      parts: ["Iterator"],
     },
     CLF_DUP_MODULE: {
+      message: "A duplicate module {0} is also defined in {1}.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation:
         "Only `@@StaticPolyfillModule` lets a second module have the path of a `@@StaticPolyfillAware` one. The message names a path in the workspace, so it is reported only in one.",
       wrong: `${AWARE}${FILLER}`,
       right: `${AWARE}@@StaticPolyfillModule\n${FILLER}`,
       isInWorkspace: true,
+      parts: ["a", "packages/shop/src/a.n4js"],
     },
   },
 });
 
-export function checkMissingPolyfills(context: Context): void {
+function checkMissingPolyfills(context: Context): void {
   if (isStaticPolyfillModule(context.module)) return;
   for (const one of context.classifiers) {
     const reference =

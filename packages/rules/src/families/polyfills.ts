@@ -13,8 +13,8 @@ import {
 } from "@n4lint/model";
 import { extendsClause, spellTypeParameters, spellWritten } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
-import type { Family, RuleDoc } from "../family.js";
-import type { RuleCode } from "../messages.js";
+import { defineFamily, type RuleDoc } from "../family.js";
+import type { RuleCode } from "../catalog.js";
 import { alsoAt, because } from "../causes/advice.js";
 import { enumerate, keywordOf, nameOf } from "../wording.js";
 import { checkStaticPolyfill } from "./static-polyfills.js";
@@ -35,84 +35,179 @@ function runtimeExample(
 
 const BOX = "@Polyfill export external public class Box<T, U = any> extends Box<T, U> {}";
 
-export const polyfills: Family = () => ({
+export const polyfills = defineFamily({
   title: "Polyfills",
+  check: checkPolyfills,
   rules: {
-    CLF_POLYFILL_EXTEND_MISSING: runtimeExample(
-      "A polyfill names the type that it fills by extending it.",
-      "@Polyfill export external public class Screen {}",
-    ),
-    CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND: runtimeExample(
-      "A class fills a class, and an interface an interface.",
-      "@Polyfill export external public interface Screen extends Screen {}",
-    ),
-    CLF_POLYFILL_DIFFERENT_NAME: runtimeExample(
-      "A polyfill declares no new type, so it has the name of the filled one.",
-      "@Polyfill export external public class Display extends Screen {}",
-    ),
-    CLF_POLYFILL_DIFFERENT_GLOBALS: runtimeExample(
-      "A polyfill is visible where the filled type is: both modules are `@@Global`, or neither is.",
-      "@@ProvidedByRuntime\n@Polyfill export external public class Screen extends Screen {}",
-    ),
+    CLF_POLYFILL_EXTEND_MISSING: {
+      message: "Polyfill {0} must explicitly extend {1}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill names the type that it fills by extending it.",
+        "@Polyfill export external public class Screen {}",
+      ),
+      parts: ["Screen", "a class"],
+    },
+    CLF_POLYFILL_DIFFERENT_CLASSIFIER_KIND: {
+      message: "Polyfill for {0} {1} must be {2}, not {3}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A class fills a class, and an interface an interface.",
+        "@Polyfill export external public interface Screen extends Screen {}",
+      ),
+      parts: ["class", "Screen", "a class", "an interface"],
+    },
+    CLF_POLYFILL_DIFFERENT_NAME: {
+      message: "Name of polyfill {0} must equal name of filled {1} {2}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill declares no new type, so it has the name of the filled one.",
+        "@Polyfill export external public class Display extends Screen {}",
+      ),
+      parts: ["Display", "class", "Screen"],
+    },
+    CLF_POLYFILL_DIFFERENT_GLOBALS: {
+      message: "Module containing polyfill {0} is {1}, but filled classes module is {2}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill is visible where the filled type is: both modules are `@@Global`, or neither is.",
+        "@@ProvidedByRuntime\n@Polyfill export external public class Screen extends Screen {}",
+      ),
+      parts: ["Screen", "not global", "global"],
+    },
     CLF_POLYFILL_DIFFERENT_MODULE_SPECIFIER: {
+      message:
+        "Specifier {1} of module containing polyfill {0} must equal name of filled classes module specifier {2}.",
+      decidedBy: "project",
       explanation:
         "A polyfill of a type that is not global is merged into its module, so it has the same path in another source folder.",
       wrong:
         '@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/b.n4js\n@@StaticPolyfillModule\nimport * as A from "a";\n@StaticPolyfill export public class Cart extends A.Cart {}',
       right:
         "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      parts: ["Cart", "b", "a"],
     },
-    CLF_POLYFILL_NOT_DIRECTLY_EXPORTED: runtimeExample(
-      "A polyfill takes effect only when it is declared with `export`.",
-      "@Polyfill external public class Screen extends Screen {}",
-    ),
-    CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME: runtimeExample(
-      "The compiler emits nothing for a `@Polyfill`, so the engine must provide its members.",
-      "@@Global\n@Polyfill export external public class Screen extends Screen {}",
-    ),
+    CLF_POLYFILL_NOT_DIRECTLY_EXPORTED: {
+      message: "Polyfill {0} must be exported.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill takes effect only when it is declared with `export`.",
+        "@Polyfill external public class Screen extends Screen {}",
+      ),
+      parts: ["Screen"],
+    },
+    CLF_POLYFILL_NOT_PROVIDEDBYRUNTIME: {
+      message: "Polyfill {0} must be provided by runtime.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "The compiler emits nothing for a `@Polyfill`, so the engine must provide its members.",
+        "@@Global\n@Polyfill export external public class Screen extends Screen {}",
+      ),
+      parts: ["Screen"],
+    },
     CLF_POLYFILL_FILLED_NOT_PROVIDEDBYRUNTIME: {
+      message: "Polyfill {0} cannot fill {1} not provided by runtime.",
+      decidedBy: "project",
       explanation: "`@Polyfill` extends types of the engine. Your own classes are filled with `@StaticPolyfill`.",
       wrong: `// file: src/base.n4jsd\n@@Global\nexport external public class Screen {}\n// file: src/fill.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen {}`,
       right: `// file: src/base.n4jsd\n${HEAD}export external public class Screen {}\n// file: src/fill.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen {}`,
       projectType: "runtimeLibrary",
+      parts: ["Screen", "class"],
     },
-    CLF_POLYFILL_NO_IMPLEMENTS: runtimeExample(
-      "A polyfill adds members, not supertypes.",
-      "@Polyfill export external public class Screen extends Screen implements Named {}",
-    ),
-    CLF_POLYFILL_NO_EXTENDS_ADDITIONAL: runtimeExample(
-      "An interface's polyfill extends only the filled interface.",
-      "@Polyfill export external public interface Named extends Named, Iterable<string> {}",
-      "@Polyfill export external public interface Named extends Named {}",
-    ),
-    CLF_POLYFILL_DIFFERENT_MODIFIER: runtimeExample(
-      "A polyfill repeats the filled type's visibility, `abstract`, `@Final` and `~`.",
-      "@Polyfill export external public abstract class Screen extends Screen {}",
-    ),
-    CLF_POLYFILL_DIFFERENT_TYPEPARS: runtimeExample(
-      "A polyfill repeats the filled type's type parameters, with their names, bounds and defaults.",
-      "@Polyfill export external public class Box<A, B> extends Box<A, B> {}",
-      BOX,
-    ),
-    CLF_POLYFILL_INCOMPLETE_TYPEARGS: runtimeExample(
-      "A polyfill passes on every type parameter, also those with a default.",
-      "@Polyfill export external public class Box<T, U = any> extends Box<T> {}",
-      BOX,
-    ),
-    CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: runtimeExample(
-      "A polyfill passes on its type parameters unchanged and in order.",
-      "@Polyfill export external public class Box<T, U = any> extends Box<U, T> {}",
-      BOX,
-    ),
-    CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT: runtimeExample(
-      "With two polyfills for one member, it is unclear which declaration holds.",
-      `@Polyfill export external public class Screen extends Screen { dim(): void; }\n// file: src/more.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen { dim(): void; }`,
-      "@Polyfill export external public class Screen extends Screen { dim(): void; }",
-    ),
+    CLF_POLYFILL_NO_IMPLEMENTS: {
+      message: "Polyfill {0} must not implement any interfaces.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill adds members, not supertypes.",
+        "@Polyfill export external public class Screen extends Screen implements Named {}",
+      ),
+      parts: ["Screen"],
+    },
+    CLF_POLYFILL_NO_EXTENDS_ADDITIONAL: {
+      message: "Polyfill {0} must not extend any additional interfaces.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "An interface's polyfill extends only the filled interface.",
+        "@Polyfill export external public interface Named extends Named, Iterable<string> {}",
+        "@Polyfill export external public interface Named extends Named {}",
+      ),
+      parts: ["Named"],
+    },
+    CLF_POLYFILL_DIFFERENT_MODIFIER: {
+      message: "Polyfill {0} cannot be declared {1}, must be defined {2} just as the filled {3}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill repeats the filled type's visibility, `abstract`, `@Final` and `~`.",
+        "@Polyfill export external public abstract class Screen extends Screen {}",
+      ),
+      parts: ["Screen", "abstract", "non-abstract", "class"],
+    },
+    CLF_POLYFILL_DIFFERENT_TYPEPARS: {
+      message: "Polyfill {0} must declare same type parameters as the filled {1}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill repeats the filled type's type parameters, with their names, bounds and defaults.",
+        "@Polyfill export external public class Box<A, B> extends Box<A, B> {}",
+        BOX,
+      ),
+      parts: ["Box", "class"],
+    },
+    CLF_POLYFILL_INCOMPLETE_TYPEARGS: {
+      message: "Polyfill {0} must pass all type parameters to type arguments (even optional ones).",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill passes on every type parameter, also those with a default.",
+        "@Polyfill export external public class Box<T, U = any> extends Box<T> {}",
+        BOX,
+      ),
+      parts: ["Box"],
+    },
+    CLF_POLYFILL_TYPEPARS_DIFFER_TYPEARGS: {
+      message:
+        "Polyfill {0} must pass type parameters to type arguments in same order and without modifications, but {1} differs from {2}.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "A polyfill passes on its type parameters unchanged and in order.",
+        "@Polyfill export external public class Box<T, U = any> extends Box<U, T> {}",
+        BOX,
+      ),
+      parts: ["Box", "U", "T"],
+    },
+    CLF_POLYFILL_MULTIPOLYFILLS_MEMBER_CONFLICT: {
+      message: "Polyfills in {0} provide member {1} - only one provider per member is allowed.",
+      decidedBy: "project",
+      ...runtimeExample(
+        "With two polyfills for one member, it is unclear which declaration holds.",
+        `@Polyfill export external public class Screen extends Screen { dim(): void; }\n// file: src/more.n4jsd\n${HEAD}@Polyfill export external public class Screen extends Screen { dim(): void; }`,
+        "@Polyfill export external public class Screen extends Screen { dim(): void; }",
+      ),
+      parts: ["fill and more", "Screen.dim"],
+    },
+    CLF_POLYFILL_STATIC_FILLED_TYPE_NOT_AWARE: {
+      message: "For static polyfills, the module of the filled type {0} must be annotated with @StaticPolyfillAware.",
+      decidedBy: "project",
+      explanation: "A module must agree to be filled, because its emitted code changes.",
+      wrong:
+        "export public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      right:
+        "@@StaticPolyfillAware\nexport public interface Named {}\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      parts: ["Cart"],
+    },
+    CLF_POLYFILL_STATIC_DIFFERENT_VARIANT: {
+      message:
+        "Since static polyfill {0} is declared in an .{1} file, the filled type must also be declared in an .{1} file.",
+      decidedBy: "project",
+      explanation: "The two files are merged, so they must be of one kind.",
+      wrong:
+        "// file: src/a.n4jsd\n@@StaticPolyfillAware\nexport external public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      right:
+        "@@StaticPolyfillAware\nexport public interface Named {}\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+      parts: ["Cart", "n4js"],
+    },
   },
 });
 
-export function checkPolyfills(context: Context): void {
+function checkPolyfills(context: Context): void {
   for (const one of context.classifiers)
     if (one.kind !== "ClassExpression" && isPolyfill(one)) checkPolyfill(context, one);
 }

@@ -12,39 +12,59 @@ import { builtIn, isDynamicAny, isPrimitive, signatureOf } from "@n4lint/model/i
 import type { Annotation, Expression, WrapperExpression } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { toMissing } from "../related.js";
 
-export const promisify: Family = () => ({
+export const promisify = defineFamily({
   title: "Promisifiable functions",
+  check: checkPromisify,
   rules: {
     ANN_PROMISIFIABLE_MISSING_CALLBACK: {
+      message:
+        "The annotation @Promisifiable is only allowed on functions/methods that take a function as a last argument (i.e. the callback).",
+      decidedBy: "compiler",
       explanation:
         "`@Promisify` passes its own callback as the last argument, so that parameter needs a function type.",
       wrong: "@Promisifiable function load(path: string) {}",
       right: "@Promisifiable function load(path: string, done: (Error, string) => void) {}",
     },
     ANN_PROMISIFIABLE_BAD_CALLBACK_ERROR_NOT_FIRST_ARG: {
+      message:
+        "If the callback of a @Promisifiable function/method has a parameter of type Error, this parameter must be the first parameter.",
+      decidedBy: "compiler",
       explanation: "As in Node.js, a callback receives the error first.",
       wrong: "@Promisifiable function load(done: (string, Error) => void) {}",
       right: "@Promisifiable function load(done: (Error, string) => void) {}",
     },
     ANN_PROMISIFIABLE_BAD_CALLBACK_MORE_THAN_ONE_ERROR: {
+      message: "The callback of a @Promisifiable function/method must not have more than one parameter of type Error.",
+      decidedBy: "compiler",
       explanation: "A promise is rejected with one error.",
       wrong: "@Promisifiable function load(done: (Error, TypeError) => void) {}",
       right: "@Promisifiable function load(done: (Error) => void) {}",
     },
     EXP_NUM_OF_ARGS_TOO_FEW: {
+      message: "Incorrect number of arguments: expected {0}, got {1}.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation: "`await` passes the callback only to a function that is marked `@Promisifiable`.",
       wrong: "function load(done: (Error) => void) {}\nasync function run() { await load(); }",
       right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+      parts: ["1", "0"],
     },
     EXP_NUM_OF_ARGS_TOO_MANY: {
+      message: "Incorrect number of arguments: expected {0}, got {1}.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation: "`await` and `@Promisify` pass a callback of their own to a `@Promisifiable` function.",
       wrong: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(null); }",
       right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+      parts: ["0", "1"],
     },
     EXP_PROMISIFY_INVALID_USE: {
+      message:
+        "@Promisify may only be applied to a call expression with a @Promisifiable function or method as target.",
+      decidedBy: "compiler",
       explanation: "`@Promisify` applies to a call of a function or method that is marked `@Promisifiable`.",
       wrong: "function load(done: (Error) => void) {}\n@Promisify load();",
       right: "@Promisifiable function load(done: (Error) => void) {}\n@Promisify load();",
@@ -52,7 +72,7 @@ export const promisify: Family = () => ({
   },
 });
 
-export function checkPromisify(context: Context): void {
+function checkPromisify(context: Context): void {
   for (const element of context.has("Promisifiable") ? context.module.elements : []) {
     if (element.kind !== "Function" && element.kind !== "Method") continue;
     const annotation = ownAnnotation(element, "Promisifiable");

@@ -11,37 +11,39 @@ import { modulesBeside } from "@n4lint/model/internal";
 import type { Span, Statement } from "@n4lint/parser";
 import { triviaAt } from "@n4lint/parser/internal";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { toAnnotation, toDeclaration } from "../related.js";
 
 const FILLED = "@@StaticPolyfillAware\nexport public interface Named {}\nexport public class Cart {}\n";
 const FILLER = "@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart";
 const RIGHT = `${FILLED}// file: fill/a.n4js\n${FILLER} {}`;
 
-export const staticPolyfills: Family = () => ({
+export const staticPolyfills = defineFamily({
   title: "Static polyfills",
+  check: checkStaticPolyfills,
   rules: {
-    CLF_POLYFILL_STATIC_FILLED_TYPE_NOT_AWARE: {
-      explanation: "A module must agree to be filled, because its emitted code changes.",
-      wrong: `export public class Cart {}\n// file: fill/a.n4js\n${FILLER} {}`,
-      right: RIGHT,
-    },
-    CLF_POLYFILL_STATIC_DIFFERENT_VARIANT: {
-      explanation: "The two files are merged, so they must be of one kind.",
-      wrong: `// file: src/a.n4jsd\n@@StaticPolyfillAware\nexport external public class Cart {}\n// file: fill/a.n4js\n${FILLER} {}`,
-      right: RIGHT,
-    },
     POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES: {
+      message:
+        "Only top-level classes annotated as StaticPolyfill are allowed in a module annotated with StaticPolyfillModule.",
+      decidedBy: "project",
       explanation: "A static polyfill module emits no code of its own, so anything else in it would be lost.",
       wrong: `${RIGHT}\nfunction helper() {}`,
       right: RIGHT,
     },
     POLY_CLASH_IN_STATIC_POLYFILL_MODULE: {
+      message:
+        "Only one module annotated with @@StaticPolyfillModule is allowed per project. Conflicting with {0} in {1}.",
+      decidedBy: "project",
+      needsManifest: true,
       explanation: "A module has at most one static polyfill among all source folders.",
       wrong: `${RIGHT}\n// file: more/a.n4js\n${FILLER} {}`,
       right: RIGHT,
+      parts: ["module", "more"],
     },
     POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED: {
+      message:
+        "The filling class cannot introduce additional interfaces; all interfaces must be declared on the filled class.",
+      decidedBy: "project",
       explanation: "Users of a class see only the filled declaration, so its interfaces must stand there.",
       wrong: `${FILLED}// file: fill/a.n4js\n${FILLER} implements Named {}`,
       right: RIGHT,
@@ -49,7 +51,7 @@ export const staticPolyfills: Family = () => ({
   },
 });
 
-export function checkStaticPolyfills(context: Context): void {
+function checkStaticPolyfills(context: Context): void {
   if (!context.has("StaticPolyfillModule")) return;
   const { module } = context;
   for (const element of module.elements) {

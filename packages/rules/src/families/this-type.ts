@@ -1,21 +1,25 @@
 import { isMember, isStatic, isSubtypeOf, ownAnnotation, spell, typeOfWritten, type StaticType } from "@n4lint/model";
 import { instanceOf } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { describeMember, keywordOf, nameOf } from "../wording.js";
 
-export const thisType: Family = () => ({
+export const thisType = defineFamily({
   title: "The type of this",
+  check: checkThisTypes,
   rules: {
     ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE: {
+      message: "Declared @This type of {0} in {1} must be a subtype of {2}.",
+      decidedBy: "compiler",
       explanation: "A member is always called on its own type, so `@This` can only narrow that type.",
       wrong: "class Item {}\nclass Gift extends Item { @This(Item) wrap() {} }",
       right: "class Item { @This(Gift) wrap() {} }\nclass Gift extends Item {}",
+      parts: ["method Gift.wrap", "class Gift", "Gift"],
     },
   },
 });
 
-export function checkThisTypes(context: Context): void {
+function checkThisTypes(context: Context): void {
   if (!context.has("This")) return;
   for (const member of context.module.elements) {
     if (!isMember(member) || member.kind === "Field") continue;

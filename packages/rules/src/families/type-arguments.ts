@@ -2,21 +2,26 @@ import { isGap, permits, type Element } from "@n4lint/model";
 import { resolvePath } from "@n4lint/model/internal";
 import { walk, type Annotation, type TypeReference } from "@n4lint/parser";
 import type { Context } from "../context.js";
-import type { Family } from "../family.js";
+import { defineFamily } from "../family.js";
 import { keywordOf } from "../wording.js";
 
-export const typeArguments: Family = () => ({
+export const typeArguments = defineFamily({
   title: "Types in annotations",
+  check: checkTypesInAnnotations,
   rules: {
     EXP_WRONG_NUMBER_OF_TYPEARGS_FOR_ELEMENT: {
+      message: "Incorrect number of type arguments for {0}: expected {1}, got {2}.",
+      decidedBy: "compiler",
+      hasOtherCauses: true,
       explanation: "A generic type needs its type arguments in `@This` and `@Bind` as anywhere else.",
       wrong: "class Box<T> {}\n@This(Box) function open() {}",
       right: "class Box<T> {}\n@This(Box<?>) function open() {}",
+      parts: ["class Box", "1", "0"],
     },
   },
 });
 
-export function checkTypesInAnnotations(context: Context): void {
+function checkTypesInAnnotations(context: Context): void {
   for (const element of context.module.elements) {
     for (const annotation of element.annotations) {
       if (annotation.arguments.length === 0 || !permits(element, annotation.name.name)) continue;

@@ -2,8 +2,8 @@ import { downgradedMessage, matchIdebugs, parseDowngraded, type Finding } from "
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { Module } from "@n4lint/model";
 import { isBroken } from "../edits.js";
-import type { Family } from "../family.js";
-import { messageFor } from "../messages.js";
+import { idebug } from "../families/idebug.js";
+import { fillIn } from "../templates.js";
 import { withoutAtSign } from "../wording.js";
 import { adviseOnUnmatched } from "./advice.js";
 import { collectIdebugs, type Idebug } from "./collect.js";
@@ -11,19 +11,6 @@ import { mergeFindings, type OutsideFindings } from "./merge.js";
 import type { IdebugStatus } from "./status.js";
 import { rulesSurelyQuotedBy } from "./texts.js";
 import { whyUnmatchable } from "./unmatchable.js";
-
-/** `applyIdebugs` reports this rule, after all others have run. */
-export const idebug: Family = () => ({
-  title: "Known compiler bugs",
-  rules: {
-    ANN_UNUSED_IDEBUG: {
-      explanation:
-        "An `@IDEBUG` that matches no error has outlived its bug. Where n4lint is not sure of the error that it quotes, only the compiler's output can verify it.",
-      wrong: '@IDEBUG(7, "The annotation @Cached is not defined.")\nclass Cart {}',
-      right: "class Cart {}",
-    },
-  },
-});
 
 export interface IdebugResult {
   readonly findings: Finding[];
@@ -107,7 +94,7 @@ export function applyIdebugs(
   const reports = unmatched.map(({ annotation, bug }): Finding => ({
     code: "ANN_UNUSED_IDEBUG",
     severity: "error",
-    message: messageFor("ANN_UNUSED_IDEBUG", [bug]),
+    message: fillIn(idebug.rules.ANN_UNUSED_IDEBUG.message!, [bug]),
     ...withoutAtSign(annotation),
   }));
   // That report is an error like any other, so an @IDEBUG can downgrade it, even its own.

@@ -1,4 +1,5 @@
-import { MESSAGES, piecesOf, type Message, type RuleCode } from "../messages.js";
+import { CATALOG, type RuleCode } from "../catalog.js";
+import { piecesOf } from "../templates.js";
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
 const DISTINCTIVE_LENGTH = 14;
@@ -27,11 +28,11 @@ function rulesFitting(text: string, needed: (literals: string[]) => number): Rul
   const fits = text.endsWith("…")
     ? (literals: string[]): boolean => fixedTextCovered(text.slice(0, -1), literals) >= needed(literals)
     : (literals: string[]): boolean => fitsWhole(text, literals);
-  const isOurs = (code: RuleCode): boolean => !(MESSAGES[code] as Message).hasOtherCauses;
-  templates ??= (Object.keys(MESSAGES) as RuleCode[]).filter(isOurs).map((code) => ({
-    code,
-    literals: piecesOf(MESSAGES[code].template).filter((_, index) => index % 2 === 0),
-  }));
+  // "The type A is not visible." also fits "The {0} {1} is not visible.", so the one with more fixed text comes first.
+  templates ??= [...CATALOG.values()]
+    .filter(({ hasOtherCauses }) => !hasOtherCauses)
+    .map(({ code, template }) => ({ code, literals: piecesOf(template).filter((_, index) => index % 2 === 0) }))
+    .sort((a, b) => b.literals.join("").length - a.literals.join("").length);
   return templates.filter(({ literals }) => fits(literals)).map(({ code }) => code);
 }
 

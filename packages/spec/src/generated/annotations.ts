@@ -99,6 +99,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         visibility: ["protected", "public"],
+        summary: "A member must be public or protected.",
         when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
@@ -108,6 +109,7 @@ export const ANNOTATIONS = {
       },
       {
         visibility: ["public"],
+        summary: "A type, function or variable must be public.",
         when: [
           {
             kinds: ["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function", "VariableStatement"],
@@ -137,6 +139,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         excludes: "StringBased",
+        summary: "An enum cannot also be @StringBased.",
         when: [{ kinds: ["Enum"] }],
         each: "element",
         at: "name",
@@ -175,6 +178,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notKinds: ["Interface"],
+        summary: "An interface cannot be final.",
         when: [{ excludes: "StaticPolyfillModule" }],
         each: "element",
         at: "name",
@@ -183,6 +187,7 @@ export const ANNOTATIONS = {
       },
       {
         notModifiers: ["abstract"],
+        summary: "An abstract class or member cannot be final.",
         when: [
           { kinds: ["Class", "ClassExpression", "Method", "Getter", "Setter"] },
           { kinds: ["Constructor"], container: { kinds: ["Interface"] } },
@@ -196,6 +201,7 @@ export const ANNOTATIONS = {
       },
       {
         kinds: ["Method", "Constructor"],
+        summary: "In an interface, only a method can be final.",
         when: [{ container: { kinds: ["Interface"] } }],
         each: "element",
         at: "name",
@@ -205,6 +211,7 @@ export const ANNOTATIONS = {
       },
       {
         notModifiers: ["const"],
+        summary: "A const field cannot be final.",
         when: [{ kinds: ["Field"] }],
         each: "element",
         at: "name",
@@ -214,6 +221,7 @@ export const ANNOTATIONS = {
       },
       {
         notModifiers: ["static"],
+        summary: "A static field cannot be final.",
         when: [{ kinds: ["Field"] }],
         each: "element",
         at: "name",
@@ -284,6 +292,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notModifiers: ["external"],
+        summary: "An external class or interface cannot be observable.",
         when: [{ kinds: ["Class", "Interface"], files: ["n4jsd"], beforeExport: true }],
         each: "element",
         at: "name",
@@ -293,6 +302,7 @@ export const ANNOTATIONS = {
       },
       {
         notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
+        summary: "A member of an external type cannot have it.",
         when: [
           { container: { modifiers: ["external"] }, files: ["n4jsd"] },
           { container: { kinds: ["Interface"], modifiers: ["structural"] }, files: ["n4jsd"] },
@@ -320,6 +330,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         container: { kinds: ["Constructor"] },
+        summary: "The parameter must be a constructor's.",
         code: "ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS",
         message: "The annotation @{0} may only be applied at a parameter of a constructor.",
       },
@@ -342,6 +353,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notKinds: ["Field", "Method", "Constructor", "Getter", "Setter"],
+        summary: "A member of an external type cannot have it.",
         when: [
           { container: { modifiers: ["external"] }, files: ["n4jsd"] },
           { container: { kinds: ["Interface"], modifiers: ["structural"] }, files: ["n4jsd"] },
@@ -384,6 +396,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notModifiers: ["static"],
+        summary: "A static member of an interface cannot have it.",
         when: [{ container: { kinds: ["Interface"] } }],
         code: "ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE",
         message: "@This annotation not allowed on static members of interfaces.",
@@ -406,6 +419,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         notModifiers: ["structural"],
+        summary: "A structural interface cannot have it.",
         when: [{ kinds: ["Interface"], beforeExport: true }],
         code: "ANN_DISALLOWED_ON_SHAPES",
         message: "Only nominal interfaces can be annotated with @{0}.",
@@ -428,6 +442,7 @@ export const ANNOTATIONS = {
       {
         kinds: ["Class"],
         files: ["n4jsd"],
+        summary: "Only a class in an .n4jsd file can have it.",
         code: "ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD",
         message: "The annotation @{0} may only be applied at classes in n4jsd files.",
       },
@@ -494,6 +509,8 @@ export const ANNOTATIONS = {
           "Error",
           "JSON",
         ],
+        summary:
+          "Outside a runtime environment, only a polyfill can have the name of one of JavaScript's own types, such as Date.",
         when: [
           {
             excludes: "Polyfill",
@@ -530,6 +547,7 @@ export const ANNOTATIONS = {
           "N4Class",
           "N4Enum",
         ],
+        summary: "A global cannot have the name of a primitive type, N4Object, N4Class or N4Enum.",
         when: [{ excludes: "Polyfill", kinds: ["Class", "Interface", "Enum", "TypeAlias", "Namespace", "Function"] }],
         each: "element",
         at: "element",
@@ -568,11 +586,13 @@ export const ANNOTATIONS = {
     constraints: [
       {
         projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
+        summary: "It belongs in a runtime library or a runtime environment.",
         code: "ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT",
         message: "The annotation @{0} can only be applied in a runtime component.",
       },
       {
         projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
+        summary: "In any other project, each external declaration that it applies to is an error too.",
         when: [
           {
             excludes: "IgnoreImplementation",
@@ -618,6 +638,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         needs: "StaticPolyfillModule",
+        summary: "The module needs @@StaticPolyfillModule.",
         code: "ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE",
         message: "The annotation StaticPolyfill is only allowed in modules annotated as StaticPolyfillModule.",
       },
@@ -650,6 +671,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         script: { excludes: "StaticPolyfillAware" },
+        summary: "The module cannot also be @@StaticPolyfillAware.",
         code: "ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE",
         message: "A module cannot be annotated as filler and filling at the same time.",
       },
@@ -669,6 +691,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         files: ["n4jsd"],
+        summary: "It belongs in an .n4jsd file.",
         when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
@@ -679,6 +702,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { kinds: ["Interface"] },
+        summary: "Only a member of an interface can have it.",
         when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
@@ -688,6 +712,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { notModifiers: ["structural"] },
+        summary: "A member of a structural interface cannot have it.",
         when: [{ kinds: ["Field", "Method", "Constructor", "Getter", "Setter"], notNames: ["()"] }],
         each: "element",
         at: "name",
@@ -710,6 +735,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         files: ["n4jsd"],
+        summary: "It belongs in an .n4jsd file.",
         when: [
           {
             excludes: "ProvidesDefaultImplementation",
@@ -725,6 +751,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { notModifiers: ["structural"] },
+        summary: "A member of a structural interface cannot have it.",
         when: [
           {
             excludes: "ProvidesDefaultImplementation",
@@ -739,6 +766,7 @@ export const ANNOTATIONS = {
       },
       {
         container: { excludes: "EcmaScript" },
+        summary: "A member of an @EcmaScript class cannot have it.",
         when: [
           {
             excludes: "ProvidesDefaultImplementation",
@@ -829,6 +857,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         folder: "test",
+        summary: "It belongs in a test folder.",
         code: "ANN__TEST_ONLY_IN_TEST_SOURCES",
         severity: "warning",
         message: "Test annotation @{0} may only be used in test source folders (defined in package.json).",
@@ -848,7 +877,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameters: {
     name: "Parameters",
@@ -862,7 +891,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameter: {
     name: "Parameter",
@@ -876,7 +905,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   BeforeAll: {
     name: "BeforeAll",
@@ -891,7 +920,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Before: {
     name: "Before",
@@ -906,7 +935,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   AfterAll: {
     name: "AfterAll",
@@ -921,7 +950,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   After: {
     name: "After",
@@ -936,7 +965,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Ignore: {
     name: "Ignore",
@@ -952,9 +981,10 @@ export const ANNOTATIONS = {
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
     constraints: [
-      { folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
+      { folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
       {
         needs: "Test",
+        summary: "A method needs @Test too.",
         when: [{ kinds: ["Method", "Constructor"] }],
         each: "element",
         code: "ANN_REQUIRES_TEST",
@@ -979,8 +1009,14 @@ export const ANNOTATIONS = {
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
     constraints: [
-      { folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
-      { needs: "Test", when: [{ kinds: ["Method", "Constructor"] }], each: "element", code: "ANN_REQUIRES_TEST" },
+      { folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
+      {
+        needs: "Test",
+        summary: "A method needs @Test too.",
+        when: [{ kinds: ["Method", "Constructor"] }],
+        each: "element",
+        code: "ANN_REQUIRES_TEST",
+      },
     ],
   },
   Timeout: {
@@ -995,7 +1031,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Description: {
     name: "Description",
@@ -1010,7 +1046,7 @@ export const ANNOTATIONS = {
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   ExcludeFromTestCatalog: {
     name: "ExcludeFromTestCatalog",
@@ -1024,7 +1060,7 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
     requires: "testSources",
-    constraints: [{ folder: "test", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
+    constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   TestAPI: {
     name: "TestAPI",
@@ -1056,6 +1092,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         kinds: ["Class"],
+        summary: "Only a class declaration can have it.",
         each: "use",
         code: "DI_ANN_INJECTED_NOT_APPLICABLE",
         message: "@Injected annotates a class (abstract or not) defined in an API project.",
@@ -1076,6 +1113,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         extends: false,
+        summary: "An injector cannot extend a class.",
         when: [{ kinds: ["Class"], profile: "compiler" }],
         each: "element",
         code: "DI_ANN_INJECTOR_EXTENDS",
@@ -1097,6 +1135,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         needs: "GenerateInjector",
+        summary: "The class needs @GenerateInjector too.",
         when: [{ kinds: ["Class"] }],
         each: "use",
         stop: true,
@@ -1106,6 +1145,7 @@ export const ANNOTATIONS = {
       },
       {
         argument: { needs: "GenerateInjector", kinds: ["Class"] },
+        summary: "The argument must be a class with @GenerateInjector.",
         when: [{ profile: "compiler" }],
         each: "use",
         at: "argument",
@@ -1129,6 +1169,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         container: { needs: "Binder" },
+        summary: "The method's class needs @Binder.",
         when: [{ kinds: ["Method", "Constructor"], container: { notKinds: ["Interface"] } }],
         each: "use",
         code: "DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH",
@@ -1152,6 +1193,7 @@ export const ANNOTATIONS = {
       {
         kinds: ["Class"],
         notModifiers: ["abstract"],
+        summary: "A binder is a class that is not abstract.",
         when: [{ profile: "compiler" }],
         each: "use",
         stop: true,
@@ -1160,6 +1202,7 @@ export const ANNOTATIONS = {
       },
       {
         extends: false,
+        summary: "A binder cannot extend a class.",
         when: [{ profile: "compiler" }],
         each: "use",
         code: "DI_ANN_BINDER_EXTENDS",
@@ -1167,6 +1210,7 @@ export const ANNOTATIONS = {
       },
       {
         excludes: "GenerateInjector",
+        summary: "A binder cannot also have @GenerateInjector.",
         when: [{ profile: "compiler" }],
         each: "use",
         code: "DI_ANN_BINDER_AND_INJECTOR_DONT_GO_TOGETHER",
@@ -1191,6 +1235,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         needs: "Binder",
+        summary: "The class needs @Binder too.",
         when: [{ kinds: ["Class"] }],
         each: "use",
         code: "DI_ANN_ONLY_ON_CLASS_ANNOTATED_WITH",
@@ -1212,6 +1257,7 @@ export const ANNOTATIONS = {
     constraints: [
       {
         needs: "GenerateInjector",
+        summary: "The class needs @GenerateInjector too.",
         when: [{ kinds: ["Class"] }],
         each: "use",
         stop: true,
@@ -1220,6 +1266,7 @@ export const ANNOTATIONS = {
       },
       {
         argument: { needs: "Binder", kinds: ["Class"] },
+        summary: "The argument must be a class with @Binder.",
         when: [{ profile: "compiler" }],
         each: "use",
         at: "argument",
@@ -1243,12 +1290,14 @@ export const ANNOTATIONS = {
     constraints: [
       {
         container: { notKinds: ["Interface"] },
+        summary: "A member of an interface cannot be injected.",
         each: "use",
         code: "DI_ANN_INTERFACE_INJECTION_NOT_SUPPORTED",
         message: "Injection inside interfaces is not supported.",
       },
       {
         notKinds: ["Method"],
+        summary: "A method cannot be injected.",
         each: "use",
         code: "DI_ANN_INJECT_METHOD_NOT_SUPPORTED_YET",
         message: "Method injection not supported yet.",

@@ -3,13 +3,13 @@ import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Elem
 import type { Annotation } from "@n4lint/parser";
 import { describeElementType, findAnnotation, signatureOf, type AnnotationDefinition } from "@n4lint/spec";
 import { checkValidUse } from "../constraints/check.js";
-import type { Advice, Context } from "../context.js";
-import { insertionAtTop, removal, removalFix } from "../edits.js";
-import type { Family } from "../family.js";
-import { adviseOnName } from "../unknown-names.js";
-import { enumerate, withoutAtSign } from "../wording.js";
-import { lineOf } from "../lines.js";
-import { Related } from "../related.js";
+import type { Advice, Context } from "../../context.js";
+import { insertionAtTop, removal, removalFix } from "../../edits.js";
+import { defineFamily } from "../../family.js";
+import { adviseOnName } from "./unknown-names.js";
+import { enumerate, withoutAtSign } from "../../wording.js";
+import { lineOf } from "../../lines.js";
+import { Related } from "../../related.js";
 
 const ARGUMENT_NAMES = {
   int: "IntLiteral",
@@ -18,61 +18,98 @@ const ARGUMENT_NAMES = {
   type: "TypeRef",
 } as const;
 
-export const placement: Family = () => ({
+export const placement = defineFamily({
   title: "Names, places and arguments",
+  check: checkPlacement,
   rules: {
     ANN_NOT_DEFINED: {
+      message: "The annotation @{0} is not defined.",
+      decidedBy: "module",
       explanation: "The set of annotations is closed: code can use only those in the table, spelt exactly.",
       wrong: "@final class Money {}",
       right: "@Final class Money {}",
+      parts: ["final"],
     },
     ANN_DISALLOWED_AT_LOCATION: {
+      message: "The annotation @{0} is disallowed for this location.",
+      decidedBy: "module",
       explanation:
         "Each annotation means something only on certain elements. `@@` annotates the script, `@` the next element.",
       wrong: "@StringBased class State {}",
       right: "@StringBased enum State { OPEN }",
+      parts: ["StringBased"],
     },
     ANN_NON_REPEATABLE: {
+      message: "Duplicate annotation of non-repeatable type @{0}.",
+      decidedBy: "module",
       explanation: "Only annotations that the table calls repeatable may stand twice on one element.",
       wrong: "@Final @Final class Money {}",
       right: "@Final class Money {}",
+      parts: ["Final"],
     },
     ANN_WRONG_NUMBER_OF_ARGUMENTS: {
+      message: "Wrong number of annotation arguments: @{0} expects {1} but got {2}.",
+      decidedBy: "module",
       explanation: "An annotation takes the arguments that the table lists. Only optional ones may be left out.",
       wrong: "class Cart { @Writable id: int; }",
       right: "class Cart { @Writable(false) id: int; }",
+      parts: ["Writable", "1", "0"],
     },
     ANN_WRONG_ARGUMENT_TYPE: {
+      message: "The annotation @{0} expects a {1} here.",
+      decidedBy: "module",
       explanation:
         "An argument is a literal or a type, as the table says. An `int` is written in plain decimal digits.",
       wrong: 'class Cart { @Writable("no") id: int; }',
       right: "class Cart { @Writable(false) id: int; }",
+      parts: ["Writable", "BooleanLiteral"],
     },
     ANN_ONL_ALLOWED_IN_VARIANTS: {
+      message: "The annotation @{0} may only be applied in {1} files.",
+      decidedBy: "module",
       explanation:
         "The compiler creates these annotations when it reads a `.d.ts` file. They cannot be written in N4JS.",
       wrong: "@ContainsIndexSignature interface Table {}",
       right: "interface Table {}",
+      parts: ["ContainsIndexSignature", "TypeScript Definitions"],
     },
     ANN_UNNECESSARY: {
+      message: "Unnecessary @{0}.",
+      severity: "warning",
+      decidedBy: "module",
       explanation: "A transitive annotation already applies to everything inside its element.",
       wrong: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Timeout(50) @Test adds() {} }",
       right: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Test adds() {} }",
+      parts: ["Timeout"],
     },
     ANN__N4JS_NO_EFFECT: {
+      message: "This annotation is deprecated and has no effect.",
+      severity: "warning",
+      decidedBy: "module",
       explanation: "The annotation is deprecated, and the compiler ignores it.",
       wrong: "// file: src/a.n4jsd\n@N4JS export external public class Cart {}",
       right: "// file: src/a.n4jsd\nexport external public class Cart {}",
     },
     AST_SCRIPT_ANNO_INVALID_PLACEMENT: {
+      message: "The script annotation @@{0} must be placed at the top of the module.",
+      decidedBy: "module",
       explanation: 'Script annotations come before every statement, even before imports and `"use strict"`.',
       wrong: "class Cart {}\n@@StaticPolyfillAware",
       right: "@@StaticPolyfillAware\nclass Cart {}",
+      parts: ["StaticPolyfillAware"],
+    },
+    ANN_DISALLOWED_IN_NONDEFINTION_FILE: {
+      message: "The annotation @{0} can only be applied in definition files.",
+      decidedBy: "module",
+      explanation: "The annotation describes code that is implemented elsewhere, so it belongs in an `.n4jsd` file.",
+      wrong: "@IgnoreImplementation export public class Widget {}",
+      right: "// file: src/a.n4jsd\n@IgnoreImplementation export external public class Widget {}",
+      parts: ["IgnoreImplementation"],
     },
   },
 });
 
-export function checkPlacement(context: Context): void {
+function checkPlacement(context: Context): void {
   const { elements, script, bodyStart, text } = context.module;
   for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
   for (const annotation of script.annotations) {

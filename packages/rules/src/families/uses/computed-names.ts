@@ -1,7 +1,20 @@
 import { boundOf, builtIn, erasureOf, withoutParentheses, type Instance } from "@n4lint/model/internal";
 import type { Expression, IndexExpression } from "@n4lint/parser";
-import { adviceOn } from "../causes/advice.js";
-import type { Context } from "../context.js";
+import { adviceOn } from "../../causes/advice.js";
+import type { Context } from "../../context.js";
+import { defineRules } from "../../family.js";
+
+export const computedNameRules = defineRules({
+  EXP_COMPILE_TIME_MANDATORY: {
+    message:
+      "Not a compile-time expression: property access must point to const fields, literals of @NumberBased/@StringBased enums, or built-in symbols.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "A literal can be the name of a member only if `@StringBased` or `@NumberBased` makes it a constant.",
+    wrong: "enum Key { ID }\nclass Row { [Key.ID]: int; }",
+    right: "@StringBased enum Key { ID }\nclass Row { [Key.ID]: int; }",
+  },
+});
 
 /** Reports the literals of plain enums in a name that must be known at compile time. */
 export function checkComputedName(context: Context, name: Expression): void {

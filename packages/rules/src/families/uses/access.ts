@@ -19,11 +19,61 @@ import {
 } from "@n4lint/model";
 import { boundOf, holderOf, membersOf } from "@n4lint/model/internal";
 import type { Expression, IndexExpression, MemberExpression, Node, Span } from "@n4lint/parser";
-import type { Advice, Context } from "../context.js";
-import { messageFor, READ_AND_WRITE, type RuleCode } from "../messages.js";
-import { describeMember, keywordOf } from "../wording.js";
-import { because, becauseInternal, hiderOf } from "../causes/advice.js";
-import { toAnnotation } from "../related.js";
+import type { Advice, Context } from "../../context.js";
+import type { RuleCode } from "../../catalog.js";
+import { describeMember, keywordOf } from "../../wording.js";
+import { because, becauseInternal, hiderOf } from "../../causes/advice.js";
+import { toAnnotation } from "../../related.js";
+import { defineRules } from "../../family.js";
+import { acrossVendors } from "../examples.js";
+
+export const accessRules = defineRules({
+  VIS_WRONG_READ_WRITE_ACCESS: {
+    message: "The final field {0} is read-only.",
+    decidedBy: "compiler",
+    explanation:
+      "A `@Final` field is assigned only by `this.name = …` directly in its own constructor. For `+=` and `++` the message says that the operation needs both read and write access.",
+    wrong: "class Account { @Final id = 1; }\nnew Account().id = 2;",
+    right: "class Account { id = 1; }\nnew Account().id = 2;",
+    parts: ["id"],
+  },
+  VIS_ILLEGAL_MEMBER_ACCESS: {
+    message: "The {0} {1} is not visible.",
+    decidedBy: "compiler",
+    explanation:
+      "An `@Internal` member, and any member of an `@Internal` type, is visible only to projects with the same `vendorId`.",
+    ...acrossVendors("new Bank().audit();", "export public class Bank { @Internal public audit() {} }"),
+    parts: ["method", "audit"],
+  },
+  DESTRUCT_PROP_WITH_ERROR: {
+    message: "Property named '{0}' is not readable: {1}",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "As `VIS_ILLEGAL_MEMBER_ACCESS`, for a name that stands alone in a pattern.",
+    ...acrossVendors("const { balance } = new Bank();", "export public class Bank { @Internal public balance: int; }"),
+    parts: ["balance", "The field balance is not visible."],
+  },
+  EXP_ACCESS_INVALID_TYPE_OF_TARGET: {
+    message: "Target of property access not a subtype of the declared @This type of {0}: {1} is not a subtype of {2}.",
+    decidedBy: "compiler",
+    explanation: "A member with `@This` exists on its class, but may be used only on the type that it names.",
+    wrong: "class Item { @This(Gift) wrap() {} }\nclass Gift extends Item {}\nnew Item().wrap();",
+    right: "class Item { @This(Gift) wrap() {} }\nclass Gift extends Item {}\nnew Gift().wrap();",
+    parts: ["method Item.wrap", "Item", "Gift"],
+  },
+  DI_FIELD_IS_NOT_INJECTED_YET: {
+    message: "{0} is not yet injected at this point.",
+    decidedBy: "compiler",
+    explanation: "Fields are injected after the constructor has run. It can take the value as an injected parameter.",
+    wrong: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; constructor() { console.log(this.mailer); } }",
+    right:
+      "class Mailer {}\nclass Shop { @Inject mailer: Mailer; @Inject constructor(mailer: Mailer) { console.log(mailer); } }",
+    parts: ["mailer"],
+  },
+});
+
+/** The second message of VIS_WRONG_READ_WRITE_ACCESS, for `+=` and `++`. */
+const READ_AND_WRITE = "The operation requires both read and write access, but only read-access is available.";
 
 /** A use of a property. */
 export interface Access {
@@ -104,7 +154,7 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
     if (!keyword) return undefined;
     return {
       code: "VIS_ILLEGAL_MEMBER_ACCESS",
-      message: messageFor("VIS_ILLEGAL_MEMBER_ACCESS", [keyword, name]),
+      message: context.messageFor("VIS_ILLEGAL_MEMBER_ACCESS", [keyword, name]),
       advice: () => becauseInternal(context, hider),
     };
   }
@@ -118,13 +168,13 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
     if (!member.initializer || (member.parent === owner.parent && isConstructor(owner))) return undefined;
     return {
       code: "CLF_FIELD_FINAL_REINIT_IN_CTOR",
-      message: messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
+      message: context.messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
       advice: () => ({ related: toAnnotation(member, "Final") }),
     };
   }
   return {
     code: "VIS_WRONG_READ_WRITE_ACCESS",
-    message: mode === "both" ? READ_AND_WRITE : messageFor("VIS_WRONG_READ_WRITE_ACCESS", [name]),
+    message: mode === "both" ? READ_AND_WRITE : context.messageFor("VIS_WRONG_READ_WRITE_ACCESS", [name]),
     advice: () => because(context, "Final", member, "lets only its own constructor assign it"),
   };
 }

@@ -2,8 +2,8 @@ import { calledAt, typeArgumentsOf, typeWrittenAt } from "@n4lint/inference/inte
 import { isGap, isSubtypeOf, type StaticType } from "@n4lint/model";
 import { resolvePath, substitute, variableOf, type Variable } from "@n4lint/model/internal";
 import type { CallExpression, TypeNode, TypeReference } from "@n4lint/parser";
-import { reportIfCaused } from "../causes/report.js";
-import type { Context } from "../context.js";
+import { reportIfCaused } from "../../causes/report.js";
+import type { Context } from "../../context.js";
 import { mismatch } from "./assignments.js";
 
 /** Reports a type argument that is out of its bound because of an annotation. */

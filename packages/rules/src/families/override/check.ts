@@ -13,49 +13,60 @@ import {
 } from "@n4lint/model";
 import { isDoubtful } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
-import { toOriginal } from "../conformance.js";
-import type { Advice, Context } from "../context.js";
-import { insertionBefore, removalFix } from "../edits.js";
-import type { Family } from "../family.js";
-import { describeAgainst, isSameSort, judgeRedefinitions, namesakesOf, type Namesakes } from "../redefinition.js";
-import { guessAnnotation } from "../unknown-names.js";
-import { describeMember, enumerate, keywordOf, nameOf, nearestName } from "../wording.js";
-import { selfReferenceOf } from "./missing-polyfills.js";
-import { toDeclaration } from "../related.js";
+import { conformanceRules, toOriginal } from "./conformance.js";
+import type { Advice, Context } from "../../context.js";
+import { insertionBefore, removalFix } from "../../edits.js";
+import { defineFamily } from "../../family.js";
+import {
+  describeAgainst,
+  isSameSort,
+  judgeRedefinitions,
+  namesakesOf,
+  redefinitionRules,
+  type Namesakes,
+} from "./redefinition.js";
+import { guessAnnotation } from "../placement/unknown-names.js";
+import { describeMember, enumerate, keywordOf, nameOf, nearestName } from "../../wording.js";
+import { selfReferenceOf } from "../missing-polyfills.js";
+import { toDeclaration } from "../../related.js";
 
-export const override: Family = () => ({
+export const override = defineFamily({
   title: "Overriding",
+  check: checkOverrides,
   rules: {
     CLF_OVERRIDE_ANNOTATION: {
+      message: "The {0} {1} {2} must be annotated with @Override.",
+      decidedBy: "project",
       explanation:
         "A member that redefines an inherited or implemented one must say so, so that it never happens by accident.",
       wrong: "class Item { price() {} }\nclass Gift extends Item { price() {} }",
       right: "class Item { price() {} }\nclass Gift extends Item { @Override price() {} }",
+      parts: ["method Gift.price", "overriding", "method Item.price"],
     },
     CLF_OVERRIDE_NON_EXISTENT: {
+      message: "The {0} {1} must override or implement a {0} from a super class or interface.",
+      decidedBy: "project",
       explanation: "No supertype has a member of this name and kind. Often one of the two was renamed.",
       wrong: "class Item { price() {} }\nclass Gift extends Item { @Override cost() {} }",
       right: "class Item { price() {} }\nclass Gift extends Item { @Override price() {} }",
+      parts: ["method", "cost"],
     },
     CLF_OVERRIDE_NON_EXISTENT_INTERFACE: {
+      message:
+        "The {0} does not override {1} (no inheritance of static members in interfaces); remove annotation @Override.",
+      severity: "warning",
+      decidedBy: "project",
       explanation: "Static members of interfaces are not inherited, so there is nothing to override.",
       wrong: "interface Named { static parse() {} }\nclass Tag implements Named { @Override static parse() {} }",
       right: "interface Named { static parse() {} }\nclass Tag implements Named { static parse() {} }",
+      parts: ["static method Tag.parse", "static method Named.parse"],
     },
-    CLF_OVERRIDE_FINAL: {
-      explanation: "A `@Final` member cannot be redefined.",
-      wrong: "class Item { @Final price() {} }\nclass Gift extends Item { @Override price() {} }",
-      right: "class Item { price() {} }\nclass Gift extends Item { @Override price() {} }",
-    },
-    CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD: {
-      explanation: "What can be written through the supertype must stay writable in the subtype.",
-      wrong: "class Item { price: int; }\nclass Gift extends Item { @Override @Final price: int = 0; }",
-      right: "class Item { price: int; }\nclass Gift extends Item { @Override price: int = 0; }",
-    },
+    ...redefinitionRules,
+    ...conformanceRules,
   },
 });
 
-export function checkOverrides(context: Context): void {
+function checkOverrides(context: Context): void {
   for (const element of context.classifiers) {
     if (element.members.length === 0 && element.interfaces.length === 0) continue;
     const lineage = context.hierarchy.lineageOf(element);

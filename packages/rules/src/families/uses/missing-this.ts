@@ -11,10 +11,10 @@ import {
 } from "@n4lint/model";
 import { hasMember, instanceOf } from "@n4lint/model/internal";
 import { walk, type Expression, type Node } from "@n4lint/parser";
-import { additionFix, locate } from "../causes/advice.js";
-import type { Advice, Context } from "../context.js";
-import { nameOf } from "../wording.js";
-import { toMissing } from "../related.js";
+import { additionFix, locate } from "../../causes/advice.js";
+import type { Advice, Context } from "../../context.js";
+import { nameOf } from "../../wording.js";
+import { toMissing } from "../../related.js";
 
 /** Advice for a member that `this` lacks, if `@This` could provide it. A function has no `this` of its own accord. */
 export function missingThis(

@@ -9,7 +9,7 @@ import {
 } from "@n4lint/model";
 import { erasureOf, isSameVendor, withAllDependencies } from "@n4lint/model/internal";
 import { mayHoldAnnotation, takesShortcuts } from "@n4lint/parser/internal";
-import { internalMarkOf } from "../causes/advice.js";
+import { internalMarkOf } from "../../causes/advice.js";
 
 /** The names of some declarations, or `all` where they cannot be listed. */
 type Names = ReadonlySet<string | undefined> | "all";

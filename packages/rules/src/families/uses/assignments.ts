@@ -17,9 +17,22 @@ import {
   type Signature,
 } from "@n4lint/model/internal";
 import type { CallExpression, Expression, Node, Span } from "@n4lint/parser";
-import { reportIfCaused, type TypeError } from "../causes/report.js";
-import type { Question } from "../causes/search.js";
-import type { Context } from "../context.js";
+import { reportIfCaused, type TypeError } from "../../causes/report.js";
+import type { Question } from "../../causes/search.js";
+import type { Context } from "../../context.js";
+import { defineRules } from "../../family.js";
+
+export const assignmentRules = defineRules({
+  TypeErrorIssueCode: {
+    message: "{0} is not a subtype of {1}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "A value does not fit its place, and would with one annotation more or less.",
+    wrong: "enum State { OPEN }\nlet text: string = State.OPEN;",
+    right: "@StringBased enum State { OPEN }\nlet text: string = State.OPEN;",
+    parts: ["State.OPEN", "string"],
+  },
+});
 
 /** The expressions in a node whose place asks for a type. */
 function valuesIn(node: Node): readonly (Expression | undefined)[] {

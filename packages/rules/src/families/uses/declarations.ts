@@ -9,11 +9,37 @@ import type {
   Span,
   TypeReference,
 } from "@n4lint/parser";
-import type { Context } from "../context.js";
-import { checkEnumUse, mayMisuseEnum } from "../families/enums.js";
-import { checkImported, reportUnexposed, unexposedDeclaration } from "../families/globals.js";
-import { becauseInternal, hiderOf } from "../causes/advice.js";
+import type { Context } from "../../context.js";
+import { checkEnumUse, mayMisuseEnum } from "../enums.js";
+import { checkImported, reportUnexposed, unexposedDeclaration } from "../globals.js";
+import { becauseInternal, hiderOf } from "../../causes/advice.js";
 import type { Reach } from "./reach.js";
+import { defineRules } from "../../family.js";
+import { acrossVendors } from "../examples.js";
+
+export const nameRules = defineRules({
+  VIS_ILLEGAL_TYPE_ACCESS: {
+    message: "The type {0} is not visible.",
+    decidedBy: "compiler",
+    explanation: "An `@Internal` type is visible only to projects with the same `vendorId`.",
+    ...acrossVendors("let bank: Bank;", "@Internal export public class Bank {}"),
+    parts: ["Bank"],
+  },
+  VIS_ILLEGAL_FUN_ACCESS: {
+    message: "The function {0} is not visible.",
+    decidedBy: "compiler",
+    explanation: "An `@Internal` function is visible only to projects with the same `vendorId`.",
+    ...acrossVendors("Bank();", "@Internal export public function Bank() {}"),
+    parts: ["Bank"],
+  },
+  VIS_ILLEGAL_VARIABLE_ACCESS: {
+    message: "The variable {0} is not visible.",
+    decidedBy: "compiler",
+    explanation: "An `@Internal` variable is visible only to projects with the same `vendorId`.",
+    ...acrossVendors("let bank = Bank;", "@Internal export public const Bank = 1;"),
+    parts: ["Bank"],
+  },
+});
 
 /** Checks the names of types, functions and variables: those that `@Internal` hides, and those of erased enums. */
 export class NameUses {

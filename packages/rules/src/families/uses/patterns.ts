@@ -3,8 +3,31 @@ import { accessedName, fitsAgainst, partOfPattern, typeWrittenAt } from "@n4lint
 import { isSubtypeOf, spell, type StaticType, type Tree } from "@n4lint/model";
 import { builtIn, isNothing, isStructure, join, keptOf } from "@n4lint/model/internal";
 import type { ArrayPattern, Binding, ObjectPattern, PatternProperty } from "@n4lint/parser";
-import { reportIfCaused, typeError } from "../causes/report.js";
-import type { Context } from "../context.js";
+import { reportIfCaused, typeError } from "../../causes/report.js";
+import type { Context } from "../../context.js";
+import { defineRules } from "../../family.js";
+
+export const patternRules = defineRules({
+  DESTRUCT_TYPE_ERROR_VAR: {
+    message: "Variable {0} cannot hold destructured value {1}: {2} is not a subtype of {3}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "A variable in a pattern cannot hold its part, and could with one annotation more or less.",
+    wrong: "enum State { OPEN }\nconst [first: string] = [State.OPEN];",
+    right: "@StringBased enum State { OPEN }\nconst [first: string] = [State.OPEN];",
+    parts: ["first", "at index 0", "State", "string"],
+  },
+  DESTRUCT_TYPE_ERROR_PATTERN: {
+    message: "Object destructuring pattern cannot be applied to a value of type '{0}': {0} is not a subtype of Object.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "The literals of a `@StringBased` or `@NumberBased` enum are no objects, so no pattern takes them apart.",
+    wrong: "@StringBased enum State { OPEN }\nconst { name } = State.OPEN;",
+    right: "enum State { OPEN }\nconst { name } = State.OPEN;",
+    parts: ["State.OPEN"],
+  },
+});
 
 /** Reports what cannot be destructured, or not into its variable, because of an annotation. */
 export function checkPattern(context: Context, pattern: ArrayPattern | ObjectPattern, whole: Binding): void {
@@ -19,7 +42,7 @@ export function checkPattern(context: Context, pattern: ArrayPattern | ObjectPat
     reportIfCaused(
       context,
       (supposed) => isObject(supposed.typeOf(whole, tree), supposed),
-      () => typeError("DESTRUCT_TYPE_ERROR_PATTERN", pattern, [spell(type)]),
+      () => typeError(context, "DESTRUCT_TYPE_ERROR_PATTERN", pattern, [spell(type)]),
     );
     return;
   }
@@ -55,7 +78,12 @@ function checkVariable(context: Context, variable: Binding, position: string): v
       // The compiler reports a default that does not fit instead.
       const isReplaced = initializer && !fitsAgainst(initializer, wanted, tree, inference);
       if (isReplaced || [given, wanted].some(isStructure)) return undefined;
-      return typeError("DESTRUCT_TYPE_ERROR_VAR", target, [target.name, position, spell(given), spell(wanted)]);
+      return typeError(context, "DESTRUCT_TYPE_ERROR_VAR", target, [
+        target.name,
+        position,
+        spell(given),
+        spell(wanted),
+      ]);
     },
   );
 }

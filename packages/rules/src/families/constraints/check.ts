@@ -8,12 +8,76 @@ import {
   type Constraint,
 } from "@n4lint/spec";
 import { defaultMessage, type PART_VARIABLES } from "@n4lint/spec/internal";
-import type { Context } from "../context.js";
-import { fillIn, MESSAGES, type Message, type RuleCode } from "../messages.js";
-import { describeMember, keywordOf } from "../wording.js";
-import { lineOf } from "../lines.js";
+import type { Context } from "../../context.js";
+import { fillIn } from "../../templates.js";
+import { describeMember, keywordOf } from "../../wording.js";
+import { lineOf } from "../../lines.js";
 import { breaks, containerOf, declarationIn, visibilityOf, type Site } from "./conditions.js";
-import { toAnnotation, toMissing, type Related } from "../related.js";
+import { toAnnotation, toMissing, type Related } from "../../related.js";
+import { defineFamily } from "../../family.js";
+
+/** The table has the messages and conditions of these. Its other codes are explained in the family of their annotation. */
+export const constraints = defineFamily({
+  title: "Files and surroundings",
+  check: checkConstraints,
+  rules: {
+    ANN_DISALLOWED_IN_NON_RUNTIME_COMPONENT: {
+      decidedBy: "module",
+      needsManifest: true,
+      explanation: "Only a project of type `runtimeLibrary` or `runtimeEnvironment` may say what the engine provides.",
+      wrong: "// file: src/a.n4jsd\n@@ProvidedByRuntime",
+      right: "// file: src/a.n4jsd\n@@IgnoreImplementation",
+      parts: ["ProvidedByRuntime"],
+    },
+    ANN_DISALLOWED_ON_SHAPES: {
+      decidedBy: "module",
+      explanation: "A structural interface (`~I`) does not exist at run time, so it cannot be an N4JS interface.",
+      wrong: "// file: src/a.n4jsd\n@N4JS export external public interface ~Options {}",
+      right: "// file: src/a.n4jsd\nexport external public interface ~Options {}",
+      parts: ["N4JS"],
+    },
+    ANN_ONLY_ALLOWED_LOCATION_CONSTRUCTORS: {
+      decidedBy: "module",
+      explanation: "`@Spec` initialises a new object, which only a constructor does.",
+      wrong: "class Cart { fill(@Spec spec: ~i~this) {} }",
+      right: "class Cart { constructor(@Spec spec: ~i~this) {} }",
+      parts: ["Spec"],
+    },
+    ANN_ONL_ALLOWED_AT_CLASSES_IN_N4JSD: {
+      decidedBy: "module",
+      explanation: "Only an external class can be plain JavaScript. Every class in an `.n4js` file extends N4Object.",
+      wrong: "@EcmaScript export public class Widget {}",
+      right: "// file: src/a.n4jsd\n@EcmaScript export external public class Widget {}",
+      parts: ["EcmaScript"],
+    },
+    ANN_POLY_AWARE_AND_MODULE_MUTUAL_EXCLUSIVE: {
+      decidedBy: "module",
+      explanation: "A module either is filled by a static polyfill or is one.",
+      wrong: "@@StaticPolyfillAware\n@@StaticPolyfillModule",
+      right: "@@StaticPolyfillAware",
+    },
+    ANN_POLY_STATIC_POLY_ONLY_IN_POLYFILL_MODULE: {
+      decidedBy: "module",
+      explanation: "A static polyfill is merged into another module, so its own module must say that it emits no code.",
+      wrong: "@StaticPolyfill export public class Cart extends Cart {}",
+      right:
+        "@@StaticPolyfillAware\nexport public class Cart {}\n// file: fill/a.n4js\n@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart {}",
+    },
+    ANN_THIS_DISALLOWED_ON_STATIC_MEMBER_OF_INTERFACE: {
+      decidedBy: "module",
+      explanation: "Static members of an interface are not inherited and have no `this`.",
+      wrong: "interface Named { @This(Named) static parse() {} }",
+      right: "interface Named { static parse() {} }",
+    },
+    ANN__TEST_ONLY_IN_TEST_SOURCES: {
+      decidedBy: "module",
+      explanation: "Tests are found only in the folders under `n4js.sources.test`. Elsewhere they would never run.",
+      wrong: "export class CartTest { @Test adds() {} }",
+      right: "// file: test/a.n4js\nexport class CartTest { @Test adds() {} }",
+      parts: ["Test"],
+    },
+  },
+});
 
 /** The code of a constraint that names none. */
 const DEFAULT_CODE = "ANN_CONSTRAINT";
@@ -21,7 +85,7 @@ const DEFAULT_CODE = "ANN_CONSTRAINT";
 const TABLE: Readonly<Record<string, AnnotationDefinition>> = ANNOTATIONS;
 
 /** Checks the constraints that hold however an annotation is placed. */
-export function checkConstraints(context: Context): void {
+function checkConstraints(context: Context): void {
   for (const name of context.written) {
     const row = Object.hasOwn(TABLE, name) ? TABLE[name] : undefined;
     if (!row?.constraints?.some(({ each }) => each === "use" || each === "element")) continue;
@@ -114,7 +178,7 @@ function placesFor(name: string, constraint: Constraint, { element, annotation }
 function report(context: Context, name: string, constraint: Constraint, site: Site): void {
   const { element, annotation } = site;
   const { code, at = "annotation", parts = ["{annotation}"] } = constraint;
-  const shared: Message | undefined = code === undefined ? undefined : MESSAGES[code as RuleCode];
+  const shared = code === undefined ? undefined : context.rules.get(code);
   const template = constraint.message ?? shared?.template ?? defaultMessage(constraint);
   const values = parts.map((part) =>
     part.startsWith("{") ? VARIABLES[part as keyof typeof VARIABLES](element, name) : part,

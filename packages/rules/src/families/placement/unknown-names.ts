@@ -1,7 +1,7 @@
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation, listAnnotations, type AnnotationDefinition, type Profile } from "@n4lint/spec";
-import type { Advice } from "./context.js";
-import { nearestName, slipsBetween } from "./wording.js";
+import type { Advice } from "../../context.js";
+import { nearestName, slipsBetween } from "../../wording.js";
 
 const namesByProfile: Partial<Record<Profile, Map<string, AnnotationDefinition>>> = {};
 

@@ -19,48 +19,69 @@ import {
 } from "@n4lint/model";
 import { covariantOwnerOf, declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
-import { describeConflict, reportVisibility } from "../conformance.js";
-import type { Advice, Context } from "../context.js";
-import type { Family } from "../family.js";
-import { structuralThisOf } from "../spec-parameter.js";
-import { adviceOn, alsoAt, because } from "../causes/advice.js";
-import { describeMember, nameOf } from "../wording.js";
-import { Related, toDeclaration } from "../related.js";
+import { describeConflict, reportVisibility } from "../override/conformance.js";
+import type { Advice, Context } from "../../context.js";
+import { defineFamily } from "../../family.js";
+import { structuralThisOf } from "./spec-parameter.js";
+import { adviceOn, alsoAt, because } from "../../causes/advice.js";
+import { describeMember, nameOf } from "../../wording.js";
+import { Related, toDeclaration } from "../../related.js";
 
-export const constructors: Family = () => ({
+export const constructors = defineFamily({
   title: "Constructors",
+  check: checkConstructors,
   rules: {
     CLF_CTOR_ILLEGAL_MODIFIER: {
+      message: "A constructor must not be declared abstract, static or final and may not be annotated with @Override.",
+      decidedBy: "project",
       explanation: "A constructor is never abstract or final, and overrides nothing except in a static polyfill.",
       wrong: "class Cart { @Override constructor() {} }",
       right: "class Cart { constructor() {} }",
     },
     CLF_SPEC_WRONG_TYPE: {
+      message: "Annotation @Spec may only be used with formal parameters of type ~i~this.",
+      decidedBy: "project",
       explanation: "`~i~this` is the type that holds exactly the fields which `@Spec` can initialise.",
       wrong: "class Cart { constructor(@Spec spec: Object) {} }",
       right: "class Cart { constructor(@Spec spec: ~i~this) {} }",
     },
     CLF_SPEC_MULTIPLE: {
+      message: "Only a single formal parameter in each constructor may be annotated with @Spec.",
+      decidedBy: "project",
       explanation: "The fields are filled from one parameter.",
       wrong: "class Cart { constructor(@Spec a: ~i~this, @Spec b: ~i~this) {} }",
       right: "class Cart { constructor(@Spec a: ~i~this) {} }",
     },
     CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE: {
+      message:
+        "Inherited constructor of class {0} in context of class {1} not compatible to itself in context of class {2}.",
+      decidedBy: "project",
       explanation: "Below a `@CovariantConstructor` with `@Spec`, a subclass cannot add a field that must be passed.",
       wrong:
         "class Cart { @CovariantConstructor constructor(@Spec spec: ~i~this) {} }\nclass Gift extends Cart { public note: string; }",
       right:
         'class Cart { @CovariantConstructor constructor(@Spec spec: ~i~this) {} }\nclass Gift extends Cart { public note: string = ""; }',
+      parts: ["Cart", "Gift", "Cart"],
     },
     ITF_CONSTRUCTOR_COVARIANCE: {
+      message: "Constructors in interfaces must be annotated with @CovariantConstructor.",
+      decidedBy: "project",
       explanation: "A constructor in an interface only makes sense as a promise that all implementations keep.",
       wrong: "interface Shape { constructor(size: int); }",
       right: "interface Shape { @CovariantConstructor constructor(size: int); }",
     },
+    CLF_SPEC_WRONG_ADD_MEMBERTYPE: {
+      message: "Type of structural member {0} of spec parameter must be a subtype of {1}: {2} is not a subtype of {3}.",
+      decidedBy: "compiler",
+      explanation: "A member after `with` is copied into the field of its name, so its type must fit that field.",
+      wrong: "class Cart { private id: string; constructor(@Spec spec: ~i~this with { id: int }) {} }",
+      right: "class Cart { private id: int; constructor(@Spec spec: ~i~this with { id: int }) {} }",
+      parts: ["id", "field Cart.id", "int", "string"],
+    },
   },
 });
 
-export function checkConstructors(context: Context): void {
+function checkConstructors(context: Context): void {
   for (const classifier of context.classifiers) {
     const { kind, members } = classifier;
     if (kind === "Class") checkCovariance(context, classifier);

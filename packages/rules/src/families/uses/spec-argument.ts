@@ -10,10 +10,34 @@ import {
 } from "@n4lint/model";
 import { boundOf, isInternal, slotsAskedBy, substitute } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
-import type { Context } from "../context.js";
-import { specParameterOf, structuralThisOf } from "../spec-parameter.js";
-import { nameOf } from "../wording.js";
-import { because } from "../causes/advice.js";
+import type { Context } from "../../context.js";
+import { specParameterOf, structuralThisOf } from "../constructors/spec-parameter.js";
+import { nameOf } from "../../wording.js";
+import { because } from "../../causes/advice.js";
+import { defineRules } from "../../family.js";
+
+export const specArgumentRules = defineRules({
+  CLF_SPEC_SUPERFLUOUS_PROPERTIES: {
+    message: "{0} is not defined in {1}; it will not have any effect in the spec constructor.",
+    severity: "warning",
+    decidedBy: "compiler",
+    explanation: "A `@Spec` constructor copies only public fields and setters, and what its type adds after `with`.",
+    wrong: "class Cart { public id: int; constructor(@Spec spec: ~i~this) {} }\nnew Cart({ id: 1, owner: 2 });",
+    right: "class Cart { public id: int; constructor(@Spec spec: ~i~this) {} }\nnew Cart({ id: 1 });",
+    parts: ["owner", "~i~this[Cart]"],
+  },
+  CLF_SPEC_BUILT_IN_OR_PROVIDED_BY_RUNTIME_OR_EXTENAL_WITHOUT_N4JS_ANNOTATION: {
+    message:
+      "{0} is a property of a built-in, provided by runtime, or external module with @EcmaScript annotation. Hence the interface {1} can not be initialized in a spec constructor.",
+    severity: "warning",
+    decidedBy: "compiler",
+    explanation: "The compiler emits no code that fills the fields of an interface which the engine provides.",
+    wrong:
+      "class Step implements IteratorEntry<int> { constructor(@Spec spec: ~i~this) {} }\nnew Step({ done: true });",
+    right: "class Step { public done: boolean; constructor(@Spec spec: ~i~this) {} }\nnew Step({ done: true });",
+    parts: ["done", "IteratorEntry"],
+  },
+});
 
 /** Reports the properties of an object literal that a `@Spec` constructor will ignore. */
 export function checkSpecArgument(

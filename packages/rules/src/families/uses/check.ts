@@ -1,26 +1,40 @@
 import { withoutParentheses } from "@n4lint/model/internal";
 import { type Binding, type Expression, type IndexExpression, type MemberExpression, type Node } from "@n4lint/parser";
-import type { Context } from "../context.js";
-import { checkAbstractMembers } from "../families/internal.js";
-import { checkAwaited, checkPromisified } from "../families/promisify.js";
-import { checkAccess, checkedName, checkEarlyUse, modeOf } from "./access.js";
+import type { Context } from "../../context.js";
+import { defineFamily } from "../../family.js";
+import { checkAwaited, checkPromisified } from "../promisify.js";
+import { accessRules, checkAccess, checkEarlyUse, checkedName, modeOf } from "./access.js";
 import { noteArgumentCount } from "./argument-count.js";
-import { checkValuesIn } from "./assignments.js";
+import { assignmentRules, checkValuesIn } from "./assignments.js";
 import { checkTypeArguments } from "./bounds.js";
-import { checkCast } from "./casts.js";
-import { checkComputedName, checkIndex } from "./computed-names.js";
-import { checkConstruction, checkSuperConstructor } from "./construction.js";
-import { NameUses } from "./declarations.js";
-import { checkPattern } from "./patterns.js";
-import { checkPresence } from "./presence.js";
+import { castRules, checkCast } from "./casts.js";
+import { checkComputedName, checkIndex, computedNameRules } from "./computed-names.js";
+import { checkConstruction, checkSuperConstructor, constructionRules } from "./construction.js";
+import { nameRules, NameUses } from "./declarations.js";
+import { checkPattern, patternRules } from "./patterns.js";
+import { checkPresence, presenceRules } from "./presence.js";
 import { Reach } from "./reach.js";
+import { specArgumentRules } from "./spec-argument.js";
 
-/** Checks what annotations forbid elsewhere, in one walk over the tree. */
-export function checkUses(context: Context): void {
-  for (const one of context.classifiers) {
-    checkSuperConstructor(context, one);
-    checkAbstractMembers(context, one);
-  }
+export const uses = defineFamily({
+  title: "Uses of annotated elements",
+  check: checkUses,
+  rules: {
+    ...accessRules,
+    ...nameRules,
+    ...constructionRules,
+    ...specArgumentRules,
+    ...presenceRules,
+    ...assignmentRules,
+    ...castRules,
+    ...patternRules,
+    ...computedNameRules,
+  },
+});
+
+/** All that looks at expressions shares this one walk over the tree, also the rules of other families. */
+function checkUses(context: Context): void {
+  for (const one of context.classifiers) checkSuperConstructor(context, one);
   const uses = new Uses(context);
   context.tree.forEachNode((node, parent) => uses.visit(node, parent));
 }

@@ -22,11 +22,42 @@ import {
 } from "@n4lint/model";
 import { mayStandIn } from "@n4lint/model/internal";
 import { checkConformance, toOriginal } from "./conformance.js";
-import type { Context } from "./context.js";
-import { becauseInternal, hiderOf } from "./causes/advice.js";
-import { lineOf } from "./lines.js";
-import { describeMember } from "./wording.js";
-import { toAnnotation } from "./related.js";
+import type { Context } from "../../context.js";
+import { becauseInternal, hiderOf } from "../../causes/advice.js";
+import { lineOf } from "../../lines.js";
+import { describeMember } from "../../wording.js";
+import { toAnnotation } from "../../related.js";
+import { defineRules } from "../../family.js";
+import { acrossVendors } from "../examples.js";
+
+export const redefinitionRules = defineRules({
+  CLF_OVERRIDE_FINAL: {
+    message: "The {0} cannot override final {1}.",
+    decidedBy: "project",
+    explanation: "A `@Final` member cannot be redefined.",
+    wrong: "class Item { @Final price() {} }\nclass Gift extends Item { @Override price() {} }",
+    right: "class Item { price() {} }\nclass Gift extends Item { @Override price() {} }",
+    parts: ["method Gift.price", "method Item.price"],
+  },
+  CLF_OVERRIDE_WITH_FINAL_OR_CONST_FIELD: {
+    message: "Cannot override {0} with a {1} field.",
+    decidedBy: "project",
+    explanation: "What can be written through the supertype must stay writable in the subtype.",
+    wrong: "class Item { price: int; }\nclass Gift extends Item { @Override @Final price: int = 0; }",
+    right: "class Item { price: int; }\nclass Gift extends Item { @Override price: int = 0; }",
+    parts: ["non-final field Item.price", "final"],
+  },
+  CLF_REDEFINED_NON_ACCESSIBLE: {
+    message: "The {0} cannot override or implement non-accessible {1}.",
+    decidedBy: "compiler",
+    explanation: "Another vendor cannot redefine an `@Internal` member, not even by accident.",
+    ...acrossVendors(
+      "class Branch extends Bank { @Override public audit() {} }",
+      "export public class Bank { @Internal public audit() {} }",
+    ),
+    parts: ["method Branch.audit", "method Bank.audit"],
+  },
+});
 
 /** The members that meet in a type under one name. */
 export interface Namesakes {

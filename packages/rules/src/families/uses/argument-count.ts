@@ -2,8 +2,7 @@ import { calledAt } from "@n4lint/inference/internal";
 import type { StaticType } from "@n4lint/model";
 import { classifierIn } from "@n4lint/model/internal";
 import type { CallExpression, Node } from "@n4lint/parser";
-import type { Context } from "../context.js";
-import { messageFor } from "../messages.js";
+import type { Context } from "../../context.js";
 
 /** Notes a wrong number of arguments, which an @IDEBUG may quote. Where `@Promisifiable` bears on it, `checkAwaited` does. */
 export function noteArgumentCount(context: Context, call: CallExpression, parent: Node): void {
@@ -18,7 +17,7 @@ export function noteArgumentCount(context: Context, call: CallExpression, parent
   if (!isShort && (given <= parameters.length || parameters.at(-1)?.rest)) return;
   if (call.type === "NewExpression" && !isClass(inference.typeOf(call.callee, tree))) return;
   const code = isShort ? "EXP_NUM_OF_ARGS_TOO_FEW" : "EXP_NUM_OF_ARGS_TOO_MANY";
-  context.setAside(code, call, messageFor(code, [parameters.length, given]));
+  context.setAside(code, call, context.messageFor(code, [parameters.length, given]));
 }
 
 function isClass(type: StaticType): boolean {

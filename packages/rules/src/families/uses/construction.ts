@@ -12,11 +12,66 @@ import {
 import { boundOf, holderOf, spellTypeParameters, widened } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
-import type { Advice, Context } from "../context.js";
-import { nameOf } from "../wording.js";
-import { because, becauseInternal, hiderOf } from "../causes/advice.js";
+import type { Advice, Context } from "../../context.js";
+import { nameOf } from "../../wording.js";
+import { because, becauseInternal, hiderOf } from "../../causes/advice.js";
 import { checkSpecArgument } from "./spec-argument.js";
-import { toAnnotation, toMissing } from "../related.js";
+import { toAnnotation, toMissing } from "../../related.js";
+import { defineRules } from "../../family.js";
+import { acrossVendors } from "../examples.js";
+
+export const constructionRules = defineRules({
+  VIS_NEW_CANNOT_INSTANTIATE_INVISIBLE_CONSTRUCTOR: {
+    message: "The constructor of {0} is not visible.",
+    decidedBy: "compiler",
+    explanation: "Only its vendor can create a class whose constructor is `@Internal`.",
+    ...acrossVendors("new Bank();", "export public class Bank { @Internal public constructor() {} }"),
+    parts: ["Bank"],
+  },
+  CLF_EXTEND_NON_ACCESSIBLE_CTOR: {
+    message: "Cannot extend class {0} because its constructor is not accessible.",
+    decidedBy: "compiler",
+    explanation: "A subclass calls the constructor of its superclass, so it must be able to see it.",
+    ...acrossVendors("class Branch extends Bank {}", "export public class Bank { @Internal public constructor() {} }"),
+    parts: ["Bank"],
+  },
+  EXP_NEW_WILDCARD_NO_COVARIANT_CTOR: {
+    message: "Cannot instantiate {0}, because {1} does not have a @CovariantConstructor.",
+    decidedBy: "compiler",
+    explanation:
+      "`new this()` may create a subclass, whose constructor is known to fit only with `@CovariantConstructor`.",
+    wrong: "class Shape { static make(): Shape { return new this(); } }",
+    right: "@CovariantConstructor class Shape { static make(): Shape { return new this(); } }",
+    parts: ["this[Shape]", "Shape"],
+  },
+  EXP_NEW_CANNOT_INSTANTIATE: {
+    message: "Cannot instantiate type variable {0}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "A type variable may stand for a subclass, whose constructor is known to fit only with `@CovariantConstructor`.",
+    wrong: "class Shape {}\nfunction <T extends Shape> make(type: constructor{T}): T { return new type(); }",
+    right:
+      "@CovariantConstructor class Shape {}\nfunction <T extends Shape> make(type: constructor{T}): T { return new type(); }",
+    parts: ["T"],
+  },
+  DI_API_INJECTED: {
+    message: "The class being instantiated (or one of its super-types) has been marked @Injected in an API project.",
+    decidedBy: "compiler",
+    explanation: "An `@Injected` class, and each of its subclasses, is created only by an injector.",
+    wrong: "@Injected class Mailer {}\nnew Mailer();",
+    right: "@Injected class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
+  },
+  DI_MUST_BE_INJECTED: {
+    message: "Type {0} must be injected, because it contains or inherits one or more members annotated with @Inject.",
+    severity: "warning",
+    decidedBy: "project",
+    explanation: "`new` leaves the `@Inject` members empty.",
+    wrong: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nnew Shop();",
+    right: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }\nclass Mall { @Inject shop: Shop; }",
+    parts: ["Shop"],
+  },
+});
 
 function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
   return hierarchy.findMembers(classifier, "constructor", false)[0];

@@ -9,11 +9,58 @@ import {
   type Member,
 } from "@n4lint/model";
 import { isStructure, mayStandIn, typesOfRedefinition } from "@n4lint/model/internal";
-import { alsoAt, explanationOf } from "./causes/advice.js";
-import { reportIfCaused, typeError, type TypeError } from "./causes/report.js";
-import type { Advice, Context } from "./context.js";
-import { toDeclaration, type Related } from "./related.js";
-import { describeMember, enumerate } from "./wording.js";
+import { alsoAt, explanationOf } from "../../causes/advice.js";
+import { reportIfCaused, typeError, type TypeError } from "../../causes/report.js";
+import type { Advice, Context } from "../../context.js";
+import { toDeclaration, type Related } from "../../related.js";
+import { describeMember, enumerate } from "../../wording.js";
+import { defineRules } from "../../family.js";
+
+export const conformanceRules = defineRules({
+  CLF_REDEFINED_METHOD_TYPE_CONFLICT: {
+    message: "Signature of {0} does not conform to {1}: {2} is not a subtype of {3}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "An overriding method cannot ask more of `this` with `@This`. Below a `@CovariantConstructor`, a constructor must take what the one above it takes.",
+    wrong: "class Item { wrap() {} }\nclass Gift extends Item { @This(Gift) @Override wrap() {} }",
+    right: "class Item { wrap() {} }\nclass Gift extends Item { @Override wrap() {} }",
+    parts: ["method Gift.wrap", "overridden method Item.wrap", "{@This(Gift) function():void}", "{function():void}"],
+  },
+  CLF_REDEFINED_MEMBER_TYPE_INVALID: {
+    message: "Type of {0} does not conform to {1}: {2} is not a subtype of {3}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "A getter or setter does not fit the member that it redefines, and would with one annotation more or less.",
+    wrong:
+      'enum State { OPEN }\nclass Item { get label(): string { return ""; } }\nclass Gift extends Item { @Override get label(): State { return State.OPEN; } }',
+    right:
+      '@StringBased enum State { OPEN }\nclass Item { get label(): string { return ""; } }\nclass Gift extends Item { @Override get label(): State { return State.OPEN; } }',
+    parts: ["getter Gift.label", "overridden getter Item.label", "State", "string"],
+  },
+  CLF_REDEFINED_TYPE_NOT_SAME_TYPE: {
+    message: "Type of {0} must equal type of {1}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "A field must have the very type of the field that it redefines. `@Internal` takes a member out of a structural type.",
+    wrong:
+      "class Row { @Internal public id: int; }\nclass Item { row: ~Row; }\nclass Gift extends Item { @Override row: ~Object with { id: int }; }",
+    right:
+      "class Row { public id: int; }\nclass Item { row: ~Row; }\nclass Gift extends Item { @Override row: ~Object with { id: int }; }",
+    parts: ["field Gift.row", "overridden field Item.row"],
+  },
+  CLF_OVERRIDE_VISIBILITY: {
+    message: "The {0} cannot reduce the visibility of {1}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "`@Internal` makes a member less visible than the one that it redefines.",
+    wrong: "class Item { public wrap() {} }\nclass Gift extends Item { @Internal @Override public wrap() {} }",
+    right: "class Item { public wrap() {} }\nclass Gift extends Item { @Override public wrap() {} }",
+    parts: ["method Gift.wrap", "method Item.wrap"],
+  },
+});
 
 export interface Redefinition {
   readonly member: Member;
@@ -47,7 +94,8 @@ export function reportVisibility(context: Context, { member, original, span }: R
 }
 
 /** The error for a member whose type does not conform. */
-export function describeConflict({ inference }: Context, redefinition: Redefinition): TypeError | undefined {
+export function describeConflict(context: Context, redefinition: Redefinition): TypeError | undefined {
+  const { inference } = context;
   const { member, original, subtype, span, implemented } = redefinition;
   const isAmbiguous = describeMember(member) === describeMember(original);
   const isConsumed = member.parent !== subtype && member.parent.kind === "Interface";
@@ -62,15 +110,15 @@ export function describeConflict({ inference }: Context, redefinition: Redefinit
   const error = ((): TypeError | undefined => {
     if (member.kind === "Method") {
       const spelt = types.map((one) => (isConstructor(member) ? spell(one)?.replace(/:\w+\}$/, "}") : spell(one)));
-      return typeError("CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ...spelt]);
+      return typeError(context, "CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ...spelt]);
     }
     const isWritten = member.kind === "Setter" || original.kind === "Setter";
     const [given, wanted] = isWritten ? [types[1], types[0]] : types;
     if (member.kind === "Field" && original.kind === "Field" && !original.modifiers.includes("const"))
-      return typeError("CLF_REDEFINED_TYPE_NOT_SAME_TYPE", span, parts);
+      return typeError(context, "CLF_REDEFINED_TYPE_NOT_SAME_TYPE", span, parts);
     return types.some(isStructure) || isSubtypeOf(given, wanted, inference) !== false
       ? undefined
-      : typeError("CLF_REDEFINED_MEMBER_TYPE_INVALID", span, [...parts, spell(given), spell(wanted)]);
+      : typeError(context, "CLF_REDEFINED_MEMBER_TYPE_INVALID", span, [...parts, spell(given), spell(wanted)]);
   })();
   const others = [...new Set(implemented)].filter((one) => one !== original && one !== member);
   const suffix = others.length > 0 ? ` Also cf. ${enumerate(others.map(describeMember))}.` : "";

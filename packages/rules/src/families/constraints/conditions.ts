@@ -1,0 +1,150 @@
+import {
+  declarationVisibility,
+  hasAnnotation,
+  isAbstract,
+  isClassifier,
+  isConst,
+  isConstructor,
+  isExported,
+  isMember,
+  isStatic,
+  memberVisibility,
+  typeOfWritten,
+  type Element,
+  type Verdict,
+} from "@n4lint/model";
+import { allOf } from "@n4lint/model/internal";
+import type { Annotation } from "@n4lint/parser";
+import {
+  findAnnotation,
+  type AnnotationName,
+  type Conditions,
+  type Constraint,
+  type ElementConditions,
+} from "@n4lint/spec";
+import {
+  handleEach,
+  type ConditionHandlers,
+  type ConstraintKind,
+  type ConstraintModifier,
+  type SurroundingConditions,
+} from "@n4lint/spec/internal";
+
+/** An annotation on an element. */
+export interface Site {
+  /** Never an `export` that has a declaration. */
+  readonly element: Element;
+  /** Absent for one that is inherited, or not yet written. */
+  readonly annotation: Annotation | undefined;
+  readonly beforeExport: boolean;
+}
+
+/** Where a condition cannot be decided, as without a project, a constraint neither applies nor is broken. */
+export function breaks(site: Site, constraint: Constraint): boolean {
+  const applies = constraint.when?.some((conditions) => meets(site, conditions) === true) ?? true;
+  return applies && meets(site, constraint) === false;
+}
+
+const ON_ELEMENT: ConditionHandlers<ElementConditions, Element, Verdict> = {
+  kinds: (kinds, element) => kinds.includes(kindOf(element)),
+  notKinds: (kinds, element) => !kinds.includes(kindOf(element)),
+  modifiers: (modifiers, element) => modifiers.every((one) => HAS_MODIFIER[one](element)),
+  notModifiers: (modifiers, element) => !modifiers.some((one) => HAS_MODIFIER[one](element)),
+  visibility: (levels, element) => levels.some((one) => visibilityOf(element).endsWith(one)),
+  extends: (does, element) => does === extendsAnything(element),
+  named: (is, { name }) => is === (name !== undefined),
+  notNames: (names, { name }) => !names.includes(name!),
+  excludes: (name, element) => !hasAnnotation(element, name as AnnotationName),
+  // No rule asks for an annotation that the profile lacks.
+  needs: (name, element) =>
+    hasAnnotation(element, name as AnnotationName) || (findAnnotation(name, element.module.profile) && false),
+};
+
+const ON_SURROUNDINGS: ConditionHandlers<SurroundingConditions, Site, Verdict> = {
+  container: (conditions, { element }) => elementMeets(containerOf(element), conditions),
+  script: (conditions, { element }) => elementMeets(element.module.script, conditions),
+  argument: (conditions, { annotation, element }) => argumentMeets(annotation, element, conditions),
+  files: (kinds, { element }) => kinds.includes(element.module.kind),
+  projectTypes(types, { element }) {
+    const { manifest } = element.module.place.project;
+    return manifest && types.some((type) => type.toLowerCase() === manifest.projectType);
+  },
+  folder(folder, { element }) {
+    const { project, inTestFolder } = element.module.place;
+    return project.manifest && inTestFolder === (folder === "test");
+  },
+  beforeExport: (does, { beforeExport }) => does === beforeExport,
+  profile: (profile, { element }) => profile === element.module.profile,
+};
+
+const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => boolean> = {
+  abstract: (element) => (isMember(element) ? isAbstract(element) : element.modifiers.includes("abstract")),
+  static: (element) => isMember(element) && isStatic(element),
+  const: (element) => (isMember(element) ? isConst(element) : element.modifiers.includes("const")),
+  async: (element) => "async" in element && element.async,
+  external: isExternal,
+  exported: isExported,
+  structural: (element) => isClassifier(element) && element.structural,
+};
+
+function meets(site: Site, conditions: Conditions): Verdict {
+  const onElement = elementMeets(site.element, conditions);
+  return onElement !== false && allOf([onElement, ...handleEach(ON_SURROUNDINGS, conditions, site)]);
+}
+
+/** Where there is no such element, only the conditions that ask for something fail. */
+function elementMeets(element: Element | undefined, conditions: ElementConditions): Verdict {
+  if (!element) return !(conditions.needs ?? conditions.kinds ?? conditions.modifiers ?? conditions.visibility);
+  let verdict: Verdict = true;
+  for (const one of handleEach(ON_ELEMENT, conditions, element)) {
+    if (one === false) return false;
+    verdict &&= one;
+  }
+  return verdict;
+}
+
+function kindOf(element: Element): ConstraintKind {
+  return isMember(element) && isConstructor(element) ? "Constructor" : element.kind;
+}
+
+function argumentMeets(annotation: Annotation | undefined, from: Element, conditions: ElementConditions): Verdict {
+  const argument = annotation?.arguments[0];
+  if (!argument) return undefined;
+  if (argument.type !== "Literal" && typeOfWritten(argument, from).kind === "unknown") return undefined;
+  return elementMeets(declarationIn(annotation, from), conditions);
+}
+
+/** The class, interface or enum that an annotation's first argument names. */
+export function declarationIn({ arguments: [argument] }: Annotation, from: Element): Element | undefined {
+  const type = argument && argument.type !== "Literal" ? typeOfWritten(argument, from) : undefined;
+  return type?.kind === "instance" ? type.declaration : undefined;
+}
+
+export function visibilityOf(element: Element): string {
+  return isMember(element) ? memberVisibility(element) : declarationVisibility(element);
+}
+
+function extendsAnything(element: Element): boolean {
+  return (
+    isClassifier(element) &&
+    (element.kind === "Interface" ? element.interfaces.length > 0 : element.superclass !== undefined)
+  );
+}
+
+/** A namespace makes all in it external. */
+function isExternal({ modifiers, parent }: Element): boolean {
+  return modifiers.includes("external") || (parent?.kind === "Namespace" && isExternal(parent));
+}
+
+/** The annotation lists of each function's parameters. */
+const ownLists = new WeakMap<Element, Set<readonly Annotation[]>>();
+
+export function containerOf(element: Element): Element | undefined {
+  const { parent } = element;
+  if (isExported(element)) return parent!.parent;
+  if (element.kind !== "Parameter" || !parent) return parent;
+  // An arrow function is no element, so its parameters have the parent of the function around it.
+  if (!("parameters" in parent)) return undefined;
+  if (!ownLists.has(parent)) ownLists.set(parent, new Set(parent.parameters.map((one) => one.annotations)));
+  return ownLists.get(parent)!.has(element.annotations) ? parent : undefined;
+}
