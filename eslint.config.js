@@ -23,7 +23,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ["packages/*/src/**/*.{ts,cts}", "tools/**/*.ts"],
-    ignores: ["tools/test/**"],
+    ignores: ["tools/test/*.ts"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: {

@@ -9,15 +9,15 @@ import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
 import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
 import { browserProject, generatedModule, generatedProject } from "./projects.js";
-import { compilerJar } from "../compiler/install.js";
-import { HARD_INPUTS } from "../testing/hard-inputs.js";
-import { publishedProjects, randomMarks } from "../testing/libraries.js";
-import { LspClient } from "../testing/lsp-client.js";
-import { CLI, folder } from "../testing/sandbox.js";
+import { n4jsc } from "../compiler/run.js";
+import { HARD_INPUTS } from "../test/support/hard-inputs.js";
+import { publishedProjects, randomMarks } from "../test/support/libraries.js";
+import { LspClient } from "../test/support/lsp-client.js";
+import { CLI, folder } from "../test/support/sandbox.js";
 
 const node = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, ...args] });
 const n4lint = (cwd: string, ...nodeFlags: string[]): Command => node(cwd, ...nodeFlags, CLI, "--format", "json");
-const n4jsc = (cwd: string): Command => ({ cwd, argv: ["java", "-jar", compilerJar(), "compile", "--noPersist", "."] });
+const firstBuild = (cwd: string): Command => ({ cwd, argv: n4jsc(["compile", "--noPersist", "."]) });
 
 const time = (ms: number): string =>
   ms < 1000 ? `${ms.toFixed(ms < 100 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
@@ -34,7 +34,7 @@ function annotationErrors({ stdout }: Measurement): string[] {
 
 /** Each of the compiler's runs lies between runs of n4lint. */
 function againstCompiler(work: string, cwd: string, rounds: number): void {
-  const [before, theirs, ...after] = sideBySide(rounds, [n4lint(cwd), n4jsc(cwd), n4lint(cwd), n4lint(cwd)]);
+  const [before, theirs, ...after] = sideBySide(rounds, [n4lint(cwd), firstBuild(cwd), n4lint(cwd), n4lint(cwd)]);
   const ours = [before, ...after].sort((a, b) => a.milliseconds - b.milliseconds)[1]!;
   const errors = annotationErrors(ours);
   const wanted = new Set(annotationErrors(theirs));
@@ -61,7 +61,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
   rebuild() {
     const cwd = generatedProject(1000);
-    const incremental: Command = { cwd, argv: ["java", "-jar", compilerJar(), "compile", "."] };
+    const incremental: Command = { cwd, argv: n4jsc(["compile", "."]) };
     measure(incremental);
     // No module imports this one, which is the compiler's best case.
     const file = "src/m999.n4js";

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { OFFLINE } from "../testing/environment.js";
+import { OFFLINE } from "../test/support/environment.js";
 
 export interface Measurement {
   readonly milliseconds: number;

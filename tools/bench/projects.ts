@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { writeProject } from "../conformance/cases.js";
-import { folder } from "../testing/sandbox.js";
+import { writeProject } from "../compiler/recorded/cases.js";
+import { folder } from "../test/support/sandbox.js";
 
 const RUNTIME = ["n4js-runtime", "n4js-runtime-es2015", "n4js-runtime-esnext"];
 

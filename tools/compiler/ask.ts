@@ -15,8 +15,9 @@ import {
   writeWorkspace,
   type Answer,
   type Case,
-} from "../conformance/cases.js";
-import { compilerJar, installRuntime, linkMembers } from "./install.js";
+} from "./recorded/cases.js";
+import { installRuntime, linkMembers } from "./install.js";
+import { n4jsc } from "./run.js";
 
 const BATCH = 250;
 const BATCH_LIMIT_MS = 300_000;
@@ -65,7 +66,8 @@ async function askBatch(cases: readonly Case[]): Promise<Case[]> {
 
 /** Only the compiler's language server reports issue codes and whole ranges. */
 async function build(root: string): Promise<Map<string, Diagnostic[]>> {
-  const server = spawn("java", ["-Xmx6g", "-jar", compilerJar(), "lsp", "--stdio"], {
+  const [java, ...args] = n4jsc(["lsp", "--stdio"], ["-Xmx6g"]);
+  const server = spawn(java, args, {
     cwd: root,
     stdio: ["pipe", "pipe", "ignore"],
     timeout: BATCH_LIMIT_MS,

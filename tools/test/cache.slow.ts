@@ -4,8 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { NPM_ENV } from "../testing/environment.js";
-import { folder, read } from "../testing/sandbox.js";
+import { NPM_ENV } from "./support/environment.js";
+import { folder, read } from "./support/sandbox.js";
 
 // A copy of the checkout, whose own packages stand in its node_modules.
 const cwd = folder();

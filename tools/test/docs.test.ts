@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CLI, read } from "../testing/sandbox.js";
+import { CLI, read } from "./support/sandbox.js";
 
 const readmes = readdirSync("packages").map((name) => `packages/${name}/README.md`);
 const pages = [

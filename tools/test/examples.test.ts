@@ -1,9 +1,9 @@
 // `npm run test:compiler` holds both programs against the compiler.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { runExample } from "../testing/examples.js";
-import { findings, project, read } from "../testing/sandbox.js";
-import { TEST_SUITE } from "../testing/test-suite.js";
+import { runExample } from "./support/examples.js";
+import { findings, project, read } from "./support/sandbox.js";
+import { TEST_SUITE } from "./support/test-suite.js";
 
 test("each program has fewer than 40 lines", () => {
   for (const name of ["seal-leaves", "list-tests"]) assert.ok(read("examples", `${name}.mjs`).split("\n").length < 40);

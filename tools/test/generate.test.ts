@@ -4,10 +4,10 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { writeFiles } from "../conformance/cases.js";
+import { writeFiles } from "../compiler/recorded/cases.js";
 import { DataFile } from "../generate/read-data.js";
 import { readTable } from "../generate/table.js";
-import { folder, read } from "../testing/sandbox.js";
+import { folder, read } from "./support/sandbox.js";
 
 const GENERATED = "packages/spec/src/generated/annotations.ts";
 const CACHED = {

@@ -4,9 +4,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
-import { writeFiles } from "../conformance/cases.js";
-import { NPM_ENV as env } from "../testing/environment.js";
-import { folder, read } from "../testing/sandbox.js";
+import { writeFiles } from "../compiler/recorded/cases.js";
+import { NPM_ENV as env } from "./support/environment.js";
+import { folder, read } from "./support/sandbox.js";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const consumer = () => folder({ "package.json": '{ "type": "module", "private": true }' });

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { HARD_INPUTS } from "../testing/hard-inputs.js";
-import { findings, folder, n4lint, project } from "../testing/sandbox.js";
+import { HARD_INPUTS } from "./support/hard-inputs.js";
+import { findings, folder, n4lint, project } from "./support/sandbox.js";
 
 // How long these take is for `npm run bench`. The timeout only ends a run that would never finish.
 for (const { name, content, expected } of HARD_INPUTS) {

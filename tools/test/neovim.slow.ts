@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, project, read } from "../testing/sandbox.js";
+import { CLI, project, read } from "./support/sandbox.js";
 
 const REPORT = `vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end) io.write(vim.diagnostic.get(0)[1].message)`;
 

@@ -2,10 +2,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOG, TILL, consoleLog, tillProject } from "../../packages/cli/test/till.js";
-import { diagnosticsOf, n4lint } from "../testing/sandbox.js";
-import { launchBrowser, serve } from "../testing/browser.js";
+import { diagnosticsOf, n4lint } from "./support/sandbox.js";
+import { launchBrowser, serve } from "./support/browser.js";
 
-const { server, address } = await serve(["--import", "tsx", "tools/playground/main.ts"]);
+const { server, address } = await serve(["--import", "tsx", "tools/build/playground.ts"]);
 const browser = await launchBrowser();
 test.after(async () => {
   server.kill();

@@ -2,7 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { execFileSync } from "node:child_process";
-import { CLI, read } from "../testing/sandbox.js";
+import { CLI, read } from "./support/sandbox.js";
 
 const RELEASED = "tools/test/released";
 

@@ -2,10 +2,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
 import { basename, join } from "node:path";
-import { folder } from "../testing/sandbox.js";
+import { folder } from "./support/sandbox.js";
 
 const runner = (...args) =>
-  spawnSync(process.execPath, ["--import", "tsx", "tools/run-tests/main.ts", ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, ["--import", "tsx", "tools/test/runner/main.ts", ...args], { encoding: "utf8" });
 
 function run(bodies) {
   const files = Object.entries(bodies).map(([name, body]) => [`${name}.ts`, `import { test } from "uvu";\n${body}`]);

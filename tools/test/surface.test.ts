@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { readdirSync } from "node:fs";
 import { build } from "esbuild";
 import ts from "typescript";
-import { read } from "../testing/sandbox.js";
+import { read } from "./support/sandbox.js";
 
 const packages = readdirSync("packages").filter(
   (name) => !JSON.parse(read(`packages/${name}`, "package.json")).private,

@@ -5,10 +5,10 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { writeFiles } from "../conformance/cases.js";
-import { launchBrowser, serve } from "../testing/browser.js";
-import { codeServer } from "../testing/code-server.js";
-import { folder, read } from "../testing/sandbox.js";
+import { writeFiles } from "../compiler/recorded/cases.js";
+import { launchBrowser, serve } from "./support/browser.js";
+import { codeServer } from "./support/code-server.js";
+import { folder, read } from "./support/sandbox.js";
 
 const SETTINGS = {
   "editor.codeActionsOnSave": { "source.fixAll.n4lint": "explicit" },

@@ -2,12 +2,12 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readCases, writeFiles } from "../../../tools/conformance/cases.js";
-import { writeCasesTo } from "../../../tools/conformance/compare.js";
-import { programs } from "../../../tools/edits/projects.js";
-import { changeAtRandom } from "../../../tools/testing/random-changes.js";
-import { Random } from "../../../tools/testing/random.js";
-import { folder, manifest, project } from "../../../tools/testing/sandbox.js";
+import { readCases, writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { writeCasesTo } from "../../../tools/compiler/recorded/compare.js";
+import { programs } from "../../../tools/compiler/differential/edits/projects.js";
+import { changeAtRandom } from "../../../tools/test/support/random-changes.js";
+import { Random } from "../../../tools/test/support/random.js";
+import { folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, IncrementalCheck } from "../src/index.js";
 
 const CASES = "packages/rules/test/cases";

@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
-import { programTokens, SEEDED } from "../../../tools/testing/arbitraries.js";
-import { folder, manifest, read } from "../../../tools/testing/sandbox.js";
+import { programTokens, SEEDED } from "../../../tools/test/support/arbitraries.js";
+import { folder, manifest, read } from "../../../tools/test/support/sandbox.js";
 import { checkText, fixFiles, fixText } from "../src/index.js";
 
 const BASE = "class A { m() {} }\n";

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { annotationsOf, findAnnotated, openProject } from "@n4lint/api";
-import { folder, manifest, project, read } from "../../../tools/testing/sandbox.js";
+import { folder, manifest, project, read } from "../../../tools/test/support/sandbox.js";
 
 const SHOP = {
   "src/Item.n4js": `export public interface Priced { price(): int; static cheapest(): int { return 0; } }

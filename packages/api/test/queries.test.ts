@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { annotationsOf, checkText, findAnnotated, readElements } from "@n4lint/api";
-import { project } from "../../../tools/testing/sandbox.js";
+import { project } from "../../../tools/test/support/sandbox.js";
 
 const cwd = project({
   "test/Base.n4js": 'export class Base { @Description("Adds") @Test adds() {} @Test replaced() {} }',

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { UsageError, type CheckResult } from "@n4lint/api";
 import { formatReport, type Format } from "@n4lint/diagnostics";
-import { describeRule, fromRepositoryRoot } from "./for-forges.js";
+import { describeRule, fromRepositoryRoot } from "./ci-reports.js";
 import { countOf, statisticsOf, summarize, type FixMode } from "./summary.js";
 import { count, EXIT, reportProblems, tell, tellProblems, wantsColour, type ExitCode } from "./terminal.js";
 import { VERSION } from "./version.js";

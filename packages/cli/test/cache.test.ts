@@ -3,8 +3,8 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, symlinkS
 import { dirname, join, resolve } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { CLI, folder, manifest, n4lint, project } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { CLI, folder, manifest, n4lint, project } from "../../../tools/test/support/sandbox.js";
 
 const CACHE = "node_modules/.cache/n4lint";
 const SHOP = {

@@ -12,7 +12,7 @@ import {
   n4lint,
   project,
   read,
-} from "../../../tools/testing/sandbox.js";
+} from "../../../tools/test/support/sandbox.js";
 
 const TYPO = "@final class A {}\n";
 const WARNING = "export class T { @Test m() {} }\n";

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folder, read } from "../../../tools/testing/sandbox.js";
+import { folder, read } from "../../../tools/test/support/sandbox.js";
 
 function install() {
   const cwd = folder({

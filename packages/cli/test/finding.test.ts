@@ -3,8 +3,8 @@ import * as assert from "uvu/assert";
 import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { checkFiles } from "@n4lint/api";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { findings, folder, manifest, n4lint, project, read } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { findings, folder, manifest, n4lint, project, read } from "../../../tools/test/support/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 const only = (n4js, rest) => manifest({ sources: { source: ["src"] }, ...n4js }, rest);

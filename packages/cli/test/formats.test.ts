@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import { XMLParser } from "fast-xml-parser";
-import { folder, n4lint, read } from "../../../tools/testing/sandbox.js";
+import { folder, n4lint, read } from "../../../tools/test/support/sandbox.js";
 
 const FILE = 'a "<b>" & 100%,c:\n\u001b[2J.n4js';
 const SHOWN = 'a "<b>" & 100%,c:\\n\\u001b[2J.n4js';

@@ -2,8 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { diagnosticsOf, findings, folder, manifest, n4lint, read } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { diagnosticsOf, findings, folder, manifest, n4lint, read } from "../../../tools/test/support/sandbox.js";
 import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
 
 const MERGED = [

@@ -3,8 +3,16 @@ import * as assert from "uvu/assert";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { FORMATS } from "@n4lint/diagnostics";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { diagnosticsOf, findings, folder, manifest, n4lint, project, read } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import {
+  diagnosticsOf,
+  findings,
+  folder,
+  manifest,
+  n4lint,
+  project,
+  read,
+} from "../../../tools/test/support/sandbox.js";
 import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
 
 const FROM_STDIN = ["--diagnostics", "-"];

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { folder, n4lint } from "../../../tools/testing/sandbox.js";
+import { folder, n4lint } from "../../../tools/test/support/sandbox.js";
 
 const run = (...args) => n4lint(".", args);
 

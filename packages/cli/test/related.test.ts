@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { diagnosticsOf, folder, n4lint, project } from "../../../tools/testing/sandbox.js";
+import { diagnosticsOf, folder, n4lint, project } from "../../../tools/test/support/sandbox.js";
 
 const cwd = project({
   "src/Item.n4js": "\n@Final export class Item {}",

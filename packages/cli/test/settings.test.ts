@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { findings, folder, manifest, n4lint } from "../../../tools/testing/sandbox.js";
+import { findings, folder, manifest, n4lint } from "../../../tools/test/support/sandbox.js";
 
 const SOURCE = '@IDEBUG(1, "a type error") @Singleton @Spec class A {}';
 const withSettings = (n4lint) =>

@@ -4,8 +4,8 @@ import * as assert from "uvu/assert";
 import { symlinkSync } from "node:fs";
 import { join, win32 } from "node:path";
 import { checkFiles, MemoryHost } from "@n4lint/engine";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { brief, findings, folder, manifest } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { brief, findings, folder, manifest } from "../../../tools/test/support/sandbox.js";
 
 const WORKSPACE = {
   "package.json": JSON.stringify({ workspaces: ["packages/*"] }),

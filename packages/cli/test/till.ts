@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { n4lint, project } from "../../../tools/testing/sandbox.js";
+import { n4lint, project } from "../../../tools/test/support/sandbox.js";
 
 /** The exact bytes of `n4jsc compile . > n4jsc.log` (0.37.9) for the project below. */
-export const LOG = readFileSync("tools/testing/n4jsc.log", "utf8");
+export const LOG = readFileSync("tools/test/support/n4jsc.log", "utf8");
 
 export const TILL = `export public class Till {
 	@IDEBUG(5, "\\"zwölf\\" is not a subtype of int.")

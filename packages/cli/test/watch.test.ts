@@ -8,9 +8,9 @@ import { setTimeout as delay } from "node:timers/promises";
 import { checkFiles, diskHost, IncrementalCheck } from "@n4lint/api";
 import { ObservedDisk } from "@n4lint/api/internal";
 import { formatReport } from "@n4lint/diagnostics";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { Random } from "../../../tools/testing/random.js";
-import { CLI, folder, manifest, project } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { Random } from "../../../tools/test/support/random.js";
+import { CLI, folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 

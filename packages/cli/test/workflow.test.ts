@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { join } from "node:path";
-import { findings, folder, manifest, n4lint, project } from "../../../tools/testing/sandbox.js";
+import { findings, folder, manifest, n4lint, project } from "../../../tools/test/support/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 const withSettings = (n4lint, files) => project({ "package.json": manifest({}, { n4lint }), ...files });

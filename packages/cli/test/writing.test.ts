@@ -5,7 +5,7 @@ import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from "node:f
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { encode } from "@n4lint/workspace";
-import { CLI, folder, n4lint, read } from "../../../tools/testing/sandbox.js";
+import { CLI, folder, n4lint, read } from "../../../tools/test/support/sandbox.js";
 
 const SOURCE = `class A { m() {} }
 class B extends A { m() {} }

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { readFileSync } from "node:fs";
 import { formatReport, LogError, logPath, readLog } from "../src/index.js";
 
-const LOG = readFileSync("tools/testing/n4jsc.log", "utf8");
+const LOG = readFileSync("tools/test/support/n4jsc.log", "utf8");
 const range = { start: { line: 0, character: 4 }, end: { line: 1, character: 0 } };
 const published = (uri, ...messages) => ({ uri, diagnostics: messages.map((message) => ({ range, message })) });
 const sarif = (run) => JSON.stringify({ version: "2.1.0", runs: [run] });

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
-import { SEEDED } from "../../../tools/testing/arbitraries.js";
+import { SEEDED } from "../../../tools/test/support/arbitraries.js";
 import { applyEdits, compatibleFixes, idebugTextMatches, LineIndex, matchIdebugs } from "../src/index.js";
 
 test("LF, CRLF and CR end a line; U+2028 does not, and a BOM takes no column", () => {

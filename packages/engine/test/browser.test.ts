@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
-import { manifest } from "../../../tools/testing/sandbox.js";
+import { manifest } from "../../../tools/test/support/sandbox.js";
 
 test("a browser bundle checks a project of two modules, where nothing of Node exists", async () => {
   const { outputFiles } = await build({

@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { checkFiles, IncrementalCheck, MemoryHost, Session } from "@n4lint/engine";
-import { Random } from "../../../tools/testing/random.js";
-import { manifest } from "../../../tools/testing/sandbox.js";
+import { Random } from "../../../tools/test/support/random.js";
+import { manifest } from "../../../tools/test/support/sandbox.js";
 
 const sub = (name, base) => `import { C as B } from "${base}"; export public class C extends B { public ${name}() {} }`;
 const VERSIONS = {

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { translateDts } from "@n4lint/dts";
 import { parse as parseYaml } from "yaml";
-import { manifest } from "../../../tools/testing/sandbox.js";
+import { manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, MemoryHost } from "../src/index.js";
 
 const BASE = "export public class Base { public m() {} }";

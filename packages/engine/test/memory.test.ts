@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { treeOf } from "@n4lint/model";
-import { manifest } from "../../../tools/testing/sandbox.js";
+import { manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, MemoryHost } from "../src/index.js";
 import { Program } from "../src/program/program.js";
 import { Summaries } from "../src/program/summaries.js";

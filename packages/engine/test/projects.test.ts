@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { brief, manifest } from "../../../tools/testing/sandbox.js";
+import { brief, manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, checkText, fixFiles, MemoryHost } from "../src/index.js";
 
 const BASE = "export public class Base { public m() {} }";

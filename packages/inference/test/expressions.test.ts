@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { markExpressions } from "../../../tools/conformance/expression-table.js";
-import { readTypeTable } from "../../../tools/conformance/type-tables.js";
+import { markExpressions } from "../../../tools/compiler/recorded/expression-table.js";
+import { readTypeTable } from "../../../tools/compiler/recorded/type-tables.js";
 
 const table = readTypeTable("packages/inference/test/expressions.txt");
 const { rows, ours } = markExpressions(table);

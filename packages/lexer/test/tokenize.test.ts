@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
-import { SEEDED, tokenSoup } from "../../../tools/testing/arbitraries.js";
+import { SEEDED, tokenSoup } from "../../../tools/test/support/arbitraries.js";
 import { decodeEscapes, Scanner, tokenize } from "../src/index.js";
 import { PUNCTUATORS } from "../src/token.js";
 

@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { join } from "node:path";
-import { LspClient, uriOf } from "../../../tools/testing/lsp-client.js";
-import { CLI, project } from "../../../tools/testing/sandbox.js";
+import { LspClient, uriOf } from "../../../tools/test/support/lsp-client.js";
+import { CLI, project } from "../../../tools/test/support/sandbox.js";
 
 const cwd = project({
   "src/Base.n4js":

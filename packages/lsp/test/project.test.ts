@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LspClient, uriOf } from "../../../tools/testing/lsp-client.js";
-import { CLI, manifest, project } from "../../../tools/testing/sandbox.js";
+import { LspClient, uriOf } from "../../../tools/test/support/lsp-client.js";
+import { CLI, manifest, project } from "../../../tools/test/support/sandbox.js";
 
 const BASE = "export public class Base {}";
 const SUB = 'import { Base } from "Base"; class Sub extends Base {}';

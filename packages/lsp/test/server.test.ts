@@ -4,9 +4,9 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { writeFiles } from "../../../tools/conformance/cases.js";
-import { LspClient, uriOf } from "../../../tools/testing/lsp-client.js";
-import { CLI, folder, manifest, project } from "../../../tools/testing/sandbox.js";
+import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { LspClient, uriOf } from "../../../tools/test/support/lsp-client.js";
+import { CLI, folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 
 const WATCHING = {
   workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },

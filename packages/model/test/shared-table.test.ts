@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
-import { SEEDED } from "../../../tools/testing/arbitraries.js";
+import { SEEDED } from "../../../tools/test/support/arbitraries.js";
 import { SharedTable } from "../src/resolution/shared-table.js";
 
 const keys = fc.array(fc.oneof(fc.nat(15), fc.nat(300), fc.nat(2 ** 24)));

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { markSubtypes } from "../../../tools/conformance/subtype-table.js";
-import { readTypeTable } from "../../../tools/conformance/type-tables.js";
+import { markSubtypes } from "../../../tools/compiler/recorded/subtype-table.js";
+import { readTypeTable } from "../../../tools/compiler/recorded/type-tables.js";
 
 const table = readTypeTable("packages/model/test/subtypes.txt");
 const { rows } = markSubtypes(table);

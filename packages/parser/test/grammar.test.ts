@@ -1,9 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
-import { readSyntaxTable } from "../../../tools/conformance/syntax-table.js";
-import { SEEDED, tokenSoup } from "../../../tools/testing/arbitraries.js";
-import { brokenInvariant } from "../../../tools/testing/tree-invariants.js";
+import { readSyntaxTable } from "../../../tools/compiler/recorded/syntax-table.js";
+import { SEEDED, tokenSoup } from "../../../tools/test/support/arbitraries.js";
+import { brokenInvariant } from "../../../tools/test/support/tree-invariants.js";
 import { MAX_DEPTH, parse, parseAnnotation, parseType, walk } from "../src/index.js";
 
 const table = readSyntaxTable("packages/parser/test/syntax.txt");

@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readdirSync } from "node:fs";
-import { readCases } from "../../../tools/conformance/cases.js";
-import { compareCases } from "../../../tools/conformance/compare.js";
+import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { compareCases } from "../../../tools/compiler/recorded/compare.js";
 
 const FOLDER = "packages/rules/test/cases";
 

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { checkText, fixText } from "@n4lint/api";
-import { applyCure, checkCase, CURES } from "../../../tools/conformance/cures.js";
+import { applyCure, checkCase, CURES } from "../../../tools/compiler/recorded/cures.js";
 
 // `npm run test:compiler` holds the same cures against the compiler.
 for (const one of CURES) {

@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { isWorkspace, writeProject, writeWorkspace } from "../../../tools/conformance/cases.js";
-import { ruleExamples } from "../../../tools/conformance/examples.js";
-import { folder } from "../../../tools/testing/sandbox.js";
+import { isWorkspace, writeProject, writeWorkspace } from "../../../tools/compiler/recorded/cases.js";
+import { ruleExamples } from "../../../tools/compiler/recorded/examples.js";
+import { folder } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, checkText, listAnnotations, listRules } from "@n4lint/api";
 
 for (const example of ruleExamples()) {

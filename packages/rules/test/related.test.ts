@@ -2,8 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readdirSync } from "node:fs";
 import { LineIndex } from "@n4lint/diagnostics";
-import { readCases } from "../../../tools/conformance/cases.js";
-import { checkCases } from "../../../tools/conformance/compare.js";
+import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { checkCases } from "../../../tools/compiler/recorded/compare.js";
 
 const FOLDER = "packages/rules/test/cases";
 const cases = readdirSync(FOLDER).flatMap((name) => readCases(`${FOLDER}/${name}`));

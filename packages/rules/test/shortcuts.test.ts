@@ -9,10 +9,10 @@ import { parse, walk } from "@n4lint/parser";
 import { setShortcuts } from "@n4lint/parser/internal";
 import { diskHost } from "../../api/src/disk-host.js";
 import { tokenize } from "../../lexer/src/index.js";
-import { readCases } from "../../../tools/conformance/cases.js";
-import { writeCasesTo } from "../../../tools/conformance/compare.js";
-import { Random } from "../../../tools/testing/random.js";
-import { folder } from "../../../tools/testing/sandbox.js";
+import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { writeCasesTo } from "../../../tools/compiler/recorded/compare.js";
+import { Random } from "../../../tools/test/support/random.js";
+import { folder } from "../../../tools/test/support/sandbox.js";
 
 const FOLDER = "packages/rules/test/cases";
 const random = new Random(Number(process.env.SEED ?? 1));

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { folder } from "../../../tools/testing/sandbox.js";
+import { folder } from "../../../tools/test/support/sandbox.js";
 import { checkText, listAnnotations } from "@n4lint/api";
 
 const cwd = folder();

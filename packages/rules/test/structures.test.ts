@@ -1,8 +1,8 @@
 // Each kind of member against each kind that a structure may ask for, under each strategy, as the compiler answered.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readCases } from "../../../tools/conformance/cases.js";
-import { compareTypeErrors } from "../../../tools/conformance/type-errors.js";
+import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { compareTypeErrors } from "../../../tools/compiler/recorded/type-errors.js";
 
 const compared = compareTypeErrors(readCases("packages/rules/test/structures.jsonl.gz"));
 const linesThatAre = (...kinds) =>

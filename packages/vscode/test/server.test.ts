@@ -2,8 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { LspClient } from "../../../tools/testing/lsp-client.js";
-import { folder, project } from "../../../tools/testing/sandbox.js";
+import { LspClient } from "../../../tools/test/support/lsp-client.js";
+import { folder, project } from "../../../tools/test/support/sandbox.js";
 
 test("the built server needs nothing from the checkout, even for what it loads late", async () => {
   const installed = folder();

@@ -4,8 +4,8 @@ import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Workspace } from "@n4lint/workspace";
-import { NPM_ENV } from "../../../tools/testing/environment.js";
-import { folder } from "../../../tools/testing/sandbox.js";
+import { NPM_ENV } from "../../../tools/test/support/environment.js";
+import { folder } from "../../../tools/test/support/sandbox.js";
 
 const MEMBERS = {
   app: "app",

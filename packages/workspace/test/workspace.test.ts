@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { folder, manifest, project, read } from "../../../tools/testing/sandbox.js";
+import { folder, manifest, project, read } from "../../../tools/test/support/sandbox.js";
 import { decode, encode, findSources, readTextFile, rewriteTextFile, Workspace } from "../src/index.js";
 
 const found = (cwd, ...paths) =>
