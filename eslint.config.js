@@ -43,5 +43,6 @@ export default defineConfig(
       "no-restricted-properties": ["error", { property: "only", object: "test" }, { property: "skip", object: "test" }],
     },
   },
+  { files: ["examples/*.mjs"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   layerRules,
 );

@@ -4,7 +4,10 @@ import { digestOf } from "@n4lint/workspace/node";
 
 let fingerprint: string | undefined;
 
-/** A hash of the code that is running, the annotation table included. A version number would miss a build with another table. */
+/**
+ * A hash of the code that is running, the annotation table included. A version number would miss a build with another
+ * table.
+ */
 export function codeFingerprint(): string {
   const url = import.meta.url;
   // In the bundle of the CLI, `url` is a path.

@@ -36,7 +36,8 @@ function writeCache(path: string, script: Script, bundle: Stats): void {
 
 /**
  * Loads a CommonJS bundle with V8's compiled code from the last run. The cache is code too, so it counts only if no
- * other user could have written it who cannot change the bundle. V8 compares only the length of the source, hence `build` in the name.
+ * other user could have written it who cannot change the bundle. V8 compares only the length of the source, hence
+ * `build` in the name.
  * `save` is absent when the cache is current.
  */
 export function loadCached<Exports>(

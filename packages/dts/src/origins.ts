@@ -3,7 +3,10 @@ import type * as ts from "@babel/types";
 /** By where a declared name starts in a translation, where it stands in the .d.ts file. */
 export type Origins = ReadonlyMap<number, { readonly start: number; readonly end: number }>;
 
-/** Goes before a declared name while a translation is put together. Users' text cannot hold it, since strings are escaped. */
+/**
+ * Goes before a declared name while a translation is put together. Users' text cannot hold it, since strings are
+ * escaped.
+ */
 export function originMark({ start, end }: ts.Node): string {
   return `\0${start},${end}\0`;
 }

@@ -28,7 +28,10 @@ const COMPARABLE = ["boolean", "number", "string"];
 
 const unionOf = (...members: StaticType[]): StaticType => ({ kind: "union", members });
 
-/** The type that the place of an expression asks for. Absent where it asks for none. A literal does not know its `parent`. */
+/**
+ * The type that the place of an expression asks for. Absent where it asks for none. A literal does not know its
+ * `parent`.
+ */
 export function expectedTypeOf(
   expression: Expression,
   tree: Tree,
@@ -150,7 +153,7 @@ function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticT
   const inner = isWrapped && result.kind === "instance" ? result.typeArguments[Number(generator)] : undefined;
   const wanted =
     inner ?? (generator || isWrapped || (async && (asked || result.kind === "variable")) ? UNKNOWN : result);
-  // Whatever `() => value` gives may be ignored.
+  // `() => 1` may stand for a `() => void`, so its body may have any type.
   const isIgnored = (asked || body.type === "ArrowFunction") && isPrimitive(wanted, "void", "undefined");
   return isIgnored || wanted.kind === "wildcard" ? UNKNOWN : withoutThis(wanted, 0);
 }
@@ -163,7 +166,8 @@ function expectedOfYield(node: YieldExpression, tree: Tree, inference: Inference
   const item = isWrapped && declared.kind === "instance" ? (declared.typeArguments[0] ?? UNKNOWN) : declared;
   if (item.kind === "wildcard" || declared.kind === "variable" || isPrimitive(item, "void")) return UNKNOWN;
   if (!node.delegate) return item;
-  // Of another generator, `yield*` asks for more than its items.
+  // `yield* array` asks for an iterable of the items. For `yield* generator()` the compiler compares more, which is not
+  // followed.
   return classifierIn(inference.typeOf(node.argument!, tree)) === builtInType("Array") &&
     node.argument!.type !== "ArrayLiteral"
     ? builtIn("Iterable", item)

@@ -3,7 +3,7 @@ import type { Instance } from "@n4lint/model/internal";
 import type { Expression } from "@n4lint/parser";
 import type { Inference } from "./inference.js";
 
-/** Only a fresh object, also through one constant, is known to have no more members than its type shows. */
+/** Which optional members a value may lack. Only `{ … }`, `new A()` or a `const` set to one is known to have no others. */
 export function whatMayLack(value: Expression, tree: Tree, inference: Inference): Instance["mayLack"] {
   const ofFresh = (node: Expression | undefined): Instance["mayLack"] =>
     node?.type === "ObjectLiteral" ? "all" : node?.type === "NewExpression" ? "getters" : undefined;

@@ -33,7 +33,7 @@ export function functionAgainst(
   const { parameters, returnType, typeParameters, async, generator } = node.signature;
   const asked = signatureAskedBy(wanted);
   const isTyped = parameters.every(({ declaredType }) => declaredType);
-  if (!asked || (isTyped && returnType)) return unguidedFunction(node, asked, tree, inference);
+  if (!asked || (isTyped && returnType)) return functionWithoutContext(node, asked, tree, inference);
   if (asked.kind !== "function" || generator || typeParameters.length > 0) return UNKNOWN;
 
   const own = inference.typeOf(node, tree) as Signature;
@@ -46,13 +46,13 @@ export function functionAgainst(
   };
   const fits = isSubtypeOf(taken, asked, inference);
   if (fits !== false) return fits ? taken : UNKNOWN;
-  // With a parameter too many, the others still take their types.
+  // Where `(a, b) => {}` is given for `(int) => void`, it does not fit, but `a` is still an `int`.
   const isSurplus = !isTyped && parameters.length > asked.parameters.length;
-  return isSurplus ? UNKNOWN : unguidedFunction(node, asked, tree, inference);
+  return isSurplus ? UNKNOWN : functionWithoutContext(node, asked, tree, inference);
 }
 
 /** A function that takes no types from its place has `any` for them. It still takes what is optional. */
-export function unguidedFunction(
+export function functionWithoutContext(
   node: FunctionLiteral,
   asked: StaticType | undefined,
   tree: Tree,

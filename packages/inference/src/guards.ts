@@ -129,7 +129,10 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
 
 const writers = new WeakMap<Tree, Map<object | string, Set<Node>>>();
 
-/** Around a call, the compiler narrows no variable that another function assigns, or another module may. */
+/**
+ * Whether another function or module may assign the variable. The compiler then forgets `a instanceof A` at the next
+ * call.
+ */
 function isShared(use: Identifier, tree: Tree): boolean {
   const local = tree.lookUp(use);
   const named = local ? undefined : resolveName(use.name, tree.scopeOf(use).element, "values");

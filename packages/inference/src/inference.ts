@@ -17,7 +17,7 @@ import {
   instanceOf,
   isDynamicAny,
   join,
-  keptOf,
+  inferredFrom,
   primitive,
   UNKNOWN,
   widened,
@@ -70,7 +70,7 @@ export class Inference implements TypeContext {
     for (const link of chain.reverse()) {
       if (this.#types.has(link)) continue;
       spend("lookUp");
-      // What needs its own type has none.
+      // A circular reference, as in `const a = b; const b = a;`, finds this entry and ends.
       this.#types.set(link, UNKNOWN);
       this.#types.set(link, this.#compute(link, tree));
     }
@@ -94,7 +94,7 @@ export class Inference implements TypeContext {
     const tree = this.treeOf(field.module);
     const node = tree.declarationAt(field.nameSpan.start);
     const type = node?.type === "FieldDeclaration" ? this.typeOf(node.initializer!, tree) : UNKNOWN;
-    return type.kind === "this" ? boundOf(type) : isConst(field) ? type : keptOf(type);
+    return type.kind === "this" ? boundOf(type) : isConst(field) ? type : inferredFrom(type);
   }
 
   typeOfDefault({ nameSpan }: Parameter, { module }: Element): StaticType {

@@ -1,7 +1,7 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { calledAt, genericAt, typeArgumentsOf } from "./calls.js";
 export { expectedTypeOf } from "./expected.js";
-export { isFunctionLiteral, unguidedFunction } from "./functions.js";
+export { isFunctionLiteral, functionWithoutContext } from "./functions.js";
 export { typeOfNamed, thisOwnerOf } from "./names.js";
 export { accessedName } from "./properties.js";
 export { fitsAgainst, typeAgainst } from "./target-typing.js";

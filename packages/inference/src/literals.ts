@@ -3,7 +3,7 @@ import {
   boundOf,
   builtIn,
   isNothing,
-  keptOf,
+  inferredFrom,
   primitive,
   resultOf,
   UNKNOWN,
@@ -35,7 +35,7 @@ const MAX_TUPLE = 9;
 
 /** The type of an array literal with these items: `Array2<A,B>` for `[a, b, b]`, and `Array<A>` for `[a, a]`. */
 export function arrayOf(given: readonly StaticType[], context: TypeContext): StaticType {
-  // The compiler takes `this` for its class here.
+  // In class A, `[this]` is an `Array<A>`.
   const items = given.map((type) =>
     isNothing(type) ? type : type.kind === "this" ? boundOf(type) : withoutThis(widened(type)),
   );
@@ -65,7 +65,7 @@ export function typeOfObject({ properties }: ObjectLiteral, tree: Tree, inferenc
       if (property.type === "Property")
         return property.declaredType
           ? typeWrittenAt(property.declaredType, property, tree)
-          : keptOf(inference.typeOf(property.value, tree));
+          : inferredFrom(inference.typeOf(property.value, tree));
       if (property.type === "PropertyMethod") return typeOfNamed(tree.elementOf(property)!, inference);
       const { returnType, parameters } = property.signature;
       return typeWrittenAt(returnType ?? parameters[0]?.declaredType, property, tree);

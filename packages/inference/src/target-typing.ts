@@ -19,7 +19,10 @@ import { whatMayLack } from "./freshness.js";
 import type { Inference } from "./inference.js";
 import { arrayOf, itemsOf } from "./literals.js";
 
-/** The type that the compiler gives a value where `wanted` is asked for. If the value does not fit, it is the one in the message. */
+/**
+ * The type that the compiler gives a value where `wanted` is asked for. If the value does not fit, it is the one in the
+ * message.
+ */
 export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
   const value = withoutParentheses(written);
   if (value.type === "ArrayLiteral") return arrayAgainst(value, wanted, tree, inference);
@@ -27,7 +30,7 @@ export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree,
   if (value.type === "ArrowFunction" || value.type === "FunctionExpression")
     return functionAgainst(value, wanted, tree, inference);
   if (value.type === "ConditionalExpression") {
-    // Only beside `null` does a branch take its type from the place.
+    // In `c ? [a] : null` the array takes its type from the place. In `c ? [a] : [b]` neither does.
     const [only, other] = [value.consequent, value.alternate].filter((one) => !isNothing(inference.typeOf(one, tree)));
     if (only && !other) return typeAgainst(only, wanted, tree, inference);
   }
@@ -44,7 +47,10 @@ export function fitsAgainst(value: Expression, wanted: StaticType, tree: Tree, i
     : isSubtypeOf(typeAgainst(value, wanted, tree, inference), wanted, inference);
 }
 
-/** The one member of a union that `accepts`, or the type itself. Unknown if there are several, and absent if there is none. */
+/**
+ * The one member of a union that `accepts`, or the type itself. Unknown if there are several, and absent if there is
+ * none.
+ */
 export function choiceIn(wanted: StaticType, accepts: (one: StaticType) => boolean): StaticType | undefined {
   const choices = (wanted.kind === "union" || wanted.kind === "intersection" ? wanted.members : [wanted]).filter(
     (one) => one.kind === "unknown" || one.kind === "wildcard" || "members" in one || accepts(one),
@@ -83,7 +89,7 @@ function arrayAgainst(array: ArrayLiteral, wanted: StaticType, tree: Tree, infer
   const fits = allOf(verdicts);
   if (fits !== false) return fits && wanted.kind !== "intersection" ? wanted : UNKNOWN;
   if (verdicts.includes(undefined)) return UNKNOWN;
-  // An element that fits is spelt as what was asked, but only where that has a position of its own.
+  // Against `Array2<A,B>`, the message shows a fitting first element as `A`, even if it is of a subclass.
   const spelt = items.map((item, index) =>
     asked[index] && asked[index].kind !== "wildcard" && isSubtypeOf(item, asked[index], inference)
       ? asked[index]

@@ -28,7 +28,10 @@ import { isFunctionLiteral } from "./functions.js";
 import type { Inference } from "./inference.js";
 import { fitsAgainst } from "./target-typing.js";
 
-/** The types that a value of `type` gives out. What a callback takes does not decide a variable, but what it returns does. */
+/**
+ * The types that a value of `type` gives out. What a callback takes does not decide a variable, but what it returns
+ * does.
+ */
 function partsOf(type: StaticType): readonly StaticType[] {
   switch (type.kind) {
     case "instance":
@@ -73,7 +76,10 @@ interface Bounds {
   exact?: StaticType;
 }
 
-/** The place of a call, unless its type waits for that of the call. */
+/**
+ * The type that the place of a call asks for. It is unknown in `[f()]` or `generic(f())`, whose types depend on the
+ * call's.
+ */
 function resultAskedOf(call: CallExpression, tree: Tree, inference: Inference): StaticType | undefined {
   let [value, parent]: [Node, Node] = [call, tree.parentOf(call)!];
   while (parent.type === "ParenthesizedExpression") [value, parent] = [parent, tree.parentOf(parent)!];
@@ -138,7 +144,7 @@ export function inferTypeArguments(
       const chosen =
         wanted.members.find((one) => mayTake(one, actual)) ??
         wanted.members.find((one) => one.kind === "variable" && isOpen(one));
-      // An object might still be taken for another member.
+      // Only a primitive surely belongs to this member of the union; an object may also fit another.
       if (chosen)
         return match(
           chosen,
@@ -179,7 +185,7 @@ export function inferTypeArguments(
     const type = isOpen(wanted) || wanted.kind === "function" ? inference.typeOf(value, tree) : UNKNOWN;
     if (wanted.kind === "function" && type.kind === "function" && type.typeParameters.length === 0)
       matchParameters(wanted, type);
-    // These would take other types if they were asked to.
+    // An object literal and a generic call adapt to the parameter, so their own types prove nothing.
     const isFlexible = value.type === "ObjectLiteral" || genericAt(value, tree, inference) !== undefined;
     if (
       value.type === "ArrayLiteral" &&

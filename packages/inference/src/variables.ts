@@ -4,7 +4,7 @@ import {
   builtIn,
   isNothing,
   join,
-  keptOf,
+  inferredFrom,
   mentionsThis,
   ownInstance,
   parameterAt,
@@ -16,7 +16,7 @@ import {
 } from "@n4lint/model/internal";
 import type { Binding, Node } from "@n4lint/parser";
 import { itemOf, tupleItemOf } from "./containers.js";
-import { isFunctionLiteral, unguidedFunction } from "./functions.js";
+import { isFunctionLiteral, functionWithoutContext } from "./functions.js";
 import type { Inference } from "./inference.js";
 import { accessedName, typeOfProperty } from "./properties.js";
 
@@ -37,9 +37,9 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
     const type = typeWrittenAt(declaredType, binding, tree);
     return isRestParameter ? builtIn("Array", type) : type;
   }
-  const initial = (): StaticType => (initializer ? keptOf(inference.typeOf(initializer, tree)) : ANY);
+  const initial = (): StaticType => (initializer ? inferredFrom(inference.typeOf(initializer, tree)) : ANY);
   if (parent.type === "Signature") {
-    // The compiler gives a pattern neither the type of its default nor that of its context.
+    // In `function f({ a } = x)`, the compiler takes the pattern's type neither from `x` nor from the context.
     if (binding.target.type !== "Identifier") return UNKNOWN;
     const owner = tree.parentOf(parent)!;
     if (owner.type !== "ArrowFunction" && owner.type !== "FunctionExpression") return rest ? UNKNOWN : initial();
@@ -55,11 +55,11 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
       return withoutThis(widened(itemOf(inference.typeOf(loop.right, tree), inference, loop.await)));
     if (!initializer) return loop.type === "ForInStatement" ? primitive("string") : ANY;
     const value = isFunctionLiteral(initializer)
-      ? unguidedFunction(initializer, undefined, tree, inference)
+      ? functionWithoutContext(initializer, undefined, tree, inference)
       : inference.typeOf(initializer, tree);
     return parent.keyword === "const" && !isNothing(value) && value.kind !== "wildcard"
       ? withoutThis(value)
-      : keptOf(value);
+      : inferredFrom(value);
   }
   if (parent.type === "CatchClause") return ANY;
   const part = partOfPattern(binding, tree, inference);

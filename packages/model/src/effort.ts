@@ -1,6 +1,6 @@
 /**
  * Some checks cost the product of two counts, such as of classes and of the members that each takes from an interface.
- * So every loop over something that many elements share counts its steps here. The count is global because the deepest
+ * So every such loop counts its steps here. The count is global because the deepest
  * helpers have no context, and that is safe because checking is synchronous.
  */
 let stepsLeft = Infinity;

@@ -164,7 +164,7 @@ export interface Module {
   readonly syntaxErrors: readonly ParseError[];
   /** The script comes first, then the rest in the order of the text. */
   readonly elements: Element[];
-  /** Those that lie in no class or interface. Asking for them parses no body that was passed over. */
+  /** The elements outside classes and interfaces. Unlike `elements`, this parses no class body of an outline. */
   readonly declarations: readonly Element[];
   readonly script: NamespaceElement;
   /** By local name. */
@@ -177,12 +177,15 @@ export interface Module {
   readonly bodyStart: number;
   /** Top-level statements that are no import, export, type or function. */
   readonly looseStatements: Span[];
-  /** This and the following are read from the syntax tree when first asked for. */
-  readonly nameUses: NameUse[];
-  readonly instantiations: CalleeUse[];
+  /** The `@Promisify` expressions, read from the syntax tree when first asked for. */
   readonly promisified: CalleeUse[];
-  /** The names of the properties that it reads or writes, and of those that it writes. */
+  /** @deprecated Walk `treeOf(module)`. The uses of names that no function or block declares. */
+  readonly nameUses: NameUse[];
+  /** @deprecated Walk `treeOf(module)`. The callees of `new`. */
+  readonly instantiations: CalleeUse[];
+  /** @deprecated Walk `treeOf(module)`. The names of the properties that it reads or writes. */
   readonly accessed: Set<string>;
+  /** @deprecated Walk `treeOf(module)`. The names of the properties that it writes. */
   readonly assigned: Set<string>;
 }
 

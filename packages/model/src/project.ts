@@ -20,8 +20,8 @@ export interface Project {
    */
   modulesWith?(annotation: string, viewer: Project): readonly Module[] | undefined;
   /**
-   * Where nothing unseen could make `name` global: at least those modules with that word that are its own, are its runtime
-   * libraries' or are global in any dependency.
+   * The modules that may declare `name`, among its own, its runtime libraries' and its dependencies' global ones. It is
+   * empty if a .d.ts file or a missing dependency might declare the name as well.
    */
   modulesThatCouldDeclare?(name: string): readonly Module[];
   /** The path of its folder from the root of its workspace, if it is a member of one. */

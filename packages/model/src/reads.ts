@@ -25,7 +25,7 @@ export function record<T>(work: () => T): Recorded<T> {
     const all = [...own];
     return { value, reads: all.length > 1 ? all : all[0] };
   } catch (error) {
-    // Work that runs into a limit has read something too, and the work around it goes on.
+    // When a step limit ends `work`, the check around it goes on, and its result depends on these reads too.
     for (const one of own) outer?.add(one);
     throw error;
   } finally {

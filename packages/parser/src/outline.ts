@@ -37,19 +37,19 @@ export function parseOutline(text: string, options: ParseOptions = {}): Outline 
     return undefined;
   };
 
-  const tree = soundly(parserAt(0, { skippedBodies }), (p) => parseScript(p, parseOrPass));
+  const tree = unlessErroneous(parserAt(0, { skippedBodies }), (p) => parseScript(p, parseOrPass));
   const statementOf: Outline["statementOf"] = ({ start }) =>
     unlessBroken(parserAt(start, { skippedBodies }), parseScriptItem);
   const bodyOf: Outline["bodyOf"] = ({ end }) => {
     const start = skippedBodies.get(end);
     if (start === undefined) return undefined;
-    return () => soundly(parserAt(start), parseBody) ?? { members: [], incomplete: true };
+    return () => unlessErroneous(parserAt(start), parseBody) ?? { members: [], incomplete: true };
   };
   return tree && { tree, passedExports, statementOf, bodyOf };
 }
 
 /** Recovery looks at what surrounds an error, so only a part without one is the same as in the whole. */
-function soundly<T>(p: Parser, parsePart: (p: Parser) => T): T | undefined {
+function unlessErroneous<T>(p: Parser, parsePart: (p: Parser) => T): T | undefined {
   const part = unlessBroken(p, parsePart);
   return p.errors.length === 0 ? part : undefined;
 }

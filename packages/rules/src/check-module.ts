@@ -28,9 +28,9 @@ export interface IncompleteType extends Span {
 }
 
 export interface ModuleResult extends IdebugResult {
-  /** One entry for each class or interface whose supertypes are not all known. */
+  /** @deprecated Use `incomplete`, whose entries have these as their `gap`. */
   readonly gaps: Gap[];
-  /** Those classes and interfaces. */
+  /** The classes and interfaces whose supertypes are not all known. */
   readonly incomplete: IncompleteType[];
 }
 

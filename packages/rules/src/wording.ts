@@ -61,8 +61,8 @@ export function withoutAtSign({ name, end }: Annotation): Span {
   return { start: name.start, end };
 }
 
-/** How many slips lie between two names. Letter case is none, and two swapped letters are one. */
-export function slipsBetween(written: string, candidate: string): number {
+/** How many typos lie between two names. Letter case does not count, and two swapped letters count as one. */
+export function typosBetween(written: string, candidate: string): number {
   const [a, b] = [written.toLowerCase(), candidate.toLowerCase()];
   const steps = distance(a, b);
   return steps === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : steps;
@@ -74,8 +74,8 @@ export function nearestName(written: string, candidates: Iterable<string>): stri
   let bound = Math.min(Math.floor(written.length / 3), 3) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - written.length) >= bound) continue;
-    const slips = slipsBetween(written, candidate);
-    if (slips < bound) [best, bound] = [candidate, slips];
+    const typos = typosBetween(written, candidate);
+    if (typos < bound) [best, bound] = [candidate, typos];
   }
   return best;
 }

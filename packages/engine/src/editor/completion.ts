@@ -55,7 +55,7 @@ export function complete(module: Module, offset: number): Completion | undefined
   // What the text lacks anyway, such as a closing brace, is not held against a draft.
   const without = summarize(text.slice(0, start).replace(/@+$/, "") + text.slice(end), { kind, profile, place });
   const errorsAllowed = Math.max(asWritten.syntaxErrors.length - 1, without.syntaxErrors.length);
-  const soundly = (draft: Module): boolean => draft.syntaxErrors.length <= errorsAllowed;
+  const addsNoError = (draft: Module): boolean => draft.syntaxErrors.length <= errorsAllowed;
   const isRefused = asWritten.syntaxErrors.some((error) => error.start < start && start < error.end);
   const direct = isRefused ? undefined : permitted(asWritten);
   if (direct || asWritten.syntaxErrors.length === 0) return direct && { start, end, annotations: direct };
@@ -63,11 +63,11 @@ export function complete(module: Module, offset: number): Completion | undefined
   const isFollowedByWord = /^[ \t]+\w/.test(text.slice(end, end + 100));
   const annotations = (isFollowedByWord ? [] : UNWRITTEN_ELEMENTS)
     .map((element) => tryWith(PLACEHOLDER + element))
-    .filter(soundly)
+    .filter(addsNoError)
     .flatMap((draft) => permitted(draft) ?? []);
   const isOperator = ["Promisify ", "Promisify f()"]
     .map(tryWith)
-    .some((draft) => soundly(draft) && draft.promisified.some((use) => use.start === start - 1));
+    .some((draft) => addsNoError(draft) && draft.promisified.some((use) => use.start === start - 1));
   if (isOperator) annotations.push(findAnnotation("Promisify", profile)!);
   return { start, end, annotations: [...new Set(annotations)] };
 }

@@ -20,7 +20,10 @@ import { withFileNames } from "../runs/outcome.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 
 export interface SessionOptions extends SettingOptions, HostOptions {
-  /** An editor has no compiler log. This makes an unverified @IDEBUG mere information, unless a setting gives it a level. */
+  /**
+   * An editor has no compiler log. This makes an unverified @IDEBUG mere information, unless a setting gives it a
+   * level.
+   */
   readonly unverifiedAsInfo?: boolean | undefined;
   /** A file that the compiler does not validate, such as one under `noValidate`, gets neither diagnostics nor fixes. */
   readonly onlyValidated?: boolean | undefined;

@@ -9,7 +9,10 @@ export interface TypeOffer {
   readonly kind: string;
 }
 
-/** The types and namespaces that can be named in `from` after `qualifier`, as after the `N` of `N.`. The nearest come first. */
+/**
+ * The types and namespaces that can be named in `from` after `qualifier`, as after the `N` of `N.`. The nearest come
+ * first.
+ */
 export function typesInScope(from: Element, qualifier: readonly string[]): TypeOffer[] {
   if (qualifier.length > 0) {
     const container = resolvePath(qualifier, from, "types");

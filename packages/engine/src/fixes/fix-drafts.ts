@@ -25,7 +25,10 @@ export function draftOf(result: FileResult): Draft {
 
 /** One fix can uncover another, as when a moved annotation turns out to be a duplicate. Real chains are short. */
 const MAX_ROUNDS = 20;
-/** Singling out bad fixes parses the whole file again and again. Past this, a bad one keeps its group out. */
+/**
+ * Finding the fix that adds a syntax error parses the file again and again. Past this many characters, all that it is
+ * grouped with are left out.
+ */
 const MAX_SEARCHED = 10_000_000;
 
 /**
@@ -58,7 +61,7 @@ function apply(program: Program, draft: Draft, offered: readonly Fix[]): boolean
     result: { path, module, findings },
     outside,
   } = draft;
-  const fixes = soundFixes(draft, compatibleFixes(offered));
+  const fixes = fixesThatParse(draft, compatibleFixes(offered));
   if (fixes.length === 0) return false;
   const edits = editsOf(fixes);
   draft.count += fixes.length;
@@ -79,13 +82,13 @@ function editsOf(fixes: readonly Fix[]): Edit[] {
 }
 
 /** Leaves out what would add a syntax error, such as a removal after which two lines run together. */
-function soundFixes(draft: Draft, fixes: readonly Fix[], accepted: readonly Fix[] = []): Fix[] {
+function fixesThatParse(draft: Draft, fixes: readonly Fix[], accepted: readonly Fix[] = []): Fix[] {
   const { text, profile } = draft.result.module;
   if (!isBroken(parse(applyEdits(text, editsOf([...accepted, ...fixes])), { profile }).errors)) return [...fixes];
   if (fixes.length === 1 || draft.searched > MAX_SEARCHED) return [];
   draft.searched += 2 * text.length;
-  const early = soundFixes(draft, fixes.slice(0, fixes.length >> 1), accepted);
-  return early.concat(soundFixes(draft, fixes.slice(fixes.length >> 1), accepted.concat(early)));
+  const early = fixesThatParse(draft, fixes.slice(0, fixes.length >> 1), accepted);
+  return early.concat(fixesThatParse(draft, fixes.slice(fixes.length >> 1), accepted.concat(early)));
 }
 
 /** Where both tools report a fixable finding, only our own report can tell when it is gone. */

@@ -16,7 +16,7 @@ interface Statement {
   readonly findings: readonly OutsideFinding[] | undefined;
   /** The log names the file, rather than only its project. */
   readonly isNamed: boolean;
-  /** The log's tool applies @IDEBUG itself, so its silence about one proves nothing. */
+  /** The log's tool applies @IDEBUG itself, so only its "No matching error found" proves one stale. */
   readonly judges: boolean;
 }
 

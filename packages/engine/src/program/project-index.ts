@@ -166,7 +166,7 @@ export class ProjectIndex {
   resolved(): ReadonlyMap<string, ProjectIndex | Absence> {
     if (this.#dependencies) return this.#dependencies;
     const { folder, dependencies, requiredRuntimeLibraries } = this.manifest;
-    // A member that defines a dependency counts, although it is not named.
+    // The workspace's `@n4jsd/x` counts where `x` is a dependency.
     const members = this.#host.workspace.membersAround(folder);
     const definers = dependencies
       .flatMap((name) => members?.definerOf(name) ?? [])

@@ -50,7 +50,7 @@ export class ProjectView implements Project {
     const { facts, summaries } = this.#host;
     const paths = facts.ask(["globalPaths", this.#folder, first]);
     if (paths.length === 0) return [];
-    // A later word is a declaration's name, which a summary finds sooner than a search does.
+    // A file that lacks the name need not be parsed. One that is parsed already need not be searched.
     const mayDeclare = (path: string): boolean =>
       summaries.isPinned(path) || names.every((name) => facts.ask(["holdsWord", path, name]).length > 0);
     return this.#modulesIn(paths.filter(mayDeclare));

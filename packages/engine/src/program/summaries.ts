@@ -8,7 +8,10 @@ const MAX_SUMMARY_TEXT = 10_000_000;
 /** In characters. A tree takes some twenty times the memory of its text. */
 const MAX_TREE_TEXT = 2_000_000;
 
-/** The summaries and syntax trees of a program, and the policy for releasing them. What is released is parsed again if need be. */
+/**
+ * The summaries and syntax trees of a program, and the policy for releasing them. What is released is parsed again if
+ * need be.
+ */
 export class Summaries {
   readonly #modules = new Map<string, Module>();
   readonly #sources = new WeakMap<Module, { path: string; origins: Origins | undefined }>();

@@ -42,7 +42,10 @@ export function removalFrom(target: ProjectElement, element: Element, name: stri
   return new Edit(target, { element, name: String(name).replace(/^@@?/, "") });
 }
 
-/** The new text of each file that the edits change. A file that they cannot be trusted in is noted as a problem of `target`. */
+/**
+ * The new text of each file that the edits change. A file that they cannot be trusted in is noted as a problem of
+ * `target`.
+ */
 export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target: Run): PlannedChange[] {
   const { summaries, sources } = opened.program;
   const isOpened = new Set(opened.paths);

@@ -1,12 +1,5 @@
 import type { Range } from "@n4lint/diagnostics";
-import {
-  annotationsOf,
-  isClassifier,
-  ownAnnotations,
-  type AppliedAnnotation,
-  type Element,
-  type Module,
-} from "@n4lint/model";
+import { annotationsOf, ownAnnotations, type AppliedAnnotation, type Element, type Module } from "@n4lint/model";
 import { ANNOTATIONS } from "@n4lint/spec";
 import { UsageError, type Problem } from "../errors.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
@@ -52,7 +45,10 @@ export interface FindResult {
 /** Beside the results rather than in them, so that those stay plain data. */
 export const elementsFound = new WeakMap<object, Element>();
 
-/** Finds every element that has one of the annotations, its own or inherited. They come as a list, or with commas between. */
+/**
+ * Finds every element that has one of the annotations, its own or inherited. They come as a list, or with commas
+ * between.
+ */
 export async function findAnnotated(
   annotations: string | readonly string[],
   paths: readonly string[],
@@ -64,11 +60,11 @@ export async function findAnnotated(
   const { run } = OpenedProject.inside(project);
   const onElements = names.filter((name) => name !== "Promisify");
   const unchecked: UncheckedType[] = [];
-  const inheritedBy = (heir: ResolvedElement): AnnotatedElement[] => {
-    const all = heir.allMembers();
+  const inheritedBy = (subclass: ResolvedElement): AnnotatedElement[] => {
+    const all = subclass.allMembers();
     unchecked.push(...all.unchecked);
-    const inherited = all.elements.filter(({ parent }) => parent !== heir) as ResolvedElement[];
-    return inherited.flatMap((member) => usesOn(member, onElements, heir));
+    const inherited = all.elements.filter(({ parent }) => parent !== subclass) as ResolvedElement[];
+    return inherited.flatMap((member) => usesOn(member, onElements, subclass));
   };
   const own = project.elements({ annotation: onElements }).flatMap((element) => usesOn(element, onElements));
   const inherited = options.subclasses ? project.elements({ kind: "class" }).flatMap(inheritedBy) : [];
@@ -88,10 +84,10 @@ function byStart({ range: { start: a } }: AnnotatedElement, { range: { start: b 
   return a.line - b.line || a.column - b.column;
 }
 
-function usesOn(resolved: ResolvedElement, names: readonly string[], heir?: ResolvedElement): AnnotatedElement[] {
+function usesOn(resolved: ResolvedElement, names: readonly string[], subclass?: ResolvedElement): AnnotatedElement[] {
   const { element } = ResolvedElement.inside(resolved);
   const { text } = element.module;
-  const { file, range } = heir ?? resolved;
+  const { file, range } = subclass ?? resolved;
   const uses = names.flatMap((name): Pick<AppliedAnnotation, "inherited" | "node">[] =>
     isInTable(name)
       ? [annotationsOf(element)[name] ?? []].flat()
@@ -104,13 +100,13 @@ function usesOn(resolved: ResolvedElement, names: readonly string[], heir?: Reso
       const found = {
         file: file!,
         range: range!,
-        ...describeElement(element, heir && ResolvedElement.inside(heir).element),
+        ...describeElement(element, subclass && ResolvedElement.inside(subclass).element),
         visibility: resolved.visibility,
         annotation: node.name.name,
         inherited,
         arguments: node.arguments.map((one) => (one.type === "Literal" ? one.value : text.slice(one.start, one.end))),
         text: text.slice(node.start, node.end),
-        ...(heir && { declaredIn: element.parent!.name ?? "" }),
+        ...(subclass && { declaredIn: element.parent!.name ?? "" }),
       };
       elementsFound.set(found, element);
       return found;

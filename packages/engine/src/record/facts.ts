@@ -66,7 +66,10 @@ export class Facts {
   }
 }
 
-/** Computes a value for a record from those of its parts, each once. It does not recurse, since inheritance may be very deep. */
+/**
+ * Computes a value for a record from those of its parts, each once. It does not recurse, since inheritance may be very
+ * deep.
+ */
 export function fold<T>(reads: Reads, known: Map<Reads, T>, ofFact: (fact: Fact) => T, ofList: (values: T[]) => T): T {
   const stack = [reads];
   while (stack.length > 0) {

@@ -8,7 +8,7 @@ export type Answer = readonly string[];
  * All that a check can learn about the world. No answer needs a parse, so that asking again is cheap. A question about a
  * project names its folder, and has no answer once there is no project.
  */
-export const QUESTIONS = {
+const QUESTIONS = {
   /** What a summary is made from, apart from the project's manifest. */
   file(program: Program, path: string): Answer {
     const source = program.sources.get(path);
@@ -43,7 +43,5 @@ type Subjects<Ask> = Ask extends (program: Program, ...subjects: infer Rest) => 
 export type Question = { [One in Kind]: readonly [One, ...Subjects<(typeof QUESTIONS)[One]>] }[Kind];
 
 export function answerTo([kind, ...subjects]: Question, program: Program): Answer {
-  return (
-    (QUESTIONS[kind] as (program: Program, ...subjects: string[]) => Answer | undefined)(program, ...subjects) ?? []
-  );
+  return QUESTIONS[kind](program, ...subjects) ?? [];
 }

@@ -8,10 +8,10 @@ export interface ElementDescription {
   readonly name: string | null;
 }
 
-export function describeElement(element: Element, heir?: Element): ElementDescription {
+export function describeElement(element: Element, subclass?: Element): ElementDescription {
   const subject = subjectOf(element);
   const name = isMember(subject)
-    ? [(heir ?? subject.parent).name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")
+    ? [(subclass ?? subject.parent).name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")
     : subject.name;
   return { kind: describeElementType(subject.kind), name: name ?? null };
 }

@@ -10,7 +10,10 @@ export interface IncrementalResult extends CheckResult {
   readonly rechecked: number;
 }
 
-/** Checks the same paths again and again, and each time only the files that a change can affect. It watches nothing itself. */
+/**
+ * Checks the same paths again and again, and each time only the files that a change can affect. It watches nothing
+ * itself.
+ */
 export class IncrementalCheck {
   readonly #named: readonly string[];
   readonly #options: IncrementalOptions;

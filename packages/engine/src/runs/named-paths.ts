@@ -12,7 +12,7 @@ import {
 import { UNNAMED, type Program } from "../program/program.js";
 import type { FileNames } from "./file-names.js";
 
-/** What the user's words stand for. With `forceExclude`, each is sifted as a search of the working directory would. */
+/** The files and folders that the arguments name. With `forceExclude`, without those that a plain check would skip. */
 export function resolveNamed(
   program: Program,
   names: FileNames,

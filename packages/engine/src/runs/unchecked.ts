@@ -8,7 +8,7 @@ import { ProjectView } from "../program/project-view.js";
 /** A class or interface with a supertype that could not be followed. */
 export interface UncheckedType {
   readonly file: string;
-  /** Its name's. */
+  /** The range of its name. */
   readonly range: Range;
   readonly name: string | null;
   readonly reason: Gap;
@@ -39,7 +39,7 @@ function missingFor({ gap, specifier, project }: IncompleteType): string[] {
       (name) => project.manifest.requiredRuntimeLibraries.includes(name) || (gap === "unresolved" && isTypes(name)),
     );
   const named = packageNameOf(specifier);
-  const speaking = missing.filter((name) => [named, `@types/${named}`, `@n4jsd/${named}`].includes(name));
-  // A specifier need not name its package.
-  return speaking.length > 0 || gap === "not-n4js" ? speaking : missing.filter((name) => name !== "n4js-runtime");
+  const providers = missing.filter((name) => [named, `@types/${named}`, `@n4jsd/${named}`].includes(name));
+  // A specifier such as "shop/Item" may lie in any dependency.
+  return providers.length > 0 || gap === "not-n4js" ? providers : missing.filter((name) => name !== "n4js-runtime");
 }

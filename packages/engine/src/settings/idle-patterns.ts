@@ -1,4 +1,4 @@
-// Patterns that cannot match, or that miss by a slip. One that merely matches nothing now may mean a generated folder.
+// Patterns that cannot match, or that miss by a typo. One that merely matches nothing now may mean a generated folder.
 import {
   baseNameOf,
   expandGlob,

@@ -5,7 +5,7 @@ export function didYouMean(word: string | undefined): string {
   return word === undefined ? "" : `; did you mean "${word}"?`;
 }
 
-/** `written` with the slips mended that keep it from naming something in `folder`. From a wildcard on, it stays as it is. */
+/** Corrects the typos in a path below `folder`, such as `scr/gen` to `src/gen`. From a wildcard on, it stays as it is. */
 export function nearestPath(workspace: Workspace, folder: string, written: string): string | undefined {
   const parts = written.split("/");
   for (const [index, part] of parts.entries()) {

@@ -41,7 +41,7 @@ export class TypeScriptView implements TypeScriptModules {
     const name = packageNameOf(specifier);
     const dependencies = this.#resolved();
     const ownName = this.#host.workspace.soundPackageIn(this.#folder)?.name;
-    // `@types/x` speaks for `x`, before any declarations that `x` has itself.
+    // An import of "x" means `@types/x`, before any declarations that `x` has itself.
     const named = [dependencies.get(`@types/${name}`), dependencies.get(name), name === ownName ? this : undefined];
     for (const view of named) {
       const found = view && view.#exportedAt(specifier.slice(name.length + 1));

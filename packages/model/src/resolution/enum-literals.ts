@@ -4,7 +4,10 @@ import type { EnumElement } from "../elements.js";
 const numbers = new WeakMap<EnumElement, Map<string, string | number>>();
 const strings = new WeakMap<EnumElement, Map<string, string | number>>();
 
-/** The values of an enum's literals, by name. One without a value has its name, or in a number-based enum the next number. */
+/**
+ * The values of an enum's literals, by name. One without a value has its name, or in a number-based enum the next
+ * number.
+ */
 export function enumLiteralsOf(declaration: EnumElement): ReadonlyMap<string, string | number> {
   const isNumeric = hasAnnotation(declaration, "NumberBased");
   const known = isNumeric ? numbers : strings;

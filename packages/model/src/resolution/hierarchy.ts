@@ -9,8 +9,8 @@ import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn, type StaticType } from "../types/type.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
-import { marksOf, type Marks } from "./marks.js";
-import { addOwnMember, bequestOf, membersIn, mixIn, type MemberTable } from "./member-tables.js";
+import { inheritedAnnotationsOf, type InheritedAnnotations } from "./inherited-annotations.js";
+import { addOwnMember, withConcreteMembersRestored, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
 import { polyfillsOf, typeScriptParts } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
@@ -26,12 +26,12 @@ interface Supertypes {
   readonly interfaces: readonly Supertype[];
   /** Why some of the type's ancestors or members are unknown. */
   readonly gap: Gap | undefined;
-  /** The clause, here or above, that leads into the gap. */
+  /** The `extends` or `implements` clause, here or in a supertype, that could not be followed. */
   readonly culprit?: { readonly owner: Classifier; readonly reference: TypeReference } | undefined;
 }
 
 /** A classifier with all that it inherits. */
-export interface Lineage extends Supertypes, Marks {
+export interface Lineage extends Supertypes, InheritedAnnotations {
   /** The members of the superclass, with its polyfills. */
   readonly inherited: MemberTable | undefined;
   /** The members of each direct interface, with its polyfills. */
@@ -51,23 +51,23 @@ export class Hierarchy {
   /** @internal The types of the members that have the same for every receiver. */
   readonly fixedTypes: Memo<Member, StaticType | undefined>;
   readonly #viewer: Project;
-  readonly #blindTo: Module | undefined;
+  readonly #viewingModule: Module | undefined;
   readonly #lineages: Memo<Classifier, Lineage>;
   readonly #filledTables: Memo<Classifier, MemberTable>;
-  readonly #bequests = new Map<MemberTable, MemberTable>();
+  readonly #tablesPassedDown = new Map<MemberTable, MemberTable>();
   readonly #polyfills: Memo<Classifier, readonly Classifier[]>;
   readonly #instanceKeys = new Map<string, number>();
   readonly #staticKeys = new Map<string, number>();
   readonly #ids = new Map<Classifier, number>();
   #nextId = 0;
 
-  /** `blindTo` names a module whose polyfills do not count. */
-  constructor(viewer: Project, blindTo?: Module);
+  /** The polyfills that `viewingModule` declares do not count, as in `seenFrom`. */
+  constructor(viewer: Project, viewingModule?: Module);
   /** @internal One that is not shared serves a single check. */
-  constructor(viewer: Project, blindTo: Module | undefined, isShared: boolean);
-  constructor(viewer: Project, blindTo?: Module, isShared = true) {
+  constructor(viewer: Project, viewingModule: Module | undefined, isShared: boolean);
+  constructor(viewer: Project, viewingModule?: Module, isShared = true) {
     this.#viewer = viewer;
-    this.#blindTo = blindTo;
+    this.#viewingModule = viewingModule;
     this.fixedTypes = new Memo(isShared);
     this.#lineages = new Memo(isShared);
     this.#filledTables = new Memo(isShared);
@@ -83,7 +83,7 @@ export class Hierarchy {
 
   /** The same view with nothing cached, for one check. */
   anew(): Hierarchy {
-    return new Hierarchy(this.#viewer, this.#blindTo, false);
+    return new Hierarchy(this.#viewer, this.#viewingModule, false);
   }
 
   /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
@@ -92,7 +92,7 @@ export class Hierarchy {
       if (isMember(element)) this.fixedTypes.delete(element);
       if (!isClassifier(element)) continue;
       const lineage = this.#lineages.get(element);
-      if (lineage) this.#bequests.delete(lineage.members);
+      if (lineage) this.#tablesPassedDown.delete(lineage.members);
       for (const cache of [this.#lineages, this.#filledTables, this.#polyfills, this.#ids]) cache.delete(element);
     }
   }
@@ -139,16 +139,19 @@ export class Hierarchy {
     return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
   }
 
-  /** Whether a polyfill to which this view is blind has a member of that name. The compiler finds it through some references. */
-  isBlindTo(name: string): boolean {
-    const { elements = [] } = this.#blindTo ?? {};
+  /**
+   * @internal Whether a polyfill in the viewing module has that member. The compiler sees it there through some
+   * references only.
+   */
+  hasOwnPolyfillMember(name: string): boolean {
+    const { elements = [] } = this.#viewingModule ?? {};
     spend("item", elements.length);
     return elements.some((one) => isMember(one) && isPolyfill(one.parent) && memberName(one) === name);
   }
 
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
     return this.#polyfills.compute(classifier, () =>
-      polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#blindTo),
+      polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#viewingModule),
     );
   }
 
@@ -238,20 +241,22 @@ export class Hierarchy {
     spend("lineage");
     const inherited = superclass && this.#filledTable(superclass.classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
-    const passedOn = (table: MemberTable): MemberTable => this.#bequests.get(table) ?? table;
+    const passedOn = (table: MemberTable): MemberTable => this.#tablesPassedDown.get(table) ?? table;
     const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
     const members: MemberTable = new SharedTable(beforeOwn);
     const hasUnnamedMember = !this.#addMembers(members, classifier);
     const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
-    if (abstractKeys.length > 0) this.#bequests.set(members, bequestOf(members, beforeOwn, abstractKeys));
+    if (abstractKeys.length > 0)
+      this.#tablesPassedDown.set(members, withConcreteMembersRestored(members, beforeOwn, abstractKeys));
 
     const above = classifiersIn(supertypes).map((one) => this.#lineages.get(one)!);
     const ancestors = new SharedTable(above[0]?.ancestors);
     for (const other of above.slice(1)) other.ancestors.forEach((one, id) => ancestors.set(id, one), ancestors);
     ancestors.set(this.#idOf(classifier), classifier);
 
-    const marks = marksOf(classifier, above, superclass && above[0]);
-    // A gap that makes even the known members doubtful counts before one that only hides others.
+    const annotated = inheritedAnnotationsOf(classifier, above, superclass && above[0]);
+    // Of several gaps, a cycle or a syntax error is reported before a missing import, since it also spoils the known
+    // members.
     const incomplete = [supertypes, ...above].filter((one) => one.gap);
     const { gap, culprit } = incomplete.find((one) => isDoubtful(one.gap)) ?? incomplete[0] ?? supertypes;
     return {
@@ -264,7 +269,7 @@ export class Hierarchy {
       members,
       ancestors,
       hasUnnamedMember: hasUnnamedMember || above.some((one) => one.hasUnnamedMember),
-      ...marks,
+      ...annotated,
     };
   }
 
@@ -298,7 +303,7 @@ export class Hierarchy {
   }
 }
 
-/** Whether a gap leaves in doubt what the known supertypes prove. */
+/** Whether even the known members may be wrong, as after a syntax error or in a cycle. */
 export function isDoubtful(gap: Gap | undefined): boolean {
   return gap === "cycle" || gap === "syntax";
 }

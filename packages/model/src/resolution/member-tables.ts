@@ -50,10 +50,14 @@ export function addOwnMember(table: MemberTable, key: number, member: Member): v
 }
 
 /**
- * What a type's subtypes pass further down. The compiler lets an abstract member hide a concrete one (an error in
- * itself) only for the direct subtypes; below them the concrete one is back.
+ * The table that a type's subtypes pass further down. After `class A { m() {} } abstract class B extends A { abstract m(); }`,
+ * which is an error, the compiler gives the abstract `m` to B's direct subclasses, but A's `m` to those below them.
  */
-export function bequestOf(members: MemberTable, beforeOwn: MemberTable, keys: readonly number[]): MemberTable {
+export function withConcreteMembersRestored(
+  members: MemberTable,
+  beforeOwn: MemberTable,
+  keys: readonly number[],
+): MemberTable {
   const hidden = keys.filter((key) => membersIn(beforeOwn.get(key)).some((one) => !isAbstract(one)));
   if (hidden.length === 0) return members;
   const table: MemberTable = new SharedTable(members);

@@ -21,7 +21,7 @@ export function modulesBeside({ place: { project, specifier, sourceFolder } }: M
   return project.modulesAt(specifier, sourceFolder).filter(({ place }) => place.sourceFolder !== sourceFolder);
 }
 
-/** A definition project speaks for the package that it defines, so it comes first. */
+/** An import of "x" means `@n4jsd/x` before `x` itself, so a definition project comes first. */
 function projectsNamed(name: string, from: Project): Project[] {
   const projects = [from].concat(from.dependencies());
   const definitions = projects.filter(({ manifest }) => manifest?.definesPackage === name);

@@ -174,7 +174,7 @@ class Collector implements Visitor {
     if (node.type === "FieldDeclaration" && node.initializer) this.#later(node.initializer, member, "initializer");
   }
 
-  /** Makes a declaration findable by name. A polyfill's name goes on meaning the filled type. */
+  /** Makes a declaration findable by name. In `@Polyfill class A extends A`, the name `A` keeps meaning the filled type. */
   #register(element: Element): void {
     const { kind, name = "default" } = element;
     if (kind === "Import" || kind === "Export" || (isClassifier(element) && isPolyfill(element))) return;

@@ -8,7 +8,7 @@ const UNKNOWN: Value = { kind: "unknown" };
 const MAX_STEPS = 32;
 
 /** Where an expression stands. Outside of all functions and blocks it needs no tree, since no name is local there. */
-export interface Site {
+export interface ValueScope {
   readonly tree: Tree | undefined;
   readonly element: Element;
 }
@@ -24,13 +24,13 @@ export function thisMember(element: Element | undefined): Member | undefined {
   return isMember(element) ? element : undefined;
 }
 
-export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Value {
+export function toValue(written: Expression, scope: ValueScope, steps = MAX_STEPS): Value {
   const expression = withoutParentheses(written);
   if (steps === 0) return UNKNOWN;
   const operation = (operator: string, ...operands: Expression[]): Value => ({
     kind: "operation",
     operator,
-    operands: operands.map((operand) => toValue(operand, site, steps - 1)),
+    operands: operands.map((operand) => toValue(operand, scope, steps - 1)),
   });
   switch (expression.type) {
     case "Literal":
@@ -38,7 +38,7 @@ export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Val
     case "TemplateLiteral": {
       const text = (index: number): Value => ({ kind: "constant", value: expression.strings[index]! });
       const pieces = expression.expressions.flatMap((inner, index) => [
-        inner ? toValue(inner, site, steps - 1) : UNKNOWN,
+        inner ? toValue(inner, scope, steps - 1) : UNKNOWN,
         text(index + 1),
       ]);
       return pieces.length === 0 ? text(0) : { kind: "operation", operator: "`", operands: [text(0), ...pieces] };
@@ -50,24 +50,24 @@ export function toValue(written: Expression, site: Site, steps = MAX_STEPS): Val
     case "ConditionalExpression":
       return operation("?", expression.test, expression.consequent, expression.alternate);
     case "Identifier": {
-      const local = site.tree?.lookUp(expression);
-      if (!local) return { kind: "name", name: expression.name, from: site.element };
+      const local = scope.tree?.lookUp(expression);
+      if (!local) return { kind: "name", name: expression.name, from: scope.element };
       if ("kind" in local) return { kind: "declared", element: local };
       if (local.declaredType)
-        return local.rest ? UNKNOWN : { kind: "typed", type: local.declaredType, from: site.element };
-      const statement = site.tree!.parentOf(local);
+        return local.rest ? UNKNOWN : { kind: "typed", type: local.declaredType, from: scope.element };
+      const statement = scope.tree!.parentOf(local);
       const isConstant = statement?.type === "VariableStatement" && statement.keyword === "const";
-      return isConstant && local.initializer ? toValue(local.initializer, site, steps >> 1) : UNKNOWN;
+      return isConstant && local.initializer ? toValue(local.initializer, scope, steps >> 1) : UNKNOWN;
     }
     case "MemberExpression":
-      return { kind: "property", object: toValue(expression.object, site, steps - 1), name: expression.property.name };
+      return { kind: "property", object: toValue(expression.object, scope, steps - 1), name: expression.property.name };
     case "FunctionExpression":
-      return site.tree ? { kind: "declared", element: site.tree.elementOf(expression)! } : UNKNOWN;
+      return scope.tree ? { kind: "declared", element: scope.tree.elementOf(expression)! } : UNKNOWN;
     case "NewExpression":
-      return { kind: "new", callee: toValue(expression.callee, site, steps - 1) };
+      return { kind: "new", callee: toValue(expression.callee, scope, steps - 1) };
     case "ThisExpression":
     case "SuperExpression": {
-      const member = thisMember(site.element);
+      const member = thisMember(scope.element);
       return member ? { kind: expression.type === "ThisExpression" ? "this" : "super", member } : UNKNOWN;
     }
     default:

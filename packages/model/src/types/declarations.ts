@@ -81,7 +81,7 @@ export function declaredThisOf(element: Element): StaticType | undefined {
   return argument && (argument.type === "Literal" ? UNKNOWN : typeOfWritten(argument, element));
 }
 
-/** What a declaration leaves out is `any` or `void`. In an expression it comes from the context, and so is unknown. */
+/** In `function f(a) {}`, `a` is `any` and the result `void`. A function expression takes both from its context, so they are unknown here. */
 export function signatureOf(
   declaration: FunctionElement | Member,
   context?: TypeContext,

@@ -79,7 +79,7 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
   const { declaration } = instance;
   const isLiteral = isStatic && declaration.kind === "Enum" && enumLiteralsOf(declaration).has(name);
   if (isLiteral || addedNamed(instance, name) || membersOf(receiver, name, hierarchy).length > 0) return true;
-  // The compiler finds a member also in the wrong one of the static and the instance side, and has others for a class.
+  // The compiler also resolves `new A().staticMember`, `A.instanceMember` and `A.bind`, and has other errors for them, if any.
   const erased = erasureOf(declaration) && builtInType("N4StringBasedEnum");
   const isElsewhere =
     hierarchy.findMembers(classifier, name, !isStatic).length > 0 ||
@@ -87,7 +87,9 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
     (isStatic && !erased && membersOf(builtIn("Function"), name, hierarchy).length > 0) ||
     (isStatic && name === "n4type" && implementsAny(classifier, hierarchy));
   const isOpen = (receiver.reference ?? instance).dynamic || instance.dynamic;
-  return isElsewhere || isOpen || hierarchy.isBlindTo(name) || hierarchy.mayHide(classifier, name) ? undefined : false;
+  return isElsewhere || isOpen || hierarchy.hasOwnPolyfillMember(name) || hierarchy.mayHide(classifier, name)
+    ? undefined
+    : false;
 }
 
 /** An interface may bring the `n4type` of N4Object to a class that does not descend from it. */
@@ -95,7 +97,7 @@ function implementsAny(classifier: Classifier, hierarchy: Hierarchy): boolean {
   return hierarchy.lineageOf(classifier).ancestors.findLast(({ kind }) => kind === "Interface") !== undefined;
 }
 
-/** `instance` as the `target` that it is, with the type arguments that all the supertypes between give it. */
+/** `instance` as its supertype `target`: for `class Names extends List<string>`, `Names` as a `List` is `List<string>`. */
 export function asSupertype(
   instance: Instance,
   target: Classifier,

@@ -31,7 +31,7 @@ export function describeMismatch(given: StaticType, written: StaticType, context
   if (!pair) return plain(given, wanted);
   const inner = describeMismatch(...pair, context);
   if (inner === plain(...pair)) return plain(given, wanted);
-  // The compiler goes into the type arguments only for what it has to say of a structure.
+  // The compiler's message names a failing type argument only if that is structural, as in `Array<~A>`.
   return value.declaration === wanted.declaration
     ? sentence`${given} is not a subtype of ${wanted} due to incompatible type arguments: ${inner}`
     : undefined;

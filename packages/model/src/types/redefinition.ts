@@ -8,7 +8,7 @@ import { ownInstance, type TypeScriptReach } from "./resolve.js";
 import { isSubtypeOf } from "./subtype.js";
 import type { StaticType } from "./type.js";
 
-/** The class that first promises this constructor of its subclasses: its own, or one below with the mark. */
+/** The topmost class between `subtype` and the constructor's own that has or inherits `@CovariantConstructor`. */
 export function covariantOwnerOf(constructor: Member, subtype: Classifier, hierarchy: Hierarchy): Classifier {
   let owner = constructor.parent.kind === "Interface" ? constructor.parent : subtype;
   while (owner !== constructor.parent) {

@@ -49,7 +49,7 @@ const MAX_NESTING = 100;
 /** How far names are followed into .d.ts files, whose parser takes long to load. Inside such a file they always are. */
 export type TypeScriptReach = "none" | "name" | "all";
 
-interface Site {
+interface TypeScope {
   readonly from: Element;
   readonly typeScript: TypeScriptReach;
   /** The type parameters of the function types around it. */
@@ -75,24 +75,24 @@ export function mentionsThis(node: TypeNode | undefined): boolean {
   return isFound;
 }
 
-function resolve(node: TypeNode | undefined, site: Site): StaticType {
+function resolve(node: TypeNode | undefined, scope: TypeScope): StaticType {
   spend("lookUp");
-  if (!node || site.depth > MAX_NESTING) return UNKNOWN;
+  if (!node || scope.depth > MAX_NESTING) return UNKNOWN;
   if (node.type === "TypeReference" && isBare(node)) {
     const known = BARE_PRIMITIVES.get(node.name[0]!.name);
     if (known) return known;
   }
-  const inside: Site = {
-    from: site.from,
-    local: site.local,
-    budget: site.budget,
-    typeScript: site.typeScript === "all" ? "all" : "none",
-    depth: site.depth + 1,
+  const inside: TypeScope = {
+    from: scope.from,
+    local: scope.local,
+    budget: scope.budget,
+    typeScript: scope.typeScript === "all" ? "all" : "none",
+    depth: scope.depth + 1,
   };
   const inner = (child: TypeNode): StaticType => resolve(child, inside);
   switch (node.type) {
     case "TypeReference":
-      return resolveReference(node, site, inside);
+      return resolveReference(node, scope, inside);
     case "ThisType":
       return { kind: "this", base: undefined, ...shapeOf(node, inside) };
     case "LiteralType":
@@ -123,20 +123,20 @@ function isBare({ name, typeArguments, members, strategy, dynamic }: TypeReferen
   return name.length === 1 && typeArguments.length + members.length === 0 && !strategy && !dynamic;
 }
 
-function resolveReference(node: TypeReference, site: Site, inside: Site): StaticType {
+function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeScope): StaticType {
   const path = node.name.map(({ name }) => name);
   const name = path.at(-1)!;
   const typeArguments = node.typeArguments.map((argument) => resolve(argument, inside));
   const shape = shapeOf(node, inside);
   if (path.length === 1 && PRIMITIVES.has(name))
     return { kind: "primitive", name, dynamic: node.dynamic, reference: { name, typeArguments, ...shape } };
-  const local = site.local.find(({ parameter }) => parameter.name.name === path[0]);
+  const local = scope.local.find(({ parameter }) => parameter.name.name === path[0]);
   if (local) return local;
 
-  const withTypeScript = site.typeScript !== "none" || site.from.module.place.isTypeScript;
-  const target = resolvePath(path, site.from, "types", withTypeScript);
+  const withTypeScript = scope.typeScript !== "none" || scope.from.module.place.isTypeScript;
+  const target = resolvePath(path, scope.from, "types", withTypeScript);
   if (isGap(target)) {
-    const owner = path.length > 1 ? resolvePath(path.slice(0, -1), site.from, "types") : target;
+    const owner = path.length > 1 ? resolvePath(path.slice(0, -1), scope.from, "types") : target;
     if (!isGap(owner) && owner.kind === "Enum" && enumLiteralsOf(owner).has(name))
       return { ...instanceOf(owner), literal: name };
     return { kind: "unknown", gap: target, reference: { name, typeArguments, ...shape } };
@@ -160,11 +160,11 @@ function resolveReference(node: TypeReference, site: Site, inside: Site): Static
       };
     case "TypeAlias": {
       const reference = { name: target.name!, typeArguments, ...shape };
-      if (++site.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
+      if (++scope.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
       // The compiler compares `Handler<A>` with `Handler<?>` before it looks at what they stand for.
       if (typeArguments.some(({ kind }) => kind === "wildcard"))
         return { kind: "unknown", gap: "unresolved", reference };
-      const aliased = resolve(target.aliased, { ...site, from: target, local: [], depth: inside.depth });
+      const aliased = resolve(target.aliased, { ...scope, from: target, local: [], depth: inside.depth });
       const type = substitute(aliased, bindingsOf(target, typeArguments));
       return { ...type, ...(type.kind === "instance" && shape.strategy && shape), reference };
     }
@@ -173,14 +173,14 @@ function resolveReference(node: TypeReference, site: Site, inside: Site): Static
   }
 }
 
-function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, site: Site): Shape {
-  return { strategy, dynamic, added: members.length > 0 ? members.map((one) => addedMember(one, site)) : undefined };
+function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, scope: TypeScope): Shape {
+  return { strategy, dynamic, added: members.length > 0 ? members.map((one) => addedMember(one, scope)) : undefined };
 }
 
-function addedMember({ name, kind, optional, declaredType }: StructuralMember, site: Site): AddedMember {
+function addedMember({ name, kind, optional, declaredType }: StructuralMember, scope: TypeScope): AddedMember {
   let known: StaticType | undefined;
   const compute = (): StaticType => {
-    const written = declaredType ? resolve(declaredType, site) : ANY;
+    const written = declaredType ? resolve(declaredType, scope) : ANY;
     if (written.kind !== "function" || kind === "field" || kind === "method") return written;
     return kind === "getter" ? written.returns : (written.parameters[0]?.type ?? UNKNOWN);
   };
@@ -188,25 +188,25 @@ function addedMember({ name, kind, optional, declaredType }: StructuralMember, s
   return { name: name?.name ?? "()", kind, optional, type: () => (known ??= compute()), parameter };
 }
 
-function resolveFunction(node: FunctionType, outer: Site): Signature {
+function resolveFunction(node: FunctionType, outer: TypeScope): Signature {
   const typeParameters = node.typeParameters.map((parameter): Variable => ({
     kind: "variable",
     parameter,
     owner: outer.from,
-    bound: () => (parameter.bound ? resolve(parameter.bound, site) : ANY),
+    bound: () => (parameter.bound ? resolve(parameter.bound, scope) : ANY),
   }));
-  const site = { ...outer, local: [...typeParameters, ...outer.local] };
+  const scope = { ...outer, local: [...typeParameters, ...outer.local] };
   return {
     kind: "function",
     typeParameters,
     parameters: node.parameters.map(({ declaredType, rest, optional }) => ({
-      type: resolve(declaredType, site),
+      type: resolve(declaredType, scope),
       rest,
       optional,
     })),
-    returns: node.returnType ? resolve(node.returnType, site) : primitive("void"),
+    returns: node.returnType ? resolve(node.returnType, scope) : primitive("void"),
     mayReturnNothing: node.returnType?.type === "OptionalType",
-    thisType: node.thisType && resolve(node.thisType, site),
+    thisType: node.thisType && resolve(node.thisType, scope),
     written: { node, from: outer.from },
   };
 }

@@ -40,7 +40,7 @@ export function slotsAskedBy(type: Instance, context: TypeContext): Slot[] {
 
 const declared = new WeakMap<Lineage, Member[]>();
 
-/** What all objects have does not count. */
+/** The members of a structural type, without those of `Object` and `N4Object`. */
 function declaredIn(lineage: Lineage): readonly Member[] {
   let members = declared.get(lineage);
   if (!members) {
@@ -55,7 +55,7 @@ function declaredIn(lineage: Lineage): readonly Member[] {
 
 /** What a value has under the name of a slot: one member, or a getter and a setter. */
 export function slotsAt(type: Instance, { name, member: asked }: Slot, context: TypeContext): Slot[] {
-  // An `@Internal public` member meets no demand but that for one like it.
+  // An `@Internal public` member counts only where the structure's own member is `@Internal` too.
   const isOpen = (member: Member): boolean => !isInternal(member) || (asked !== undefined && isInternal(asked));
   if (addedNamed(type, name)) return type.added!.filter((one) => one.name === name);
   return membersOf(type, name, context.hierarchy)

@@ -13,7 +13,7 @@ import {
 
 export type Bindings = ReadonlyMap<TypeParameter, StaticType>;
 
-/** Replaces type variables, and a written `this` with `self`. It never looks into what it puts in. */
+/** Replaces type variables, and a written `this` with `self`. The replacements are not searched again. */
 export function substitute(type: StaticType, bindings: Bindings, self?: StaticType): StaticType {
   return bindings.size === 0 && !self ? type : new Substitution(bindings, self).of(type, 0);
 }

@@ -41,7 +41,7 @@ function fitsByName(left: StaticType, right: Instance, comparison: Comparison): 
     return is("N4Object") && undefined;
   const above = asSupertype(source === left.declaration ? left : instanceOf(source), target, hierarchy);
   if (above) return allOf(argumentPairsOf(above, right).map((pair) => comparison.fits(...pair)));
-  // The compiler has rules of its own for these.
+  // Inheritance alone does not decide these, such as an interface as an `N4Object`, or a callable type as a `Function`.
   const isSpecial =
     (is("N4Object") && source.kind === "Interface") ||
     (isBuiltIn(target) && /^(?:Array|Iterable)\d$/.test(target.name!)) ||

@@ -19,7 +19,7 @@ export function fitsSignature(left: StaticType, right: Signature, comparison: Co
 
   const [own, wanted] = [left.typeParameters, right.typeParameters];
   if (wanted.length > 0 && wanted.length !== own.length) return false;
-  // Against a plain function, the compiler infers what the type parameters stand for.
+  // Where `<T>(T) => T` is given for `(int) => int`, the compiler infers what T stands for.
   const given =
     own.length === 0
       ? left

@@ -20,7 +20,7 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   // A primitive has its wrapper's members, but is no object.
   if (left.kind === "primitive" || left.kind === "literal" || isErased) return false;
   if (left.kind !== "instance" || right.declaration.kind === "Enum") return undefined;
-  // The compiler overlooks some of what an enum lacks.
+  // The compiler accepts an enum for some structures whose members it lacks, so there is no sure `false`.
   if (left.declaration.kind === "Enum")
     return demandsOn(left, right, comparison).every(({ kind, isMet }) => isMet && kind !== "present") || undefined;
   const hasOnlyFields = left.strategy !== undefined && left.strategy !== "~";
@@ -29,7 +29,7 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   if (ours!.gap || ours!.hasUnnamedMember) return undefined;
 
   if (hasOnlyFields) {
-    // Of what `~i~A` has, only its names are sure.
+    // For a value of the type `~i~A`, n4lint is sure only of which members it has, not of their types.
     const demands = demandsOn({ ...left, mayLack: "none" }, right, comparison);
     return demands.some(({ kind, isMet }) => kind === "present" && isMet === false) ? false : undefined;
   }
@@ -37,7 +37,7 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);
 }
 
-/** No subclass of a final class can have the optional getter with another type. */
+/** Which optional members a value may lack. A `@Final` class may lack getters, since no subclass can add one of another type. */
 export function lackingIn({ mayLack, declaration, strategy }: Instance): Instance["mayLack"] {
   return mayLack === "none" && !strategy && isFinal(declaration) ? "getters" : mayLack;
 }

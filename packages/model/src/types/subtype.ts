@@ -60,7 +60,7 @@ export class Comparison {
     if (right.kind === "wildcard") return (right.lower && this.fits(left, right.lower)) || undefined;
     if (right.kind === "intersection") return allOf(right.members.map((member) => this.fits(left, member)));
     if (right.kind === "union") {
-      // Its namesake is tried first, since comparing it with a structure takes far longer.
+      // For an `A` in `~I | A`, the member `A` is tried first, since comparing with a structure takes far longer.
       const namesake = right.members.filter((member) => isAlike(left, member));
       const whole = someOf([...new Set([...namesake, ...right.members])], (member) => this.fits(left, member));
       const parts = whole ? undefined : partsOf(left);

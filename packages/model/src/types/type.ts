@@ -137,7 +137,7 @@ export function erasureOf(declaration: Element): "string" | "number" | undefined
       : undefined;
 }
 
-/** The type whose members a value of this type has. */
+/** The type whose members a value of this type has: `A` for `T extends A`, `? extends A` or `this[A]`. */
 export function boundOf(type: StaticType): StaticType {
   for (let steps = 0; steps < MAX_DEPTH; steps++) {
     if (type.kind === "variable") type = type.bound();
@@ -151,8 +151,8 @@ export function boundOf(type: StaticType): StaticType {
   return UNKNOWN;
 }
 
-/** What a variable, field or property keeps of the type of its first value. */
-export function keptOf(type: StaticType): StaticType {
+/** The type that a variable takes from its initializer: `let a = "x"` makes `a` a `string`. */
+export function inferredFrom(type: StaticType): StaticType {
   return withoutThis(type.kind === "union" ? { ...type, members: type.members.map(widened) } : widened(type));
 }
 
@@ -165,7 +165,7 @@ export function withoutThis(type: StaticType, depth = MAX_DEPTH): StaticType {
   return { ...type, isThis: undefined, typeArguments: type.typeArguments.map(inner) };
 }
 
-/** The type without what only a single value has, such as being a literal. */
+/** Widens a literal type: `string` for `"a"`, and `State` for `State.OPEN`. */
 export function widened(type: StaticType): StaticType {
   switch (type.kind) {
     case "literal":

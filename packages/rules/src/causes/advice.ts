@@ -54,13 +54,13 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
   return { title: `Add ${written}`, safe: false, edits: [edit] };
 }
 
-/** The element whose `@Internal` hides `element` from the module, if one does. */
-export function hiderOf(element: Element, from: Module): Element | undefined {
-  return isSameVendor(element.module.place.project, from.place.project) ? undefined : internalMarkOf(element);
+/** The element whose `@Internal` hides `element` from the module `from`: itself, its interface or its variable statement. */
+export function internalBarrierOf(element: Element, from: Module): Element | undefined {
+  return isSameVendor(element.module.place.project, from.place.project) ? undefined : internalOwnerOf(element);
 }
 
 /** The element whose `@Internal` hides `element` from other vendors, if one does. */
-export function internalMarkOf(element: Element): Element | undefined {
+export function internalOwnerOf(element: Element): Element | undefined {
   if (isMember(element)) {
     if (!memberVisibility(element).startsWith("@Internal")) return undefined;
     return ownAnnotation(element, "Internal") ? element : element.parent;
@@ -69,12 +69,12 @@ export function internalMarkOf(element: Element): Element | undefined {
   return declarationVisibility(declaration).startsWith("@Internal") ? declaration : undefined;
 }
 
-export function becauseInternal(context: Context, hider: Element): Advice {
+export function becauseInternal(context: Context, barrier: Element): Advice {
   return because(
     context,
     "Internal",
-    hider,
-    `keeps it to the projects of the vendor ${hider.module.place.project.manifest?.vendorId}`,
+    barrier,
+    `keeps it to the projects of the vendor ${barrier.module.place.project.manifest?.vendorId}`,
   );
 }
 

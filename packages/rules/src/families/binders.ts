@@ -131,7 +131,7 @@ interface Binding {
   readonly annotation: Annotation;
 }
 
-/** Without those of structural types, among which the compiler finds no duplicate. */
+/** A binder's `@Bind`s, but not `@Bind(~A, B)`: among structural types the compiler finds no duplicate. */
 export function bindingsOf(binder: Classifier): Binding[] {
   return ownAnnotations(binder, "Bind").flatMap((annotation) => {
     const [first] = annotation.arguments;

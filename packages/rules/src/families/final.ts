@@ -119,7 +119,7 @@ function checkFinals(context: Context): void {
   for (const element of context.classifiers) {
     checkClassifier(context, element);
     const fields = element.members.filter((member) => member.kind === "Field" && isFinal(member));
-    // A declaration without a name is an error that ends the compiler's interest in the class.
+    // For `class { @Final a; }` the compiler reports only the missing name.
     const isNameless = element.kind === "Class" && element.name === undefined;
     if (fields.length > 0 && context.module.kind !== "n4jsd" && !isNameless)
       checkInitialization(context, element, fields);
@@ -174,7 +174,7 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   const initialized = new Map(
     fields.filter((field) => field.initializer && !isStatic(field)).map((field) => [memberName(field), field]),
   );
-  // Where a supertype has something writable of that name, the compiler takes an assignment to mean that.
+  // If a supertype has a writable `a`, the compiler takes `this.a = 1` to assign that, and not the final field.
   const { inherited, implemented } = hierarchy.lineageOf(classifier);
   const meansOwnField = ({ name }: { name: string }): boolean =>
     ![inherited, ...implemented].some((table) => table?.get(hierarchy.key(name, false))?.writable);

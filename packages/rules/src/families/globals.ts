@@ -130,11 +130,7 @@ function isImportedOtherwise({ imports, script }: Module, name: string, space: "
 }
 
 /** The declaration that an unresolved name would mean if its module had `@@Global`, where nothing else could be meant. */
-export function unexposedDeclaration(
-  { module }: Context,
-  name: string,
-  space: "types" | "values",
-): Element | undefined {
+export function wouldBeGlobal({ module }: Context, name: string, space: "types" | "values"): Element | undefined {
   const { imports, place } = module;
   if (imports.has(name) || isStaticPolyfillModule(module) || isImportedOtherwise(module, name, space)) return undefined;
   if (builtInType("GlobalObject")!.members.some((member) => member.name === name)) return undefined;
@@ -148,7 +144,7 @@ export function unexposedDeclaration(
   return home.script[space].get(name);
 }
 
-export function reportUnexposed(
+export function reportMissingGlobal(
   context: Context,
   use: Identifier,
   declaration: Element,

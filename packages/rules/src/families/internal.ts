@@ -1,5 +1,5 @@
 import { isAbstract, isVisibleToSubtype, type Classifier } from "@n4lint/model";
-import { becauseInternal, hiderOf } from "../causes/advice.js";
+import { becauseInternal, internalBarrierOf } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { describeMember, keywordOf, nameOf } from "../wording.js";
 import { defineFamily } from "../family.js";
@@ -46,11 +46,11 @@ function checkAbstractMembers(context: Context, subtype: Classifier): void {
   for (const { classifier, reference } of superclass ? [superclass, ...interfaces] : interfaces) {
     if (!reference || classifier.module.place.project === context.module.place.project) continue;
     const hidden = classifier.members.filter((member) => isAbstract(member) && !isVisibleToSubtype(member, subtype));
-    const hider = hidden.map((member) => hiderOf(member, context.module)).find(Boolean);
+    const barrier = hidden.map((member) => internalBarrierOf(member, context.module)).find(Boolean);
     // The order in which the compiler lists several is not known.
-    if (!hider || hiderOf(classifier, context.module) || hidden.length > 1) continue;
+    if (!barrier || internalBarrierOf(classifier, context.module) || hidden.length > 1) continue;
     const verb = classifier.kind === subtype.kind ? "extend" : "implement";
     const parts = [verb, `${keywordOf(classifier)} ${nameOf(classifier)}`, describeMember(hidden[0]!)];
-    context.report("CLF_NON_ACCESSIBLE_ABSTRACT_MEMBERS", reference, parts, becauseInternal(context, hider));
+    context.report("CLF_NON_ACCESSIBLE_ABSTRACT_MEMBERS", reference, parts, becauseInternal(context, barrier));
   }
 }

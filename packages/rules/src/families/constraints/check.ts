@@ -12,7 +12,7 @@ import type { Context } from "../../context.js";
 import { fillIn } from "../../templates.js";
 import { describeMember, keywordOf } from "../../wording.js";
 import { lineOf } from "../../lines.js";
-import { breaks, containerOf, declarationIn, visibilityOf, type Site } from "./conditions.js";
+import { breaks, containerOf, declarationIn, visibilityOf, type AnnotationUse } from "./conditions.js";
 import { toAnnotation, toMissing, type Related } from "../../related.js";
 import { defineFamily } from "../../family.js";
 
@@ -92,11 +92,11 @@ function checkConstraints(context: Context): void {
     const bindsElements = row.constraints.some(({ each }) => each === "element");
     for (const element of context.module.elements) {
       for (const annotation of element.annotations)
-        if (annotation.name.name === name) checkSite(context, row, "use", siteOf(element, annotation));
+        if (annotation.name.name === name) checkUse(context, row, "use", useOf(element, annotation));
       if (!bindsElements || subjectOf(element) !== element || !hasAnnotation(element, name as AnnotationName)) continue;
       const annotation = ownAnnotation(element, name as AnnotationName);
       const beforeExport = annotation !== undefined && annotation !== named(element.annotations, name);
-      checkSite(context, row, "element", { element, annotation, beforeExport });
+      checkUse(context, row, "element", { element, annotation, beforeExport });
     }
   }
 }
@@ -108,14 +108,14 @@ export function checkValidUse(
   annotation: Annotation,
   row: AnnotationDefinition,
 ): void {
-  if (row.constraints) checkSite(context, row, "validUse", siteOf(element, annotation));
+  if (row.constraints) checkUse(context, row, "validUse", useOf(element, annotation));
 }
 
 /** The annotations that could be added to an element without an error that only their removal would mend. */
 export function applicableAnnotations(element: Element): AnnotationDefinition[] {
   const { profile, kind } = element.module;
-  const site = siteOf(element, undefined);
-  const present = [element, site.element].flatMap(({ annotations }) => annotations.map(({ name }) => name.name));
+  const use = useOf(element, undefined);
+  const present = [element, use.element].flatMap(({ annotations }) => annotations.map(({ name }) => name.name));
   const excluded = present
     .flatMap((name) => (Object.hasOwn(TABLE, name) && TABLE[name]!.constraints) || [])
     .map(({ excludes }) => excludes);
@@ -123,8 +123,8 @@ export function applicableAnnotations(element: Element): AnnotationDefinition[] 
   const mayFollow = ({ needs, code, visibility }: Constraint): boolean =>
     needs
       ? code !== undefined && permits(element, needs)
-      : visibility !== undefined && site.element.modifiers.length === 0;
-  const blocks = (one: Constraint): boolean => breaks(site, one) && !mayFollow(one);
+      : visibility !== undefined && use.element.modifiers.length === 0;
+  const blocks = (one: Constraint): boolean => breaks(use, one) && !mayFollow(one);
   return listAnnotations(profile).filter(
     ({ name, fileKinds, constraints, repeatable }) =>
       permits(element, name) &&
@@ -135,14 +135,14 @@ export function applicableAnnotations(element: Element): AnnotationDefinition[] 
   );
 }
 
-function siteOf(element: Element, annotation: Annotation | undefined): Site {
+function useOf(element: Element, annotation: Annotation | undefined): AnnotationUse {
   return { element: subjectOf(element), annotation, beforeExport: element.kind === "Export" };
 }
 
-function checkSite(context: Context, row: AnnotationDefinition, each: Constraint["each"], site: Site): void {
+function checkUse(context: Context, row: AnnotationDefinition, each: Constraint["each"], use: AnnotationUse): void {
   for (const constraint of row.constraints!) {
-    if ((constraint.each ?? "validUse") !== each || !breaks(site, constraint)) continue;
-    report(context, row.name, constraint, site);
+    if ((constraint.each ?? "validUse") !== each || !breaks(use, constraint)) continue;
+    report(context, row.name, constraint, use);
     if (constraint.stop) return;
   }
 }
@@ -160,7 +160,7 @@ const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, anno
 };
 
 /** The annotation, if the finding stands elsewhere, and another one that the constraint asks for or rules out. */
-function placesFor(name: string, constraint: Constraint, { element, annotation }: Site): Related[] {
+function placesFor(name: string, constraint: Constraint, { element, annotation }: AnnotationUse): Related[] {
   const others = [
     [annotation && declarationIn(annotation, element), constraint.argument],
     [containerOf(element), constraint.container],
@@ -175,8 +175,8 @@ function placesFor(name: string, constraint: Constraint, { element, annotation }
   return isAtAnnotation ? causes : [...toAnnotation(element, name as AnnotationName), ...causes];
 }
 
-function report(context: Context, name: string, constraint: Constraint, site: Site): void {
-  const { element, annotation } = site;
+function report(context: Context, name: string, constraint: Constraint, use: AnnotationUse): void {
+  const { element, annotation } = use;
   const { code, at = "annotation", parts = ["{annotation}"] } = constraint;
   const shared = code === undefined ? undefined : context.rules.get(code);
   const template = constraint.message ?? shared?.template ?? defaultMessage(constraint);
@@ -187,7 +187,7 @@ function report(context: Context, name: string, constraint: Constraint, site: Si
   const span = spans[at] ?? annotation?.name;
   // The compiler has no place for an inherited annotation, and reports at the start of the file.
   const { start, end } = span ?? { start: 0, end: 0 };
-  const heir = (): string => (isMember(element) ? describeMember(element) : keywordOf(element));
+  const inheritor = (): string => (isMember(element) ? describeMember(element) : keywordOf(element));
   context.add({
     code: code ?? DEFAULT_CODE,
     severity: constraint.severity ?? shared?.severity ?? "error",
@@ -196,7 +196,7 @@ function report(context: Context, name: string, constraint: Constraint, site: Si
     end,
     help: span
       ? constraint.help
-      : `The ${heir()} on line ${lineOf(context.module, element.nameSpan.start)} inherits @${name}.`,
-    ...context.elsewhere(start, placesFor(name, constraint, site)),
+      : `The ${inheritor()} on line ${lineOf(context.module, element.nameSpan.start)} inherits @${name}.`,
+    ...context.elsewhere(start, placesFor(name, constraint, use)),
   });
 }

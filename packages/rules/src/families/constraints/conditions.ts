@@ -31,7 +31,7 @@ import {
 } from "@n4lint/spec/internal";
 
 /** An annotation on an element. */
-export interface Site {
+export interface AnnotationUse {
   /** Never an `export` that has a declaration. */
   readonly element: Element;
   /** Absent for one that is inherited, or not yet written. */
@@ -40,9 +40,9 @@ export interface Site {
 }
 
 /** Where a condition cannot be decided, as without a project, a constraint neither applies nor is broken. */
-export function breaks(site: Site, constraint: Constraint): boolean {
-  const applies = constraint.when?.some((conditions) => meets(site, conditions) === true) ?? true;
-  return applies && meets(site, constraint) === false;
+export function breaks(use: AnnotationUse, constraint: Constraint): boolean {
+  const applies = constraint.when?.some((conditions) => meets(use, conditions) === true) ?? true;
+  return applies && meets(use, constraint) === false;
 }
 
 const ON_ELEMENT: ConditionHandlers<ElementConditions, Element, Verdict> = {
@@ -60,7 +60,7 @@ const ON_ELEMENT: ConditionHandlers<ElementConditions, Element, Verdict> = {
     hasAnnotation(element, name as AnnotationName) || (findAnnotation(name, element.module.profile) && false),
 };
 
-const ON_SURROUNDINGS: ConditionHandlers<SurroundingConditions, Site, Verdict> = {
+const ON_SURROUNDINGS: ConditionHandlers<SurroundingConditions, AnnotationUse, Verdict> = {
   container: (conditions, { element }) => elementMeets(containerOf(element), conditions),
   script: (conditions, { element }) => elementMeets(element.module.script, conditions),
   argument: (conditions, { annotation, element }) => argumentMeets(annotation, element, conditions),
@@ -87,9 +87,9 @@ const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => boolean> = 
   structural: (element) => isClassifier(element) && element.structural,
 };
 
-function meets(site: Site, conditions: Conditions): Verdict {
-  const onElement = elementMeets(site.element, conditions);
-  return onElement !== false && allOf([onElement, ...handleEach(ON_SURROUNDINGS, conditions, site)]);
+function meets(use: AnnotationUse, conditions: Conditions): Verdict {
+  const onElement = elementMeets(use.element, conditions);
+  return onElement !== false && allOf([onElement, ...handleEach(ON_SURROUNDINGS, conditions, use)]);
 }
 
 /** Where there is no such element, only the conditions that ask for something fail. */

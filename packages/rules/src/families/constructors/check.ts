@@ -106,7 +106,7 @@ function checkCovariance(context: Context, subtype: Classifier): void {
   const implemented = interfaces.flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false));
   for (const original of covariantIn(superclass ? [superclass] : []))
     checkStandIn(context, member, original, implemented);
-  // The compiler stops at the first interface.
+  // In `class C implements I, J`, the compiler reports only the first interface whose constructor does not fit.
   covariantIn(interfaces).every((original) => checkStandIn(context, member, original, implemented));
 }
 
@@ -119,7 +119,7 @@ function checkInherited(context: Context, subtype: Classifier): void {
   if (constructor?.parent.kind !== "Class" || mayStandIn(constructor, constructor, subtype, inference) !== false)
     return;
   const above = covariantOwnerOf(constructor, subtype, hierarchy);
-  const marked = covarianceMarkOf(context, subtype, constructor);
+  const marked = covarianceOwnerOf(context, subtype, constructor);
   context.report(
     "CLF_PSEUDO_REDEFINED_SPEC_CTOR_INCOMPATIBLE",
     subtype.nameSpan,
@@ -128,14 +128,14 @@ function checkInherited(context: Context, subtype: Classifier): void {
   );
 }
 
-/** Returns whether `member` surely can. */
+/** Reports a constructor that cannot stand in for `original`, and returns whether it surely can. */
 function checkStandIn(context: Context, member: Member, original: Member, implemented: readonly Member[]): boolean {
   const subtype = member.parent;
   const fits = mayStandIn(member, original, subtype, context.inference);
   if (fits === undefined) return false;
   if (fits && (isBuiltIn(original) || !narrows(memberVisibility(member), memberVisibility(original)))) return true;
 
-  const marked = covarianceMarkOf(context, subtype, original);
+  const marked = covarianceOwnerOf(context, subtype, original);
   const advice = becauseCovariant(context, marked);
   const redefinition = { member, original, subtype, span: member.nameSpan, implemented };
   const conflict = fits ? undefined : describeConflict(context, redefinition);
@@ -149,8 +149,8 @@ function becauseCovariant(context: Context, element: Element): Advice {
   return { ...adviceOn(context, { element, name: "CovariantConstructor", isWritten: true }), cure: undefined };
 }
 
-/** The mark may stand on the constructor, or on a type above or below the constructor's own. */
-function covarianceMarkOf({ hierarchy }: Context, subtype: Classifier, original: Member): Element {
+/** `@CovariantConstructor` may stand on the constructor, or on a type above or below the constructor's own. */
+function covarianceOwnerOf({ hierarchy }: Context, subtype: Classifier, original: Member): Element {
   const isRelated = (one: Classifier): boolean | undefined =>
     hierarchy.descendsFrom(one, original.parent) || hierarchy.descendsFrom(original.parent, one);
   const { ancestors } = hierarchy.lineageOf(subtype);

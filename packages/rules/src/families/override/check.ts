@@ -70,7 +70,7 @@ function checkOverrides(context: Context): void {
   for (const element of context.classifiers) {
     if (element.members.length === 0 && element.interfaces.length === 0) continue;
     const lineage = context.hierarchy.lineageOf(element);
-    // The compiler then finds nothing that it inherits.
+    // For `class A extends A { @Override m() {} }` the compiler also says that `m` overrides nothing.
     if (element.interfaces.length === 0 && selfReferenceOf(element) && !hasAnnotation(element, "Global")) {
       for (const member of element.members)
         if (ownAnnotation(member, "Override") && !isConstructor(member))
@@ -153,7 +153,7 @@ function reportNothingOverridden(
   }
 }
 
-/** The search for a slip reads all inherited members, so only a file's first findings get it, and with it a fix. */
+/** The search for a typo reads all inherited members, so only a file's first findings get it, and with it a fix. */
 const MAX_SUGGESTED = 50;
 
 /** Where the member or its original may have been renamed, removing @Override would only bury that. */

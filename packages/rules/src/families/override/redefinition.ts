@@ -23,7 +23,7 @@ import {
 import { mayStandIn } from "@n4lint/model/internal";
 import { checkConformance, toOriginal } from "./conformance.js";
 import type { Context } from "../../context.js";
-import { becauseInternal, hiderOf } from "../../causes/advice.js";
+import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { lineOf } from "../../lines.js";
 import { describeMember } from "../../wording.js";
 import { toAnnotation } from "../../related.js";
@@ -85,7 +85,7 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   for (const table of inherited ? implemented : implemented.slice(1)) {
     table.forEach((_, key) => owned.has(key) || owned.set(key, []), inherited ?? implemented[0]);
   }
-  // One interface alone can bring a clash too: a final field beside a setter.
+  // One interface alone can bring a clash too, as `interface I { @Final a = 1; set a(v); }` does.
   if (!inherited && lineage.hasFinalField)
     implemented[0]?.forEach(({ main, setter }, key) => main && setter && !owned.has(key) && owned.set(key, []));
   spend("lookUp", owned.size * implemented.length);
@@ -142,7 +142,7 @@ function hasPartner(accessor: Member, members: readonly Member[]): boolean {
 /** The first error about a member ends the checks of that member, and of all that the type does not declare. */
 function judgeImplementations(context: Context, namesakes: Namesakes, lineage: Lineage, valid: Set<Member>): void {
   const { subtype, key, owned, implemented } = namesakes;
-  const taken = takenOver(namesakes, context);
+  const taken = undeclaredMembers(namesakes, context);
   if (!taken) return;
   // An unknown supertype may declare what the type seems to take over.
   const members = lineage.gap ? owned : [...owned, ...taken];
@@ -164,7 +164,7 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
   }
 }
 
-/** The first named interface that has the member, unless a writable field hides it there and not in a later one. */
+/** Where an error about an undeclared member stands: in `class C implements I, J`, at the first of I and J that has it unhidden. */
 function clauseThatBrings(original: Member, key: number, { implemented, interfaces }: Lineage): Span {
   const slots = implemented.map((table) => table.get(key));
   const unhidden = slots.findIndex((one) => one?.main === original || one?.writable === original);
@@ -175,11 +175,11 @@ function clauseThatBrings(original: Member, key: number, { implemented, interfac
  * What a type has under a name without declaring it. That, too, must fit the type's interfaces.
  * Absent when a method meets a field, a conflict that the compiler reports instead.
  */
-function takenOver(
+function undeclaredMembers(
   { subtype, owned, inherited, implemented }: Namesakes,
   { inference }: Context,
 ): readonly Member[] | undefined {
-  // A field or method of its own leaves no room for another.
+  // Only beside its own accessor, as in `class C { get a() {} }`, does a type take over another member of that name.
   if (owned.some(({ kind }) => kind === "Field" || kind === "Method")) return NONE;
   const isFree = (member: Member, present: readonly Member[]): boolean =>
     present.every((other) => isAccessorPair(other, member));
@@ -214,28 +214,29 @@ function takenOver(
   const rivals = (member: Member): readonly Member[] =>
     !isAbstract(member) ? [] : implemented.includes(member) || isBehindField ? concrete : implemented;
   const stays = (member: Member): boolean => isFree(member, [...owned, ...candidates, ...rivals(member)]);
-  // What is met first decides for its partner: a setter for the field that hides it, a getter for its setter.
+  // The compiler drops inherited members in pairs. If it drops a setter, the field that hides it goes too. If an abstract
+  // `get a()` meets an interface's `@Final a`, the inherited `set a(v)` goes with it.
   const isGetterLost = nearest?.kind === "Getter" && !isFree(nearest, rivals(nearest).filter(isFinal));
   return [...taken, ...(isGetterLost || (isBehindField && !stays(nearest)) ? [] : inherited.filter(stays))];
 }
 
-/** `isCrucial`: the verdict matters even for a member with @Override, so the types have to be compared. */
+/** Reports what keeps `member` from redefining `original`, and returns whether it validly does. */
 function judge(
   context: Context,
   member: Member,
   original: Member,
   { subtype, implemented }: Namesakes,
   span: Span,
-  isCrucial: boolean,
+  mustCompareTypes: boolean,
 ): boolean {
-  const hider = isAccessorPair(member, original) ? undefined : hiderOf(original, subtype.module);
-  if (hider) {
+  const barrier = isAccessorPair(member, original) ? undefined : internalBarrierOf(original, subtype.module);
+  if (barrier) {
     const parts = [describeMember(member), describeMember(original)];
     context.report(
       "CLF_REDEFINED_NON_ACCESSIBLE",
       member.parent === subtype ? span : subtype.nameSpan,
       parts,
-      becauseInternal(context, hider),
+      becauseInternal(context, barrier),
     );
   }
   if (!isSameSort(member, original) || !isVisibleToSubtype(original, subtype)) return false;
@@ -260,8 +261,8 @@ function judge(
   if (isAbstract(member) && !isAbstract(original)) return false;
   if (checkConformance(context, { member, original, subtype, span, implemented })) return false;
   if (narrows(memberVisibility(member), memberVisibility(original))) return false;
-  if (!isCrucial && saysOverride(member)) return true;
-  // Most N4JS signatures that cannot be compared do fit, but a translated one is as likely not to.
+  if (!mustCompareTypes && saysOverride(member)) return true;
+  // Where the types cannot be compared, an N4JS member is taken to fit, and one from a .d.ts file is not.
   return mayStandIn(member, original, subtype, context.inference) ?? !isTranslated(original, subtype, context);
 }
 
@@ -270,7 +271,7 @@ function isTranslated(original: Member, subtype: Classifier, { hierarchy }: Cont
   return [original, hierarchy.lineageOf(subtype).superclass?.classifier].some((one) => one?.module.place.isTypeScript);
 }
 
-/** A polyfill's member reads like the one it replaces, so the compiler adds its line. */
+/** A polyfill's `method A.m` reads like the `method A.m` that it replaces, so the compiler adds its line. */
 export function describeAgainst(member: Member, others: readonly Member[]): string {
   const description = describeMember(member);
   const isAmbiguous = others.some((other) => describeMember(other) === description);

@@ -125,7 +125,7 @@ function checkPlacement(context: Context): void {
 
 function checkList(context: Context, element: Element): void {
   const { profile, text } = context.module;
-  // After one use of a name has failed, the compiler passes over its repetitions.
+  // In `@Group(1) @Group(2)`, the compiler reports only the first wrong argument.
   let failed: Set<string> | undefined;
   for (const annotation of element.annotations) {
     const { name } = annotation.name;

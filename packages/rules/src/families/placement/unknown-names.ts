@@ -1,7 +1,7 @@
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation, listAnnotations, type AnnotationDefinition, type Profile } from "@n4lint/spec";
 import type { Advice } from "../../context.js";
-import { nearestName, slipsBetween } from "../../wording.js";
+import { nearestName, typosBetween } from "../../wording.js";
 
 const namesByProfile: Partial<Record<Profile, Map<string, AnnotationDefinition>>> = {};
 
@@ -31,10 +31,10 @@ export function adviseOnName({ name: { name, start, end } }: Annotation, profile
     return { help };
   }
   const { row, via } = guess;
-  const slips = slipsBetween(name, via);
-  const cause = via !== row.name ? `N4JS has another name for @${via}. ` : slips === 0 ? "Letter case matters. " : "";
-  // Two slips can make the opposite word, as from @External to @Internal, and one can in a short name.
-  const isSure = slips === 0 || (slips === 1 && via.length > 3);
+  const typos = typosBetween(name, via);
+  const cause = via !== row.name ? `N4JS has another name for @${via}. ` : typos === 0 ? "Letter case matters. " : "";
+  // Two typos can make the opposite word, as from @External to @Internal, and one can in a short name.
+  const isSure = typos === 0 || (typos === 1 && via.length > 3);
   const fix = { title: `Rename to @${row.name}`, safe: false, edits: [{ start, end, text: row.name }] };
   return { help: `${cause}Did you mean @${row.name}?`, fix: isSure ? fix : undefined };
 }

@@ -22,7 +22,7 @@ import type { Expression, IndexExpression, MemberExpression, Node, Span } from "
 import type { Advice, Context } from "../../context.js";
 import type { RuleCode } from "../../catalog.js";
 import { describeMember, keywordOf } from "../../wording.js";
-import { because, becauseInternal, hiderOf } from "../../causes/advice.js";
+import { because, becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { toAnnotation } from "../../related.js";
 import { defineRules } from "../../family.js";
 import { acrossVendors } from "../examples.js";
@@ -88,13 +88,13 @@ export interface Access {
   readonly isShorthand?: boolean;
 }
 
-interface Breach {
+interface Violation {
   readonly code: RuleCode;
   readonly message: string;
   readonly advice: () => Advice;
 }
 
-/** The name of an access that the compiler checks. It checks none by a symbol. */
+/** The name of an access that the compiler checks. It does not check `a[Symbol.iterator]`. */
 export function checkedName(node: MemberExpression | IndexExpression, tree: Tree): string | undefined {
   const name = accessedName(node, tree);
   return name?.startsWith("#") ? undefined : name;
@@ -112,7 +112,7 @@ export function checkAccess(context: Context, access: Access, tree: Tree): void 
   const bound = boundOf(access.receiver);
   const parts = bound.kind === "union" || bound.kind === "intersection" ? bound.members : [access.receiver];
   // Where the parts of a union differ, the compiler says so under a code of its own.
-  const [first, ...others] = parts.map((receiver) => breachOf(context, { ...access, receiver }, tree));
+  const [first, ...others] = parts.map((receiver) => violationOf(context, { ...access, receiver }, tree));
   if (first && others.every((other) => other?.message === first.message)) {
     if (access.isShorthand)
       context.report("DESTRUCT_PROP_WITH_ERROR", access.span, [access.name, first.message], first.advice());
@@ -128,14 +128,14 @@ function memberFor({ hierarchy }: Context, { receiver, name, mode }: Access): Me
   return members.find(({ kind }) => (kind === "Setter") === (mode !== "read")) ?? members[0];
 }
 
-function breachOf(context: Context, access: Access, tree: Tree): Breach | undefined {
+function violationOf(context: Context, access: Access, tree: Tree): Violation | undefined {
   const { module, hierarchy } = context;
   const { receiver, name, mode } = access;
   const holder = holderOf(receiver);
   if (!holder || (holder.instance.dynamic && access.node.type === "IndexExpression")) return undefined;
   const { declaration } = holder.instance;
   const member = memberFor(context, access);
-  // Of a member that a polyfill repeats, a subclass may get either.
+  // If a polyfill overrides `A.m`, it is not known which of the two a subclass of A gets.
   const isRepeated = member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override");
   if (isRepeated && member.parent.name !== holder.classifier.name) return undefined;
   // A member from an interface may lie behind one of an unknown superclass.
@@ -146,8 +146,8 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
   )
     return undefined;
 
-  const hider = (member && hiderOf(member, module)) ?? hiderOf(declaration, module);
-  if (hider) {
+  const barrier = (member && internalBarrierOf(member, module)) ?? internalBarrierOf(declaration, module);
+  if (barrier) {
     const isLiteral =
       holder.isStatic && declaration.kind === "Enum" && declaration.literals.some((one) => one.name === name);
     const keyword = isLiteral ? "enum literal" : member && (isConstructor(member) ? "method" : keywordOf(member));
@@ -155,7 +155,7 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
     return {
       code: "VIS_ILLEGAL_MEMBER_ACCESS",
       message: context.messageFor("VIS_ILLEGAL_MEMBER_ACCESS", [keyword, name]),
-      advice: () => becauseInternal(context, hider),
+      advice: () => becauseInternal(context, barrier),
     };
   }
   if (mode === "read" || member?.kind !== "Field" || !isFinal(member) || isConst(member)) return undefined;
@@ -179,7 +179,7 @@ function breachOf(context: Context, access: Access, tree: Tree): Breach | undefi
   };
 }
 
-/** Of a member that is not visible, the compiler says only that. */
+/** For an assignment to a final field that is not visible, the compiler reports only the visibility. */
 function isSurelyVisible({ module }: Context, member: Member, isOnThis: boolean): boolean {
   const visibility = memberVisibility(member);
   if (visibility === "private") return member.module === module;
@@ -227,7 +227,7 @@ export function checkEarlyUse(context: Context, node: MemberExpression, tree: Tr
   const [field] = membersOf(context.inference.typeOf(node.object, tree), node.property.name, hierarchy);
   if (field?.kind !== "Field" || isStatic(field) || !hasAnnotation(field, "Inject") || modeOf(node, tree) !== "read")
     return;
-  if (!isSurelyVisible(context, field, true) || hiderOf(field, context.module)) return;
+  if (!isSurelyVisible(context, field, true) || internalBarrierOf(field, context.module)) return;
   const { injectedConstructor } = hierarchy.lineageOf(constructor.parent);
   const wanted = typeOfWritten(field.declaredType, field);
   const mayProvide = injectedConstructor?.parameters.some(

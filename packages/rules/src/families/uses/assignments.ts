@@ -5,7 +5,7 @@ import {
   inferTypeArguments,
   isFunctionLiteral,
   typeAgainst,
-  unguidedFunction,
+  functionWithoutContext,
 } from "@n4lint/inference/internal";
 import { isSubtypeOf, type StaticType } from "@n4lint/model";
 import {
@@ -111,7 +111,7 @@ function checkGenericCall(context: Context, call: CallExpression, generic: Signa
     // No argument takes a type from such a call. A generic call among them is left unsolved too.
     if (!wanted || genericAt(value, tree, inference)) return;
     const given = isFunctionLiteral(value)
-      ? unguidedFunction(value, wanted, tree, inference)
+      ? functionWithoutContext(value, wanted, tree, inference)
       : inference.typeOf(value, tree);
     reportIfCaused(context, isSolvable, () => mismatch(context, value, given, wanted));
   });

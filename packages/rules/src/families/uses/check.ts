@@ -13,7 +13,7 @@ import { checkConstruction, checkSuperConstructor, constructionRules } from "./c
 import { nameRules, NameUses } from "./declarations.js";
 import { checkPattern, patternRules } from "./patterns.js";
 import { checkPresence, presenceRules } from "./presence.js";
-import { Reach } from "./reach.js";
+import { RestrictedNames } from "./restricted-names.js";
 import { specArgumentRules } from "./spec-argument.js";
 
 export const uses = defineFamily({
@@ -41,7 +41,7 @@ function checkUses(context: Context): void {
 
 class Uses {
   readonly #context: Context;
-  readonly #reach: Reach;
+  readonly #restricted: RestrictedNames;
   readonly #names: NameUses;
   readonly #hasInjection: boolean;
   /** What the last assignment, `++` or `--` writes to. It is the next access that the walk meets. */
@@ -50,8 +50,8 @@ class Uses {
   constructor(context: Context) {
     const { module, classifiers, hierarchy } = context;
     this.#context = context;
-    this.#reach = new Reach(module);
-    this.#names = new NameUses(context, this.#reach);
+    this.#restricted = new RestrictedNames(module);
+    this.#names = new NameUses(context, this.#restricted);
     this.#hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
   }
 
@@ -114,7 +114,7 @@ class Uses {
 
   #visitAccess(node: MemberExpression | IndexExpression): void {
     const name = checkedName(node, this.#context.tree);
-    if (name === undefined || !(node === this.#written || this.#reach.mayGuardMember(name))) return;
+    if (name === undefined || !(node === this.#written || this.#restricted.mayGuardMember(name))) return;
     const { tree, inference } = this.#context;
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];
     const receiver = inference.typeOf(node.object, tree);
@@ -128,7 +128,7 @@ class Uses {
       if (node.type !== "PatternProperty" && node.type !== "Property") continue;
       const key = node.key ?? (node.type === "Property" ? node.value : node.value.target);
       // The compiler overlooks a key in quotes or brackets.
-      if (key.type !== "Identifier" || !this.#reach.mayGuardMember(key.name)) continue;
+      if (key.type !== "Identifier" || !this.#restricted.mayGuardMember(key.name)) continue;
       const access = {
         name: key.name,
         span: key,

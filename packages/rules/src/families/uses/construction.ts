@@ -14,7 +14,7 @@ import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Advice, Context } from "../../context.js";
 import { nameOf } from "../../wording.js";
-import { because, becauseInternal, hiderOf } from "../../causes/advice.js";
+import { because, becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { checkSpecArgument } from "./spec-argument.js";
 import { toAnnotation, toMissing } from "../../related.js";
 import { defineRules } from "../../family.js";
@@ -77,9 +77,9 @@ function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): M
   return hierarchy.findMembers(classifier, "constructor", false)[0];
 }
 
-function hiderOfConstruction(context: Context, created: Classifier): Element | undefined {
+function internalBarrierToNew(context: Context, created: Classifier): Element | undefined {
   const constructor = effectiveConstructor(context, created);
-  return (constructor && hiderOf(constructor, context.module)) ?? hiderOf(created, context.module);
+  return (constructor && internalBarrierOf(constructor, context.module)) ?? internalBarrierOf(created, context.module);
 }
 
 export function checkConstruction(context: Context, node: CallExpression, tree: Tree): void {
@@ -127,16 +127,16 @@ export function checkConstruction(context: Context, node: CallExpression, tree: 
   // The compiler lets these through, such as `new Map()`.
   const isExempt =
     hasAnnotation(created, "Global") && created.typeParameters.length + hierarchy.polyfillsOf(created).length > 0;
-  const hider =
+  const barrier =
     !isGap(named) && named === created && !isExempt && !created.modifiers.includes("abstract")
-      ? hiderOfConstruction(context, created)
+      ? internalBarrierToNew(context, created)
       : undefined;
-  if (hider)
+  if (barrier)
     context.report(
       "VIS_NEW_CANNOT_INSTANTIATE_INVISIBLE_CONSTRUCTOR",
       callee,
       [printed],
-      becauseInternal(context, hider),
+      becauseInternal(context, barrier),
     );
   if (lineage.isInjected && type.keyword === "constructor" && !created.modifiers.includes("abstract")) {
     const marked = lineage.ancestors.findLast((one) => hasAnnotation(one, "Injected")) ?? created;
@@ -156,12 +156,12 @@ export function checkSuperConstructor(context: Context, subclass: Classifier): v
     superclass?.reference && subclass.kind === "Class"
       ? effectiveConstructor(context, superclass.classifier)
       : undefined;
-  const hider = constructor && hiderOf(constructor, context.module);
-  if (hider)
+  const barrier = constructor && internalBarrierOf(constructor, context.module);
+  if (barrier)
     context.report(
       "CLF_EXTEND_NON_ACCESSIBLE_CTOR",
       superclass!.reference!,
       [nameOf(superclass!.classifier)],
-      becauseInternal(context, hider),
+      becauseInternal(context, barrier),
     );
 }

@@ -11,9 +11,9 @@ import type {
 } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 import { checkEnumUse, mayMisuseEnum } from "../enums.js";
-import { checkImported, reportUnexposed, unexposedDeclaration } from "../globals.js";
-import { becauseInternal, hiderOf } from "../../causes/advice.js";
-import type { Reach } from "./reach.js";
+import { checkImported, reportMissingGlobal, wouldBeGlobal } from "../globals.js";
+import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
+import type { RestrictedNames } from "./restricted-names.js";
 import { defineRules } from "../../family.js";
 import { acrossVendors } from "../examples.js";
 
@@ -44,7 +44,7 @@ export const nameRules = defineRules({
 /** Checks the names of types, functions and variables: those that `@Internal` hides, and those of erased enums. */
 export class NameUses {
   readonly #context: Context;
-  readonly #reach: Reach;
+  readonly #restricted: RestrictedNames;
   /** By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their scope. */
   readonly #mayBeEnum: Map<string | undefined, boolean>;
   /** By name, whether it means something throughout the module. */
@@ -57,9 +57,9 @@ export class NameUses {
   };
   #access: { object: Node; property: string } | undefined;
 
-  constructor(context: Context, reach: Reach) {
+  constructor(context: Context, restricted: RestrictedNames) {
     this.#context = context;
-    this.#reach = reach;
+    this.#restricted = restricted;
     this.#mayBeEnum = new Map(
       context.module.elements.filter(({ kind }) => kind === "Enum").map(({ name }) => [name, true]),
     );
@@ -69,9 +69,9 @@ export class NameUses {
     const { inference, module } = this.#context;
     const { object, property } = node;
     this.#access = { object: withoutParentheses(object), property: property.name };
-    if (!this.#reach.hidesDeclarations) return;
+    if (!this.#restricted.hidesDeclarations) return;
     const isThroughImport = object.type === "Identifier" && module.imports.get(object.name)?.name === "*";
-    if (!this.#reach.mayHideDeclaration(property.name) && !isThroughImport) return;
+    if (!this.#restricted.mayHideDeclaration(property.name) && !isThroughImport) return;
     const scope = inference.typeOf(object, this.#context.tree);
     if (scope.kind === "scope")
       this.#checkVisible(resolveInside(scope.named, property.name, "values"), property.name, property);
@@ -86,7 +86,7 @@ export class NameUses {
   visitType(node: TypeReference): void {
     const [first, last] = [node.name[0]!, node.name.at(-1)!];
     if (first === last) this.#checkGlobal(first, node, "types");
-    if (!this.#reach.hidesDeclarations || !(this.#mayBeHidden(first.name) || this.#mayBeHidden(last.name))) return;
+    if (!this.#restricted.hidesDeclarations || !(this.#mayBeHidden(first.name) || this.#mayBeHidden(last.name))) return;
     const path = node.name.map(({ name }) => name);
     this.#checkVisible(resolvePath(path, this.#context.tree.scopeOf(node).element, "types"), last.name, last);
   }
@@ -123,8 +123,8 @@ export class NameUses {
       return;
     }
     if (space === "types" && isBoundByFunctionType(node, use.name, tree)) return;
-    const declaration = unexposedDeclaration(this.#context, use.name, space);
-    if (declaration) reportUnexposed(this.#context, use, declaration, space);
+    const declaration = wouldBeGlobal(this.#context, use.name, space);
+    if (declaration) reportMissingGlobal(this.#context, use, declaration, space);
   }
 
   #visitName(use: Identifier): void {
@@ -149,22 +149,23 @@ export class NameUses {
 
   #mayBeHidden(name: string): boolean {
     return (
-      this.#reach.hidesDeclarations && (this.#reach.mayHideDeclaration(name) || this.#context.module.imports.has(name))
+      this.#restricted.hidesDeclarations &&
+      (this.#restricted.mayHideDeclaration(name) || this.#context.module.imports.has(name))
     );
   }
 
   #checkVisible(named: Named | Gap, name: string, span: Span): void {
     if (isGap(named) || named.kind === "TypeVariable" || named.kind === "ModuleObject" || named.kind === "Namespace")
       return;
-    const hider = hiderOf(named, this.#context.module);
-    if (!hider) return;
+    const barrier = internalBarrierOf(named, this.#context.module);
+    if (!barrier) return;
     const code =
       named.kind === "Function"
         ? "VIS_ILLEGAL_FUN_ACCESS"
         : named.kind === "Variable"
           ? "VIS_ILLEGAL_VARIABLE_ACCESS"
           : "VIS_ILLEGAL_TYPE_ACCESS";
-    this.#context.report(code, span, [name], becauseInternal(this.#context, hider));
+    this.#context.report(code, span, [name], becauseInternal(this.#context, barrier));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Inference } from "@n4lint/inference";
 import { accessedName, fitsAgainst, partOfPattern, typeWrittenAt } from "@n4lint/inference/internal";
 import { isSubtypeOf, spell, type StaticType, type Tree } from "@n4lint/model";
-import { builtIn, isNothing, isStructure, join, keptOf } from "@n4lint/model/internal";
+import { builtIn, isNothing, isStructure, join, inferredFrom } from "@n4lint/model/internal";
 import type { ArrayPattern, Binding, ObjectPattern, PatternProperty } from "@n4lint/parser";
 import { reportIfCaused, typeError } from "../../causes/report.js";
 import type { Context } from "../../context.js";
@@ -67,7 +67,7 @@ function checkVariable(context: Context, variable: Binding, position: string): v
   const wanted = typeWrittenAt(declaredType, variable, tree);
   const partIn = (supposed: Inference): StaticType => {
     const part = partOfPattern(variable, tree, supposed);
-    return isNothing(part) ? part : keptOf(part);
+    return isNothing(part) ? part : inferredFrom(part);
   };
   reportIfCaused(
     context,

@@ -9,15 +9,15 @@ import {
 } from "@n4lint/model";
 import { erasureOf, isSameVendor, withAllDependencies } from "@n4lint/model/internal";
 import { mayHoldAnnotation, takesShortcuts } from "@n4lint/parser/internal";
-import { internalMarkOf } from "../../causes/advice.js";
+import { internalOwnerOf } from "../../causes/advice.js";
 
 /** The names of some declarations, or `all` where they cannot be listed. */
 type Names = ReadonlySet<string | undefined> | "all";
 
 const ROOTS = ["Object", "N4Object", "N4Enum", "N4StringBasedEnum"];
 
-/** Which names a declaration with `@This`, or one that `@Internal` hides, may bear anywhere that a module can reach. */
-export class Reach {
+/** The names that `@This` or `@Internal` restricts in the code that a module can reach. Reading any other name breaks neither. */
+export class RestrictedNames {
   /** Whether `@Internal` hides any type, function or variable. */
   readonly hidesDeclarations: boolean;
   readonly #guardedMembers: Names[];
@@ -27,13 +27,15 @@ export class Reach {
     const { project } = module.place;
     const all = [...withAllDependencies(project)];
     const foreign = all.filter((one) => !isSameVendor(one, project));
-    const namesIn = (projects: Project[], annotation: string, kind: keyof Marks): Names[] =>
+    const namesIn = (projects: Project[], annotation: string, kind: keyof Restrictions): Names[] =>
       projects.flatMap(
         (one) =>
-          (takesShortcuts() && one.modulesWith?.(annotation, project)?.map((other) => marksIn(other)[kind])) || ["all"],
+          (takesShortcuts() && one.modulesWith?.(annotation, project)?.map((other) => restrictionsIn(other)[kind])) || [
+            "all",
+          ],
       );
     // A file outside the source folders is not among its project's modules.
-    const own = mayHoldAnnotation(module.text, "This") ? [marksIn(module).withThis] : [];
+    const own = mayHoldAnnotation(module.text, "This") ? [restrictionsIn(module).withThis] : [];
     this.#guardedMembers = [
       ...own,
       ...namesIn(all, "This", "withThis"),
@@ -58,20 +60,20 @@ function includes(lists: readonly Names[], name: string): boolean {
   return lists.some((names) => names === "all" || names.has(name));
 }
 
-type Marks = Record<"withThis" | "hiddenMembers" | "hiddenDeclarations", Names>;
+type Restrictions = Record<"withThis" | "hiddenMembers" | "hiddenDeclarations", Names>;
 
-const marks = new WeakMap<Module, Marks>();
+const restrictions = new WeakMap<Module, Restrictions>();
 
-function marksIn(module: Module): Marks {
-  if (!marks.has(module)) marks.set(module, readMarks(module));
-  return marks.get(module)!;
+function restrictionsIn(module: Module): Restrictions {
+  if (!restrictions.has(module)) restrictions.set(module, readRestrictions(module));
+  return restrictions.get(module)!;
 }
 
-function readMarks({ elements, script }: Module): Marks {
+function readRestrictions({ elements, script }: Module): Restrictions {
   const members = elements.filter(isMember);
   const declarations = elements
     .flatMap((one) => ("values" in one ? [...one.types.values(), ...one.values.values()] : []))
-    .filter((one) => internalMarkOf(one));
+    .filter((one) => internalOwnerOf(one));
   const types = declarations.filter((one) => isClassifier(one) || one.kind === "Enum");
   // No member of a hidden type is visible, not even an inherited one.
   const ofTypes = types.flatMap((type): (string | undefined)[] => {
@@ -91,7 +93,7 @@ function readMarks({ elements, script }: Module): Marks {
     withThis: listed(members.filter((one) => hasAnnotation(one, "This")).map(plainName)),
     hiddenMembers: mayBeFilled
       ? "all"
-      : listed([...members.filter((one) => internalMarkOf(one)).map(plainName), ...ofTypes, ...ofRoots]),
+      : listed([...members.filter((one) => internalOwnerOf(one)).map(plainName), ...ofTypes, ...ofRoots]),
     hiddenDeclarations: new Set(declarations.map(({ name }) => name)),
   };
 }

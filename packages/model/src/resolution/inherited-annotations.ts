@@ -4,24 +4,30 @@ import { constructorOf, isFinal } from "../traits.js";
 import { memberName } from "./constants.js";
 
 /** What annotations say of a type, on itself, on its members or on any of its supertypes. */
-export interface Marks {
+export interface InheritedAnnotations {
   readonly hasInjectedMember: boolean;
+  /** @deprecated No rule reads it. It is true if a method here or above has `@Test`. */
   readonly hasTest: boolean;
   readonly hasFinalField: boolean;
+  /** @deprecated No rule reads it. It is true if a class here or above has `@GenerateInjector`. */
   readonly isInjector: boolean;
   readonly isInjected: boolean;
   readonly hasCovariantConstructor: boolean;
   /** The nearest constructor with `@Inject`, here or above. */
   readonly injectedConstructor: Member | undefined;
-  /** @internal What makes `hasInjectedMember`, `hasTest` and `isInjector` true. */
+  /** @internal A member with `@Inject`, here or above. */
   readonly injectedMember: Member | undefined;
-  /** @internal */
+  /** @internal A method with `@Test`. */
   readonly test: Member | undefined;
-  /** @internal */
+  /** @internal A class with `@GenerateInjector`. */
   readonly injector: Classifier | undefined;
 }
 
-export function marksOf(classifier: Classifier, supertypes: readonly Marks[], superclass: Marks | undefined): Marks {
+export function inheritedAnnotationsOf(
+  classifier: Classifier,
+  supertypes: readonly InheritedAnnotations[],
+  superclass: InheritedAnnotations | undefined,
+): InheritedAnnotations {
   const own = constructorOf(classifier);
   let [injectedMember, test]: (Member | undefined)[] = [];
   let injector = hasAnnotation(classifier, "GenerateInjector") ? classifier : undefined;
