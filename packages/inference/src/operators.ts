@@ -39,7 +39,7 @@ export function typeOfBinary(
   if (operator !== "+") return primitive("number");
   // A long sum leans to the left, and a string on the right spares the way down.
   if (isString(typeOf(right)) || isString(typeOf(left))) return primitive("string");
-  // The compiler accepts `let s: string = Level.LOW + 1` for a `@NumberBased` enum, so such a sum is unknown.
+  // The compiler accepts `let s: string = level + 1` for a variable of a `@NumberBased` enum, so such a sum is unknown.
   const isPlain = (type: StaticType): boolean => isNumber(type) && type.kind !== "instance";
   return isPlain(typeOf(left)) && isPlain(typeOf(right)) ? primitive("number") : UNKNOWN;
 }

@@ -6,13 +6,19 @@ export function mayHoldWord(text: string, word: string): boolean {
   return !takesShortcuts() || text.includes(word) || text.includes("\\u");
 }
 
-/** Whether the annotation may stand in the text. After its `@`, only white space and comments can come before its name, which has no escapes. */
+/**
+ * Whether the annotation may stand in the text. After its `@`, only white space and comments can come before its name,
+ * which has no escapes.
+ */
 export function mayHoldAnnotation(text: string, name: string): boolean {
   if (!takesShortcuts()) return true;
   return text.includes(name) && new RegExp(String.raw`@\s*(?:${name}|/[/*])`).test(text);
 }
 
-/** Whether a string with this word in it may stand in the text. There a backslash may also come before a plain letter or a line break. */
+/**
+ * Whether a string with this word in it may stand in the text. There a backslash may also come before a plain letter or
+ * a line break.
+ */
 export function mayHoldString(text: string, word: string): boolean {
   if (!takesShortcuts() || text.includes(word)) return true;
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {

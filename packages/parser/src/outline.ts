@@ -11,7 +11,10 @@ export interface PassedExport {
 }
 
 export interface Outline {
-  /** It lacks the `passedExports`. Its classes and interfaces have no members, except where a body could not be passed over. */
+  /**
+   * It lacks the `passedExports`. Its classes and interfaces have no members, except where a body could not be passed
+   * over.
+   */
   readonly tree: Script;
   readonly passedExports: readonly PassedExport[];
   /** Parses one of them, again but for its body. Absent if it is broken. */
@@ -20,7 +23,10 @@ export interface Outline {
   bodyOf(node: Span): (() => Pick<ClassParts, "members" | "incomplete">) | undefined;
 }
 
-/** Parses a file but for its plain exports and the bodies of its classes and interfaces. Absent if the rest has a syntax error. */
+/**
+ * Parses a file but for its plain exports and the bodies of its classes and interfaces. Absent if the rest has a syntax
+ * error.
+ */
 export function parseOutline(text: string, options: ParseOptions = {}): Outline | undefined {
   const skippedBodies = new Map<number, number>();
   const passedExports: PassedExport[] = [];

@@ -1,4 +1,7 @@
-/** Loads a dependency that few runs need, without making its callers asynchronous. Even `node:module` costs start-up time. */
+/**
+ * Loads a dependency that few runs need, without making its callers asynchronous. Even `node:module` costs start-up
+ * time.
+ */
 export function requireLate<Exports>(name: "iconv-lite" | "yaml"): Exports {
   return process.getBuiltinModule("node:module").createRequire(import.meta.url)(name) as Exports;
 }

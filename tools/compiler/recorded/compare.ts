@@ -15,9 +15,15 @@ import {
 const OUR_CODES = new Set<string>(listRules().map(({ code }) => code));
 /** The code under which the compiler reports that one of its own checks threw, leaving its answer incomplete. */
 export const CRASHED = "0";
-/** The compiler raises these also for `private` and `const`. Only cases named `use/…`, `type/…` or `cause/…` demand them all. */
+/**
+ * The compiler raises these also for `private` and `const`. Only cases named `use/…`, `type/…` or `cause/…` demand them
+ * all.
+ */
 const ALSO_WITHOUT_ANNOTATION = /^VIS_|NON_ACCESSIBLE/;
-/** Only cases named `cause/…` demand these. One that no annotation causes is marked as missed there, which pins our silence. */
+/**
+ * Only cases named `cause/…` demand these. One that no annotation causes is marked as missed there, which pins our
+ * silence.
+ */
 export const WITH_OTHER_CAUSES = new Set<string>(
   listRules().flatMap(({ code, hasOtherCauses }) => (hasOtherCauses ? code : [])),
 );

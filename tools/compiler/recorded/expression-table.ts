@@ -7,7 +7,10 @@ import { errorsOn, type TypeTable } from "./type-tables.js";
 
 const FITS_ALL = "(fits all)";
 
-/** No type fits `Probe`, so the compiler names it in an error. A comma expression keeps `Probe` from guiding the inference. */
+/**
+ * No type fits `Probe`, so the compiler names it in an error. A comma expression keeps `Probe` from guiding the
+ * inference.
+ */
 const linesOf = ({ rows }: TypeTable): string[] =>
   rows.map(({ subject }, index) =>
     `namespace Row${index} { ${subject.includes("class ") ? "§" : "async function row() { § }"} }`

@@ -50,7 +50,8 @@ export function addOwnMember(table: MemberTable, key: number, member: Member): v
 }
 
 /**
- * The table that a type's subtypes pass further down. After `class A { m() {} } abstract class B extends A { abstract m(); }`,
+ * The table that a type's subtypes pass further down. After `class A { m() {} } abstract class B extends A { abstract
+ * m(); }`,
  * which is an error, the compiler gives the abstract `m` to B's direct subclasses, but A's `m` to those below them.
  */
 export function withConcreteMembersRestored(

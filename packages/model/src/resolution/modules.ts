@@ -16,7 +16,10 @@ export function moduleAt(project: Project, specifier: string): Module | undefine
   return other ? undefined : only;
 }
 
-/** The modules with the same specifier in the other source folders. Asking for the module itself would keep it in memory. */
+/**
+ * The modules with the same specifier in the other source folders. Asking for the module itself would keep it in
+ * memory.
+ */
 export function modulesBeside({ place: { project, specifier, sourceFolder } }: Module): Module[] {
   return project.modulesAt(specifier, sourceFolder).filter(({ place }) => place.sourceFolder !== sourceFolder);
 }

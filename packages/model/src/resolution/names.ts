@@ -120,7 +120,8 @@ function findGlobal(name: string, from: Project, space: Space, mention: string):
 function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: boolean): Named | Gap {
   const module = resolveModule(link.specifier, from.place.project, withTypeScript);
   if (isGap(module)) return module;
-  // A global module cannot be imported. After `import { A } from "global"`, `A` still resolves, but a `B` from `A as B` does not.
+  // A global module cannot be imported. After `import { A } from "global"`, `A` still resolves, but a `B` from `A as B`
+  // does not.
   const isRenamed = link.name === "*" || from.imports.get(link.name) !== link;
   if (isRenamed && !module.place.isTypeScript && hasAnnotation(module.script, "Global")) return "unresolved";
   return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space, withTypeScript);

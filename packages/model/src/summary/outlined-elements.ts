@@ -4,7 +4,10 @@ import { isClassifier, type Classifier, type Element, type Module, type Namespac
 import { collectPart } from "./collect-elements.js";
 import { LazyMap } from "./lazy-map.js";
 
-/** The elements of an outline. An export is parsed when its name is looked up, and a body when its members are asked for. */
+/**
+ * The elements of an outline. An export is parsed when its name is looked up, and a body when its members are asked
+ * for.
+ */
 export class OutlinedElements {
   readonly script: NamespaceElement;
   readonly #outline: Outline;

@@ -60,7 +60,10 @@ export function isBody(node: Node): boolean {
   return BODIES.has(node.type);
 }
 
-/** A module's syntax tree with its parents and scopes. A function or member is linked only when something in it is asked about. */
+/**
+ * A module's syntax tree with its parents and scopes. A function or member is linked only when something in it is asked
+ * about.
+ */
 export class Tree {
   readonly module: Module;
   readonly root: Script;

@@ -81,7 +81,10 @@ export function declaredThisOf(element: Element): StaticType | undefined {
   return argument && (argument.type === "Literal" ? UNKNOWN : typeOfWritten(argument, element));
 }
 
-/** In `function f(a) {}`, `a` is `any` and the result `void`. A function expression takes both from its context, so they are unknown here. */
+/**
+ * In `function f(a) {}`, `a` is `any` and the result `void`. A function expression takes both from its context, so they
+ * are unknown here.
+ */
 export function signatureOf(
   declaration: FunctionElement | Member,
   context?: TypeContext,

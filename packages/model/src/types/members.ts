@@ -79,7 +79,8 @@ export function hasMember(receiver: StaticType, name: string, hierarchy: Hierarc
   const { declaration } = instance;
   const isLiteral = isStatic && declaration.kind === "Enum" && enumLiteralsOf(declaration).has(name);
   if (isLiteral || addedNamed(instance, name) || membersOf(receiver, name, hierarchy).length > 0) return true;
-  // The compiler also resolves `new A().staticMember`, `A.instanceMember` and `A.bind`, and has other errors for them, if any.
+  // The compiler also resolves `new A().staticMember`, `A.instanceMember` and `A.bind`, and has other errors for them,
+  // if any.
   const erased = erasureOf(declaration) && builtInType("N4StringBasedEnum");
   const isElsewhere =
     hierarchy.findMembers(classifier, name, !isStatic).length > 0 ||

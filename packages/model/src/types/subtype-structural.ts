@@ -37,7 +37,10 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);
 }
 
-/** Which optional members a value may lack. A `@Final` class may lack getters, since no subclass can add one of another type. */
+/**
+ * Which optional members a value may lack. A `@Final` class may lack getters, since no subclass can add one of another
+ * type.
+ */
 export function lackingIn({ mayLack, declaration, strategy }: Instance): Instance["mayLack"] {
   return mayLack === "none" && !strategy && isFinal(declaration) ? "getters" : mayLack;
 }

@@ -54,7 +54,10 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
   return { title: `Add ${written}`, safe: false, edits: [edit] };
 }
 
-/** The element whose `@Internal` hides `element` from the module `from`: itself, its interface or its variable statement. */
+/**
+ * The element whose `@Internal` hides `element` from the module `from`: itself, its interface or its variable
+ * statement.
+ */
 export function internalBarrierOf(element: Element, from: Module): Element | undefined {
   return isSameVendor(element.module.place.project, from.place.project) ? undefined : internalOwnerOf(element);
 }

@@ -1,7 +1,10 @@
 interface Causing {
   /** Completes "@Name on class A …". */
   readonly effect: string;
-  /** What the search tries: taking a `written` one away, or adding a `missing` one. Adding @Internal, say, only hides an error. */
+  /**
+   * What the search tries: taking a `written` one away, or adding a `missing` one. Adding @Internal, say, only hides an
+   * error.
+   */
   readonly searched: readonly ("written" | "missing")[];
 }
 

@@ -28,7 +28,8 @@ export function typeError(
 
 /**
  * If `question` is answered `false`, reports the error that `describe` words, provided that one annotation is its cause.
- * `otherwise` may know a cause that no trial finds. Any other error is set aside, where an @IDEBUG may still quote it. Returns whether it has reported.
+ * `otherwise` may know a cause that no trial finds. Any other error is set aside, where an @IDEBUG may still quote it.
+ * Returns whether it has reported.
  */
 export function reportIfCaused(
   context: Context,

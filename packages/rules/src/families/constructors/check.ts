@@ -110,7 +110,10 @@ function checkCovariance(context: Context, subtype: Classifier): void {
   covariantIn(interfaces).every((original) => checkStandIn(context, member, original, implemented));
 }
 
-/** An inherited `constructor(spec: ~i~this)` asks for the subclass's new fields, which a caller of the superclass's cannot know. */
+/**
+ * An inherited `constructor(spec: ~i~this)` asks for the subclass's new fields, which a caller of the superclass's
+ * cannot know.
+ */
 function checkInherited(context: Context, subtype: Classifier): void {
   const { hierarchy, inference } = context;
   const { superclass, gap } = hierarchy.lineageOf(subtype);

@@ -85,7 +85,7 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   for (const table of inherited ? implemented : implemented.slice(1)) {
     table.forEach((_, key) => owned.has(key) || owned.set(key, []), inherited ?? implemented[0]);
   }
-  // One interface alone can bring a clash too, as `interface I { @Final a = 1; set a(v); }` does.
+  // One interface alone can bring a clash too, if it inherits both a `@Final a` and a `set a(v)`.
   if (!inherited && lineage.hasFinalField)
     implemented[0]?.forEach(({ main, setter }, key) => main && setter && !owned.has(key) && owned.set(key, []));
   spend("lookUp", owned.size * implemented.length);
@@ -164,7 +164,10 @@ function judgeImplementations(context: Context, namesakes: Namesakes, lineage: L
   }
 }
 
-/** Where an error about an undeclared member stands: in `class C implements I, J`, at the first of I and J that has it unhidden. */
+/**
+ * Where an error about an undeclared member stands: in `class C implements I, J`, at the first of I and J that has it
+ * unhidden.
+ */
 function clauseThatBrings(original: Member, key: number, { implemented, interfaces }: Lineage): Span {
   const slots = implemented.map((table) => table.get(key));
   const unhidden = slots.findIndex((one) => one?.main === original || one?.writable === original);

@@ -4,7 +4,10 @@ import { classifierIn } from "@n4lint/model/internal";
 import type { CallExpression, Node } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 
-/** Notes a wrong number of arguments, which an @IDEBUG may quote. Where `@Promisifiable` bears on it, `checkAwaited` does. */
+/**
+ * Notes a wrong number of arguments, which an @IDEBUG may quote. Where `@Promisifiable` bears on it, `checkAwaited`
+ * does.
+ */
 export function noteArgumentCount(context: Context, call: CallExpression, parent: Node): void {
   if (parent.type === "PromisifyExpression" || (parent.type === "UnaryExpression" && parent.operator === "await"))
     return;

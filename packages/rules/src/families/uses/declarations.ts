@@ -45,7 +45,10 @@ export const nameRules = defineRules({
 export class NameUses {
   readonly #context: Context;
   readonly #restricted: RestrictedNames;
-  /** By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their scope. */
+  /**
+   * By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their
+   * scope.
+   */
   readonly #mayBeEnum: Map<string | undefined, boolean>;
   /** By name, whether it means something throughout the module. */
   readonly #isResolved = {

@@ -16,7 +16,10 @@ import type { Advice, Context } from "../../context.js";
 import { nameOf } from "../../wording.js";
 import { toMissing } from "../../related.js";
 
-/** Advice for a member that `this` lacks, if `@This` could provide it. In `function f() { this.a; }`, `this` has no members. */
+/**
+ * Advice for a member that `this` lacks, if `@This` could provide it. In `function f() { this.a; }`, `this` has no
+ * members.
+ */
 export function missingThis(
   context: Context,
   object: Expression,

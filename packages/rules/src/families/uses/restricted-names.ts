@@ -16,7 +16,10 @@ type Names = ReadonlySet<string | undefined> | "all";
 
 const ROOTS = ["Object", "N4Object", "N4Enum", "N4StringBasedEnum"];
 
-/** The names that `@This` or `@Internal` restricts in the code that a module can reach. Reading any other name breaks neither. */
+/**
+ * The names that `@This` or `@Internal` restricts in the code that a module can reach. Reading any other name breaks
+ * neither.
+ */
 export class RestrictedNames {
   /** Whether `@Internal` hides any type, function or variable. */
   readonly hidesDeclarations: boolean;
