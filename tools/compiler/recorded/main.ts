@@ -1,7 +1,7 @@
 // Asks the reference compiler again, rewrites the answers in the named sets, and lists where n4lint differs.
 import { parseArgs } from "node:util";
 import { askCompiler } from "../ask.js";
-import { readCases, writeCases } from "./cases.js";
+import { describeAnswer, readCases, writeCases } from "./cases.js";
 import { compareCases, isRelevant } from "./compare.js";
 import { askExpressions, markExpressions } from "./expression-table.js";
 import { askSubtypes, markSubtypes } from "./subtype-table.js";
@@ -43,6 +43,12 @@ for (const path of paths) {
     ? answered
     : answered.map((one) => ({ ...one, expected: one.expected.filter(isRelevant) }));
   writeCases(path, cases);
+  // The author of a new rule needs the compiler's code and words for it.
+  const unknown = path.endsWith(".gz")
+    ? []
+    : answered.flatMap(({ expected }) => expected.filter((one) => !isRelevant(one)));
+  for (const one of new Map(unknown.map((answer) => [answer.code, answer])).values())
+    console.log(`not recorded, since no rule has its code: ${describeAnswer(one)}`);
   const { agreed, differences, byCase } = await compareCases(cases);
   if (values.mark)
     writeCases(
