@@ -170,6 +170,18 @@ test("an edit repeats only what is repeatable, and may replace an annotation", a
   assert.equal(read(cwd, "a.n4js").match(/@\S+/g).sort(), ["@Final", '@Group("a")', '@Group("b")', "@Timeout(2)"]);
 });
 
+test("a script's annotation goes to the top, and an indented element keeps its indentation", async () => {
+  const cwd = folder({ "a.n4js": "class A {\n  @Final\n  m() {}\n}\n" });
+  const opened = await openProject(".", { cwd });
+  const [[script], method] = [opened.elements({ kind: "script" }), one(opened, "A.m")];
+  await opened.write([
+    script.addAnnotation("StaticPolyfillAware"),
+    method.removeAnnotation("Final"),
+    method.addAnnotation("TestAPI"),
+  ]);
+  assert.is(read(cwd, "a.n4js"), "@@StaticPolyfillAware\nclass A {\n  @TestAPI\n  m() {}\n}\n");
+});
+
 test("what is no annotation or no edit is refused", async () => {
   const shop = await open();
   for (const text of ["", "Final class X {}", "Timeout("])
