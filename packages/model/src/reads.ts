@@ -33,7 +33,7 @@ export function record<T>(work: () => T): Recorded<T> {
   }
 }
 
-function replay<T>({ value, reads }: Recorded<T>): T {
+export function replay<T>({ value, reads }: Recorded<T>): T {
   noteReads(reads);
   return value;
 }

@@ -10,15 +10,3 @@ export type SurroundingConditions = Omit<Conditions, keyof ElementConditions>;
 export type ConditionHandlers<All, Subject, Result> = {
   readonly [Key in keyof Required<All>]: (value: NonNullable<All[Key]>, subject: Subject) => Result;
 };
-
-/** The results for the conditions that are given, in the order of the handlers, and only as far as they are taken. */
-export function* handleEach<All, Subject, Result>(
-  handlers: ConditionHandlers<All, Subject, Result>,
-  conditions: NoInfer<All>,
-  subject: Subject,
-): Generator<Result> {
-  for (const key in handlers) {
-    const value = conditions[key];
-    if (value !== undefined && value !== null) yield handlers[key](value, subject);
-  }
-}

@@ -1,4 +1,4 @@
-import { handleEach, type ConditionHandlers, type SurroundingConditions } from "./conditions.js";
+import type { ConditionHandlers, SurroundingConditions } from "./conditions.js";
 import { describeElementType } from "./lookup.js";
 import type { Conditions, Constraint, ConstraintKind, ElementConditions, ElementKind } from "./vocabulary.js";
 
@@ -34,16 +34,21 @@ const CLAUSES: ConditionHandlers<SurroundingConditions, undefined, string> = {
   profile: (profile) => `the profile is ${profile}`,
 };
 
+/** In the order of `wording`, so that the order of keys in the table changes no message. */
+function wordsFor<All>(wording: ConditionHandlers<All, undefined, string>, conditions: NoInfer<All>): string[] {
+  return (Object.keys(wording) as (keyof All)[]).flatMap((key) =>
+    conditions[key] === undefined ? [] : wording[key](conditions[key]!, undefined),
+  );
+}
+
 function aboutElement(subject: string, conditions: ElementConditions): string {
-  const predicates = [...handleEach(PREDICATES, conditions, undefined)].join(" and ");
+  const predicates = wordsFor(PREDICATES, conditions).join(" and ");
   return predicates && `${subject} ${predicates}`;
 }
 
 /** Such as `the element has @Test and the file is in a test folder`. */
 function describeConditions(conditions: Conditions): string {
-  return [aboutElement("the element", conditions), ...handleEach(CLAUSES, conditions, undefined)]
-    .filter(Boolean)
-    .join(" and ");
+  return [aboutElement("the element", conditions), ...wordsFor(CLAUSES, conditions)].filter(Boolean).join(" and ");
 }
 
 /** The template of a constraint that has no message of its own. */

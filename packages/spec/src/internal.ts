@@ -1,5 +1,5 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
-export { handleEach, type ConditionHandlers, type SurroundingConditions } from "./conditions.js";
+export type { ConditionHandlers, SurroundingConditions } from "./conditions.js";
 export { defaultMessage, describeConstraint } from "./describe-constraint.js";
 export { CONSTRAINT_MESSAGES } from "./generated/annotations.js";
 export { snippetOf } from "./lookup.js";

@@ -43,5 +43,6 @@ type Subjects<Ask> = Ask extends (program: Program, ...subjects: infer Rest) => 
 export type Question = { [One in Kind]: readonly [One, ...Subjects<(typeof QUESTIONS)[One]>] }[Kind];
 
 export function answerTo([kind, ...subjects]: Question, program: Program): Answer {
-  return QUESTIONS[kind](program, ...subjects) ?? [];
+  const ask: (program: Program, ...subjects: string[]) => Answer | undefined = QUESTIONS[kind];
+  return ask(program, ...subjects) ?? [];
 }

@@ -3,7 +3,7 @@ import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
 import { isClassifier, isMember, type Classifier, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
-import { Memo, noteReads, record } from "../reads.js";
+import { Memo, noteReads, record, replay, type Recorded } from "../reads.js";
 import { isAbstract, isPolyfill, isStatic } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn, type StaticType } from "../types/type.js";
@@ -160,17 +160,17 @@ export class Hierarchy {
     const known = this.#lineages.get(classifier);
     if (known) return known;
     const stack = [classifier];
-    const open = new Set<Classifier>();
+    const open = new Map<Classifier, Recorded<Supertypes>>();
     while (stack.length > 0) {
       const current = stack.at(-1)!;
       if (this.#lineages.has(current)) {
         stack.pop();
       } else if (open.has(current)) {
-        // The supertypes are resolved once more, so that the memo sees what that reads.
-        this.#lineages.compute(current, () => this.#link(current, this.#supertypesOf(current)));
+        this.#lineages.compute(current, () => this.#link(current, replay(open.get(current)!)));
       } else {
-        open.add(current);
-        for (const above of classifiersIn(this.#supertypesOf(current))) {
+        const supertypes = record(() => this.#supertypesOf(current));
+        open.set(current, supertypes);
+        for (const above of classifiersIn(replay(supertypes))) {
           if (!open.has(above)) stack.push(above);
           else if (!this.#lineages.has(above)) this.#linkCycle(above);
         }

@@ -12,12 +12,14 @@ import {
   isNothing,
   isPrimitive,
   widened,
-  type Instance,
+  type AddedMember,
   type StaticType,
 } from "./type.js";
 
 /** Ends circular bounds and structures, and the comparison of huge unions. */
 const MAX_STEPS = 1000;
+/** Larger types are left to the full comparison. An object literal may even hold itself. */
+const MAX_SAME_PARTS = 8;
 const MAX_NESTING = 40;
 const PLAIN = new Set(["string", "number", "int", "boolean"]);
 const STRING_LIKE = ["pathSelector", "i18nKey", "typeName"];
@@ -98,20 +100,25 @@ export class Comparison {
   }
 }
 
-/** Most comparisons are of `int` with `int`, or of an `A` with an `A`. */
-function isSurelySame(left: StaticType, right: StaticType): boolean {
+/** Most comparisons are of a type with itself, such as `int` or `Array<~Object with { id: int }>`. */
+function isSurelySame(left: StaticType, right: StaticType, budget = { parts: MAX_SAME_PARTS }): boolean {
   if (left.kind === "primitive") return right.kind === "primitive" && left.name === right.name && PLAIN.has(left.name);
-  return (
-    left.kind === "instance" &&
-    right.kind === "instance" &&
-    left.declaration === right.declaration &&
-    isBare(left) &&
-    isBare(right)
-  );
+  if (left.kind !== "instance" || right.kind !== "instance") return false;
+  if (left.declaration !== right.declaration || left.strategy !== right.strategy) return false;
+  if (left.literal !== undefined || right.literal !== undefined) return false;
+  const areSame = (one: StaticType, other: StaticType): boolean =>
+    budget.parts-- > 0 && isSurelySame(one, other, budget);
+  const isSameField = (one: AddedMember, other: AddedMember): boolean =>
+    one.name === other.name && isPlainField(one) && isPlainField(other) && areSame(one.type(), other.type());
+  return inPairs(left.typeArguments, right.typeArguments, areSame) && inPairs(left.added, right.added, isSameField);
 }
 
-function isBare({ typeArguments, strategy, added, literal }: Instance): boolean {
-  return typeArguments.length === 0 && !strategy && !added && literal === undefined;
+function isPlainField({ kind, optional }: AddedMember): boolean {
+  return kind === "field" && !optional;
+}
+
+function inPairs<T>(ours: readonly T[] = [], theirs: readonly T[] = [], holds: (a: T, b: T) => boolean): boolean {
+  return ours.length === theirs.length && ours.every((one, index) => holds(one, theirs[index]!));
 }
 
 function isAlike(left: StaticType, right: StaticType): boolean {

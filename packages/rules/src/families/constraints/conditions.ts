@@ -22,12 +22,11 @@ import {
   type Constraint,
   type ElementConditions,
 } from "@n4lint/spec";
-import {
-  handleEach,
-  type ConditionHandlers,
-  type ConstraintKind,
-  type ConstraintModifier,
-  type SurroundingConditions,
+import type {
+  ConditionHandlers,
+  ConstraintKind,
+  ConstraintModifier,
+  SurroundingConditions,
 } from "@n4lint/spec/internal";
 
 /** An annotation on an element. */
@@ -89,16 +88,26 @@ const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => boolean> = 
 
 function meets(use: AnnotationUse, conditions: Conditions): Verdict {
   const onElement = elementMeets(use.element, conditions);
-  return onElement !== false && allOf([onElement, ...handleEach(ON_SURROUNDINGS, conditions, use)]);
+  return onElement !== false && allOf([onElement, allMet(ON_SURROUNDINGS, conditions, use)]);
 }
 
 /** Where there is no such element, only the conditions that ask for something fail. */
 function elementMeets(element: Element | undefined, conditions: ElementConditions): Verdict {
   if (!element) return !(conditions.needs ?? conditions.kinds ?? conditions.modifiers ?? conditions.visibility);
+  return allMet(ON_ELEMENT, conditions, element);
+}
+
+/** Evaluates those of the conditions that `checks` has, and stops at the first that fails. */
+function allMet<All, Subject>(
+  checks: ConditionHandlers<All, Subject, Verdict>,
+  conditions: NoInfer<All>,
+  subject: Subject,
+): Verdict {
   let verdict: Verdict = true;
-  for (const one of handleEach(ON_ELEMENT, conditions, element)) {
-    if (one === false) return false;
-    verdict &&= one;
+  for (const key in conditions) {
+    const isMet = !(key in checks) || checks[key](conditions[key]!, subject);
+    if (isMet === false) return false;
+    verdict &&= isMet;
   }
   return verdict;
 }
