@@ -161,6 +161,7 @@ export const builtInTypesSchema = z
       abstract: z.boolean(),
       structural: z.boolean(),
       members: z.array(z.string().regex(member)),
+      aliases: z.record(identifier, z.string()).optional(),
     }),
   )
   .superRefine(refuseDuplicateNames);

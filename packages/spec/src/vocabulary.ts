@@ -186,6 +186,8 @@ export interface BuiltInType {
   readonly structural: boolean;
   /** Each is `[private] [static] [const] [final] [abstract] KIND NAME`; a symbol's name starts with `#`. */
   readonly members: readonly string[];
+  /** What the type aliases in its signatures stand for. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface BuiltInTypeParameter {

@@ -88,10 +88,12 @@ for (const file of Object.keys(entries).sort()) {
     if (Object.keys(facts).length > 0) signatures[name] = facts;
   }
 }
-// Only classes and interfaces are kept, so an alias gives way to what it names.
-for (const facts of Object.values(signatures))
-  for (const [key, type] of Object.entries(facts))
-    facts[key] = type.replace(/\w+/g, (word) => aliases.get(word) ?? word);
+// Messages spell an alias by its name, such as `PropertyKey`, so each type keeps those that its signatures use.
+for (const [name, facts] of Object.entries(signatures)) {
+  const words = new Set(Object.values(facts).flatMap((type) => type.match(/\w+/g) ?? []));
+  const used = [...aliases].filter(([alias]) => words.has(alias));
+  if (used.length > 0) types.set(name, { ...types.get(name)!, aliases: Object.fromEntries(used) });
+}
 const json = JSON.stringify(builtInTypesSchema.parse([...types.values()]));
 writeFileSync("spec-data/built-ins.json", await format(json, { parser: "json", printWidth: 120 }));
 writeFileSync(

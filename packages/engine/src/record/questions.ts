@@ -10,13 +10,13 @@ export type Answer = readonly string[];
  */
 const QUESTIONS = {
   /** What a summary is made from, apart from the project's manifest. */
-  file(program: Program, path: string): Answer {
+  file: (program: Program, path: string): Answer => {
     const source = program.sources.get(path);
     const content = source instanceof FileProblem ? [source.reason] : [source.encoding.name, source.text];
     return [program.profileFor(path), ...content];
   },
   /** What a checked file belongs to, and how its findings are reported. */
-  settings(program: Program, path: string): Answer {
+  settings: (program: Program, path: string): Answer => {
     const { unverifiedIdebug, severity } = program.settingsFor(path);
     const { select, ignore } = program.options;
     return [JSON.stringify([program.projectOf(path)?.folder, unverifiedIdebug, [...severity], select, ignore])];

@@ -29,6 +29,7 @@ function declarationOf(type: BuiltInType): string {
   );
   return [
     "@@Global @@ProvidedByRuntime",
+    ...Object.entries(type.aliases ?? {}).map(([name, aliased]) => `type ${name} = ${aliased};`),
     type.final && "@Final",
     type.ecmaScript && "@EcmaScript",
     "export external public",

@@ -105,7 +105,9 @@ function allMet<All, Subject>(
 ): Verdict {
   let verdict: Verdict = true;
   for (const key in conditions) {
-    const isMet = !(key in checks) || checks[key](conditions[key]!, subject);
+    const value = conditions[key];
+    if (!(key in checks) || value === undefined || value === null) continue;
+    const isMet = checks[key](value, subject);
     if (isMet === false) return false;
     verdict &&= isMet;
   }
