@@ -19,7 +19,7 @@ import { isFunctionLiteral, signatureAskedBy, type FunctionLiteral } from "./fun
 import type { Inference } from "./inference.js";
 import { declaredTypeOfName } from "./names.js";
 import { accessedName } from "./properties.js";
-import { fitsAgainst, itemAt, itemsAskedBy, structureAskedBy } from "./target-typing.js";
+import { itemAt, itemsAskedBy, structureAskedBy } from "./target-typing.js";
 import { typeWrittenAt } from "./variables.js";
 
 const NUMERIC_ASSIGNMENT = /^(?:[-*/%&|^]|<<|>>>?)=$/;
@@ -76,7 +76,10 @@ export function expectedTypeOf(
     case "ArrayLiteral": {
       const array = outer();
       const items = array && itemsAskedBy(array);
-      return items && itemAt(items, parent.elements.indexOf(expression));
+      if (!items) return undefined;
+      // The last item type goes for all further elements, so a long array need not be searched.
+      const index = parent.elements.slice(0, items.length).indexOf(expression);
+      return itemAt(items, index < 0 ? items.length : index);
     }
     case "Property": {
       if (parent.declaredType) return typeWrittenAt(parent.declaredType, parent, tree);
@@ -137,7 +140,7 @@ export function expectedSignatureOf(node: FunctionLiteral, tree: Tree, inference
   while (/^(?:ParenthesizedExpression|ArrayLiteral|ObjectLiteral|Property)$/.test(tree.parentOf(outermost)!.type))
     outermost = tree.parentOf(outermost)!;
   const whole = outermost === node ? wanted : expectedTypeOf(outermost as Expression, tree, inference);
-  return whole && fitsAgainst(outermost as Expression, whole, tree, inference) === false ? UNKNOWN : signature;
+  return whole && inference.fitsItsPlace(outermost as Expression, whole, tree) === false ? UNKNOWN : signature;
 }
 
 function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticType {

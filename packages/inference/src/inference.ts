@@ -9,6 +9,7 @@ import {
   type Parameter,
   type StaticType,
   type Tree,
+  type Verdict,
   type TypeContext,
 } from "@n4lint/model";
 import {
@@ -31,6 +32,7 @@ import { arrayOf, itemsOf, typeOfArrow, typeOfLiteral, typeOfObject } from "./li
 import { typeOfName, typeOfNamed, typeOfThis } from "./names.js";
 import { typeOfBinary, typeOfUnary } from "./operators.js";
 import { typeOfAccess } from "./properties.js";
+import { fitsAgainst } from "./target-typing.js";
 import { typeOfBinding, typeWrittenAt } from "./variables.js";
 
 /** How many expressions may wait for each other's types. Chains of calls and properties do not count. */
@@ -46,6 +48,7 @@ export class Inference implements TypeContext {
   readonly #types = new Map<Node, StaticType>();
   readonly #signatures = new Map<Node, Signature | undefined>();
   readonly #expected = new Map<Node, StaticType | undefined>();
+  readonly #fits = new Map<Node, Verdict>();
   #waiting = 0;
 
   constructor(hierarchy: Hierarchy) {
@@ -88,6 +91,12 @@ export class Inference implements TypeContext {
   expectedSignatureOf(node: FunctionLiteral, tree: Tree): StaticType | undefined {
     if (!this.#expected.has(node)) this.#expected.set(node, UNKNOWN).set(node, expectedSignatureOf(node, tree, this));
     return this.#expected.get(node);
+  }
+
+  /** @internal Each function in a literal asks this of the whole literal. `wanted` is what its place asks for. */
+  fitsItsPlace(value: Expression, wanted: StaticType, tree: Tree): Verdict {
+    if (!this.#fits.has(value)) this.#fits.set(value, undefined).set(value, fitsAgainst(value, wanted, tree, this));
+    return this.#fits.get(value);
   }
 
   typeOfInitializer(field: Member): StaticType {

@@ -12,9 +12,7 @@ const COSTS = {
   /** A character of a message, which is copied on its way out. */
   character: 6,
   /** Resolving, comparing or printing a type or name. */
-  lookUp: 60,
-  /** Keeping a node of a syntax tree with its parent and scope, for the types of expressions. */
-  node: 200,
+  lookUp: 45,
   /** Taking a member over from an interface. */
   member: 150,
   /** Linking a class or interface to its supertypes. */

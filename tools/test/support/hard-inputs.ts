@@ -71,6 +71,7 @@ const MANY_TOKENS: Record<string, Run> = {
   "a < a < …": ["a", "<a", ";"],
   "a sum": ["let s = 1", "+b", ";"],
   "a chain of calls": ["(a", ".b()", ");"],
+  "new expressions": ["", "new A;", ""],
   "else-if branches": ["if (a) {}", "else if(a){}", ""],
   "a union": ["class A { @This(A", "|A", ") m() {} }"],
   variables: ["let a", ",a", ";"],
@@ -126,7 +127,6 @@ const overriding = (size: number, inA: string, inB: string, headOfA = "", argume
 /** Inputs whose work or output is the product of two counts. */
 const TOO_MUCH_WORK: Record<string, (size: number) => string> = {
   "900,000 undefined annotations": (size) => `${"@Z ".repeat(90 * size)}class A {}`,
-  "a chain of 490,000 calls whose type a `new` needs": (size) => `new (a${".b()".repeat(49 * size)});`,
   "10,000 findings that quote a long name": (size) =>
     overriding(size, "int", "int").replace("B", "B".repeat(10 * size)),
   "a cycle of 10,000 injectors": (size) =>
@@ -177,8 +177,6 @@ export const HARD_INPUTS: HardInput[] = [
   ...Object.entries(MANY_TOKENS).map(([name, parts]) => packed(name, parts)),
   packed("classes", ["", "class A{}", ""], { LIMIT: 1 }),
   sized("160,000 classes, just within the limit on work", 160_000, (size) => times(size, (n) => `class C${n} {}`)),
-  packed("new expressions", ["", "new A;", ""], { LIMIT: 1 }),
-  sized("330,000 new expressions, just within the limit on work", 330_000, (size) => "new A;".repeat(size)),
   filled("names without semicolons", ["", "a\n", ""], { LIMIT: 1 }),
   sized("2,000,001 tokens", MAX_TOKENS / 2, (size) => `${"a;".repeat(size)};`, { LIMIT: 1 }),
   filled("statements", ["", "a;", ""], { LIMIT: 1 }),
@@ -205,6 +203,12 @@ export const HARD_INPUTS: HardInput[] = [
     (size) =>
       `interface I0 { m0(); }\n${times(size, (n) => `interface I${n + 1} extends I${n}, I0 { m${n + 1}(); }\n`)}class A implements I${size} { m0() {} }`,
     { CLF_OVERRIDE_ANNOTATION: 1 },
+  ),
+  sized("a chain of 490,000 calls whose type a `new` needs", 490_000, (size) => `new (a${".b()".repeat(size)});`),
+  sized(
+    "a typed array of 50,000 callbacks",
+    50_000,
+    (size) => `let a: Array<~Object with { run: (int) => int }> = [${"{ run: (n) => n },".repeat(size)}];`,
   ),
   sized("a cycle of 10,000 classes", 10_000, (size) =>
     times(size, (n) => `class C${n} extends C${(n + 1) % size} { @Override m() {} }\n`),

@@ -1,4 +1,12 @@
-import { parse, walk, type Binding, type Identifier, type Node, type Script } from "@n4lint/parser";
+import {
+  parse,
+  walk,
+  type Binding,
+  type FieldDeclaration,
+  type Identifier,
+  type Node,
+  type Script,
+} from "@n4lint/parser";
 import { spend } from "../effort.js";
 import type { Element, Module } from "../elements.js";
 import { isReference } from "./expressions.js";
@@ -169,7 +177,7 @@ export class Tree {
         if (!parent) return true;
         const { type } = node;
         if (type === "Literal" || (type === "Identifier" && !isReference(node, parent))) return false;
-        spend("node");
+        spend("item");
         this.#parents.set(node, parent);
         if (type === "Identifier" || type === "ThisExpression") {
           // A name may lie at the bottom of a very long sum, so it does not climb to its scope.
@@ -177,6 +185,7 @@ export class Tree {
           return false;
         }
         if (type === "TypeReference") return node.typeArguments.length + node.members.length > 0;
+        if (node.type === "FieldDeclaration" && isBareField(node)) return false;
         this.#note(node, parent, scope);
         if (!WITH_SCOPE.has(type)) return true;
         const element = this.elementOf(node) ?? scope.element;
@@ -224,6 +233,11 @@ export class Tree {
 
 const isTopLevel = ({ outer, element }: Scope): boolean =>
   !outer || (element.kind === "Namespace" && outer.element !== element);
+
+/** As `a` in `class A { a }`, which holds nothing that would need a scope. */
+function isBareField({ annotations, key, declaredType, initializer }: FieldDeclaration): boolean {
+  return annotations.length === 0 && key.type !== "ComputedName" && !declaredType && !initializer;
+}
 
 function hoisted(scope: Scope): Scope {
   while (scope.outer?.body === scope.body && !isTopLevel(scope)) scope = scope.outer;

@@ -131,6 +131,9 @@ interface Binding {
   readonly annotation: Annotation;
 }
 
+/** With the place at which a repetition of it is reported. */
+export type PlacedBinding = Binding & { readonly span: Span };
+
 /** A binder's `@Bind`s, but not `@Bind(~A, B)`: among structural types the compiler finds no duplicate. */
 export function bindingsOf(binder: Classifier): Binding[] {
   return ownAnnotations(binder, "Bind").flatMap((annotation) => {
@@ -145,8 +148,8 @@ export function bindingsOf(binder: Classifier): Binding[] {
 }
 
 /** As the compiler does, this reports each repetition together with the first binding. */
-export function reportDuplicates(context: Context, bindings: readonly (Binding & { span: Span })[]): void {
-  const first = new Map<Classifier, Binding & { span: Span }>();
+export function reportDuplicates(context: Context, bindings: Iterable<PlacedBinding>): void {
+  const first = new Map<Classifier, PlacedBinding>();
   for (const binding of bindings) {
     const earlier = first.get(binding.key);
     if (!earlier) {

@@ -14,7 +14,7 @@ import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { nameOf } from "../wording.js";
-import { bindingsOf, reportDuplicates } from "./binders.js";
+import { bindingsOf, reportDuplicates, type PlacedBinding } from "./binders.js";
 import { toAnnotation } from "../related.js";
 
 export const injectors = defineFamily({
@@ -75,13 +75,16 @@ function checkInjector(context: Context, injector: Classifier): void {
       related: toAnnotation(injector, "GenerateInjector"),
     });
   }
-  const bindings = ownAnnotations(injector, "UseBinder").flatMap((use) => {
+  reportDuplicates(context, bindingsUsedBy(injector));
+}
+
+/** One by one, since their number is a product of two counts. */
+function* bindingsUsedBy(injector: Classifier): Generator<PlacedBinding> {
+  for (const use of ownAnnotations(injector, "UseBinder")) {
     const binder = classArgument(use, injector);
-    return binder && hasAnnotation(binder, "Binder")
-      ? bindingsOf(binder).map((binding) => ({ ...binding, span: use.name }))
-      : [];
-  });
-  reportDuplicates(context, bindings);
+    if (!binder || !hasAnnotation(binder, "Binder")) continue;
+    for (const binding of bindingsOf(binder)) yield { ...binding, span: use.name };
+  }
 }
 
 function classArgument(annotation: Annotation | undefined, from: Element): Classifier | undefined {
