@@ -20,7 +20,7 @@ test("a tree whose linking was cut short still answers later", () => {
   const tree = treeOf(summarize("function f(a) { a; }"));
   const use = tree.root.body[0].body.body[0].expression;
   assert.is(
-    withinSteps(900, () => tree.lookUp(use)),
+    withinSteps(4, () => tree.lookUp(use)),
     undefined,
   );
   assert.is(tree.lookUp(use).type, "Parameter");
