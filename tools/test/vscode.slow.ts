@@ -94,10 +94,23 @@ for (const beside of [false, true]) {
       await find(".lightBulbWidget, .codicon-gutter-lightbulb").waitFor();
       await press("Control+.");
       await find(".action-widget", "Rename to @Final").waitFor();
-      if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
       await press("Escape");
       await find(".markers-panel a", "ANN_NOT_DEFINED").click();
       await find(".view-line", /#.ANN_NOT_DEFINED/).waitFor();
+
+      // A new @Final breaks a file that is not open.
+      await find(".explorer-folders-view .monaco-list-row", /^shop$/).click();
+      await find(".explorer-folders-view .monaco-list-row", "Item.n4js").click();
+      await find(".view-line", /class.Item/).click();
+      await press("Home");
+      await page.keyboard.insertText("@Final ");
+      await page.getByPlaceholder(/^Filter/).fill("final class");
+      const broken = find(".markers-panel .monaco-list-row", "Cannot extend final class Item.");
+      await broken.waitFor();
+      if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+      await find(".view-line", /class.Item/).click();
+      await press("Control+z");
+      await broken.waitFor({ state: "detached" });
     } catch (error) {
       if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
       throw error;
