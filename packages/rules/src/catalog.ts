@@ -62,7 +62,13 @@ export function listRules(): Rule[] {
     const { code, family, severity, template, explanation, wrong, right, parts = [] } = rule;
     const { projectType, isInWorkspace, hasOtherCauses, isCustom } = rule;
     return {
-      ...{ code, family, severity, template, explanation, wrong, right },
+      code,
+      family,
+      severity,
+      template,
+      explanation,
+      wrong,
+      right,
       ...(projectType !== undefined && { projectType }),
       ...(isInWorkspace && { isInWorkspace }),
       ...(hasOtherCauses && { hasOtherCauses }),

@@ -1,7 +1,7 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { changeAnnotations, type AnnotationChange } from "./annotation-edits.js";
 export { describeGap } from "./check-module.js";
-export { visibilityOf } from "./families/constraints/conditions.js";
+export { HAS_MODIFIER, visibilityOf } from "./families/constraints/conditions.js";
 export { isSameSort } from "./families/override/redefinition.js";
 export { describeElement } from "./wording.js";
 export { inTextOrder, isBroken } from "./edits.js";

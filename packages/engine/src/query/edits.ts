@@ -3,6 +3,7 @@ import { parse } from "@n4lint/parser";
 import { changeAnnotations, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
 import { findAnnotation } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace/internal";
+import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";
 import type { PlannedChange } from "../fixes/changes.js";
 import type { Run } from "../runs/run.js";
@@ -26,7 +27,7 @@ class Edit implements AnnotationEdit {
 }
 
 export function additionTo(target: ProjectElement, element: Element, annotation: string): AnnotationEdit {
-  const added = `@${String(annotation).replace(/^@@?/, "")}`;
+  const added = `@${withoutSign(String(annotation))}`;
   const { tree, errors } = parse(`@${added}`, { profile: element.module.profile });
   const [node] = tree.annotations;
   if (errors.length > 0 || node?.end !== added.length + 1)
@@ -39,7 +40,7 @@ export function additionTo(target: ProjectElement, element: Element, annotation:
 }
 
 export function removalFrom(target: ProjectElement, element: Element, name: string): AnnotationEdit {
-  return new Edit(target, { element, name: String(name).replace(/^@@?/, "") });
+  return new Edit(target, { element, name: withoutSign(String(name)) });
 }
 
 /**

@@ -1,10 +1,8 @@
 import type { Range } from "@n4lint/diagnostics";
 import {
-  isAbstract,
   isClassifier,
   isExported,
   isMember,
-  isStatic,
   memberName,
   membersIn,
   subjectOf,
@@ -12,7 +10,7 @@ import {
   type Element,
   type Member,
 } from "@n4lint/model";
-import { describeGap, visibilityOf } from "@n4lint/rules/internal";
+import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules/internal";
 import { describeElement } from "../reference/describe-element.js";
 import type { Run } from "../runs/run.js";
 import { describeUnchecked, type UncheckedType } from "../runs/unchecked.js";
@@ -80,8 +78,8 @@ export class ResolvedElement implements ProjectElement {
     this.range = place?.range ?? null;
     this.visibility = isMember(element) || WITH_VISIBILITY.test(declaration.kind) ? visibilityOf(declaration) : null;
     this.isExported = isExported(declaration) || isListedAsExport(element);
-    this.isAbstract = isMember(element) ? isAbstract(element) : element.modifiers.includes("abstract");
-    this.isStatic = isMember(element) && isStatic(element);
+    this.isAbstract = HAS_MODIFIER.abstract(element);
+    this.isStatic = HAS_MODIFIER.static(element);
   }
 
   /** What lies behind one, for the engine alone. */

@@ -1,6 +1,7 @@
 import type { Range } from "@n4lint/diagnostics";
 import { annotationsOf, ownAnnotations, type AppliedAnnotation, type Element, type Module } from "@n4lint/model";
 import { ANNOTATIONS } from "@n4lint/spec";
+import { withoutSign } from "../annotation-name.js";
 import { UsageError, type Problem } from "../errors.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import type { CheckOptions, Run } from "../runs/run.js";
@@ -55,7 +56,7 @@ export async function findAnnotated(
   options: FindOptions = {},
 ): Promise<FindResult> {
   const written = [annotations].flat().flatMap((one) => one.split(","));
-  const names = [...new Set(written.map((name) => name.trim().replace(/^@@?/, "")))];
+  const names = [...new Set(written.map((name) => withoutSign(name.trim())))];
   const project = new OpenedProject(paths, options);
   const { run } = OpenedProject.inside(project);
   const onElements = names.filter((name) => name !== "Promisify");

@@ -3,6 +3,7 @@ import { hasAnnotation, ownAnnotations, subjectOf, type Element, type Module } f
 import { mayHoldWord } from "@n4lint/parser/internal";
 import { ANNOTATIONS, describeElementType, ELEMENT_TYPES, type AnnotationName } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace/internal";
+import { withoutSign } from "../annotation-name.js";
 import { UsageError, type Problem } from "../errors.js";
 import { commitChanges } from "../fixes/changes.js";
 import { Results } from "../record/results.js";
@@ -51,7 +52,7 @@ export class OpenedProject implements Project {
 
   elements(filter: ElementFilter = {}): ResolvedElement[] {
     const [kinds, names, files] = [filter.kind, filter.name, filter.file].map(listOf);
-    const annotations = listOf(filter.annotation)?.map((name) => name.replace(/^@@?/, ""));
+    const annotations = listOf(filter.annotation)?.map(withoutSign);
     const known = ELEMENT_TYPES.map(describeElementType);
     for (const kind of kinds ?? [])
       if (!known.includes(kind)) throw new UsageError(describeUnknown("kind", kind, known));

@@ -10,6 +10,7 @@ import {
   type Profile,
 } from "@n4lint/spec";
 import { describeConstraint } from "@n4lint/spec/internal";
+import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";
 import { describeUnknown } from "../settings/settings.js";
 
@@ -84,7 +85,7 @@ export function explain(topic?: string): string {
     return listTopics()
       .map(({ name }) => name)
       .join("\n");
-  const wanted = topic.replace(/^@@?/, "");
+  const wanted = withoutSign(topic);
   // The compiler's TypeErrorIssueCode is TYPE_ERROR in other tools' reports.
   const lettersOf = (word: string): string => word.toLowerCase().replace(/_|issuecode$/g, "");
   const name = names.find((one) => lettersOf(one) === lettersOf(wanted));

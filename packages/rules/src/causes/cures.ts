@@ -19,6 +19,7 @@ export function withCures(context: Context, before: () => Finding[], check: (mod
   const fixes = new Map<Finding, Fix>();
   const tried: Cause[] = [];
   const cured = new Set<Cause["element"]>();
+  let seen: Finding[] | undefined;
   for (const [finding, cause] of cures) {
     const { element, name } = cause;
     const isNew = !tried.some((one) => one.element === element && one.name === name) && !cured.has(element);
@@ -32,7 +33,7 @@ export function withCures(context: Context, before: () => Finding[], check: (mod
     // Other modules lead back to the text as it is, so the change is supposed there.
     const after = new Set(without(cause, () => check(edited)).map(({ start, code }) => `${start} ${code}`));
     const keyOf = ({ start, code }: Finding): string => `${offsetAfter(fix.edits, start)} ${code}`;
-    const present = new Set(before().map(keyOf));
+    const present = new Set((seen ??= before()).map(keyOf));
     if ([...after].some((key) => !present.has(key))) continue;
     cured.add(element);
     for (const one of findings) if (!after.has(keyOf(one)) && !one.fix?.safe && !fixes.has(one)) fixes.set(one, fix);

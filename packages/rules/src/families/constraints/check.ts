@@ -162,7 +162,7 @@ const VARIABLES: Record<(typeof PART_VARIABLES)[number], (element: Element, anno
 /** The annotation, if the finding stands elsewhere, and another one that the constraint asks for or rules out. */
 function placesFor(name: string, constraint: Constraint, { element, annotation }: AnnotationUse): Related[] {
   const others = [
-    [annotation && declarationIn(annotation, element), constraint.argument],
+    [constraint.argument && annotation && declarationIn(annotation, element), constraint.argument],
     [containerOf(element), constraint.container],
     [element, { excludes: constraint.excludes }],
   ] as const;
@@ -171,7 +171,7 @@ function placesFor(name: string, constraint: Constraint, { element, annotation }
     if (other && needs && !hasAnnotation(other, needs)) return toMissing(other, needs);
     return other && excludes && hasAnnotation(other, excludes) ? toAnnotation(other, excludes) : [];
   });
-  const isAtAnnotation = annotation && (constraint.at ?? "annotation") !== "name" && constraint.at !== "element";
+  const isAtAnnotation = annotation && constraint.at !== "name" && constraint.at !== "element";
   return isAtAnnotation ? causes : [...toAnnotation(element, name as AnnotationName), ...causes];
 }
 

@@ -76,7 +76,7 @@ const ON_SURROUNDINGS: ConditionHandlers<SurroundingConditions, AnnotationUse, V
   profile: (profile, { element }) => profile === element.module.profile,
 };
 
-const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => boolean> = {
+export const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => boolean> = {
   abstract: (element) => (isMember(element) ? isAbstract(element) : element.modifiers.includes("abstract")),
   static: (element) => isMember(element) && isStatic(element),
   const: (element) => (isMember(element) ? isConst(element) : element.modifiers.includes("const")),
@@ -121,8 +121,9 @@ function kindOf(element: Element): ConstraintKind {
 function argumentMeets(annotation: Annotation | undefined, from: Element, conditions: ElementConditions): Verdict {
   const argument = annotation?.arguments[0];
   if (!argument) return undefined;
-  if (argument.type !== "Literal" && typeOfWritten(argument, from).kind === "unknown") return undefined;
-  return elementMeets(declarationIn(annotation, from), conditions);
+  const type = argument.type === "Literal" ? undefined : typeOfWritten(argument, from);
+  if (type?.kind === "unknown") return undefined;
+  return elementMeets(type?.kind === "instance" ? type.declaration : undefined, conditions);
 }
 
 /** The class, interface or enum that an annotation's first argument names. */
