@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -125,6 +125,15 @@ test("texts that differ only in a lone surrogate are told apart", async () => {
     const texts = { "src/a.n4js": `class A { ["${half}"]() {} } class B extends A { ["${half}"]() {} }` };
     assert.match((await checkFiles(["src/a.n4js"], { cwd, cache: true, texts })).diagnostics[0].message, half);
   }
+});
+
+test("a folder that was there before gets no .gitignore, and loses only the drafts that are over an hour old", async () => {
+  const minutesOld = { "results.n4lint-cache.1-a.tmp": 61, "results.n4lint-cache.2-b.tmp": 59, "mine.tmp": 61 };
+  const cwd = project({ ...SHOP, ...Object.fromEntries(Object.keys(minutesOld).map((name) => [`kept/${name}`, ""])) });
+  for (const [name, minutes] of Object.entries(minutesOld))
+    utimesSync(join(cwd, "kept", name), 0, Date.now() / 1000 - minutes * 60);
+  await checkFiles([], { cwd, cacheLocation: "kept" });
+  assert.equal(readdirSync(join(cwd, "kept")), ["mine.tmp", "results.n4lint-cache", "results.n4lint-cache.2-b.tmp"]);
 });
 
 test.run();

@@ -22,21 +22,27 @@ export interface FixMode {
   readonly diff?: boolean | undefined;
 }
 
-function describeFixes({ diagnostics, unfixable }: CheckResult, { fixed, unsafe }: FixMode): [string, ...string[]] {
+function describeFixes(
+  { diagnostics, unfixable, hasUntriedCures }: CheckResult,
+  { fixed, unsafe }: FixMode,
+): [string, ...string[]] {
   const held = new Set(unfixable.map(({ file }) => file));
   const fixes = diagnostics.flatMap(({ file, fix }) => (fix && !held.has(file) ? fix : []));
   const safe = fixes.filter((fix) => fix.safe).length;
   const risky = fixes.length - safe;
+  const howMany = !hasUntriedCures ? risky : risky > 0 ? `at least ${risky}` : "perhaps some";
   const offers = [
     !fixed && safe > 0 && `${safe} with --fix`,
-    !unsafe && risky > 0 && `${risky}${!fixed && safe > 0 ? " more" : ""} with --fix --unsafe-fixes`,
+    !unsafe &&
+      (risky > 0 || hasUntriedCures) &&
+      `${howMany}${!fixed && safe > 0 ? " more" : ""} with --fix --unsafe-fixes`,
   ].filter(Boolean);
   const leftOut = fixed ? (unsafe ? fixes.length : safe) : 0;
   return [
     offers.length > 0 ? ` Fixable: ${offers.join(", ")}.` : "",
     ...unfixable.map(({ file, message }) => `No fix is applied to ${file}, because ${message}.`),
     ...(leftOut > 0
-      ? [`Left out ${count(leftOut, "fix", "fixes")} that would add a syntax error or could not be written.`]
+      ? [`Left out ${count(leftOut, "fix", "fixes")} that would alter other code or could not be written.`]
       : []),
   ];
 }

@@ -23,7 +23,7 @@ test("the output with --cache equals the output without, in every format", () =>
       assert.equal(n4lint(cwd, ["--cache", ...args]), n4lint(cwd, args));
     }
   }
-  assert.equal(readdirSync(join(cwd, CACHE)), ["results.n4lint-cache"]);
+  assert.equal(readdirSync(join(cwd, CACHE)), [".gitignore", "results.n4lint-cache"]);
 });
 
 test("runs at once do no harm", async () => {
@@ -31,7 +31,7 @@ test("runs at once do no harm", async () => {
   const outputs = await Promise.all([1, 2, 3, 4].map(() => run(cwd, [CLI, "--cache-location", "kept"])));
   outputs.push(await run(cwd, [CLI, "--cache-location", "kept"]));
   assert.equal([...new Set(outputs)], [await run(cwd, [CLI])]);
-  assert.equal(readdirSync(join(cwd, "kept")), ["results.n4lint-cache"]);
+  assert.equal(readdirSync(join(cwd, "kept")), [".gitignore", "results.n4lint-cache"]);
   assert.not(existsSync(join(cwd, CACHE)));
 });
 

@@ -6,6 +6,7 @@ import * as assert from "uvu/assert";
 import { treeOf } from "@n4lint/model";
 import { manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, MemoryHost } from "../src/index.js";
+import { checkFile } from "../src/program/check-file.js";
 import { Program } from "../src/program/program.js";
 import { Summaries } from "../src/program/summaries.js";
 
@@ -53,11 +54,11 @@ for (const [total, expected] of [
       "src/base.n4js": base,
       "src/leaf.n4js": leaf.padEnd(total - base.length),
     });
-    const program = new Program({ host });
+    const { modules } = new Program({ host });
     const isKept = (path) => {
-      const result = program.check(path);
-      program.release(result);
-      return program.moduleOf(path) === result.module;
+      const result = checkFile(modules, path);
+      modules.release(path, result.module);
+      return modules.moduleOf(path) === result.module;
     };
     assert.equal(["/src/leaf.n4js", "/src/base.n4js"].map(isKept), expected);
   });

@@ -135,7 +135,21 @@ let supposition: Supposition | undefined;
  */
 export function supposing<T>(answer: Supposition, work: () => T): T {
   const outer = supposition;
-  supposition = outer ? (element, name, isWritten) => answer(element, name, outer(element, name, isWritten)) : answer;
+  return under(
+    outer ? (element, name, isWritten) => answer(element, name, outer(element, name, isWritten)) : answer,
+    work,
+  );
+}
+
+/** Gives a function that runs work under the suppositions that are in force now. */
+export function presentSuppositions(): <T>(work: () => T) => T {
+  const present = supposition;
+  return (work) => under(present, work);
+}
+
+function under<T>(inForce: Supposition | undefined, work: () => T): T {
+  const outer = supposition;
+  supposition = inForce;
   try {
     return work();
   } finally {

@@ -27,19 +27,25 @@ export function spend(what: keyof typeof COSTS, count = 1): void {
   if (stepsLeft < 0) throw new Exhausted();
 }
 
+/** Steps that several pieces of work draw on. */
+export interface Allowance {
+  left: number;
+}
+
 /**
- * Returns nothing when `work` takes more steps. They also count towards a limit around this one. The same input always
- * takes the same number, on any machine.
+ * Returns nothing when `work` takes more steps. They also count towards the `allowance`, or without one towards a limit
+ * around this one. The number of steps does not depend on the machine.
  */
-export function withinSteps<T>(steps: number, work: () => T): T | undefined {
-  const outer = stepsLeft;
-  stepsLeft = steps;
+export function withinSteps<T>(steps: number, work: () => T, allowance?: Allowance): T | undefined {
+  const [outer, granted] = [stepsLeft, Math.min(steps, allowance?.left ?? steps)];
+  stepsLeft = granted;
   try {
     return work();
   } catch (error) {
     if (error instanceof Exhausted) return undefined;
     throw error;
   } finally {
-    stepsLeft = outer === Infinity ? outer : outer - (steps - stepsLeft);
+    if (allowance) allowance.left -= granted - stepsLeft;
+    stepsLeft = allowance || outer === Infinity ? outer : outer - (granted - stepsLeft);
   }
 }

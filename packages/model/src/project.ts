@@ -14,19 +14,18 @@ export interface Project {
   dependencies(): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
-  /**
-   * At least those of its own modules in which the annotation stands, and which code in `viewer` can reach. Without an
-   * answer, a check types every access.
-   */
+  /** @deprecated It is no longer called. */
   modulesWith?(annotation: string, viewer: Project): readonly Module[] | undefined;
   /**
    * The modules that may declare `name`, among its own, its runtime libraries' and its dependencies' global ones. It is
    * empty if a .d.ts file or a missing dependency might declare the name as well.
    */
   modulesThatCouldDeclare?(name: string): readonly Module[];
+  /** @internal Keeps the result of `work` under `key`, with what it has read, until any module changes. */
+  remember?<T>(key: object, work: () => T): T;
   /** The path of its folder from the root of its workspace, if it is a member of one. */
   pathInWorkspace?(): string | undefined;
-  /** @deprecated It is no longer called; `modulesWith` serves its purpose. */
+  /** @deprecated It is no longer called. */
   markedNames?(): MarkedNames;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
   readonly typeScript?: TypeScriptModules | undefined;
@@ -73,7 +72,7 @@ export function withAllDependencies<One extends { dependencies(): readonly One[]
 
 /** `@Internal` hides nothing from a project of the same vendor. */
 export function isSameVendor(one: Project, other: Project): boolean {
-  return one.manifest?.vendorId === other.manifest?.vendorId;
+  return one === other || one.manifest?.vendorId === other.manifest?.vendorId;
 }
 
 /** The place of a file that is checked alone. */
@@ -83,7 +82,6 @@ export const NOWHERE: ModulePlace = {
     modulesAt: () => [],
     hasForeignModule: () => false,
     globalModules: () => [],
-    modulesWith: () => [],
     dependencies: () => [],
     absence: () => undefined,
   },

@@ -38,6 +38,12 @@ export function replay<T>({ value, reads }: Recorded<T>): T {
   return value;
 }
 
+/** A value that is computed when first asked for. Each who takes it has read what its computation read. */
+export function lazy<T>(work: () => T): () => T {
+  let known: Recorded<T> | undefined;
+  return () => replay((known ??= record(work)));
+}
+
 /** A cache for what rests on answers of the project. Whoever takes a value from it has read what its computation read. */
 export class Memo<Key, Value> {
   readonly #entries = new Map<Key, Recorded<Value>>();

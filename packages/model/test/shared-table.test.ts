@@ -27,10 +27,7 @@ test("copies of a table of any height act as separate maps", () => {
     const all = [base, filled(base, lists[1], "left"), filled(base, lists[2], "right")];
     for (const { table, map } of all) {
       for (const key of lists.flat()) assert.is(table.get(key), map.get(key));
-      assert.equal(
-        [...entriesOf(table)],
-        [...map].sort(([a], [b]) => a - b),
-      );
+      assert.equal([...entriesOf(table)], [...map]);
       for (const other of all) {
         const visited = entriesOf(table, other.table);
         for (const [key, value] of map) assert.is(visited.get(key) ?? other.map.get(key), value);
@@ -52,9 +49,9 @@ test("an entry that the other table has just replaced is visited", () => {
   assert.equal([...entriesOf(base.table, filled(base, [1], "other").table)], [[1, "base"]]);
 });
 
-test("findLast gives the passing value with the highest key", () => {
+test("findLast gives the passing value that was added last", () => {
   const { table } = filled(filled(filled(undefined, [300], "high"), [5000], "highest"), [1], "low");
-  assert.equal([table.findLast((value) => value !== "highest"), table.findLast(() => false)], ["high", undefined]);
+  assert.equal([table.findLast((value) => value !== "highest"), table.findLast(() => false)], ["low", undefined]);
 });
 
 test.run();

@@ -14,16 +14,3 @@ export function mayHoldAnnotation(text: string, name: string): boolean {
   if (!takesShortcuts()) return true;
   return text.includes(name) && new RegExp(String.raw`@\s*(?:${name}|/[/*])`).test(text);
 }
-
-/**
- * Whether a string with this word in it may stand in the text. There a backslash may also come before a plain letter or
- * a line break.
- */
-export function mayHoldString(text: string, word: string): boolean {
-  if (!takesShortcuts() || text.includes(word)) return true;
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
-    const escaped = text[at + 1] ?? "";
-    if ("ux01234567\n\r".includes(escaped) || (word.includes(escaped) && !"bfnrtv".includes(escaped))) return true;
-  }
-  return false;
-}

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parse, parseType, walk, writtenAnnotations } from "../src/index.js";
-import { mayHoldAnnotation, mayHoldString, mayHoldWord } from "../src/internal.js";
+import { mayHoldAnnotation, mayHoldWord } from "../src/internal.js";
 
 function typesIn(from) {
   const types = [];
@@ -39,13 +39,6 @@ test("the tests that spare a parse say yes to every spelling, and no to a text w
     [true, true, true, true, false],
   );
   assert.equal(verdicts(mayHoldWord, "Map", "Map", "\\u004dap", "Set"), [true, true, false]);
-  assert.equal(verdicts(mayHoldString, "Map", '"Map"', '"\\x4dap"', '"M\\ap"', '"Ma\\\np"', '"\\n" + /\\d/'), [
-    true,
-    true,
-    true,
-    true,
-    false,
-  ]);
 });
 
 test.run();

@@ -46,8 +46,21 @@ const TOO_MUCH_WORK: Finding = {
 };
 
 /** Runs every rule on a module. */
-export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult {
-  const result = withinSteps(MAX_STEPS, () => runRules(module, ofProject, outside));
+export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult;
+/** @internal `wantsCures` is asked before the first cure is tried, since each costs a second check of the module. */
+export function checkModule(
+  module: Module,
+  ofProject: Hierarchy,
+  outside: OutsideFindings | undefined,
+  wantsCures: () => boolean,
+): ModuleResult;
+export function checkModule(
+  module: Module,
+  ofProject: Hierarchy,
+  outside?: OutsideFindings,
+  wantsCures = (): boolean => true,
+): ModuleResult {
+  const result = withinSteps(MAX_STEPS, () => runRules(module, ofProject, outside, wantsCures));
   return (
     result ?? {
       findings: [TOO_MUCH_WORK, ...(outside?.findings.toSorted(byPosition) ?? [])],
@@ -62,14 +75,21 @@ function byPosition(a: Finding, b: Finding): number {
   return a.start - b.start || a.end - b.end;
 }
 
-function runRules(module: Module, ofProject: Hierarchy, outside: OutsideFindings | undefined): ModuleResult {
+function runRules(
+  module: Module,
+  ofProject: Hierarchy,
+  outside: OutsideFindings | undefined,
+  wantsCures: () => boolean,
+): ModuleResult {
   const context = runFamilies(module, ofProject.seenFrom(module));
+  const hasCures = [...context.cures.values()].some(({ element }) => element.module === module);
+  if (!hasCures || !wantsCures()) return conclude(context, context.findings, outside);
   const own = withCures(
     context,
     () => conclude(context, context.findings).findings,
     (edited) => {
       const trial = runFamilies(edited, ofProject.anew().seenFrom(edited));
-      return conclude(trial, trial.findings).findings;
+      return { findings: conclude(trial, trial.findings).findings, unexplained: trial.unexplained };
     },
   );
   return conclude(context, own, outside);

@@ -7,3 +7,4 @@ export { describeElement } from "./wording.js";
 export { inTextOrder, isBroken } from "./edits.js";
 export type { Related } from "./related.js";
 export type { OutsideFinding } from "./idebug/merge.js";
+export { guardFor } from "./edit-guard.js";

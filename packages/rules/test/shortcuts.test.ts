@@ -64,8 +64,8 @@ const whole = await checkFiles(["."], { cwd });
 
 test("the cases have findings to compare", () => assert.ok(whole.diagnostics.length > 500));
 
-test("the findings are the same when every test of a text says yes, and too much is marked to list its names", async () => {
-  const decoy = `\n// \\u @/**/ Global This Internal ${" ".repeat(100_000)}`;
+test("the findings are the same when every test of a text says yes", async () => {
+  const decoy = `\n// \\u @/**/ Global This Internal`;
   assert.equal(brief(await checkFiles(["."], { cwd: written((text) => text + decoy) })), brief(whole));
 });
 

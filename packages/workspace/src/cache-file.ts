@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** Loading `node:crypto` takes time that a run without the cache should not pay. */
@@ -8,6 +8,11 @@ export function digestOf(content: string | Uint8Array): string {
     typeof content === "string" && /\p{Surrogate}/u.test(content) ? Buffer.from(content, "utf16le") : content;
   return process.getBuiltinModule("node:crypto").hash("sha256", data, "base64url");
 }
+
+const NAME = "results.n4lint-cache";
+const DRAFT = /^results\.n4lint-cache\.\d+-\w*\.tmp$/;
+/** In milliseconds. No run takes this long over a draft, so an older one is that of a killed run. */
+const MAX_DRAFT_AGE = 60 * 60 * 1000;
 
 /** A text in a folder, whose first line is a checksum of the text and of the program that wrote it. */
 export class CacheFile {
@@ -19,7 +24,7 @@ export class CacheFile {
   /** `writer` identifies the code of the program. */
   constructor(folder: string, writer: string) {
     this.#folder = folder;
-    this.#path = join(folder, "results.n4lint-cache");
+    this.#path = join(folder, NAME);
     this.#writer = writer;
   }
 
@@ -41,15 +46,24 @@ export class CacheFile {
     const draft = `${this.#path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     const body = Buffer.from(text);
     try {
-      mkdirSync(this.#folder, { recursive: true });
+      // A folder that was there before may hold the user's own files, which git must go on seeing.
+      if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, ".gitignore"), "*\n");
       try {
         writeFileSync(draft, Buffer.concat([Buffer.from(this.#firstLine(body)), body]), { flag: "wx" });
         renameSync(draft, this.#path);
       } finally {
         rmSync(draft, { force: true });
       }
+      this.#removeOldDrafts();
     } catch {
       // Without a cache the next run is merely slower.
+    }
+  }
+
+  #removeOldDrafts(): void {
+    for (const name of readdirSync(this.#folder).filter((one) => DRAFT.test(one))) {
+      const path = join(this.#folder, name);
+      if (Date.now() - statSync(path).mtimeMs > MAX_DRAFT_AGE) rmSync(path);
     }
   }
 

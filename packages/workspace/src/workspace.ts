@@ -147,6 +147,28 @@ export class Workspace {
     return folder === undefined ? "not-installed" : (this.soundProjectIn(folder) ?? "not-n4js");
   }
 
+  /** All that a project depends on, by name. The workspace's `@n4jsd/x` counts where `x` is a dependency. */
+  dependenciesOf(project: ProjectManifest): Map<string, ReturnType<Workspace["dependency"]>> {
+    const { folder, dependencies, requiredRuntimeLibraries } = project;
+    const members = this.membersAround(folder);
+    const definers = dependencies
+      .flatMap((name) => members?.definerOf(name) ?? [])
+      .filter((one) => one !== project.name);
+    const names = [...dependencies, ...requiredRuntimeLibraries, ...definers];
+    return new Map(names.map((name) => [name, this.dependency(project, name)]));
+  }
+
+  /** The folders of the installed packages that the project or plain package in `folder` depends on, by name. */
+  packagesSeenFrom(folder: string): Map<string, string> {
+    const names = (this.soundProjectIn(folder) ?? this.soundPackageIn(folder))?.dependencies ?? [];
+    return new Map(
+      names.flatMap((name) => {
+        const found = this.packageFolder(folder, name);
+        return found === undefined ? [] : [[name, found] as const];
+      }),
+    );
+  }
+
   #readOnce<T>(
     cache: FileCache<T>,
     folder: string,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { checkFiles, fixFiles, UsageError, type FixResult } from "@n4lint/api";
-import { FORMATS } from "@n4lint/diagnostics";
+import { FORMATS, type Format } from "@n4lint/diagnostics";
 import { Option, type Command } from "commander";
 import { closest, distance } from "fastest-levenshtein";
 import { printDiff } from "../diff.js";
@@ -17,6 +17,9 @@ interface CheckFlags extends SourceFlags, ReportFlags {
   unsafeFixes?: boolean;
   watch?: boolean;
 }
+
+/** The formats that show each diagnostic's fix. */
+const WITH_FIXES: readonly Format[] = ["pretty", "json"];
 
 export function addCheckCommand(program: Command, finish: (code: ExitCode) => void): void {
   program
@@ -77,7 +80,8 @@ async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   if (flags.outputFile !== undefined && /\.n4js[dx]?$/.test(flags.outputFile)) {
     throw new UsageError(`--output-file would overwrite the source file ${flags.outputFile}`);
   }
-  const { paths, options, stdin } = await prepareJob(named, flags, !flags.watch);
+  const { paths, stdin, ...job } = await prepareJob(named, flags, !flags.watch);
+  const options = { ...job.options, cures: flags.unsafeFixes === true || WITH_FIXES.includes(flags.format) };
   if (flags.watch) return watch(paths, options, flags);
   if (fixes && stdin && paths.length > 1) throw new UsageError("fixes take either stdin or files, not both");
 

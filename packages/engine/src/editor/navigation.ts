@@ -38,13 +38,13 @@ export function definitionsAt(program: Program, module: Module, offset: number):
   );
   return targets.map((one) => ({
     description: describeElement(one),
-    place: program.placeOf(one.module, one.nameSpan),
+    place: program.modules.placeOf(one.module, one.nameSpan),
   }));
 
   function targetsOf(annotation: Annotation, element: Element): Element[] {
     if (offset <= annotation.name.end)
       return annotation.name.name === "Override" && isMember(element)
-        ? originalsOf(element, program.hierarchyOf(module))
+        ? originalsOf(element, program.modules.hierarchyOf(module))
         : [];
     const path = typeNameAt(annotation, offset);
     const declaration = path && declarationNamed(path, element);

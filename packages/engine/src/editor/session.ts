@@ -13,7 +13,7 @@ import {
 import { complete, type Completion } from "./completion.js";
 import { annotationNameAt, definitionsAt, type Definition } from "./navigation.js";
 import { UsageError } from "../errors.js";
-import { draftOf, fixDrafts } from "../fixes/fix-drafts.js";
+import { Draft, fixDrafts } from "../fixes/fix-drafts.js";
 import { Program } from "../program/program.js";
 import { Results } from "../record/results.js";
 import { withFileNames } from "../runs/outcome.js";
@@ -56,7 +56,9 @@ export class Session {
   /** Call this when files were created or deleted, or a package.json has changed. Unsaved texts stay. */
   refresh(): void {
     this.#program.refresh();
-    this.#results.keepOnly((path) => this.#program.sources.isOverlaid(path) || this.#program.workspace.exists(path));
+    this.#results.keepOnly(
+      (path) => this.#program.inputs.sources.isOverlaid(path) || this.#program.inputs.workspace.exists(path),
+    );
   }
 
   /**
@@ -65,18 +67,21 @@ export class Session {
    */
   filesAround(paths: readonly string[]): string[] {
     const program = this.#program;
-    const roots = [...new Set(paths.flatMap((path) => this.#rootFor(resolvePath(program.host.cwd(), path)) ?? []))];
+    const roots = [
+      ...new Set(paths.flatMap((path) => this.#rootFor(resolvePath(program.inputs.host.cwd(), path)) ?? [])),
+    ];
     const targets = roots
       .filter((root) => !roots.some((other) => pathBelow(other, root)))
       .map((root) => ({ path: root, root }));
-    return findTargets(program.workspace, targets, (path) => program.settingsFor(path).ignoredFiles).files;
+    return findTargets(program.inputs.workspace, targets, (path) => program.inputs.settingsFor(path).ignoredFiles)
+      .files;
   }
 
   /** A file that the settings ignore has no diagnostics. A related place in another file has its absolute path. */
   check(path: string): Diagnostic[] {
     return this.#with(path, (absolute) => {
-      const { ignoredFiles, unverifiedIdebug, severity } = this.#program.settingsFor(absolute);
-      if (isHiddenBy(this.#program.workspace, ignoredFiles, absolute) || this.#isPassedOver(absolute)) return [];
+      const { ignoredFiles, unverifiedIdebug, severity } = this.#program.inputs.settingsFor(absolute);
+      if (isHiddenBy(this.#program.inputs.workspace, ignoredFiles, absolute) || this.#isPassedOver(absolute)) return [];
       const { diagnostics } = this.#results.outcomeOf(this.#program, absolute);
       const isMere = ({ unverified, code }: Diagnostic): boolean =>
         this.#options.unverifiedAsInfo === true && unverified === true && !unverifiedIdebug && !severity.has(code);
@@ -89,22 +94,22 @@ export class Session {
   /** The file's text after all safe fixes. The session's own text stays as it is. */
   fixedText(path: string): string {
     return this.#with(path, (absolute) => {
-      if (this.#isPassedOver(absolute)) return this.#program.sources.textOf(absolute);
-      const draft = draftOf(this.#program.check(absolute));
-      const before = draft.result.module.text;
-      fixDrafts(this.#program, [draft], false);
-      if (draft.count > 0) this.#program.replaceText(absolute, before);
-      return draft.result.module.text;
+      if (this.#isPassedOver(absolute)) return this.#program.inputs.sources.textOf(absolute);
+      const draft = new Draft(this.#program, this.#results, absolute);
+      fixDrafts([draft], false);
+      const { text } = draft;
+      draft.undo();
+      return text;
     });
   }
 
   complete(path: string, offset: number): Completion | undefined {
-    return this.#with(path, (absolute) => complete(this.#program.moduleOf(absolute), offset));
+    return this.#with(path, (absolute) => complete(this.#program.modules.moduleOf(absolute), offset));
   }
 
   /** The defined annotation whose `@` or name is at `offset`. */
   annotationAt(path: string, offset: number): (Span & { readonly definition: AnnotationDefinition }) | undefined {
-    const module = this.#with(path, (absolute) => this.#program.moduleOf(absolute));
+    const module = this.#with(path, (absolute) => this.#program.modules.moduleOf(absolute));
     const found = annotationNameAt(module, offset);
     const definition = found && findAnnotation(found.name, module.profile);
     return definition && { start: found.start, end: found.end, definition };
@@ -112,11 +117,13 @@ export class Session {
 
   /** Where `@Override` or a type among an annotation's arguments leads, if one is at `offset`. */
   definitionsAt(path: string, offset: number): Definition[] {
-    return this.#with(path, (absolute) => definitionsAt(this.#program, this.#program.moduleOf(absolute), offset));
+    return this.#with(path, (absolute) =>
+      definitionsAt(this.#program, this.#program.modules.moduleOf(absolute), offset),
+    );
   }
 
   #rootFor(path: string): string | undefined {
-    const { workspace } = this.#program;
+    const { workspace } = this.#program.inputs;
     try {
       if (workspace.kindOf(path) === "folder") return path;
       const project = /[/\\]node_modules[/\\]/.test(path) ? undefined : workspace.projectAround(parentOf(path));
@@ -129,12 +136,12 @@ export class Session {
   }
 
   #isPassedOver(path: string): boolean {
-    const project = this.#options.onlyValidated ? this.#program.projectOf(path) : undefined;
-    return project !== undefined && whyNotValidated(this.#program.workspace, project, path) !== undefined;
+    const project = this.#options.onlyValidated ? this.#program.inputs.projectOf(path) : undefined;
+    return project !== undefined && whyNotValidated(this.#program.inputs.workspace, project, path) !== undefined;
   }
 
   #resolve(path: string): string {
-    const { host, workspace } = this.#program;
+    const { host, workspace } = this.#program.inputs;
     return this.#unsaved.get(path) ?? canonicalPath(workspace, resolvePath(host.cwd(), path));
   }
 

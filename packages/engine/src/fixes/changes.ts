@@ -31,7 +31,7 @@ export async function commitChanges(
   planned: readonly PlannedChange[],
   { write = true }: WriteOptions,
 ): Promise<FileChange[]> {
-  const { host } = run.program;
+  const { host } = run.program.inputs;
   const changes: FileChange[] = [];
   for (const { path, source, after, count } of planned) {
     try {

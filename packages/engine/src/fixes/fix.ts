@@ -1,7 +1,8 @@
+import { FileProblem } from "@n4lint/workspace/internal";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "../runs/check.js";
-import { draftOf, fixDrafts } from "./fix-drafts.js";
-import { outcomeOf, type Outcome } from "../runs/outcome.js";
+import { Draft, fixDrafts } from "./fix-drafts.js";
+import { Results } from "../record/results.js";
 import { Run, type CheckOptions, type CheckResult } from "../runs/run.js";
 
 export interface FixOptions {
@@ -20,42 +21,39 @@ export async function fixFiles(
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
   const run = new Run(paths, options);
-  const { planned, recheck } = planFixes(run, options);
+  const cache = run.openCache();
+  const { drafts, planned } = planFixes(run, cache?.results ?? new Results(), options);
   const changes = await commitChanges(run, planned, options);
   const made = new Set(changes.map(({ file }) => file));
-  return { ...run.summarize(recheck(planned.filter(({ path }) => !made.has(run.nameOf(path))))), changes };
+  const failed = drafts.filter(({ path, count }) => count > 0 && !made.has(run.nameOf(path)));
+  for (const draft of failed) draft.undo();
+  if (failed.length > 0) for (const draft of drafts) draft.check();
+  cache?.save(run.program);
+  return { ...run.summarize(drafts.map(({ outcome }) => outcome)), changes };
 }
 
 /** Returns the fixed text and the diagnostics that remain. */
 export function fixText(text: string, options: TextOptions & FixOptions = {}): CheckResult & { readonly text: string } {
   const run = textRun(text, options);
-  const { planned, recheck } = planFixes(run, options);
+  const { drafts, planned } = planFixes(run, new Results(), options);
   const [change] = planned;
   const fixed = change ? (change.source.encoding.bom ? "\ufeff" : "") + change.after : text;
-  return orThrow({ ...run.summarize(recheck([])), text: fixed });
+  return orThrow({ ...run.summarize(drafts.map(({ outcome }) => outcome)), text: fixed });
 }
 
-interface FixPlan {
-  readonly planned: PlannedChange[];
-  /** Checks the fixed texts, except for those that could not be written. */
-  readonly recheck: (failed: readonly PlannedChange[]) => Outcome[];
-}
-
-function planFixes(run: Run, { unsafe = false }: FixOptions): FixPlan {
+/** The run's program holds the fixed texts afterwards. */
+function planFixes(
+  run: Run,
+  results: Results,
+  { unsafe = false }: FixOptions,
+): { drafts: Draft[]; planned: PlannedChange[] } {
   const { program } = run;
-  const drafts = run.checkAll().map(draftOf);
-  fixDrafts(program, drafts, unsafe, ({ result: { path }, count }) => count > 0 || run.mayRewrite(path));
-  const planned = drafts.flatMap(({ original: { source }, result: { path, module }, count }): PlannedChange | [] =>
-    source && source.text !== module.text ? { path, source, after: module.text, count } : [],
-  );
-
-  const recheck = (failed: readonly PlannedChange[]): Outcome[] => {
-    if (failed.length === 0) return drafts.map(({ result }) => outcomeOf(program, result));
-    const undone = new Set(failed.map(({ path }) => path));
-    for (const { path, source } of failed) program.replaceText(path, source.text);
-    return drafts.map(({ original, result: { path }, outside }) =>
-      outcomeOf(program, program.check(path, undone.has(path) ? original.outside : outside)),
-    );
-  };
-  return { planned, recheck };
+  const drafts = run.each((path) => new Draft(program, results, path, run.loggedFor(path)));
+  const sources = drafts.map(({ path }) => program.inputs.sources.get(path));
+  fixDrafts(drafts, unsafe, ({ path, count }) => count > 0 || run.mayRewrite(path));
+  const planned = drafts.flatMap(({ path, text, count }, index): PlannedChange | [] => {
+    const source = sources[index]!;
+    return source instanceof FileProblem || source.text === text ? [] : { path, source, after: text, count };
+  });
+  return { drafts, planned };
 }

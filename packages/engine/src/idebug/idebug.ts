@@ -1,11 +1,11 @@
 import { applyEdits, LineIndex, type Diagnostic, type Edit, type Range } from "@n4lint/diagnostics";
-import { parse } from "@n4lint/parser";
 import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
+import { guardFor } from "@n4lint/rules/internal";
 import { FileProblem } from "@n4lint/workspace/internal";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "../fixes/changes.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import { UsageError, type Problem } from "../errors.js";
-import type { FileResult } from "../program/program.js";
+import type { FileResult } from "../program/check-file.js";
 import { Run, type CheckOptions } from "../runs/run.js";
 
 export interface IdebugEntry {
@@ -164,8 +164,8 @@ function planChange(
 ): PlannedChange | [] {
   if (!source || edits.length === 0 || !run.mayRewrite(path)) return [];
   const after = applyEdits(source.text, edits);
-  if (parse(after, { profile: module.profile }).errors.length <= module.syntaxErrors.length)
-    return { path, source, after, count };
-  run.note(new FileProblem(path, "the change would add a syntax error, so the file was left alone"));
+  const refusal = guardFor(source.text, module.profile)(after);
+  if (!refusal) return { path, source, after, count };
+  run.note(new FileProblem(path, `the change ${refusal}, so the file was left alone`));
   return [];
 }

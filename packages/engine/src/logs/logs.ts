@@ -33,8 +33,8 @@ export class Logs {
   constructor(inputs: readonly LogInput[], paths: readonly string[], program: Program, cwd: string) {
     this.#program = program;
     if (inputs.length === 0) return;
-    const matcher = new LogPaths(paths, program, cwd);
-    for (const input of inputs) this.#add(loadLog(input, cwd, program.host), paths, matcher);
+    const matcher = new LogPaths(paths, program.inputs.workspace, cwd);
+    for (const input of inputs) this.#add(loadLog(input, cwd, program.inputs.host), paths, matcher);
   }
 
   #add(log: LoadedLog, paths: readonly string[], matcher: LogPaths): void {
@@ -42,7 +42,7 @@ export class Logs {
     for (const entry of log.entries) entries.get(logPath(entry.file))!.push(entry);
     const place = (file: string, path: string): OutsideFinding[] | undefined => {
       const written = entries.get(file)!;
-      const source = written.length > 0 ? this.#program.sources.get(path) : undefined;
+      const source = written.length > 0 ? this.#program.inputs.sources.get(path) : undefined;
       return !source || source instanceof FileProblem ? [] : placeEntries(log, written, source);
     };
     const named = [...entries.keys()].filter(sourceKindOf);
@@ -92,7 +92,7 @@ export class Logs {
   #doubtAbout(path: string, statements: readonly Statement[]): string | undefined {
     if (!statements.some(({ isNamed }) => isNamed))
       return "The log does not name this file, so nothing is removed on its word. Pass the compiler's own output.";
-    if (!this.#program.sources.textOf(path).includes("IDEBUG")) return undefined;
+    if (!this.#program.inputs.sources.textOf(path).includes("IDEBUG")) return undefined;
     // A change in an imported file can bring an error back.
     const writtenAt = Math.min(...statements.map(({ log }) => log.writtenAt));
     const hasChanged = (one: string): boolean => one !== path && (this.#isNewer(one, writtenAt) || this.isMisfit(one));
@@ -114,7 +114,7 @@ export class Logs {
   }
 
   #isNewer(path: string, time: number): boolean {
-    const source = this.#program.sources.get(path);
+    const source = this.#program.inputs.sources.get(path);
     return !(source instanceof FileProblem) && source.modified > time;
   }
 }

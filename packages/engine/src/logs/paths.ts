@@ -1,19 +1,26 @@
 import { logPath } from "@n4lint/diagnostics";
-import { baseNameOf, canonicalPath, foldersUpFrom, parentOf, pathBelow, resolvePath } from "@n4lint/workspace/internal";
+import {
+  baseNameOf,
+  canonicalPath,
+  foldersUpFrom,
+  parentOf,
+  pathBelow,
+  resolvePath,
+  type Workspace,
+} from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
-import type { Program } from "../program/program.js";
 import type { LoadedLog } from "./load.js";
 
 /** Finds the files that a log means. It may come from another folder, machine or operating system. */
 export class LogPaths {
   readonly #paths: ReadonlySet<string>;
   readonly #byName = new Map<string, string[]>();
-  readonly #program: Program;
+  readonly #workspace: Workspace;
   readonly #cwd: string;
 
-  constructor(paths: readonly string[], program: Program, cwd: string) {
+  constructor(paths: readonly string[], workspace: Workspace, cwd: string) {
     this.#paths = new Set(paths);
-    this.#program = program;
+    this.#workspace = workspace;
     this.#cwd = cwd;
     for (const path of paths) {
       const name = baseNameOf(path);
@@ -22,7 +29,7 @@ export class LogPaths {
   }
 
   projectFolderOf(path: string): string | undefined {
-    return this.#program.workspace.soundProjectAround(parentOf(path))?.folder;
+    return this.#workspace.soundProjectAround(parentOf(path))?.folder;
   }
 
   /** The path of each of the log's `files` that exists here, checked or not. `fits` tells whether a text suits one. */
@@ -31,7 +38,7 @@ export class LogPaths {
     const matched = new Map<string, string>();
     for (const file of files) {
       const written = resolvePath(base, file);
-      const direct = this.#paths.has(written) ? written : canonicalPath(this.#program.workspace, written);
+      const direct = this.#paths.has(written) ? written : canonicalPath(this.#workspace, written);
       // A file that exists but is not checked must not be taken for a namesake.
       const path = this.#exists(direct) ? direct : this.#byEnding(file, log.name);
       if (path !== undefined) matched.set(file, path);
@@ -40,7 +47,7 @@ export class LogPaths {
   }
 
   #exists(path: string): boolean {
-    return this.#paths.has(path) || this.#program.workspace.exists(path);
+    return this.#paths.has(path) || this.#workspace.exists(path);
   }
 
   /** Relative paths start at the folder that was compiled: the one where most of them exist, and then fit best. */
@@ -72,7 +79,7 @@ export class LogPaths {
   }
 
   #projectsIn(parent: string): string[] {
-    const { workspace } = this.#program;
+    const workspace = this.#workspace;
     try {
       return workspace
         .list(parent)

@@ -1,103 +1,98 @@
 import type { Module, Project, TypeScriptModules } from "@n4lint/model";
-import { withAllDependencies } from "@n4lint/model/internal";
+import { withAllDependencies, type Memo } from "@n4lint/model/internal";
 import { locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
-import type { TypeScriptHost } from "../typescript/typescript-view.js";
-import { TOO_MANY, type Absence, type ProjectIndex } from "./project-index.js";
+import type { Absence, Questions } from "../record/questions.js";
+import { TypeScriptView } from "../typescript/typescript-view.js";
 
-export interface ProjectHost extends TypeScriptHost {
-  moduleIn(project: ProjectView, path: string): Module;
-  viewOf(index: ProjectIndex): ProjectView;
+export interface ViewContext {
+  readonly ask: Questions;
+  readonly readsTypeScript: boolean;
+  /** It is replaced whenever a text changes. */
+  readonly memo: Memo<object, unknown>;
+  projectIn(folder: string): ProjectView;
 }
 
-/** A project, as the model asks for it. Each answer goes through the program's facts, and so into the record. */
+/** A project, as the model asks for it. It knows nothing but the answers to questions, so all that it tells is recorded. */
 export class ProjectView implements Project {
-  readonly #index: ProjectIndex;
+  readonly typeScript: TypeScriptModules | undefined;
   readonly #folder: string;
-  readonly #host: ProjectHost;
-  #installed: ProjectView[] | undefined;
+  readonly #context: ViewContext;
+  readonly #ask: Questions;
 
-  constructor(index: ProjectIndex, host: ProjectHost) {
-    this.#index = index;
-    this.#folder = index.manifest.folder;
-    this.#host = host;
+  constructor(folder: string, context: ViewContext) {
+    this.typeScript = context.readsTypeScript ? new TypeScriptView(folder, context.ask) : undefined;
+    this.#folder = folder;
+    this.#context = context;
+    this.#ask = context.ask;
   }
 
   get manifest(): ProjectManifest {
-    this.#host.facts.ask(["manifest", this.#folder]);
-    return this.#index.manifest;
+    return this.#ask.manifest(this.#folder);
   }
 
-  get typeScript(): TypeScriptModules | undefined {
-    return this.#host.host.translateDts && this.#host.typeScriptIn(this.#folder);
+  remember<T>(key: object, work: () => T): T {
+    return this.#context.memo.compute(key, work) as T;
   }
 
   /** The dependencies that are neither members of the workspace nor installed. */
   missing(): string[] {
-    return [...this.#resolved()].flatMap(([name, found]) => (found === "not-installed" ? name : []));
+    return [...this.#ask.dependencies(this.#folder)].flatMap(([name, found]) =>
+      found === "not-installed" ? name : [],
+    );
   }
 
   modulesAt(specifier: string, unwantedFolder?: string): Module[] {
     const isWanted = (path: string): boolean =>
       unwantedFolder === undefined || locateModule(this.manifest, path)!.folder.name !== unwantedFolder;
-    return this.#modulesIn(this.#pathsAt(specifier).filter((path) => sourceKindOf(path) && isWanted(path)));
+    const paths = this.#ask.pathsAt(this.#folder, specifier);
+    return this.#modulesIn(paths.filter((path) => sourceKindOf(path) && isWanted(path)));
   }
 
   hasForeignModule(specifier: string): boolean {
-    return this.#pathsAt(specifier).some((path) => !sourceKindOf(path));
+    return this.#ask.pathsAt(this.#folder, specifier).some((path) => !sourceKindOf(path));
   }
 
-  globalModules(first = "", ...names: string[]): Module[] {
-    const { facts, summaries } = this.#host;
-    const paths = facts.ask(["globalPaths", this.#folder, first]);
-    if (paths.length === 0) return [];
-    // A file that lacks the name need not be parsed. One that is parsed already need not be searched.
-    const mayDeclare = (path: string): boolean =>
-      summaries.isPinned(path) || names.every((name) => facts.ask(["holdsWord", path, name]).length > 0);
-    return this.#modulesIn(paths.filter(mayDeclare));
-  }
-
-  modulesWith(annotation: string, viewer: ProjectView): Module[] | undefined {
-    const paths = this.#host.facts.ask(["annotatedPaths", this.#folder, annotation, viewer.#folder]);
-    return paths === TOO_MANY ? undefined : this.#modulesIn(paths);
+  globalModules(first = "", ...others: string[]): Module[] {
+    const holdsAll = (path: string): boolean =>
+      others.every((word) => word === first || this.#ask.globalPaths(this.#folder, word).includes(path));
+    return this.#modulesIn(this.#ask.globalPaths(this.#folder, first).filter(holdsAll));
   }
 
   modulesThatCouldDeclare(name: string): Module[] {
-    const { facts } = this.#host;
+    const ask = this.#ask;
     const others = [...withAllDependencies<ProjectView>(this)].slice(1);
     // Every project names the runtime, which declares no global.
-    const lacksSome = [...this.#resolved()].some(([one, found]) => typeof found === "string" && one !== "n4js-runtime");
-    if (lacksSome || [this, ...others].some((one) => facts.ask(["hasTypeScript", one.#folder]).length > 0)) return [];
+    const lacksSome = [...ask.dependencies(this.#folder)].some(
+      ([one, found]) => typeof found === "string" && one !== "n4js-runtime",
+    );
+    if (lacksSome || [this, ...others].some((one) => ask.hasTypeScript(one.#folder))) return [];
     const libraries = this.dependencies().filter(({ manifest }) => manifest.projectType?.startsWith("runtime"));
+    const declaring = (one: ProjectView, paths: readonly string[]): Module[] =>
+      one.#modulesIn(paths.filter((path) => ask.declares(one.#folder, path, name)));
     return [
-      ...[this, ...libraries].flatMap((one) => one.#modulesIn(facts.ask(["pathsWithWord", one.#folder, name]))),
-      ...others.flatMap((one) => one.globalModules(name)),
+      ...[this, ...libraries].flatMap((one) => declaring(one, ask.pathsWithWord(one.#folder, name))),
+      ...others.flatMap((one) => declaring(one, ask.globalPaths(one.#folder, name))),
     ];
   }
 
   pathInWorkspace(): string | undefined {
-    return this.#host.facts.ask(["pathInWorkspace", this.#folder])[0];
+    return this.#ask.pathInWorkspace(this.#folder);
   }
 
   dependencies(): ProjectView[] {
-    this.#resolved();
-    return (this.#installed ??= this.#index.dependencies().map((one) => this.#host.viewOf(one)));
+    return this.remember(this, () =>
+      [...this.#ask.dependencies(this.#folder).values()].flatMap((found) =>
+        typeof found === "string" ? [] : this.#context.projectIn(found.folder),
+      ),
+    );
   }
 
   absence(name: string): Absence | undefined {
-    const found = this.#resolved().get(name);
+    const found = this.#ask.dependencies(this.#folder).get(name);
     return typeof found === "string" ? found : undefined;
   }
 
-  #pathsAt(specifier: string): readonly string[] {
-    return this.#host.facts.ask(["pathsAt", this.#folder, specifier]);
-  }
-
   #modulesIn(paths: readonly string[]): Module[] {
-    return paths.map((path) => this.#host.moduleIn(this, path));
-  }
-
-  #resolved(): ReadonlyMap<string, ProjectIndex | Absence> {
-    this.#host.facts.ask(["dependencies", this.#folder]);
-    return this.#index.resolved();
+    return paths.map((path) => this.#ask.module(this.#folder, path));
   }
 }

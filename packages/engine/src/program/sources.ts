@@ -11,7 +11,6 @@ export class SourceStore {
   readonly #host: Host;
   readonly #files = new Map<string, TextFile | FileProblem>();
   readonly #overlays = new Map<string, TextFile | FileProblem>();
-  readonly #lines = new WeakMap<TextFile | FileProblem, LineIndex>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -27,13 +26,6 @@ export class SourceStore {
   textOf(path: string): string {
     const source = this.get(path);
     return source instanceof FileProblem ? "" : source.text;
-  }
-
-  linesOf(path: string): LineIndex {
-    const source = this.get(path);
-    let lines = this.#lines.get(source);
-    if (!lines) this.#lines.set(source, (lines = new LineIndex(this.textOf(path))));
-    return lines;
   }
 
   hasRead(path: string): boolean {
@@ -60,14 +52,24 @@ export class SourceStore {
       );
   }
 
-  replace(path: string, text: string): void {
-    const source = this.get(path);
+  /** Returns what undoes it. */
+  replace(path: string, text: string): () => void {
+    const [source, earlier] = [this.get(path), this.#overlays.get(path)];
     if (!(source instanceof FileProblem)) this.#overlays.set(path, { ...source, text });
+    return () => void (earlier ? this.#overlays.set(path, earlier) : this.#overlays.delete(path));
   }
 
   forgetDisk(): void {
     this.#files.clear();
   }
+}
+
+const lineIndexes = new WeakMap<TextFile | FileProblem, LineIndex>();
+
+export function linesOf(source: TextFile | FileProblem): LineIndex {
+  let lines = lineIndexes.get(source);
+  if (!lines) lineIndexes.set(source, (lines = new LineIndex(source instanceof FileProblem ? "" : source.text)));
+  return lines;
 }
 
 function toSource(host: Host, path: string, content: string | Uint8Array): TextFile {

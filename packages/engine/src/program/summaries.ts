@@ -1,6 +1,6 @@
 import type { Span } from "@n4lint/diagnostics";
 import type { Origins } from "@n4lint/dts/internal";
-import { isMember, summarize, type Element, type Module, type SummarizeOptions } from "@n4lint/model";
+import { isMember, summarize, type Element, type Module, type ModulePlace, type SummarizeOptions } from "@n4lint/model";
 import { dropTree } from "@n4lint/model/internal";
 
 /** In characters. A summary takes some ten times the memory of its text. */
@@ -13,29 +13,35 @@ const MAX_TREE_TEXT = 2_000_000;
  * need be.
  */
 export class Summaries {
-  readonly #modules = new Map<string, Module>();
-  readonly #sources = new WeakMap<Module, { path: string; origins: Origins | undefined }>();
+  /** A file has several if two projects have it in their source folders, or if it has an outline. */
+  readonly #modules = new Map<string, { module: Module; isOutline: boolean }[]>();
+  readonly #sources = new WeakMap<Module, { path: string; length: number; origins: Origins | undefined }>();
   /** The files that the model has asked for, and whose elements other modules may therefore hold on to. */
   readonly #lookedUp = new Set<string>();
-  /** The oldest comes first. */
-  readonly #withTree = new Set<Module>();
+  /** With the lengths of their texts. The oldest comes first. */
+  readonly #withTree = new Map<Module, number>();
   #summaryText = 0;
   #treeText = 0;
 
   /** A summary of the file at `path`, or of a part of it. Only its tree is kept here. */
   make(path: string, text: string, options: SummarizeOptions, origins?: Origins): Module {
-    const module = summarize(text, { ...options, onTree: this.#keepTree });
-    this.#sources.set(module, { path, origins });
+    const module = summarize(text, { ...options, onTree: (one) => this.#keepTree(one, text.length) });
+    this.#sources.set(module, { path, length: text.length, origins });
     return module;
   }
 
-  get(path: string): Module | undefined {
-    return this.#modules.get(path);
+  get(path: string, { project }: ModulePlace, extent: "whole" | "outline"): Module | undefined {
+    const kept = this.#modules.get(path);
+    return kept?.find((one) => one.module.place.project === project && one.isOutline === (extent === "outline"))
+      ?.module;
   }
 
-  keep(path: string, module: Module): void {
-    this.#modules.set(path, module);
-    this.#summaryText += module.text.length;
+  /** As `make`, and keeps the summary too. */
+  keep(path: string, text: string, options: SummarizeOptions): Module {
+    const module = this.make(path, text, options);
+    this.#modules.set(path, [...(this.#modules.get(path) ?? []), { module, isOutline: options.lazy === true }]);
+    this.#summaryText += text.length;
+    return module;
   }
 
   /** Absent for a built-in type's module. */
@@ -52,17 +58,12 @@ export class Summaries {
     this.#lookedUp.add(path);
   }
 
-  /** Whether the file has a summary that will not be released. */
-  isPinned(path: string): boolean {
-    return this.#lookedUp.has(path) && this.#modules.has(path);
-  }
-
   delete(path: string): void {
-    const module = this.#modules.get(path);
-    if (!module) return;
+    for (const { module } of this.#modules.get(path) ?? []) {
+      this.#summaryText -= this.#sources.get(module)!.length;
+      this.#dropTree(module);
+    }
     this.#modules.delete(path);
-    this.#summaryText -= module.text.length;
-    this.#dropTree(module);
   }
 
   /** Frees what other files are unlikely to need of one that has been checked. Returns whether its summary is gone. */
@@ -73,17 +74,18 @@ export class Summaries {
     return isGone;
   }
 
-  readonly #keepTree = (module: Module): void => {
-    this.#treeText += module.text.length;
-    for (const oldest of this.#withTree) {
+  #keepTree(module: Module, length: number): void {
+    this.#treeText += length;
+    for (const oldest of this.#withTree.keys()) {
       if (this.#treeText <= MAX_TREE_TEXT) break;
       this.#dropTree(oldest);
     }
-    this.#withTree.add(module);
-  };
+    this.#withTree.set(module, length);
+  }
 
   #dropTree(module: Module): void {
-    if (this.#withTree.delete(module)) this.#treeText -= module.text.length;
+    this.#treeText -= this.#withTree.get(module) ?? 0;
+    this.#withTree.delete(module);
     dropTree(module);
   }
 }

@@ -1,6 +1,6 @@
 import { ownAnnotations, type Element, type Module } from "@n4lint/model";
 import { parse } from "@n4lint/parser";
-import { changeAnnotations, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
+import { changeAnnotations, guardFor, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
 import { findAnnotation } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace/internal";
 import { withoutSign } from "../annotation-name.js";
@@ -48,7 +48,7 @@ export function removalFrom(target: ProjectElement, element: Element, name: stri
  * `target`.
  */
 export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target: Run): PlannedChange[] {
-  const { summaries, sources } = opened.program;
+  const [{ summaries }, { sources }] = [opened.program.modules, opened.program.inputs];
   const isOpened = new Set(opened.paths);
   const byModule = new Map<Module, AnnotationChange[]>();
   for (const edit of edits) {
@@ -64,9 +64,8 @@ export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target:
     const [path, changes] = [summaries.pathOf(module)!, effective(all)];
     const [source, after] = [sources.get(path), changeAnnotations(module, changes)];
     if (after === module.text || source instanceof FileProblem) return [];
-    const obstacle = isBroken(module.syntaxErrors)
-      ? "it has a syntax error"
-      : isBroken(parse(after, { profile: module.profile }).errors) && "the edits would add a syntax error";
+    const refusal = guardFor(module.text, module.profile)(after);
+    const obstacle = isBroken(module.syntaxErrors) ? "it has a syntax error" : refusal && `the edits ${refusal}`;
     if (!obstacle) return { path, source, after, count: changes.length };
     target.note(new FileProblem(path, `${obstacle}, so it was left alone`));
     return [];

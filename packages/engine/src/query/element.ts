@@ -68,7 +68,7 @@ export class ResolvedElement implements ProjectElement {
     this.#element = element;
     this.#all = all;
     const { kind, name } = describeElement(element);
-    const place = all.run.program.placeOf(element.module, element.nameSpan);
+    const place = all.run.program.modules.placeOf(element.module, element.nameSpan);
     // A variable has the modifiers of its statement.
     const declaration = element.kind === "Variable" ? element.parent! : element;
     this.kind = kind;

@@ -117,7 +117,7 @@ function usesOn(resolved: ResolvedElement, names: readonly string[], subclass?: 
 /** `@Promisify` is an operator, and stands on no element. */
 function callsIn(module: Module, { program, nameOf }: Run): AnnotatedElement[] {
   return module.promisified.map((use) => {
-    const { file, range } = program.placeOf(module, use)!;
+    const { file, range } = program.modules.placeOf(module, use)!;
     const facts = { visibility: null, annotation: "Promisify", inherited: false, arguments: [], text: "@Promisify" };
     return { file: nameOf(file), range, kind: "call expression", name: null, ...facts };
   });

@@ -7,11 +7,10 @@ import {
   type Member,
   type Module,
 } from "@n4lint/model";
-import { withAllDependencies } from "@n4lint/model/internal";
 import { isSameSort } from "@n4lint/rules/internal";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { FileProblem, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { Program } from "../program/program.js";
-import type { ProjectIndex } from "../program/project-index.js";
+import type { Inputs } from "../program/inputs.js";
 
 /** The members that a member overrides or implements directly. */
 export function originalsOf(member: Member, hierarchy: Hierarchy): Member[] {
@@ -30,18 +29,15 @@ export function reachable<Item>(start: Item, next: (item: Item) => readonly Item
   return [...found].slice(1);
 }
 
-interface Subtypes {
-  readonly direct: Map<Classifier, Classifier[]>;
-  /** The types whose own clause cannot be followed, and which may therefore be subtypes of anything. */
-  readonly unsure: Classifier[];
-}
-
 /** Inheritance in both directions. A project is searched for subtypes once, when a type that it can see is asked about. */
 export class Inheritance {
   readonly #program: Program;
   readonly #paths: readonly string[];
-  readonly #subtypes = new Map<ProjectIndex | undefined, Subtypes>();
-  #projects: ProjectIndex[] | undefined;
+  readonly #direct = new Map<Classifier, Classifier[]>();
+  /** By folder. `undefined` stands for the opened files that are no module of a project. */
+  readonly #unsure = new Map<string | undefined, Classifier[]>();
+  readonly #unsureBelow = new Map<string | undefined, Classifier[]>();
+  #dependents: Map<string, string[]> | undefined;
 
   /** `paths` are the opened files. */
   constructor(program: Program, paths: readonly string[]) {
@@ -50,7 +46,7 @@ export class Inheritance {
   }
 
   hierarchyOf({ module }: Classifier | Member): Hierarchy {
-    return this.#program.hierarchyOf(module);
+    return this.#program.modules.hierarchyOf(module);
   }
 
   supertypesOf(type: Classifier): Classifier[] {
@@ -59,48 +55,66 @@ export class Inheritance {
   }
 
   subtypesOf(type: Classifier): Classifier[] {
-    return this.#searchesFor(type).flatMap(({ direct }) => direct.get(type) ?? []);
+    this.unsureSubtypesOf(type);
+    return this.#direct.get(type) ?? [];
   }
 
-  unsureSubtypesOf(type: Classifier): Classifier[] {
-    return this.#searchesFor(type).flatMap(({ unsure }) => unsure);
+  /** The types that can see `type` and whose own clause cannot be followed. Asking for them makes the search. */
+  unsureSubtypesOf({ module }: Classifier): Classifier[] {
+    const folder = (module.place.project.manifest as ProjectManifest | undefined)?.folder;
+    if (!this.#unsureBelow.has(folder)) {
+      const dependents = (this.#dependents ??= dependentsAround(this.#program.inputs, this.#paths));
+      const folders =
+        folder === undefined ? dependents.keys() : [folder, ...reachable(folder, (one) => dependents.get(one) ?? [])];
+      this.#unsureBelow.set(
+        folder,
+        [undefined, ...folders].flatMap((one) => this.#search(one)),
+      );
+    }
+    return this.#unsureBelow.get(folder)!;
   }
 
-  #searchesFor({ module }: Classifier): Subtypes[] {
-    const folder = (module.place.project.manifest as ProjectIndex["manifest"] | undefined)?.folder;
-    const canSee = (project: ProjectIndex): boolean =>
-      folder === undefined || [...withAllDependencies(project)].some(({ manifest }) => manifest.folder === folder);
-    // `undefined` stands for the opened files that are no module of a project.
-    return [undefined, ...(this.#projects ??= this.#findProjects()).filter(canSee)].map((project) => {
-      if (!this.#subtypes.has(project)) this.#subtypes.set(project, this.#search(this.#modulesIn(project)));
-      return this.#subtypes.get(project)!;
-    });
-  }
-
-  #findProjects(): ProjectIndex[] {
-    const program = this.#program;
-    const opened = [...new Set(this.#paths.flatMap((path) => unlessBroken(() => program.projectOf(path)) ?? []))];
-    const members = opened.flatMap(({ folder }) => program.workspace.membersAround(folder)?.projects() ?? []);
-    return [...new Set([...opened, ...members].flatMap((one) => [...withAllDependencies(program.indexOf(one))]))];
-  }
-
-  #modulesIn(project: ProjectIndex | undefined): Module[] {
-    const program = this.#program;
-    if (project) return project.sourcePaths().map((path) => program.moduleIn(program.viewOf(project), path));
-    const opened = this.#paths.flatMap((path) => unlessBroken(() => program.moduleOf(path)) ?? []);
+  #modulesIn(folder: string | undefined): Module[] {
+    const { inputs, modules } = this.#program;
+    const paths = folder === undefined ? undefined : inputs.indexOf(modules.ask.manifest(folder)).sourcePaths();
+    if (paths) return paths.map((path) => modules.ask.module(folder!, path));
+    const opened = this.#paths.flatMap((path) => unlessBroken(() => modules.moduleOf(path)) ?? []);
     return opened.filter(({ place }) => place.specifier === "");
   }
 
-  #search(modules: readonly Module[]): Subtypes {
-    const found: Subtypes = { direct: new Map(), unsure: [] };
-    for (const type of modules.flatMap(({ elements }) => elements.filter(isClassifier))) {
-      const supertypes = this.supertypesOf(type);
-      for (const above of supertypes) if (!found.direct.get(above)?.push(type)) found.direct.set(above, [type]);
+  /** Enters the types of a project among the direct subtypes, and returns the unsure ones. */
+  #search(folder: string | undefined): Classifier[] {
+    let unsure = this.#unsure.get(folder);
+    if (unsure) return unsure;
+    this.#unsure.set(folder, (unsure = []));
+    for (const type of this.#modulesIn(folder).flatMap(({ elements }) => elements.filter(isClassifier))) {
+      for (const above of this.supertypesOf(type))
+        if (!this.#direct.get(above)?.push(type)) this.#direct.set(above, [type]);
       const { gap, culprit } = this.hierarchyOf(type).lineageOf(type);
-      if (gap && (culprit?.owner ?? type) === type) found.unsure.push(type);
+      if (gap && (culprit?.owner ?? type) === type) unsure.push(type);
     }
-    return found;
+    return unsure;
   }
+}
+
+/**
+ * By the folder of each project, those that depend on it directly. It has the projects of the `paths`, the members of
+ * their workspaces, and all that these depend on.
+ */
+export function dependentsAround(inputs: Inputs, paths: readonly string[]): Map<string, string[]> {
+  const { workspace } = inputs;
+  const opened = [...new Set(paths.flatMap((path) => unlessBroken(() => inputs.projectOf(path)) ?? []))];
+  const workspaces = new Set(opened.flatMap(({ folder }) => workspace.membersAround(folder) ?? []));
+  const projects = new Set([...opened, ...[...workspaces].flatMap((members) => members.projects())]);
+  const dependents = new Map([...projects].map(({ folder }): [string, string[]] => [folder, []]));
+  for (const project of projects) {
+    for (const found of workspace.dependenciesOf(project).values()) {
+      if (typeof found === "string") continue;
+      projects.add(found);
+      if (!dependents.get(found.folder)?.push(project.folder)) dependents.set(found.folder, [project.folder]);
+    }
+  }
+  return dependents;
 }
 
 /** A broken package.json is among the problems once the file's elements are asked for. */

@@ -96,11 +96,11 @@ export function modulesOf(run: Run, words?: readonly string[], paths?: ReadonlyS
   const { program } = run;
   const modules = run.each((path) => {
     if (paths && !paths.has(path)) return [];
-    program.settingsFor(path);
-    const source = program.sources.get(path);
+    program.inputs.settingsFor(path);
+    const source = program.inputs.sources.get(path);
     if (source instanceof FileProblem) throw source;
     if (words && !words.some((word) => mayHoldWord(source.text, word))) return [];
-    const module = program.moduleOf(path);
+    const module = program.modules.moduleOf(path);
     const [error] = module.syntaxErrors;
     if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
     return [module];

@@ -4,7 +4,7 @@ import type { CacheFile } from "../host/host.js";
 import type { Program } from "../program/program.js";
 import type { Outcome } from "../runs/outcome.js";
 import { fold, type Fact } from "./facts.js";
-import type { Answer, Question } from "./questions.js";
+import type { Question } from "./questions.js";
 import { Results } from "./results.js";
 
 export interface CacheOptions {
@@ -15,8 +15,8 @@ export interface CacheOptions {
 }
 
 interface Stored {
-  /** A fact is a digest with its question. A list holds the indexes of earlier records. */
-  readonly records: ([digest: string, question: Question] | number[])[];
+  /** A fact, or a list. Each number is the index of an earlier record. */
+  readonly records: ([digest: string, question: Question, basis?: number] | number[])[];
   readonly results: [outcome: Outcome, record: number, outside: string][];
 }
 
@@ -38,30 +38,31 @@ export function cacheFolderFor(
 export class Cache {
   readonly results: Results;
   readonly #file: CacheFile;
-  /** The lengths keep `["a", "b"]` apart from `["ab"]`. */
-  readonly #digest = (answer: Answer): string =>
-    this.#file.digest(answer.map((part) => `${part.length}:${part}`).join(""));
   #saved = 0;
 
   constructor(file: CacheFile) {
     this.#file = file;
-    this.results = new Results(this.#digest);
+    this.results = new Results(file.digest);
     const text = file.read();
     if (text === undefined) return;
     const { records, results } = JSON.parse(text) as Stored;
     const reads: Reads[] = [];
     for (const one of records) {
-      const [digest, question] = one;
-      reads.push(typeof digest === "string" ? { digest, question } : (one as number[]).map((index) => reads[index]!));
+      const [digest, question, basis = -1] = one;
+      reads.push(
+        typeof digest === "string"
+          ? { digest, question, basis: reads[basis] }
+          : (one as number[]).map((index) => reads[index]!),
+      );
     }
     for (const [outcome, index, outside] of results)
       this.results.byPath.set(outcome.path, { outcome, reads: reads[index]!, outside });
   }
 
   /** Writes the results, if any is new. Those of files outside this run stay as long as the files do. */
-  save({ sources, workspace }: Program): void {
-    if (this.results.checked === this.#saved) return;
-    this.#saved = this.results.checked;
+  save({ inputs: { sources, workspace }, facts }: Program): void {
+    if (this.results.changes === this.#saved) return;
+    this.#saved = this.results.changes;
     this.results.keepOnly((path) => sources.hasRead(path) || workspace.exists(path));
     // Equal records are stored once, also where one is new and one was loaded.
     const indexes = new Map<string, number>();
@@ -69,12 +70,15 @@ export class Cache {
       const json = JSON.stringify(stored);
       return indexes.get(json) ?? indexes.set(json, indexes.size).size - 1;
     };
-    const indexOfFact = (fact: Fact): number =>
-      indexOf(["digest" in fact ? fact.digest : this.#digest(fact.answer), fact.question]);
     const known = new Map<Reads, number>();
+    const indexOfReads = (reads: Reads): number => fold(reads, known, indexOfFact, indexOf);
+    const indexOfFact = (fact: Fact): number => {
+      const digest = facts.digestOf(fact, this.#file.digest);
+      return indexOf(fact.basis ? [digest, fact.question, indexOfReads(fact.basis)] : [digest, fact.question]);
+    };
     const results: Stored["results"] = [...this.results.byPath.values()].map(({ outcome, reads, outside }) => [
       outcome,
-      fold(reads, known, indexOfFact, indexOf),
+      indexOfReads(reads),
       outside,
     ]);
     this.#file.write(`{"records":[${[...indexes.keys()].join()}],"results":${JSON.stringify(results)}}`);

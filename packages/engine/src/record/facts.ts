@@ -1,36 +1,52 @@
-import { noteReads, type Reads } from "@n4lint/model/internal";
+import { noteReads, record, type Reads } from "@n4lint/model/internal";
 import { FileProblem } from "@n4lint/workspace/internal";
-import type { Answer, Question } from "./questions.js";
+import type { Answers, Kind, Question, Questions } from "./questions.js";
 
 /** A question with its answer. One from the cache has only a digest of the answer. */
-export type Fact =
-  { readonly question: Question; readonly answer: Answer } | { readonly question: Question; readonly digest: string };
-
-type Known = Extract<Fact, { answer: Answer }>;
+export interface Fact {
+  readonly question: Question;
+  answer?: unknown;
+  spelling?: string;
+  digest?: string;
+  /** The facts that the answer was derived from, if it was. While they hold, it holds without being derived again. */
+  basis: Reads | undefined;
+}
 
 /** Questions are looked up part by part, which spares joining a key on a hot path. */
 interface Branch {
-  fact?: Known;
-  readonly next: Map<string, Branch>;
+  fact?: Fact;
+  next?: Map<string, Branch>;
 }
 
-export type Digest = (answer: Answer) => string;
+export type Digest = (spelling: string) => string;
 
-/** The answers of a program as it now is. Any change needs new ones. */
+/** Answers questions, and enters each into the record of the check that is running. */
 export class Facts {
-  readonly #answerTo: (question: Question) => Answer;
-  readonly #root: Branch = { next: new Map() };
-  readonly #verdicts = new Map<Reads, boolean>();
+  readonly ask: Questions;
+  /** How many recorded facts were derived again and found to hold. */
+  renewed = 0;
+  readonly #answers: Answers;
+  #root: Branch = {};
+  #verdicts = new Map<Reads, boolean>();
 
-  constructor(answerTo: (question: Question) => Answer) {
-    this.#answerTo = answerTo;
+  /** An answer that is derived from others must get them from `ask`. */
+  constructor(answersWith: (ask: Questions) => Answers) {
+    const ask: Partial<Record<Kind, (...subjects: string[]) => unknown>> = {};
+    this.ask = ask as Questions;
+    this.#answers = answersWith(this.ask);
+    for (const kind of Object.keys(this.#answers) as Kind[]) {
+      ask[kind] = (...subjects) => {
+        const fact = this.#factAbout(kind, subjects);
+        noteReads(fact);
+        return fact.answer;
+      };
+    }
   }
 
-  /** Answers, and enters both into the record of the check that is running. */
-  ask(question: Question): Answer {
-    const fact = this.#factAbout(question);
-    noteReads(fact);
-    return fact.answer;
+  /** After any change to the world, all questions must be answered anew. */
+  forget(): void {
+    this.#root = {};
+    this.#verdicts = new Map();
   }
 
   /** Whether each recorded question still has its answer. */
@@ -38,16 +54,30 @@ export class Facts {
     return fold(
       reads,
       this.#verdicts,
-      (fact) => this.#isTrue(fact, digest),
+      (fact) => this.#holds(fact, digest),
       (verdicts) => !verdicts.includes(false),
     );
   }
 
-  #isTrue(fact: Fact, digest: Digest | undefined): boolean {
+  digestOf(fact: Fact, digest: Digest): string {
+    return (fact.digest ??= digest(this.#spell(fact)));
+  }
+
+  #holds(recorded: Fact, digest: Digest | undefined): boolean {
+    if (recorded.basis && this.confirm(recorded.basis, digest)) return true;
     try {
-      const { answer } = this.#factAbout(fact.question);
-      if ("digest" in fact) return fact.digest === digest!(answer);
-      return answer.length === fact.answer.length && answer.every((part, index) => part === fact.answer[index]);
+      const [kind, ...subjects] = recorded.question;
+      const present = this.#factAbout(kind, subjects);
+      const isSame =
+        "answer" in recorded
+          ? recorded.answer === present.answer || this.#spell(recorded) === this.#spell(present)
+          : recorded.digest === this.digestOf(present, digest!);
+      if (isSame && recorded.basis) {
+        // Else the changed file would be parsed again in every later run.
+        Object.assign(recorded, present);
+        this.renewed++;
+      }
+      return isSame;
     } catch (error) {
       // The check itself will report the broken package.json, if that still matters.
       if (error instanceof FileProblem) return false;
@@ -55,15 +85,31 @@ export class Facts {
     }
   }
 
-  #factAbout(question: Question): Known {
-    let branch = this.#root;
-    for (const part of question) {
-      let next = branch.next.get(part);
-      if (!next) branch.next.set(part, (next = { next: new Map() }));
-      branch = next;
-    }
-    return (branch.fact ??= { question, answer: this.#answerTo(question) });
+  #spell(fact: Fact): string {
+    const { spell = asJson } = this.#answers[fact.question[0]];
+    return (fact.spelling ??= record(() => spell(fact.answer as never)).value);
   }
+
+  #factAbout(kind: Kind, subjects: readonly string[]): Fact {
+    let branch = branchAt(this.#root, kind);
+    for (const subject of subjects) branch = branchAt(branch, subject);
+    if (!branch.fact) {
+      const answer: (...subjects: string[]) => unknown = this.#answers[kind].answer;
+      const { value, reads } = record(() => answer(...subjects));
+      branch.fact = { question: [kind, ...subjects], answer: value, basis: reads };
+    }
+    return branch.fact;
+  }
+}
+
+function branchAt(parent: Branch, part: string): Branch {
+  let branch = (parent.next ??= new Map<string, Branch>()).get(part);
+  if (!branch) parent.next.set(part, (branch = {}));
+  return branch;
+}
+
+function asJson(answer: unknown): string {
+  return JSON.stringify([answer], (_, part: unknown) => (part instanceof Map ? [...part] : part));
 }
 
 /**

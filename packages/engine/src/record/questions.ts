@@ -1,48 +1,51 @@
-import { mayHoldWord } from "@n4lint/parser/internal";
-import { FileProblem } from "@n4lint/workspace/internal";
-import type { Program } from "../program/program.js";
+import type { Module } from "@n4lint/model";
+import type { Profile } from "@n4lint/spec";
+import type { FileProblem, ProjectManifest, TextFile } from "@n4lint/workspace/internal";
+import type { Levels } from "../settings/levels.js";
+import type { DtsPackage } from "../typescript/dts-package.js";
 
-export type Answer = readonly string[];
+export type Absence = "not-installed" | "not-n4js";
 
-/**
- * All that a check can learn about the world. No answer needs a parse, so that asking again is cheap. A question about a
- * project names its folder, and has no answer once there is no project.
- */
-const QUESTIONS = {
-  /** What a summary is made from, apart from the project's manifest. */
-  file: (program: Program, path: string): Answer => {
-    const source = program.sources.get(path);
-    const content = source instanceof FileProblem ? [source.reason] : [source.encoding.name, source.text];
-    return [program.profileFor(path), ...content];
-  },
-  /** What a checked file belongs to, and how its findings are reported. */
-  settings: (program: Program, path: string): Answer => {
-    const { unverifiedIdebug, severity } = program.settingsFor(path);
-    const { select, ignore } = program.options;
-    return [JSON.stringify([program.projectOf(path)?.folder, unverifiedIdebug, [...severity], select, ignore])];
-  },
-  holdsWord: (program: Program, path: string, word: string) =>
-    mayHoldWord(program.sources.textOf(path), word) ? ["yes"] : [],
-  manifest: (program: Program, folder: string) => program.indexIn(folder)?.describeManifest(),
-  dependencies: (program: Program, folder: string) => program.indexIn(folder)?.describeDependencies(),
-  pathInWorkspace: (program: Program, folder: string) => program.indexIn(folder)?.pathInWorkspace(),
-  pathsAt: (program: Program, folder: string, specifier: string) => program.indexIn(folder)?.pathsAt(specifier),
-  pathsWithWord: (program: Program, folder: string, word: string) => program.indexIn(folder)?.pathsWithWord(word),
-  globalPaths: (program: Program, folder: string, word: string) => program.indexIn(folder)?.globalPaths(word),
-  annotatedPaths: (program: Program, folder: string, annotation: string, viewer: string) =>
-    program.indexIn(folder)?.annotatedPaths(annotation, program.indexIn(viewer)),
-  hasTypeScript: (program: Program, folder: string) => program.indexIn(folder)?.hasTypeScript(),
-  declarationFiles: (program: Program, folder: string) => program.typeScriptIn(folder).describeFiles(),
-  packageDependencies: (program: Program, folder: string) => program.typeScriptIn(folder).describeDependencies(),
-};
-
-type Kind = keyof typeof QUESTIONS;
-
-type Subjects<Ask> = Ask extends (program: Program, ...subjects: infer Rest) => unknown ? Rest : never;
-
-export type Question = { [One in Kind]: readonly [One, ...Subjects<(typeof QUESTIONS)[One]>] }[Kind];
-
-export function answerTo([kind, ...subjects]: Question, program: Program): Answer {
-  const ask: (program: Program, ...subjects: string[]) => Answer | undefined = QUESTIONS[kind];
-  return ask(program, ...subjects) ?? [];
+/** All that a check can learn about the world. A question about a project or a package names its folder. */
+export interface Questions {
+  /** What a summary is made from. */
+  file(path: string): { readonly profile: Profile; readonly source: TextFile | FileProblem };
+  /** How the findings of a checked file are reported. Throws a `FileProblem` if its settings are wrong. */
+  levels(path: string): Levels;
+  /** Whether findings are to get the addition or removal of their cause as a fix. */
+  wantsCures(): boolean;
+  /** The folder of the project that a file belongs to. Throws a `FileProblem` if its package.json is broken. */
+  home(path: string): string | undefined;
+  /** The summary of a file in a project. It counts as the same answer while the file declares the same. */
+  module(folder: string, path: string): Module;
+  /** Whether that module has a type or a value of this name at its top level. */
+  declares(folder: string, path: string, name: string): boolean;
+  manifest(folder: string): ProjectManifest;
+  /** By the name of each dependency, its project's folder, or else why it has none. */
+  dependencies(folder: string): ReadonlyMap<string, { readonly folder: string } | Absence>;
+  pathInWorkspace(folder: string): string | undefined;
+  /** The modules at `a/b/M` in any source folder and any language. */
+  pathsAt(folder: string, specifier: string): readonly string[];
+  /** At least the N4JS modules that hold the word. */
+  pathsWithWord(folder: string, word: string): readonly string[];
+  /** At least the global modules that hold the word. */
+  globalPaths(folder: string, word: string): readonly string[];
+  hasTypeScript(folder: string): boolean;
+  /** The .d.ts files of a project or a plain package. */
+  dtsPackage(folder: string): DtsPackage;
+  /** The folders of the installed packages whose .d.ts files it sees, by name. */
+  dtsDependencies(folder: string): ReadonlyMap<string, string>;
 }
+
+export type Kind = keyof Questions;
+
+/** A question as data, such as `["pathsAt", "/shop", "cart/Item"]`. */
+export type Question = readonly [Kind, ...string[]];
+
+/** How each question is answered. Two answers are the same if they are spelt the same, by default as JSON. */
+export type Answers = {
+  readonly [One in Kind]: {
+    readonly answer: Questions[One];
+    readonly spell?: (answer: ReturnType<Questions[One]>) => string;
+  };
+};

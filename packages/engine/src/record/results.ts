@@ -15,6 +15,8 @@ export interface Result {
 export class Results {
   /** How many files had to be checked. */
   checked = 0;
+  /** It grows whenever a result or a record is new. */
+  changes = 0;
   readonly byPath = new Map<string, Result>();
   readonly #digest: Digest | undefined;
 
@@ -23,12 +25,15 @@ export class Results {
     this.#digest = digest;
   }
 
-  /** Checks the file unless its result stands. Throws what `Program.check` does. */
-  outcomeOf(program: Program, path: string, logged?: OutsideFindings): Outcome {
+  /** Checks the file unless its result stands. Throws what `checkFile` does. */
+  outcomeOf({ facts, modules }: Program, path: string, logged?: OutsideFindings): Outcome {
     const kept = this.byPath.get(path);
     const outside = JSON.stringify(logged ?? null);
-    if (kept?.outside === outside && program.facts.confirm(kept.reads, this.#digest)) return kept.outcome;
-    const { value: outcome, reads } = record(() => outcomeOfCheck(program, path, logged));
+    const { renewed } = facts;
+    const stands = kept?.outside === outside && facts.confirm(kept.reads, this.#digest);
+    if (!stands || facts.renewed > renewed) this.changes++;
+    if (stands) return kept.outcome;
+    const { value: outcome, reads } = record(() => outcomeOfCheck(modules, path, logged));
     this.byPath.set(path, { outcome, reads: reads!, outside });
     this.checked++;
     return outcome;

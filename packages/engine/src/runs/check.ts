@@ -1,5 +1,5 @@
 import { UsageError, type Problem } from "../errors.js";
-import { UNNAMED } from "../program/program.js";
+import { UNNAMED } from "../program/inputs.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
 
 export interface TextOptions extends CheckOptions {

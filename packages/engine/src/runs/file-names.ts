@@ -6,7 +6,7 @@ import {
   resolvePath,
   type Workspace,
 } from "@n4lint/workspace/internal";
-import { UNNAMED } from "../program/program.js";
+import { UNNAMED } from "../program/inputs.js";
 
 /** Turns the user's names into canonical paths, and paths back into the names under which the user knows them. */
 export class FileNames {

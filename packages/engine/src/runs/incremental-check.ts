@@ -28,7 +28,7 @@ export class IncrementalCheck {
 
   /** The real folders of the projects that the results rest on. */
   get projectFolders(): string[] {
-    return this.#run?.program.projectFolders() ?? [];
+    return this.#run?.program.inputs.projectFolders() ?? [];
   }
 
   /** `changed` has the absolute paths of the files and folders that were edited, created or deleted since the last call. */
@@ -41,7 +41,7 @@ export class IncrementalCheck {
     const checkedBefore = results.checked;
     const result = run.report(results);
     this.#cache?.save(run.program);
-    this.#results.keepOnly((path) => run.program.sources.hasRead(path));
+    this.#results.keepOnly((path) => run.program.inputs.sources.hasRead(path));
     this.#run = run;
     return { ...result, rechecked: results.checked - checkedBefore };
   }
@@ -49,9 +49,9 @@ export class IncrementalCheck {
   /** Lets the run read edited files anew. False if more has changed than the text of files that it knows. */
   #takeEdits({ program, problems }: Run, changed: readonly string[]): boolean {
     const isEdit = (path: string): boolean => {
-      if (!sourceKindOf(path) || !program.sources.hasRead(path)) return false;
+      if (!sourceKindOf(path) || !program.inputs.sources.hasRead(path)) return false;
       program.setText(path, undefined);
-      return !(program.sources.get(path) instanceof FileProblem);
+      return !(program.inputs.sources.get(path) instanceof FileProblem);
     };
     return problems.length === 0 && changed.every(isEdit);
   }

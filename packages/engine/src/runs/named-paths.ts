@@ -9,22 +9,22 @@ import {
   type Target,
   type Workspace,
 } from "@n4lint/workspace/internal";
-import { UNNAMED, type Program } from "../program/program.js";
+import { UNNAMED, type Inputs } from "../program/inputs.js";
 import type { FileNames } from "./file-names.js";
 
 /** The files and folders that the arguments name. With `forceExclude`, without those that a plain check would skip. */
 export function resolveNamed(
-  program: Program,
+  inputs: Inputs,
   names: FileNames,
   named: readonly string[],
   forceExclude = false,
 ): Target[] {
-  const { workspace } = program;
-  const overlaid = new Set(program.sources.overlaidPaths());
+  const { workspace } = inputs;
+  const overlaid = new Set(inputs.sources.overlaidPaths());
 
   function isIgnoredBySettings(path: string): boolean {
     try {
-      return isHiddenBy(workspace, program.settingsFor(path).ignoredFiles, path, workspace.kindOf(path) === "folder");
+      return isHiddenBy(workspace, inputs.settingsFor(path).ignoredFiles, path, workspace.kindOf(path) === "folder");
     } catch (error) {
       // The check reports the broken package.json.
       if (error instanceof FileProblem) return false;

@@ -1,7 +1,8 @@
 import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
 import type { OutsideFindings } from "@n4lint/rules";
 import { isBroken, type Related } from "@n4lint/rules/internal";
-import type { FileResult, Program } from "../program/program.js";
+import { checkFile, type FileResult } from "../program/check-file.js";
+import type { Modules } from "../program/modules.js";
 import { describeUnchecked, type UncheckedType } from "./unchecked.js";
 
 /** What a report needs of a file's check. It is plain data, and holds nothing that depends on the working directory. */
@@ -12,33 +13,38 @@ export interface Outcome {
   readonly unchecked: readonly Omit<UncheckedType, "file">[];
   readonly filtered: boolean;
   readonly hasSyntaxError: boolean;
+  readonly hasUntriedCures: boolean;
 }
 
-export function outcomeOf(program: Program, { path, module, findings, incomplete, filtered }: FileResult): Outcome {
+function outcomeOf(
+  modules: Modules,
+  { path, module, findings, incomplete, filtered, hasUntriedCures }: FileResult,
+): Outcome {
   const lines = new LineIndex(incomplete.length > 0 ? module.text : "");
   return {
     path,
-    diagnostics: placeFindings(program, module.text, findings),
+    diagnostics: placeFindings(modules, module.text, findings),
     unchecked: incomplete.map((type) => describeUnchecked(lines.rangeOf(type), type)),
     filtered,
+    hasUntriedCures,
     hasSyntaxError: isBroken(module.syntaxErrors),
   };
 }
 
-/** Checks a file of which nothing more is wanted, so that the program may free its memory. */
-export function outcomeOfCheck(program: Program, path: string, outside: OutsideFindings | undefined): Outcome {
-  const result = program.check(path, outside);
-  program.release(result);
-  return outcomeOf(program, result);
+/** Checks a file of which nothing more is wanted, so that its memory may be freed. */
+export function outcomeOfCheck(modules: Modules, path: string, outside: OutsideFindings | undefined): Outcome {
+  const result = checkFile(modules, path, outside);
+  modules.release(path, result.module);
+  return outcomeOf(modules, result);
 }
 
-export function placeFindings(program: Program, text: string, findings: readonly Finding[]): Outcome["diagnostics"] {
+export function placeFindings(modules: Modules, text: string, findings: readonly Finding[]): Outcome["diagnostics"] {
   if (findings.length === 0) return [];
   const lines = new LineIndex(text);
   return findings.map((finding) => {
     const { code, severity, message, help, fix, unverified } = finding;
     const related = (finding.related as readonly Related[] | undefined)?.flatMap((one) => {
-      const place = program.placeOf(one.module, one);
+      const place = modules.placeOf(one.module, one);
       return place ? { ...place, message: one.message } : [];
     });
     return {

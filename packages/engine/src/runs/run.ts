@@ -5,7 +5,9 @@ import { FileProblem, findTargets, resolvePath } from "@n4lint/workspace/interna
 import { UsageError, type Problem } from "../errors.js";
 import type { LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
-import { Program, UNNAMED, type FileResult } from "../program/program.js";
+import { checkFile, type FileResult } from "../program/check-file.js";
+import { UNNAMED } from "../program/inputs.js";
+import { Program } from "../program/program.js";
 import { Cache, cacheFolderFor, type CacheOptions } from "../record/cache.js";
 import type { Results } from "../record/results.js";
 import { noticesAbout } from "../settings/notices.js";
@@ -49,6 +51,8 @@ export interface CheckResult {
   readonly unfixable: Problem[];
   /** Settings or options have left out some diagnostics. */
   readonly filtered: boolean;
+  /** With `cures: false`, whether some diagnostic might else have had one. */
+  readonly hasUntriedCures?: boolean;
   /** Settings that are valid, but probably do not do what was meant. */
   readonly notices: Problem[];
   /** The text of a checked file, or of one with a related place. */
@@ -78,15 +82,22 @@ export class Run {
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
     this.program = new Program(options);
-    const names = new FileNames(this.program.workspace, resolvePath(this.program.host.cwd(), options.cwd ?? "."));
+    const names = new FileNames(
+      this.program.inputs.workspace,
+      resolvePath(this.program.inputs.host.cwd(), options.cwd ?? "."),
+    );
     [this.names, this.nameOf] = [names, names.nameOf];
     for (const [name, content] of Object.entries(options.texts ?? {})) {
       this.#overlaid.add(names.pathOf(name));
       this.program.setText(names.pathOf(name), content);
     }
 
-    const targets = resolveNamed(this.program, names, named, options.forceExclude);
-    const found = findTargets(this.program.workspace, targets, (path) => this.program.settingsFor(path).ignoredFiles);
+    const targets = resolveNamed(this.program.inputs, names, named, options.forceExclude);
+    const found = findTargets(
+      this.program.inputs.workspace,
+      targets,
+      (path) => this.program.inputs.settingsFor(path).ignoredFiles,
+    );
     for (const problem of found.problems) this.note(problem);
     this.#notValidated = found.notValidated;
     this.#skipped = found.skipped.map(({ path, reason }) => ({ file: this.nameOf(path), reason }));
@@ -96,7 +107,7 @@ export class Run {
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, path]) => path);
 
-    this.program.willCheck(this.paths);
+    this.program.modules.willCheck(this.paths);
 
     if (this.paths.length === 0 && this.#problems.size === 0 && !options.forceExclude) {
       const passedOver =
@@ -122,7 +133,7 @@ export class Run {
   }
 
   get notices(): Problem[] {
-    return (this.#notices ??= noticesAbout(this.program.workspace, this.#seen).map(({ path, reason }) => ({
+    return (this.#notices ??= noticesAbout(this.program.inputs.workspace, this.#seen).map(({ path, reason }) => ({
       file: this.nameOf(path),
       message: reason,
     })));
@@ -153,27 +164,29 @@ export class Run {
   }
 
   checkAll(): FileResult[] {
-    return this.each((path) => this.program.check(path, this.#loggedFor(path)));
+    return this.each((path) => checkFile(this.program.modules, path, this.loggedFor(path)));
   }
 
   /** Checks every file, except where one of the `results` stands. */
   report(results?: Results): CheckResult {
     return this.summarize(
       this.each((path) => {
-        const outside = this.#loggedFor(path);
-        return results ? results.outcomeOf(this.program, path, outside) : outcomeOfCheck(this.program, path, outside);
+        const outside = this.loggedFor(path);
+        return results
+          ? results.outcomeOf(this.program, path, outside)
+          : outcomeOfCheck(this.program.modules, path, outside);
       }),
     );
   }
 
   /** The cache that the options ask for, if the host has one. */
   openCache(): Cache | undefined {
-    const folder = cacheFolderFor(this.#options, this.names.cwd, this.program.workspace);
-    const file = folder === undefined ? undefined : this.program.host.openCache?.(folder);
+    const folder = cacheFolderFor(this.#options, this.names.cwd, this.program.inputs.workspace);
+    const file = folder === undefined ? undefined : this.program.inputs.host.openCache?.(folder);
     return file && new Cache(file);
   }
 
-  #loggedFor(path: string): OutsideFindings | undefined {
+  loggedFor(path: string): OutsideFindings | undefined {
     if (this.logs.isMisfit(path))
       this.note(new FileProblem(path, `${CHANGED}, so the log no longer fits it; compile again`));
     return this.logs.findingsFor(path);
@@ -195,7 +208,11 @@ export class Run {
 
   diagnosticsOf(path: string, findings: readonly Finding[]): Diagnostic[] {
     const { program } = this;
-    return withFileNames(path, placeFindings(program, program.sources.textOf(path), findings), this.nameOf);
+    return withFileNames(
+      path,
+      placeFindings(program.modules, program.inputs.sources.textOf(path), findings),
+      this.nameOf,
+    );
   }
 
   /** Why the fixes that a file has are not applied. */
@@ -212,7 +229,7 @@ export class Run {
     const checked = results.map(({ path }) => path);
     const related = results.flatMap(({ diagnostics }) => diagnostics.flatMap((one) => one.related ?? []));
     const shown = [...checked, ...related.map(({ file }) => file)];
-    const texts = new Map(shown.map((path) => [this.nameOf(path), this.program.sources.textOf(path)]));
+    const texts = new Map(shown.map((path) => [this.nameOf(path), this.program.inputs.sources.textOf(path)]));
     return {
       diagnostics: results.flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics, this.nameOf)),
       files: checked.map(this.nameOf),
@@ -225,6 +242,7 @@ export class Run {
       outdated: this.outdated,
       unfixable: results.flatMap((one) => this.#obstacleTo(one)),
       filtered: results.some(({ filtered }) => filtered),
+      ...(results.some((one) => one.hasUntriedCures) && { hasUntriedCures: true }),
       notices: this.notices,
       // A closure would keep the whole program alive.
       sourceOf: texts.get.bind(texts),

@@ -10,6 +10,8 @@ export type Level = (typeof LEVELS)[number];
 
 /** Options that win over the settings in package.json. */
 export interface SettingOptions {
+  /** With `false`, no diagnostic gets the addition or removal of its cause as a fix. Finding those takes more checks. */
+  readonly cures?: boolean | undefined;
   readonly profile?: Profile | undefined;
   /** How to report an unmatched @IDEBUG that may quote an error which only the compiler finds. */
   readonly unverifiedIdebug?: Level | undefined;

@@ -1,6 +1,6 @@
 import { scanDts, type DtsScan, type Origins } from "@n4lint/dts/internal";
 import type { Module, Project } from "@n4lint/model";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { FileProblem, type TextFile, type Workspace } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import type { SourceStore } from "../program/sources.js";
 import type { Summaries } from "../program/summaries.js";
@@ -12,6 +12,7 @@ type Translation = ReturnType<NonNullable<Host["translateDts"]>>;
 
 export interface DtsContext {
   readonly host: Host;
+  readonly workspace: Workspace;
   readonly sources: SourceStore;
   readonly summaries: Summaries;
 }
@@ -22,6 +23,7 @@ export const FILE_PREFIX = "\0";
 /** A .d.ts file. It is parsed, and each of its parts summarised, only when first asked for. */
 export class DtsFile {
   readonly path: string;
+  readonly source: TextFile | FileProblem;
   readonly scan: DtsScan;
   readonly #project: Project;
   readonly #context: DtsContext;
@@ -31,6 +33,7 @@ export class DtsFile {
 
   constructor(path: string, project: Project, context: DtsContext, resolve: (specifier: string) => string) {
     this.path = path;
+    this.source = context.sources.get(path);
     this.scan = scanDts(context.sources.textOf(path));
     this.#project = project;
     this.#context = context;
@@ -72,7 +75,7 @@ export class DtsFile {
   }
 
   #translate(): Translation | "unreadable" {
-    const source = this.#context.sources.get(this.path);
+    const { source } = this;
     if (source instanceof FileProblem) return "unreadable";
     const { text } = source;
     if (

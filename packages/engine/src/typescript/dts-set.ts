@@ -1,6 +1,6 @@
 import type { Module, Project } from "@n4lint/model";
 import { takesShortcuts } from "@n4lint/parser/internal";
-import { parentOf, resolvePath } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, resolvePath } from "@n4lint/workspace/internal";
 import { DtsFile, FILE_PREFIX, type DtsContext } from "./dts-file.js";
 
 function pathOfLink(from: string, specifier: string): string {
@@ -14,10 +14,10 @@ export class DtsSet {
   readonly #globals = new Map<string, Module[]>();
 
   /** It holds `roots` and what those lead to. `project` is what their imports are resolved from. */
-  constructor(roots: readonly string[], project: Project, context: DtsContext, exists: (path: string) => boolean) {
+  constructor(roots: readonly string[], project: Project, context: DtsContext) {
     const paths = new Set(roots);
     for (const path of paths) {
-      if (!exists(path)) continue;
+      if (!context.workspace.exists(path)) continue;
       const resolve = (specifier: string): string =>
         specifier === ""
           ? FILE_PREFIX + path
@@ -30,8 +30,11 @@ export class DtsSet {
     }
   }
 
-  paths(): string[] {
-    return [...this.#files.keys()];
+  /** The paths and the texts. */
+  spell(): string {
+    const spellFile = ({ path, source }: DtsFile): string =>
+      `${JSON.stringify(path)}${source instanceof FileProblem ? "" : `${source.text.length}:${source.text}`}`;
+    return [...this.#files.values()].map(spellFile).join();
   }
 
   moduleAt(path: string): Module | "unreadable" | undefined {

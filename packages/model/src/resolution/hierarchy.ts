@@ -1,10 +1,10 @@
 import type { TypeReference } from "@n4lint/parser";
-import { hasAnnotation } from "../annotations.js";
+import { hasAnnotation, presentSuppositions } from "../annotations.js";
 import { spend } from "../effort.js";
-import { isClassifier, isMember, type Classifier, type Member, type Module } from "../elements.js";
+import { isClassifier, isMember, type Classifier, type Element, type Member, type Module } from "../elements.js";
 import type { Project } from "../project.js";
 import { Memo, noteReads, record, replay, type Recorded } from "../reads.js";
-import { isAbstract, isPolyfill, isStatic } from "../traits.js";
+import { isAbstract, isPolyfill, isStatic, isWritable } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn, type StaticType } from "../types/type.js";
 import { builtInType, isBuiltIn } from "./built-ins.js";
@@ -12,7 +12,7 @@ import { memberName } from "./constants.js";
 import { inheritedAnnotationsOf, type InheritedAnnotations } from "./inherited-annotations.js";
 import { addOwnMember, withConcreteMembersRestored, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
-import { polyfillsOf, typeScriptParts } from "./polyfills.js";
+import { filledType, polyfillsOf, typeScriptParts } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
 
 interface Supertype {
@@ -54,12 +54,17 @@ export class Hierarchy {
   readonly #viewingModule: Module | undefined;
   readonly #lineages: Memo<Classifier, Lineage>;
   readonly #filledTables: Memo<Classifier, MemberTable>;
-  readonly #tablesPassedDown = new Map<MemberTable, MemberTable>();
   readonly #polyfills: Memo<Classifier, readonly Classifier[]>;
-  readonly #instanceKeys = new Map<string, number>();
-  readonly #staticKeys = new Map<string, number>();
-  readonly #ids = new Map<Classifier, number>();
-  #nextId = 0;
+  /** What the tables are keyed by. A hierarchy for a trial shares it, so that it can take over tables. */
+  #common = {
+    instanceKeys: new Map<string, number>(),
+    staticKeys: new Map<string, number>(),
+    ids: new WeakMap<Classifier, number>(),
+    nextId: 0,
+    tablesPassedDown: new WeakMap<MemberTable, MemberTable>(),
+  };
+  /** In a hierarchy for a trial, gives the lineages that it takes over. */
+  #unchanged: ((classifier: Classifier) => Lineage | undefined) | undefined;
 
   /** The polyfills that `viewingModule` declares do not count, as in `seenFrom`. */
   constructor(viewer: Project, viewingModule?: Module);
@@ -86,14 +91,31 @@ export class Hierarchy {
     return new Hierarchy(this.#viewer, this.#viewingModule, false);
   }
 
+  /**
+   * @internal The same view, for use while an annotation is supposed otherwise on `changed`. A lineage reads only the
+   * annotations on its ancestors and their members, so all others are taken over. `onTaken` hears of each.
+   */
+  forTrial(changed: Element | undefined, onTaken?: (lineage: Lineage) => void): Hierarchy {
+    const [trial, asBefore] = [this.anew(), presentSuppositions()];
+    const type = isMember(changed) ? changed.parent : changed;
+    const owners = isClassifier(type) ? [type, (isPolyfill(type) && filledType(type)) || type] : [];
+    trial.#common = this.#common;
+    trial.#unchanged = (classifier) =>
+      asBefore(() => {
+        if (owners.some((owner) => this.descendsFrom(classifier, owner))) return undefined;
+        const lineage = this.lineageOf(classifier);
+        onTaken?.(lineage);
+        return lineage;
+      });
+    return trial;
+  }
+
   /** Frees what was cached for a module that is of no further interest. No other module may have referred to it. */
   forget(module: Module): void {
     for (const element of module.elements) {
       if (isMember(element)) this.fixedTypes.delete(element);
       if (!isClassifier(element)) continue;
-      const lineage = this.#lineages.get(element);
-      if (lineage) this.#tablesPassedDown.delete(lineage.members);
-      for (const cache of [this.#lineages, this.#filledTables, this.#polyfills, this.#ids]) cache.delete(element);
+      for (const cache of [this.#lineages, this.#filledTables, this.#polyfills]) cache.delete(element);
     }
   }
 
@@ -104,9 +126,10 @@ export class Hierarchy {
   }
 
   key(name: string, ofStatic: boolean): number {
-    const keys = ofStatic ? this.#staticKeys : this.#instanceKeys;
+    const { staticKeys, instanceKeys } = this.#common;
+    const keys = ofStatic ? staticKeys : instanceKeys;
     let key = keys.get(name);
-    if (key === undefined) keys.set(name, (key = this.#instanceKeys.size + this.#staticKeys.size));
+    if (key === undefined) keys.set(name, (key = instanceKeys.size + staticKeys.size));
     return key;
   }
 
@@ -114,7 +137,8 @@ export class Hierarchy {
   findMembers(classifier: Classifier, name: string, ofStatic: boolean): readonly Member[] {
     const slots = this.#filledTable(classifier).get(this.key(name, ofStatic));
     // A field that can be assigned also hides the setter above it.
-    return slots?.main && slots.main === slots.writable ? [slots.main] : membersIn(slots);
+    const isHiding = slots?.setter && slots.main && isWritable(slots.main) && slots.main === slots.writable;
+    return isHiding ? [slots.main] : membersIn(slots);
   }
 
   /** Whether `ancestor` is `classifier` or above it; `undefined` when a gap hides the answer. */
@@ -151,7 +175,7 @@ export class Hierarchy {
 
   polyfillsOf(classifier: Classifier): readonly Classifier[] {
     return this.#polyfills.compute(classifier, () =>
-      polyfillsOf(classifier, this.#viewer).filter(({ module }) => module !== this.#viewingModule),
+      polyfillsOf(classifier, this.#viewer).filter(({ module }) => !isSameFile(module, this.#viewingModule)),
     );
   }
 
@@ -168,6 +192,11 @@ export class Hierarchy {
       } else if (open.has(current)) {
         this.#lineages.compute(current, () => this.#link(current, replay(open.get(current)!)));
       } else {
+        const unchanged = this.#unchanged?.(current);
+        if (unchanged) {
+          this.#lineages.compute(current, () => unchanged);
+          continue;
+        }
         const supertypes = record(() => this.#supertypesOf(current));
         open.set(current, supertypes);
         for (const above of classifiersIn(replay(supertypes))) {
@@ -241,13 +270,13 @@ export class Hierarchy {
     spend("lineage");
     const inherited = superclass && this.#filledTable(superclass.classifier);
     const implemented = interfaces.map((one) => this.#filledTable(one.classifier));
-    const passedOn = (table: MemberTable): MemberTable => this.#tablesPassedDown.get(table) ?? table;
+    const passedOn = (table: MemberTable): MemberTable => this.#common.tablesPassedDown.get(table) ?? table;
     const beforeOwn = mixIn(inherited && passedOn(inherited), implemented.map(passedOn));
     const members: MemberTable = new SharedTable(beforeOwn);
     const hasUnnamedMember = !this.#addMembers(members, classifier);
     const abstractKeys = classifier.members.filter(isAbstract).flatMap((member) => this.keyOf(member) ?? []);
     if (abstractKeys.length > 0)
-      this.#tablesPassedDown.set(members, withConcreteMembersRestored(members, beforeOwn, abstractKeys));
+      this.#common.tablesPassedDown.set(members, withConcreteMembersRestored(members, beforeOwn, abstractKeys));
 
     const above = classifiersIn(supertypes).map((one) => this.#lineages.get(one)!);
     const ancestors = new SharedTable(above[0]?.ancestors);
@@ -297,8 +326,8 @@ export class Hierarchy {
   }
 
   #idOf(classifier: Classifier): number {
-    let id = this.#ids.get(classifier);
-    if (id === undefined) this.#ids.set(classifier, (id = this.#nextId++));
+    let id = this.#common.ids.get(classifier);
+    if (id === undefined) this.#common.ids.set(classifier, (id = this.#common.nextId++));
     return id;
   }
 }
@@ -306,6 +335,13 @@ export class Hierarchy {
 /** Whether even the known members may be wrong, as after a syntax error or in a cycle. */
 export function isDoubtful(gap: Gap | undefined): boolean {
   return gap === "cycle" || gap === "syntax";
+}
+
+/** A definition file with a syntax error has one summary for its own check, and one for all others. */
+function isSameFile(one: Module, other: Module | undefined): boolean {
+  return (
+    one === other || (other?.kind === "n4jsd" && one.place.project === other.place.project && one.text === other.text)
+  );
 }
 
 function classifiersIn({ superclass, interfaces }: Supertypes): Classifier[] {

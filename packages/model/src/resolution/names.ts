@@ -6,6 +6,7 @@ import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { builtInType } from "./built-ins.js";
 import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
+import { starsOf } from "./stars.js";
 
 /** Types and values are looked up apart, since `let A` does not hide the type `A`. */
 export type Space = "types" | "values";
@@ -118,7 +119,9 @@ function findGlobal(name: string, from: Project, space: Space, mention: string):
 }
 
 function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: boolean): Named | Gap {
-  const module = resolveModule(link.specifier, from.place.project, withTypeScript);
+  const { project } = from.place;
+  const resolve = (): Module | Gap => resolveModule(link.specifier, project, withTypeScript);
+  const module = withTypeScript || !project.remember ? resolve() : project.remember(link, resolve);
   if (isGap(module)) return module;
   // A global module cannot be imported. After `import { A } from "global"`, `A` still resolves, but a `B` from `A as B`
   // does not.
@@ -147,13 +150,16 @@ function findExport(start: Module, exportedName: string, space: Space, withTypeS
     const declared = typeof entry === "string" ? module.script[space].get(entry) : assignedExport(module, name, space);
     if (declared) return declared;
     const link = typeof entry === "string" ? module.imports.get(entry) : entry;
-    // Unlike in JavaScript, `export *` passes on the default export too.
-    const stars = entry === undefined ? module.reexports : [];
-    for (const next of link ? [link] : stars.map((specifier) => ({ specifier, name }))) {
-      const target = resolveModule(next.specifier, module.place.project, withTypeScript);
+    if (link) {
+      const target = resolveModule(link.specifier, module.place.project, withTypeScript);
       if (isGap(target)) gap = target;
-      else if (next.name === "*") return { kind: "ModuleObject", module: target };
-      else queue.push({ module: target, name: next.name });
+      else if (link.name === "*") return { kind: "ModuleObject", module: target };
+      else queue.push({ module: target, name: link.name });
+    } else if (entry === undefined && module.reexports.length > 0) {
+      // Unlike in JavaScript, `export *` passes on the default export too.
+      const stars = starsOf(module, withTypeScript);
+      gap = stars.gap ?? gap;
+      for (const target of stars.thatMayExport(name)) queue.push({ module: target, name });
     }
   }
   // The compiler also binds a name that is not exported, and reports the import instead.

@@ -25,6 +25,8 @@ export interface SummarizeOptions {
   readonly lazy?: boolean | undefined;
   /** @internal Hears when the module comes to hold a syntax tree, which it does until `dropTree`. */
   readonly onTree?: ((module: Module) => void) | undefined;
+  /** @internal Hears of each reading of the text or the tree, which tell more than the declarations do. */
+  readonly onText?: (() => void) | undefined;
 }
 
 /** Parses a file and keeps its elements, imports and exports. */
@@ -42,7 +44,6 @@ export function dropTree(module: Module): void {
 }
 
 class Summary implements Module {
-  readonly text: string;
   readonly kind: SourceKind;
   readonly profile: Profile;
   readonly place: ModulePlace;
@@ -52,6 +53,8 @@ class Summary implements Module {
   readonly exports = new Map<string, string | ModuleLink>();
   readonly reexports: string[] = [];
   readonly looseStatements: Module["looseStatements"] = [];
+  readonly #text: string;
+  readonly #onText: SummarizeOptions["onText"];
   readonly #outlined: OutlinedElements | undefined;
   readonly #onTree: SummarizeOptions["onTree"];
   #tree: Tree | undefined;
@@ -61,12 +64,13 @@ class Summary implements Module {
 
   constructor(
     text: string,
-    { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy, onTree }: SummarizeOptions,
+    { kind = "n4js", profile = "compiler", place = NOWHERE, maxTokens, lazy, onTree, onText }: SummarizeOptions,
   ) {
     const outline =
       lazy && takesShortcuts() && kind === "n4jsd" ? parseOutline(text, { profile, maxTokens }) : undefined;
     const { tree: root, errors } = outline ? { tree: outline.tree, errors: [] } : parse(text, { profile, maxTokens });
-    this.text = text;
+    this.#text = text;
+    this.#onText = onText;
     this.kind = kind;
     this.profile = profile;
     this.place = place;
@@ -79,7 +83,13 @@ class Summary implements Module {
     else collectElements(this.tree(root), (this.#elements = []));
   }
 
+  get text(): string {
+    this.#onText?.();
+    return this.#text;
+  }
+
   tree(root?: Tree["root"]): Tree {
+    this.#onText?.();
     if (!this.#tree) {
       this.#tree = new Tree(this, root);
       this.#onTree?.(this);
@@ -128,6 +138,7 @@ class Summary implements Module {
   }
 
   #usesInTree(): Uses {
-    return (this.#uses ??= collectUses(this.tree()));
+    const tree = this.tree();
+    return (this.#uses ??= collectUses(tree));
   }
 }

@@ -95,10 +95,11 @@ export class Tree {
     return this.#parents.get(node);
   }
 
-  /** @internal Visits all that have a parent, parents first. */
+  /** @internal Visits all that have a parent, in the order of the text. */
   forEachNode(visit: (node: Node, parent: Node) => void): void {
+    // Bodies that were linked on demand stand in the order of that demand.
+    if (this.#bodies.length > 0) this.#unlink();
     this.#linkOutline(true);
-    for (const { node } of this.#bodies) this.#linkAround(node.start);
     this.#parents.forEach((parent, node) => visit(node, parent));
   }
 
@@ -162,11 +163,15 @@ export class Tree {
       this.#linkBelow(start, outermost, withBodies);
     } catch (error) {
       // The limit on work has ended one file's check, but another may still ask for this tree.
-      this.#parents.clear();
-      this.#scopes.clear();
-      this.#bodies.length = 0;
+      this.#unlink();
       throw error;
     }
+  }
+
+  #unlink(): void {
+    this.#parents.clear();
+    this.#scopes.clear();
+    this.#bodies.length = 0;
   }
 
   #linkBelow(start: Node, outermost: Scope, withBodies: boolean): void {

@@ -139,7 +139,7 @@ function fixedTypeOf(member: Member, context: TypeContext): StaticType | undefin
       !written.some(mentionsThis) &&
       member.typeParameters.length === 0 &&
       !ownAnnotation(member, "This");
-    return isFixed ? declaredTypeOf(member, context) : undefined;
+    return isFixed ? declaredTypeOf(member) : undefined;
   });
 }
 

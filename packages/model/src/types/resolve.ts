@@ -9,6 +9,7 @@ import {
 } from "@n4lint/parser";
 import { spend } from "../effort.js";
 import type { Classifier, Element } from "../elements.js";
+import { lazy } from "../reads.js";
 import { builtInType } from "../resolution/built-ins.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { isGap, resolvePath } from "../resolution/names.js";
@@ -55,7 +56,7 @@ interface TypeScope {
   /** The type parameters of the function types around it. */
   readonly local: readonly Variable[];
   readonly depth: number;
-  readonly budget: { expansions: number };
+  readonly budget: { left: number };
 }
 
 /** Resolves a type as it is written inside `from`. */
@@ -64,7 +65,7 @@ export function typeOfWritten(
   from: Element,
   typeScript: TypeScriptReach = "none",
 ): StaticType {
-  return resolve(node, { from, typeScript, local: [], depth: 0, budget: { expansions: 0 } });
+  return resolve(node, { from, typeScript, local: [], depth: 0, budget: { left: MAX_ALIAS_EXPANSIONS } });
 }
 
 /** Whether `this` stands in a written type. Without it, the type is the same for every receiver. */
@@ -160,7 +161,7 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
       };
     case "TypeAlias": {
       const reference = { name: target.name!, typeArguments, ...shape };
-      if (++scope.budget.expansions > MAX_ALIAS_EXPANSIONS) return { kind: "unknown", gap: "cycle", reference };
+      if (--scope.budget.left < 0) return { kind: "unknown", gap: "cycle", reference };
       // The compiler compares `Handler<A>` with `Handler<?>` before it looks at what they stand for.
       if (typeArguments.some(({ kind }) => kind === "wildcard"))
         return { kind: "unknown", gap: "unresolved", reference };
@@ -174,27 +175,32 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
 }
 
 function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, scope: TypeScope): Shape {
-  return { strategy, dynamic, added: members.length > 0 ? members.map((one) => addedMember(one, scope)) : undefined };
+  if (members.length === 0) return { strategy, dynamic, added: undefined };
+  return { strategy, dynamic, added: members.map((one) => addedMember(one, forLater(scope, members.length))) };
+}
+
+/** The scope for one of `count` parts that are resolved later. Each gets its own share, so that their order is no matter. */
+function forLater(scope: TypeScope, count: number): TypeScope {
+  const { left } = scope.budget;
+  return { ...scope, budget: { left: left === MAX_ALIAS_EXPANSIONS ? left : Math.ceil((left - 1) / count) } };
 }
 
 function addedMember({ name, kind, optional, declaredType }: StructuralMember, scope: TypeScope): AddedMember {
-  let known: StaticType | undefined;
-  const compute = (): StaticType => {
+  const type = lazy((): StaticType => {
     const written = declaredType ? resolve(declaredType, scope) : ANY;
     if (written.kind !== "function" || kind === "field" || kind === "method") return written;
     return kind === "getter" ? written.returns : (written.parameters[0]?.type ?? UNKNOWN);
-  };
+  });
   const parameter = declaredType?.type === "FunctionType" ? declaredType.parameters[0]?.name?.name : undefined;
-  return { name: name?.name ?? "()", kind, optional, type: () => (known ??= compute()), parameter };
+  return { name: name?.name ?? "()", kind, optional, type, parameter };
 }
 
 function resolveFunction(node: FunctionType, outer: TypeScope): Signature {
-  const typeParameters = node.typeParameters.map((parameter): Variable => ({
-    kind: "variable",
-    parameter,
-    owner: outer.from,
-    bound: () => (parameter.bound ? resolve(parameter.bound, scope) : ANY),
-  }));
+  const typeParameters = node.typeParameters.map((parameter, _, { length }): Variable => {
+    const { budget } = forLater(outer, length);
+    const bound = lazy(() => (parameter.bound ? resolve(parameter.bound, { ...scope, budget }) : ANY));
+    return { kind: "variable", parameter, owner: outer.from, bound };
+  });
   const scope = { ...outer, local: [...typeParameters, ...outer.local] };
   return {
     kind: "function",

@@ -46,11 +46,11 @@ function declaredIn(lineage: Lineage): readonly Member[] {
   if (!members) {
     const all: Member[] = [];
     lineage.members.forEach((slots) => all.push(...membersIn(slots)));
-    members = all.filter((member) => isShown(member) && !(isBuiltIn(member) && member.parent.name!.endsWith("Object")));
+    members = all.filter((member) => !(isBuiltIn(member) && member.parent.name!.endsWith("Object")));
     declared.set(lineage, members);
   }
   spend("item", members.length);
-  return members;
+  return members.filter(isShown);
 }
 
 /** What a value has under the name of a slot: one member, or a getter and a setter. */

@@ -59,11 +59,13 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
  * statement.
  */
 export function internalBarrierOf(element: Element, from: Module): Element | undefined {
-  return isSameVendor(element.module.place.project, from.place.project) ? undefined : internalOwnerOf(element);
+  const { project } = element.module.place;
+  const owner = project === from.place.project ? undefined : internalOwnerOf(element);
+  return owner && !isSameVendor(project, from.place.project) ? owner : undefined;
 }
 
 /** The element whose `@Internal` hides `element` from other vendors, if one does. */
-export function internalOwnerOf(element: Element): Element | undefined {
+function internalOwnerOf(element: Element): Element | undefined {
   if (isMember(element)) {
     if (!memberVisibility(element).startsWith("@Internal")) return undefined;
     return ownAnnotation(element, "Internal") ? element : element.parent;

@@ -6,6 +6,12 @@ import { removalFix } from "../edits.js";
 import { additionFix } from "./advice.js";
 import { without, type Cause } from "./search.js";
 
+/** What users would see of an edited text, and its errors that no annotation causes. */
+type Trial = Record<"findings" | "unexplained", readonly Finding[]>;
+
+const keysOf = (findings: readonly Finding[]): Set<string> =>
+  new Set(findings.map(({ start, code }) => `${start} ${code}`));
+
 /** Each costs a second parse and check of the file. */
 const MAX_TRIED = 3;
 
@@ -14,7 +20,7 @@ const MAX_TRIED = 3;
  * and the edited text has no new finding. All that a cure mends get that one fix, so that no rival is applied beside it.
  * `before` gives the findings that users see, and `check` those of another text.
  */
-export function withCures(context: Context, before: () => Finding[], check: (module: Module) => Finding[]): Finding[] {
+export function withCures(context: Context, before: () => Finding[], check: (module: Module) => Trial): Finding[] {
   const { module, findings, cures } = context;
   const fixes = new Map<Finding, Fix>();
   const tried: Cause[] = [];
@@ -31,12 +37,17 @@ export function withCures(context: Context, before: () => Finding[], check: (mod
     const { text, kind, profile, place } = module;
     const edited = summarize(applyEdits(text, fix.edits), { kind, profile, place });
     // Other modules lead back to the text as it is, so the change is supposed there.
-    const after = new Set(without(cause, () => check(edited)).map(({ start, code }) => `${start} ${code}`));
+    const trial = without(cause, () => check(edited));
+    const [after, hidden] = [keysOf(trial.findings), keysOf(trial.unexplained)];
     const keyOf = ({ start, code }: Finding): string => `${offsetAfter(fix.edits, start)} ${code}`;
     const present = new Set((seen ??= before()).map(keyOf));
     if ([...after].some((key) => !present.has(key))) continue;
     cured.add(element);
-    for (const one of findings) if (!after.has(keyOf(one)) && !one.fix?.safe && !fixes.has(one)) fixes.set(one, fix);
+    for (const one of findings) {
+      // After `enum E { X } let s: string = E.X;`, adding @NumberBased leaves an error, which is merely no longer ours.
+      const isMended = !after.has(keyOf(one)) && !hidden.has(keyOf(one));
+      if (isMended && !one.fix?.safe && !fixes.has(one)) fixes.set(one, fix);
+    }
   }
   return findings.map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding));
 }

@@ -1,6 +1,15 @@
 import { Inference } from "@n4lint/inference";
-import { isBuiltIn, withinSteps, type Element, type Hierarchy, type Verdict } from "@n4lint/model";
-import { supposing } from "@n4lint/model/internal";
+import {
+  constructorOf,
+  hasAnnotation,
+  isBuiltIn,
+  withinSteps,
+  type Element,
+  type Hierarchy,
+  type Lineage,
+  type Verdict,
+} from "@n4lint/model";
+import { supposing, type Supposition } from "@n4lint/model/internal";
 import { applicableAnnotations } from "../families/constraints/check.js";
 import { isSearched, type CausingName } from "./annotations.js";
 
@@ -14,8 +23,12 @@ export interface Cause {
 /** Whether the code in question is right. It must ask only the inference that it is given. */
 export type Question = (inference: Inference) => Verdict;
 
-/** For one search. It starts afresh, so that no other error in the file bears on its result. */
+/** For the search of one error's cause. */
 const MAX_STEPS = 2_000_000;
+/** For all searches in a file. They do not count towards the file's own limit, so they cannot end its check. */
+const MAX_TOTAL_STEPS = 250_000_000;
+
+const READ_BY_LINEAGES = ["EcmaScript", "CovariantConstructor"] as const;
 
 /** Runs `work` as if the cause were gone. */
 export function without<T>({ element, name }: Cause, work: () => T): T {
@@ -25,6 +38,7 @@ export function without<T>({ element, name }: Cause, work: () => T): T {
 /** Finds the cause of an error by trial: it notes which annotations the answer looks at, and toggles each in turn. */
 export class Causes {
   readonly #hierarchy: Hierarchy;
+  readonly #allowance = { left: MAX_TOTAL_STEPS };
 
   constructor(hierarchy: Hierarchy) {
     this.#hierarchy = hierarchy;
@@ -32,21 +46,30 @@ export class Causes {
 
   /** For a question that is answered `false` as the code stands. */
   of(question: Question): Cause | undefined {
-    const isCured = (cause: Cause): Verdict => without(cause, () => question(new Inference(this.#hierarchy.anew())));
-    return withinSteps(MAX_STEPS, () => this.#suspects(question).find(isCured));
+    const isCured = (cause: Cause): Verdict => {
+      const inference = new Inference(this.#hierarchy.forTrial(cause.element));
+      return without(cause, () => question(inference));
+    };
+    return withinSteps(MAX_STEPS, () => this.#suspects(question).find(isCured), this.#allowance);
   }
 
   /** The latest come first, since supertypes are looked at before the types in question. */
   #suspects(question: Question): Cause[] {
     const asked = new Map<Element, Map<CausingName, boolean>>();
-    supposing(
-      (element, name, isWritten) => {
-        if (isSearched(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
-          asked.set(element, (asked.get(element) ?? new Map<CausingName, boolean>()).set(name, isWritten));
-        return isWritten;
-      },
-      () => question(new Inference(this.#hierarchy.anew())),
-    );
+    const note: Supposition = (element, name, isWritten) => {
+      if (isSearched(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
+        asked.set(element, (asked.get(element) ?? new Map<CausingName, boolean>()).set(name, isWritten));
+      return isWritten;
+    };
+    // A lineage that is taken over has read these already. Its fields are suspects only if the question looks at them.
+    const noteLineage = ({ ancestors }: Lineage): void =>
+      ancestors.forEach((type) => {
+        const constructor = constructorOf(type);
+        for (const name of READ_BY_LINEAGES) note(type, name, hasAnnotation(type, name));
+        if (constructor) note(constructor, "CovariantConstructor", hasAnnotation(constructor, "CovariantConstructor"));
+      });
+    const inference = new Inference(this.#hierarchy.forTrial(undefined, noteLineage));
+    supposing(note, () => question(inference));
     return [...asked]
       .flatMap(([element, names]) => [...names].map(([name, isWritten]) => ({ element, name, isWritten })))
       .filter(

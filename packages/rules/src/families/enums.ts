@@ -79,12 +79,9 @@ function checkDeclaration(context: Context, declaration: EnumElement): void {
 /** Reports a use that needs the object that an erased enum lacks. */
 export function checkEnumUse(context: Context, target: Named | Gap, use: Span, property: string | undefined): void {
   if (isGap(target) || target.kind !== "Enum" || !erasureOf(target)) return;
-  if (property !== undefined && enumLiteralsOf(target).has(property)) return;
+  // A property that an enum does not have at all is an unresolved reference. An instance member is a misuse.
+  const isInstanceMember = property === "toString" || property === "constructor";
+  if (property !== undefined && (!isInstanceMember || enumLiteralsOf(target).has(property))) return;
   const related = toAnnotation(target, hasAnnotation(target, "NumberBased") ? "NumberBased" : "StringBased");
   context.report("ENM_INVALID_USE_OF_NUM_OR_STR_BASED_ENUM", use, [], { related });
-}
-
-/** A property that an enum does not have at all is an unresolved reference. An instance member is a misuse. */
-export function mayMisuseEnum(property: string | undefined): boolean {
-  return property === undefined || property === "toString" || property === "constructor";
 }

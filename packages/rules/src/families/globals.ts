@@ -130,7 +130,7 @@ function isImportedOtherwise({ imports, script }: Module, name: string, space: "
 }
 
 /** The declaration that an unresolved name would mean if its module had `@@Global`, where nothing else could be meant. */
-export function wouldBeGlobal({ module }: Context, name: string, space: "types" | "values"): Element | undefined {
+function wouldBeGlobal({ module }: Context, name: string, space: "types" | "values"): Element | undefined {
   const { imports, place } = module;
   if (imports.has(name) || isStaticPolyfillModule(module) || isImportedOtherwise(module, name, space)) return undefined;
   if (builtInType("GlobalObject")!.members.some((member) => member.name === name)) return undefined;
@@ -144,14 +144,13 @@ export function wouldBeGlobal({ module }: Context, name: string, space: "types" 
   return home.script[space].get(name);
 }
 
-export function reportMissingGlobal(
-  context: Context,
-  use: Identifier,
-  declaration: Element,
-  space: "types" | "values",
-): void {
+/** Reports a name that does not resolve, if a missing `@@Global` can be the cause. A forgotten import is more likely. */
+export function checkUnresolved(context: Context, use: Identifier, space: "types" | "values"): void {
+  const declaration = wouldBeGlobal(context, use.name, space);
+  if (!declaration) return;
+  const { specifier } = declaration.module.place;
   context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], {
-    help: `The module of ${locate(context, declaration)} has no @@Global, so the name needs an import.`,
-    related: toDeclaration(declaration, "@@Global is missing in the module of"),
+    help: `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
+    related: toDeclaration(declaration, "the exported"),
   });
 }

@@ -1,4 +1,3 @@
-import { withoutParentheses } from "@n4lint/model/internal";
 import { type Binding, type Expression, type IndexExpression, type MemberExpression, type Node } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 import { defineFamily } from "../../family.js";
@@ -13,7 +12,6 @@ import { checkConstruction, checkSuperConstructor, constructionRules } from "./c
 import { nameRules, NameUses } from "./declarations.js";
 import { checkPattern, patternRules } from "./patterns.js";
 import { checkPresence, presenceRules } from "./presence.js";
-import { RestrictedNames } from "./restricted-names.js";
 import { specArgumentRules } from "./spec-argument.js";
 
 export const uses = defineFamily({
@@ -41,17 +39,13 @@ function checkUses(context: Context): void {
 
 class Uses {
   readonly #context: Context;
-  readonly #restricted: RestrictedNames;
   readonly #names: NameUses;
   readonly #hasInjection: boolean;
-  /** What the last assignment, `++` or `--` writes to. It is the next access that the walk meets. */
-  #written: Expression | undefined;
 
   constructor(context: Context) {
-    const { module, classifiers, hierarchy } = context;
+    const { classifiers, hierarchy } = context;
     this.#context = context;
-    this.#restricted = new RestrictedNames(module);
-    this.#names = new NameUses(context, this.#restricted);
+    this.#names = new NameUses(context);
     this.#hasInjection = classifiers.some((one) => hierarchy.lineageOf(one).hasInjectedMember);
   }
 
@@ -73,12 +67,10 @@ class Uses {
         this.#visitAccess(node);
         break;
       case "AssignmentExpression":
-        this.#written = withoutParentheses(node.left);
         if (node.left.type === "ObjectLiteral") this.#visitPattern(node.left.properties, node.right);
         break;
       case "UnaryExpression":
         if (node.operator === "await") checkAwaited(context, node.argument, context.tree);
-        else if (node.operator === "++" || node.operator === "--") this.#written = withoutParentheses(node.argument);
         break;
       case "ComputedName":
         if (parent.type.endsWith("Declaration")) checkComputedName(context, node.expression);
@@ -114,7 +106,7 @@ class Uses {
 
   #visitAccess(node: MemberExpression | IndexExpression): void {
     const name = checkedName(node, this.#context.tree);
-    if (name === undefined || !(node === this.#written || this.#restricted.mayGuardMember(name))) return;
+    if (name === undefined) return;
     const { tree, inference } = this.#context;
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];
     const receiver = inference.typeOf(node.object, tree);
@@ -128,7 +120,7 @@ class Uses {
       if (node.type !== "PatternProperty" && node.type !== "Property") continue;
       const key = node.key ?? (node.type === "Property" ? node.value : node.value.target);
       // The compiler overlooks a key in quotes or brackets.
-      if (key.type !== "Identifier" || !this.#restricted.mayGuardMember(key.name)) continue;
+      if (key.type !== "Identifier") continue;
       const access = {
         name: key.name,
         span: key,

@@ -10,10 +10,9 @@ import type {
   TypeReference,
 } from "@n4lint/parser";
 import type { Context } from "../../context.js";
-import { checkEnumUse, mayMisuseEnum } from "../enums.js";
-import { checkImported, reportMissingGlobal, wouldBeGlobal } from "../globals.js";
+import { checkEnumUse } from "../enums.js";
+import { checkImported, checkUnresolved } from "../globals.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
-import type { RestrictedNames } from "./restricted-names.js";
 import { defineRules } from "../../family.js";
 import { acrossVendors } from "../examples.js";
 
@@ -44,38 +43,16 @@ export const nameRules = defineRules({
 /** Checks the names of types, functions and variables: those that `@Internal` hides, and those of erased enums. */
 export class NameUses {
   readonly #context: Context;
-  readonly #restricted: RestrictedNames;
-  /**
-   * By name, whether it means an enum anywhere in the module. Most names are locals, and this spares looking for their
-   * scope.
-   */
-  readonly #mayBeEnum: Map<string | undefined, boolean>;
-  /** By name, whether it means something throughout the module. */
-  readonly #isResolved = {
-    types: new Map([...PRIMITIVES].map((name) => [name, true])),
-    values: new Map([
-      ["arguments", true],
-      ["undefined", true],
-    ]),
-  };
   #access: { object: Node; property: string } | undefined;
 
-  constructor(context: Context, restricted: RestrictedNames) {
+  constructor(context: Context) {
     this.#context = context;
-    this.#restricted = restricted;
-    this.#mayBeEnum = new Map(
-      context.module.elements.filter(({ kind }) => kind === "Enum").map(({ name }) => [name, true]),
-    );
   }
 
   visitProperty(node: MemberExpression): void {
-    const { inference, module } = this.#context;
     const { object, property } = node;
     this.#access = { object: withoutParentheses(object), property: property.name };
-    if (!this.#restricted.hidesDeclarations) return;
-    const isThroughImport = object.type === "Identifier" && module.imports.get(object.name)?.name === "*";
-    if (!this.#restricted.mayHideDeclaration(property.name) && !isThroughImport) return;
-    const scope = inference.typeOf(object, this.#context.tree);
+    const scope = this.#context.inference.typeOf(object, this.#context.tree);
     if (scope.kind === "scope")
       this.#checkVisible(resolveInside(scope.named, property.name, "values"), property.name, property);
   }
@@ -87,11 +64,17 @@ export class NameUses {
   }
 
   visitType(node: TypeReference): void {
-    const [first, last] = [node.name[0]!, node.name.at(-1)!];
-    if (first === last) this.#checkGlobal(first, node, "types");
-    if (!this.#restricted.hidesDeclarations || !(this.#mayBeHidden(first.name) || this.#mayBeHidden(last.name))) return;
-    const path = node.name.map(({ name }) => name);
-    this.#checkVisible(resolvePath(path, this.#context.tree.scopeOf(node).element, "types"), last.name, last);
+    const { tree } = this.#context;
+    const last = node.name.at(-1)!;
+    const isPlain = node.name.length === 1;
+    if (isPlain && PRIMITIVES.has(last.name)) return;
+    const named = resolvePath(
+      node.name.map(({ name }) => name),
+      tree.scopeOf(node).element,
+      "types",
+    );
+    if (!isGap(named)) this.#checkVisible(named, last.name, last);
+    else if (isPlain && !isBoundByFunctionType(node, last.name, tree)) checkUnresolved(this.#context, last, "types");
   }
 
   visitLink(node: ImportDeclaration | ExportDeclaration): void {
@@ -99,9 +82,7 @@ export class NameUses {
     if (!node.source) return;
     checkImported(this.#context, node, node.source);
     if (node.type === "ImportDeclaration") {
-      for (const { imported, local, start, end } of node.specifiers.filter((one) =>
-        this.#mayBeHidden(one.local.name),
-      )) {
+      for (const { imported, local, start, end } of node.specifiers) {
         const isBare = imported === "default" && start === local.start;
         const named = eitherSpace((space) => resolveName(local.name, module.script, space));
         this.#checkVisible(named, imported, { start, end: isBare ? end : start + imported.length });
@@ -117,44 +98,13 @@ export class NameUses {
     }
   }
 
-  #checkGlobal(use: Identifier, node: Node, space: "types" | "values"): void {
-    const { tree, module } = this.#context;
-    const known = this.#isResolved[space];
-    if (known.get(use.name) || (space === "values" && tree.lookUp(use))) return;
-    if (!isGap(resolveName(use.name, tree.scopeOf(node).element, space))) {
-      if (!known.has(use.name)) known.set(use.name, !isGap(resolveName(use.name, module.script, space)));
-      return;
-    }
-    if (space === "types" && isBoundByFunctionType(node, use.name, tree)) return;
-    const declaration = wouldBeGlobal(this.#context, use.name, space);
-    if (declaration) reportMissingGlobal(this.#context, use, declaration, space);
-  }
-
   #visitName(use: Identifier): void {
-    this.#checkGlobal(use, use, "values");
-    const property = this.#access?.object === use ? this.#access.property : undefined;
-    const isEnumUse = mayMisuseEnum(property) && this.#namesEnum(use.name);
-    if (!isEnumUse && !this.#mayBeHidden(use.name)) return;
     const { tree } = this.#context;
-    if (tree.lookUp(use)) return;
+    if (tree.lookUp(use) || use.name === "undefined" || use.name === "arguments") return;
     const named = resolveName(use.name, tree.scopeOf(use).element, "values");
+    if (isGap(named)) return checkUnresolved(this.#context, use, "values");
     this.#checkVisible(named, use.name, use);
-    if (isEnumUse) checkEnumUse(this.#context, named, use, property);
-  }
-
-  #namesEnum(name: string): boolean {
-    if (!this.#mayBeEnum.has(name)) {
-      const named = resolveName(name, this.#context.module.script, "values", "Based");
-      this.#mayBeEnum.set(name, !isGap(named) && named.kind === "Enum");
-    }
-    return this.#mayBeEnum.get(name)!;
-  }
-
-  #mayBeHidden(name: string): boolean {
-    return (
-      this.#restricted.hidesDeclarations &&
-      (this.#restricted.mayHideDeclaration(name) || this.#context.module.imports.has(name))
-    );
+    checkEnumUse(this.#context, named, use, this.#access?.object === use ? this.#access.property : undefined);
   }
 
   #checkVisible(named: Named | Gap, name: string, span: Span): void {

@@ -1,0 +1,57 @@
+import { spellDeclarations } from "@n4lint/model/internal";
+import { FileProblem, pathBelow } from "@n4lint/workspace/internal";
+import type { Answers, Questions } from "../record/questions.js";
+import { levelsOf } from "../settings/levels.js";
+import type { Inputs } from "./inputs.js";
+import type { Modules } from "./modules.js";
+import type { ProjectIndex } from "./project-index.js";
+
+/** Only `module` and `declares` need a parse, and only of a file whose text has changed. */
+export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): Answers {
+  const { workspace, sources } = inputs;
+  const indexIn = (folder: string): ProjectIndex => {
+    const manifest = workspace.soundProjectIn(folder);
+    // Only a recorded question can name a project that is gone.
+    if (!manifest) throw new FileProblem(folder, "it holds no project");
+    return inputs.indexOf(manifest);
+  };
+  return {
+    file: {
+      answer: (path) => ({ profile: inputs.profileFor(path), source: sources.get(path) }),
+      spell: ({ profile, source }) =>
+        `${profile} ${source instanceof FileProblem ? source.reason : `${source.encoding.name}\n${source.text}`}`,
+    },
+    levels: { answer: (path) => levelsOf(inputs.settingsFor(path), inputs.options) },
+    wantsCures: { answer: () => inputs.options.cures !== false },
+    home: { answer: (path) => inputs.projectOf(path)?.folder },
+    module: { answer: (folder, path) => modules.lookedInto(folder, path), spell: spellDeclarations },
+    declares: {
+      answer: (folder, path, name) => {
+        const { types, values } = ask.module(folder, path).script;
+        return types.has(name) || values.has(name);
+      },
+    },
+    manifest: { answer: (folder) => indexIn(folder).manifest },
+    dependencies: {
+      answer: (folder) =>
+        new Map(
+          [...workspace.dependenciesOf(indexIn(folder).manifest)].map(([name, found]) => [
+            name,
+            typeof found === "string" ? found : { folder: inputs.indexOf(found).manifest.folder },
+          ]),
+        ),
+    },
+    pathInWorkspace: {
+      answer: (folder) => {
+        const root = workspace.membersAround(folder)?.root;
+        return root === undefined ? undefined : pathBelow(root, folder);
+      },
+    },
+    pathsAt: { answer: (folder, specifier) => indexIn(folder).pathsAt(specifier) },
+    pathsWithWord: { answer: (folder, word) => indexIn(folder).pathsWithWord(word) },
+    globalPaths: { answer: (folder, word) => indexIn(folder).globalPaths(word) },
+    hasTypeScript: { answer: (folder) => indexIn(folder).hasTypeScript() },
+    dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },
+    dtsDependencies: { answer: (folder) => workspace.packagesSeenFrom(folder) },
+  };
+}

@@ -1,0 +1,130 @@
+import type { Range, Span } from "@n4lint/diagnostics";
+import { Hierarchy, type Module, type ModulePlace, type Project } from "@n4lint/model";
+import { Memo, NOWHERE } from "@n4lint/model/internal";
+import { FileProblem, locateModule, sourceKindOf } from "@n4lint/workspace/internal";
+import type { Questions } from "../record/questions.js";
+import type { DtsContext } from "../typescript/dts-file.js";
+import { DtsPackage } from "../typescript/dts-package.js";
+import { TypeScriptView } from "../typescript/typescript-view.js";
+import { ProjectView, type ViewContext } from "./project-view.js";
+import { linesOf, MAX_TOKENS } from "./sources.js";
+import { Summaries } from "./summaries.js";
+
+/** What is made from the answers to questions: projects as the model sees them, their modules and their hierarchies. */
+export class Modules implements ViewContext {
+  readonly ask: Questions;
+  readonly readsTypeScript: boolean;
+  readonly summaries = new Summaries();
+  readonly #onReplaced: () => void;
+  readonly #projects = new Map<string, ProjectView>();
+  readonly #dtsPackages = new Map<string, DtsPackage>();
+  #toBeChecked: ReadonlySet<string> = new Set();
+  #hierarchies = new Map<Project, Hierarchy>();
+  memo = new Memo<object, unknown>();
+
+  /** `onReplaced` hears when a summary is discarded that may have been given as an answer. */
+  constructor(ask: Questions, readsTypeScript: boolean, onReplaced: () => void) {
+    this.ask = ask;
+    this.readsTypeScript = readsTypeScript;
+    this.#onReplaced = onReplaced;
+  }
+
+  /** Discards the summaries of a file, and all that may hold on to their elements. */
+  forget(path: string): void {
+    this.summaries.delete(path);
+    if (path.endsWith(".d.ts")) this.#dtsPackages.clear();
+    this.#hierarchies = new Map();
+    this.memo = new Memo();
+    this.#onReplaced();
+  }
+
+  /** These files are parsed in full even where they are looked into first, so that none is parsed twice. */
+  willCheck(paths: readonly string[]): void {
+    this.#toBeChecked = new Set(paths);
+  }
+
+  projectIn(folder: string): ProjectView {
+    let view = this.#projects.get(folder);
+    if (!view) this.#projects.set(folder, (view = new ProjectView(folder, this)));
+    return view;
+  }
+
+  hierarchyOf({ place: { project } }: Module): Hierarchy {
+    let hierarchy = this.#hierarchies.get(project);
+    if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
+    return hierarchy;
+  }
+
+  /** The whole of a file, as its own check sees it. */
+  moduleOf(path: string): Module {
+    const place = this.#placeIn(this.ask.home(path), path);
+    const isOutlined = this.summaries.get(path, place, "outline") && !this.summaries.get(path, place, "whole");
+    if (isOutlined) this.forget(path);
+    return this.#summaryOf(path, place, "whole");
+  }
+
+  /**
+   * A file as other modules see it: of a definition file, that is its outline. The whole serves as well, unless it has a
+   * syntax error, from which an outline recovers otherwise.
+   */
+  lookedInto(folder: string, path: string): Module {
+    const place = this.#placeIn(folder, path);
+    this.summaries.noteLookUp(path);
+    if (!path.endsWith(".n4jsd")) return this.#summaryOf(path, place, "whole");
+    const isParsed = this.#toBeChecked.has(path) || this.summaries.get(path, place, "whole");
+    const whole = isParsed ? this.#summaryOf(path, place, "whole") : undefined;
+    return whole?.syntaxErrors.length === 0 ? whole : this.#summaryOf(path, place, "outline");
+  }
+
+  dtsPackageIn(folder: string, inputs: Omit<DtsContext, "summaries">): DtsPackage {
+    let found = this.#dtsPackages.get(folder);
+    if (!found) {
+      const { host, workspace, sources } = inputs;
+      // A plain package has no N4JS modules.
+      const project = workspace.soundProjectIn(folder)
+        ? this.projectIn(folder)
+        : { ...NOWHERE.project, typeScript: new TypeScriptView(folder, this.ask) };
+      found = new DtsPackage(folder, project, { host, workspace, sources, summaries: this.summaries });
+      this.#dtsPackages.set(folder, found);
+    }
+    return found;
+  }
+
+  /** Where a span of a module lies, by absolute path. Absent for a built-in type. */
+  placeOf(module: Module, span: Span): { file: string; range: Range } | undefined {
+    const file = this.summaries.pathOf(module);
+    const inFile = file === undefined ? undefined : this.summaries.spanInFile(module, span);
+    return inFile && { file: file!, range: linesOf(this.ask.file(file!).source).rangeOf(inFile) };
+  }
+
+  /** Frees the memory of a checked file, as far as the policy of `Summaries` has it. */
+  release(path: string, module: Module): void {
+    if (this.summaries.release(path, module)) this.#hierarchies.get(module.place.project)?.forget(module);
+  }
+
+  #placeIn(folder: string | undefined, path: string): ModulePlace {
+    if (folder === undefined) return NOWHERE;
+    const location = locateModule(this.ask.manifest(folder), path);
+    return {
+      project: this.projectIn(folder),
+      specifier: location?.specifier ?? "",
+      sourceFolder: location?.folder.name ?? "",
+      inTestFolder: location?.folder.kind === "test",
+    };
+  }
+
+  #summaryOf(path: string, place: ModulePlace, extent: "whole" | "outline"): Module {
+    const { profile, source } = this.ask.file(path);
+    return (
+      this.summaries.get(path, place, extent) ??
+      this.summaries.keep(path, source instanceof FileProblem ? "" : source.text, {
+        kind: sourceKindOf(path),
+        profile,
+        place,
+        maxTokens: MAX_TOKENS,
+        lazy: extent === "outline",
+        onText: () => this.ask.file(path),
+      })
+    );
+  }
+}
