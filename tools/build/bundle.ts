@@ -1,4 +1,4 @@
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 
 /** Puts the given code in the place of each named module. */
 export function standIns(modules: Record<string, string>): Plugin {
@@ -13,9 +13,12 @@ export function standIns(modules: Record<string, string>): Plugin {
   };
 }
 
+/** What all calls of `bundle` have taken in. */
+export const bundled: Metafile[] = [];
+
 /** One file of CommonJS for Node, in ASCII. */
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
     platform: "node",
@@ -28,7 +31,9 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     ...options,
     define: { "import.meta.url": "__filename", ...options.define },
     write: false,
+    metafile: true,
   });
+  bundled.push(metafile);
   // esbuild escapes all but regular expressions, and one wide character makes V8 store and scan the whole text wide.
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return outputFiles[0]!.text.replace(/[\x80-\uffff]/g, escape);

@@ -2,7 +2,8 @@
 import { readFileSync, rmSync } from "node:fs";
 import { explain } from "@n4lint/api";
 import { listCodes } from "@n4lint/rules";
-import { bundle } from "./bundle.js";
+import { bundle, bundled } from "./bundle.js";
+import { NOTICES, noticesFor } from "./notices.js";
 import { writeFiles } from "../compiler/recorded/cases.js";
 
 const SOURCE = "packages/vscode";
@@ -34,3 +35,4 @@ writeFiles(TARGET, {
   ...Object.fromEntries(listCodes().map((code) => [`rules/${code}.md`, `${explain(code)}\n`])),
 });
 for (const name of LOADED_LATE) writeFiles(TARGET, { [`server/node_modules/${name}.js`]: await bundle(name, options) });
+writeFiles(TARGET, { [NOTICES]: noticesFor(bundled) });

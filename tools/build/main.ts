@@ -2,7 +2,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { bundle, standIns } from "./bundle.js";
+import { bundle, bundled, standIns } from "./bundle.js";
+import { NOTICES, noticesFor } from "./notices.js";
 import { packages } from "./packages.mjs";
 
 const LIBRARIES = packages.flatMap(({ name, isPrivate }) => (isPrivate || name === "cli" ? [] : name));
@@ -44,3 +45,4 @@ writeFileSync("dist/dts.cjs", await bundle("packages/dts/dist/index.js"));
 writeFileSync("dist/lsp.cjs", beside(await bundle("packages/lsp/dist/index.js", { external: LAZY_DEPENDENCIES })));
 const BUILD = JSON.stringify(createHash("sha256").update(commands).digest("hex").slice(0, 12));
 writeFileSync("dist/n4lint.cjs", await bundle("packages/cli/dist/launcher.js", { define: { BUILD } }), { mode: 0o755 });
+writeFileSync(`dist/${NOTICES}`, noticesFor(bundled));

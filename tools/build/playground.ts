@@ -1,7 +1,8 @@
 // Serves the playground on this computer only, or with --build writes its files.
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { context } from "esbuild";
+import { NOTICES, noticesFor } from "./notices.js";
 
 const { values } = parseArgs({ options: { build: { type: "boolean" }, port: { type: "string" } } });
 const outdir = "packages/playground/dist";
@@ -16,9 +17,11 @@ const builder = await context({
   // The page loads the worker's code only if the worker fails.
   splitting: true,
   minify: true,
+  metafile: true,
   outdir,
 });
-await builder.rebuild();
+const { metafile } = await builder.rebuild();
+writeFileSync(`${outdir}/${NOTICES}`, noticesFor([metafile]));
 if (values.build) {
   await builder.dispose();
   console.log(`Wrote ${outdir}`);

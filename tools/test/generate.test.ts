@@ -190,6 +190,15 @@ test("the table of version 1 gets its constraints by the names of its rows", () 
   assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });
 
+test("a table before version 3 gets its effects by the names of its rows", () => {
+  const triedIn = (file) =>
+    readTable(new DataFile(file)).flatMap(({ name, effects }) =>
+      effects?.tried.length ? [[name, effects.tried]] : [],
+    );
+  for (const name of ["annotations.json", "annotations-2.json"])
+    assert.equal(triedIn(`tools/test/released/${name}`), triedIn("spec-data/annotations.json"));
+});
+
 for (const name of ["annotations.json", "annotations-2.json"]) {
   test(`the released ${name} still generates, with every row as it was written`, () => {
     const cwd = copyWithRows();

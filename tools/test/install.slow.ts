@@ -14,8 +14,8 @@ const install = (cwd, ...what) => run(cwd, "npm", "install", "--no-audit", "--no
 
 function pack(source) {
   const target = folder();
-  run(source, "npm", "pack", "--pack-destination", target);
-  return join(target, readdirSync(target)[0]);
+  // It must print nothing but the name, which pre-commit relies on.
+  return join(target, run(source, "npm", "pack", "--pack-destination", target).trim());
 }
 
 /** Compiles with the strictest settings, checking the installed declarations too, and runs the result. */
@@ -57,7 +57,7 @@ test("the root tarball runs the CLI, and its API and subpaths import with types"
   const cwd = consumer();
   const before = read(".", "package.json");
   install(cwd, pack("."));
-  assert.is(JSON.parse(read(cwd, "node_modules/n4lint/package.json")).scripts.prepare, undefined);
+  assert.match(read(cwd, "node_modules/n4lint/dist/THIRD-PARTY-NOTICES.txt"), /^moo [\d.]+\n\nBSD/m);
   assert.is(read(".", "package.json"), before);
   runsTheMainJob(join(cwd, "node_modules/.bin/n4lint"));
   const subpaths = [

@@ -4,6 +4,7 @@ export const GAP_REASONS = {
   "not-n4js": "a supertype has no declaration, as in plain JavaScript",
   unreadable: "a .d.ts file is broken or too large",
   unresolved: "a supertype does not resolve",
+  ambiguous: "an import may mean modules of several projects",
   expression: "the superclass is an expression",
   cycle: "the inheritance is circular",
   syntax: "a syntax error hides a member",
@@ -14,10 +15,12 @@ interface Unchecked {
   readonly reason: keyof typeof GAP_REASONS;
   readonly supertype: string | null;
   readonly missing: readonly string[];
+  readonly candidates?: readonly string[];
 }
 
 /** Such as `B is not fully checked: a supertype does not resolve (A)`. */
-export function whyUnchecked({ name, reason, supertype, missing }: Unchecked): string {
-  const details = [supertype, ...missing.map((one) => `needs ${one}`)].filter(Boolean).join(", ");
+export function whyUnchecked({ name, reason, supertype, missing, candidates }: Unchecked): string {
+  const origins = candidates && `from ${candidates.map((one) => JSON.stringify(one)).join(" or ")}`;
+  const details = [supertype, origins, ...missing.map((one) => `needs ${one}`)].filter(Boolean).join(", ");
   return `${name ?? "a class"} is not fully checked: ${GAP_REASONS[reason]}${details && ` (${details})`}`;
 }

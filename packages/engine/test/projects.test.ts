@@ -37,8 +37,47 @@ test("the classes of a dropped summary are not confused with later ones", async 
   assert.equal(await check(host), ["src/b.n4js:2:21 error ANN_THIS_NOT_SUBTYPE_OF_CONTAINING_TYPE"]);
 });
 
+for (const [lib, app] of [
+  ["@acme/lib", "app"],
+  ["elsewhere", "app"],
+  ["@acme/lib", "@acme/app"],
+]) {
+  test(`in a folder without a package.json, ${app} sees the project in ${lib}`, async () => {
+    const host = folder({
+      [`${lib}/package.json`]: manifest({ mainModule: "Base" }, { name: "@acme/lib" }),
+      [`${lib}/src/Base.n4js`]: BASE,
+      [`${app}/package.json`]: manifest({}, { dependencies: { "@acme/lib": "*" } }),
+      [`${app}/src/Sub.n4js`]: subclassOf("@acme/lib"),
+    });
+    assert.equal(await check(host), [`${app}/src/Sub.n4js:${MISSING}`]);
+  });
+}
+
+test("a supertype that two projects could give is unchecked, and both are named", async () => {
+  const host = folder({
+    "node_modules/lib/package.json": manifest({}, { name: "lib" }),
+    "node_modules/lib/src/Base.n4js": BASE,
+    "package.json": manifest({}, { name: "app", dependencies: { lib: "*" } }),
+    "src/Base.n4js": BASE,
+    "src/Sub.n4js": subclassOf("Base"),
+  });
+  const { diagnostics, unchecked } = await checkFiles([], { host });
+  assert.equal(
+    [diagnostics, unchecked[0].reason, unchecked[0].candidates],
+    [[], "ambiguous", ["app/Base", "lib/Base"]],
+  );
+});
+
+test("a projectType in other case is checked, and gets a notice", async () => {
+  const host = folder({ "package.json": manifest({ projectType: "LIBRARY" }), "src/a.n4js": "@Zap class A {}" });
+  const { diagnostics, notices } = await checkFiles([], { host });
+  assert.is(diagnostics.length, 1);
+  assert.match(notices[0].message, /^unknown projectType "LIBRARY"; did you mean "?library/);
+});
+
 test("unrelated projects do not see each other, but what is installed is seen", async () => {
   const host = folder({
+    "package.json": "{}",
     "lib/package.json": manifest({ mainModule: "Base" }, { name: "@acme/lib" }),
     "lib/src/Base.n4js": BASE,
     "app/package.json": manifest({}, { dependencies: { "@acme/lib": "*" } }),

@@ -1,7 +1,16 @@
-import { hasAnnotation, isSubtypeOf, typeOfMember, type StaticType, type Tree, type TypeContext } from "@n4lint/model";
+import {
+  builtInType,
+  hasAnnotation,
+  isSubtypeOf,
+  typeOfMember,
+  type StaticType,
+  type Tree,
+  type TypeContext,
+} from "@n4lint/model";
 import {
   boundOf,
   builtIn,
+  instanceOf,
   isNothing,
   membersOf,
   primitive,
@@ -66,8 +75,11 @@ export function promisified(signature: Signature | undefined, context: TypeConte
   const types = callback.parameters.map(({ type }) => type);
   const hasError = types.length > 0 && !isNothing(types[0]!) && isSubtypeOf(types[0]!, builtIn("Error"), context);
   if (hasError === undefined) return UNKNOWN;
-  const [result = primitive("undefined"), surplus] = types.slice(Number(hasError));
-  return builtIn("Promise", surplus ? UNKNOWN : result, hasError ? types[0]! : primitive("undefined"));
+  const results = types.slice(Number(hasError));
+  const tuple = builtInType(`Iterable${results.length}`);
+  const result =
+    results.length < 2 ? (results[0] ?? primitive("undefined")) : tuple ? instanceOf(tuple, results) : UNKNOWN;
+  return builtIn("Promise", result, hasError ? types[0]! : primitive("undefined"));
 }
 
 /** Awaiting a call of a `@Promisifiable` function promisifies it. */

@@ -1,4 +1,4 @@
-import { builtInType, isBuiltIn, type StaticType } from "@n4lint/model";
+import { builtInType, isBuiltIn, type Classifier, type StaticType } from "@n4lint/model";
 import { asSupertype, boundOf, isDynamicAny, join, UNKNOWN, withoutThis } from "@n4lint/model/internal";
 import type { Inference } from "./inference.js";
 import { typeOfProperty } from "./properties.js";
@@ -22,11 +22,14 @@ export function itemOf(type: StaticType, inference: Inference, isAsync = false):
 }
 
 /** What a tuple holds at a position. Absent for other types. */
-export function tupleItemOf(type: StaticType, index: number): StaticType | undefined {
+export function tupleItemOf(type: StaticType, index: number, { hierarchy }: Inference): StaticType | undefined {
   const bound = boundOf(type);
-  const isTuple =
-    bound.kind === "instance" && isBuiltIn(bound.declaration) && /^(?:Array|Iterable)\d$/.test(bound.declaration.name!);
-  return isTuple ? (bound.typeArguments[index] ?? UNKNOWN) : undefined;
+  if (bound.kind !== "instance" || bound.declaration.kind === "Enum") return undefined;
+  const isTuple = (one: Classifier): boolean => isBuiltIn(one) && /^(?:Array|Iterable)\d$/.test(one.name!);
+  const tuple = isTuple(bound.declaration)
+    ? bound.declaration
+    : hierarchy.lineageOf(bound.declaration).ancestors.findLast(isTuple);
+  return tuple && (asSupertype(bound, tuple, hierarchy)?.typeArguments[index] ?? UNKNOWN);
 }
 
 /** What a number in brackets gives. */

@@ -13,6 +13,7 @@ import {
   widened,
   withoutParentheses,
   withoutThis,
+  type AddedMember,
 } from "@n4lint/model/internal";
 import type { BinaryExpression, Expression, ForEachStatement, Node, YieldExpression } from "@n4lint/parser";
 import { isFunctionLiteral, signatureAskedBy, type FunctionLiteral } from "./functions.js";
@@ -83,15 +84,8 @@ export function expectedTypeOf(
     }
     case "Property": {
       if (parent.declaredType) return typeWrittenAt(parent.declaredType, parent, tree);
-      const object = expectedTypeOf(tree.parentOf(parent) as Expression, tree, inference);
-      const structure = object && ("members" in object ? UNKNOWN : structureAskedBy(object));
-      if (structure?.kind !== "instance") return structure;
-      const name = accessedName(parent, tree);
-      return (
-        slotsAskedBy(structure, inference)
-          .find((slot) => slot.name === name)
-          ?.type() ?? UNKNOWN
-      );
+      const slot = slotAskedOf(parent, tree, inference);
+      return slot && (slot === "unknown" ? UNKNOWN : slot.type());
     }
     case "ExpressionStatement":
     case "MemberExpression":
@@ -99,6 +93,15 @@ export function expectedTypeOf(
     default:
       return UNKNOWN;
   }
+}
+
+/** What the place of an object literal asks of one of its properties. Absent if it asks for no structure. */
+function slotAskedOf(property: Node, tree: Tree, inference: Inference): AddedMember | "unknown" | undefined {
+  const object = expectedTypeOf(tree.parentOf(property) as Expression, tree, inference);
+  const structure = object && ("members" in object ? UNKNOWN : structureAskedBy(object));
+  if (structure?.kind !== "instance") return structure && "unknown";
+  const name = accessedName(property, tree);
+  return slotsAskedBy(structure, inference).find((slot) => slot.name === name) ?? "unknown";
 }
 
 /** The compiler takes the `~` of `a instanceof ~A` for a mistaken structural type. */
@@ -146,6 +149,9 @@ export function expectedSignatureOf(node: FunctionLiteral, tree: Tree, inference
 function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticType {
   if (!("signature" in body)) return UNKNOWN;
   const { returnType, async, generator } = body.signature;
+  // `{ get name() {…} }` takes its type from the getter that is asked for.
+  const slot = body.type === "PropertyGetter" && !returnType ? slotAskedOf(body, tree, inference) : undefined;
+  if (typeof slot === "object" && slot.kind === "getter") return slot.type();
   const asked =
     !returnType && isFunctionLiteral(body as Expression)
       ? inference.expectedSignatureOf(body as FunctionLiteral, tree)
@@ -155,7 +161,10 @@ function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticT
   const isWrapped = (async || generator) && classifierIn(result) === builtInType(wrapper);
   const inner = isWrapped && result.kind === "instance" ? result.typeArguments[Number(generator)] : undefined;
   const wanted =
-    inner ?? (generator || isWrapped || (async && (asked || result.kind === "variable")) ? UNKNOWN : result);
+    inner ??
+    (generator || isWrapped || (async && (asked || result.kind === "variable" || result.kind === "this"))
+      ? UNKNOWN
+      : result);
   // `() => 1` may stand for a `() => void`, so its body may have any type.
   const isIgnored = (asked || body.type === "ArrowFunction") && isPrimitive(wanted, "void", "undefined");
   return isIgnored || wanted.kind === "wildcard" ? UNKNOWN : withoutThis(wanted, 0);
@@ -169,12 +178,17 @@ function expectedOfYield(node: YieldExpression, tree: Tree, inference: Inference
   const item = isWrapped && declared.kind === "instance" ? (declared.typeArguments[0] ?? UNKNOWN) : declared;
   if (item.kind === "wildcard" || declared.kind === "variable" || isPrimitive(item, "void")) return UNKNOWN;
   if (!node.delegate) return item;
-  // `yield* array` asks for an iterable of the items. For `yield* generator()` the compiler compares more, which is not
-  // followed.
-  return classifierIn(inference.typeOf(node.argument!, tree)) === builtInType("Array") &&
-    node.argument!.type !== "ArrayLiteral"
-    ? builtIn("Iterable", item)
-    : UNKNOWN;
+  const source = classifierIn(inference.typeOf(node.argument!, tree));
+  if (source === builtInType("Array") && node.argument!.type !== "ArrayLiteral") return builtIn("Iterable", item);
+  if (source !== builtInType("Generator") || body.signature.async) return UNKNOWN;
+  // Another generator must also take what this one is sent.
+  const sent = isWrapped && declared.kind === "instance" ? (declared.typeArguments[2] ?? UNKNOWN) : primitive("any");
+  return builtIn(
+    "Generator",
+    { kind: "wildcard", upper: item },
+    { kind: "wildcard" },
+    { kind: "wildcard", lower: sent },
+  );
 }
 
 function expectedOfLoop({ left, await: isAsync }: ForEachStatement, tree: Tree, inference: Inference): StaticType {

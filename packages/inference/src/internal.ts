@@ -7,3 +7,6 @@ export { accessedName } from "./properties.js";
 export { fitsAgainst, typeAgainst } from "./target-typing.js";
 export { inferTypeArguments } from "./type-arguments.js";
 export { partOfPattern, typeWrittenAt } from "./variables.js";
+export { declaredTypeOfName } from "./names.js";
+export { typeOfProperty } from "./properties.js";
+export { itemAtIndex } from "./variables.js";

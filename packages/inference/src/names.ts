@@ -130,6 +130,8 @@ export function typeOfThis(node: Node, tree: Tree, inference: Inference): Static
 
   const { parent } = element;
   if (isThis) {
+    // It is an error of its own in `static a = () => this`.
+    if (element.kind === "Field" && isStatic(element)) return UNKNOWN;
     const keyword = parent.kind === "Interface" ? "type" : "constructor";
     return isStatic(element)
       ? { kind: "classifier", keyword, of: { kind: "this", base: ownInstance(parent) } }

@@ -42,7 +42,7 @@ export function typeOfAccess(node: MemberExpression | IndexExpression, tree: Tre
     if (key.kind !== "unknown" && !isNumber(key)) return UNKNOWN;
     return isString(receiver)
       ? primitive("string")
-      : (tupleItemOf(receiver, Number(name)) ?? indexedOf(receiver, inference));
+      : (tupleItemOf(receiver, Number(name), inference) ?? indexedOf(receiver, inference));
   }
   if (node.object.type !== "SuperExpression") return typeOfProperty(receiver, name!, inference);
   // A member of the superclass is still called on this object, so its `this` is ours.
@@ -59,11 +59,12 @@ export function typeOfProperty(receiver: StaticType, name: string, inference: In
   const bound = boundOf(receiver);
   if (isDynamicAny(bound)) return DYNAMIC;
   if (bound.kind === "scope") return typeOfNamed(resolveInside(bound.named, name, "values"), inference);
-  if (bound.kind === "union")
-    return join(
-      bound.members.map((member) => typeOfProperty(member, name, inference)),
-      inference,
-    );
+  if (bound.kind === "union") {
+    const types = bound.members.map((member) => typeOfProperty(member, name, inference));
+    // Of methods with rest parameters, the compiler makes a signature that none of them has.
+    const hasRest = types.some((one) => one.kind === "function" && one.parameters.at(-1)?.rest);
+    return hasRest && new Set(types).size > 1 ? UNKNOWN : join(types, inference);
+  }
   if (bound.kind === "intersection") {
     const [only, other] = bound.members.filter(
       (member) => member.kind === "unknown" || membersOf(member, name, hierarchy).length > 0,

@@ -36,7 +36,8 @@ export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree,
   }
   const type = inference.typeOf(value, tree);
   // Other type arguments than those that were inferred may fit.
-  if (genericAt(value, tree, inference)) return isSubtypeOf(type, wanted, inference) ? type : UNKNOWN;
+  if (genericAt(value, tree, inference) && tree.parentOf(written)!.type !== "YieldExpression")
+    return isSubtypeOf(type, wanted, inference) ? type : UNKNOWN;
   if (type.kind !== "instance" || !isStructure(boundOf(wanted))) return type;
   return { ...type, mayLack: whatMayLack(value, tree, inference) };
 }

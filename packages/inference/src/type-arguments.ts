@@ -83,6 +83,8 @@ interface Bounds {
 function resultAskedOf(call: CallExpression, tree: Tree, inference: Inference): StaticType | undefined {
   let [value, parent]: [Node, Node] = [call, tree.parentOf(call)!];
   while (parent.type === "ParenthesizedExpression") [value, parent] = [parent, tree.parentOf(parent)!];
+  // In `yield f()`, the compiler infers from the arguments alone, and compares afterwards.
+  if (parent.type === "YieldExpression") return undefined;
   const isOperand = parent.type === "BinaryExpression" || parent.type === "ArrayLiteral" || parent.type === "Property";
   const isArgument = parent.type === "CallExpression" && parent.callee !== value;
   return isOperand || (isArgument && genericAt(parent, tree, inference))

@@ -14,7 +14,7 @@ import {
   widened,
   withoutThis,
 } from "@n4lint/model/internal";
-import type { Binding, Node } from "@n4lint/parser";
+import type { Binding, Expression, Node } from "@n4lint/parser";
 import { itemOf, tupleItemOf } from "./containers.js";
 import { isFunctionLiteral, functionWithoutContext } from "./functions.js";
 import type { Inference } from "./inference.js";
@@ -81,13 +81,19 @@ export function partOfPattern(binding: Binding, tree: Tree, inference: Inference
   if (parent.type !== "ArrayPattern") return UNKNOWN;
   const owner = tree.parentOf(parent) as Binding;
   const index = parent.elements.indexOf(binding);
-  const items = owner.initializer?.type === "ArrayLiteral" ? owner.initializer.elements : undefined;
-  if (items) {
-    const item = items.slice(0, index + 1).some((one) => one?.type === "SpreadElement") ? undefined : items[index];
-    return item && !binding.rest ? inference.typeOf(item, tree) : UNKNOWN;
-  }
+  const isListed = owner.initializer?.type === "ArrayLiteral";
+  if (!binding.rest) return itemAtIndex(isListed ? owner.initializer! : owner, index, tree, inference);
   const whole = inference.typeOf(owner, tree);
-  const fixed = tupleItemOf(whole, index);
-  if (binding.rest) return fixed ? UNKNOWN : builtIn("Array", itemOf(whole, inference));
-  return fixed ?? itemOf(whole, inference);
+  return isListed || tupleItemOf(whole, index, inference) ? UNKNOWN : builtIn("Array", itemOf(whole, inference));
+}
+
+/** What an array pattern takes from `source` at that index. */
+export function itemAtIndex(source: Expression | Binding, index: number, tree: Tree, inference: Inference): StaticType {
+  if (source.type === "ArrayLiteral") {
+    const items = source.elements.slice(0, index + 1);
+    const item = items.some((one) => one?.type === "SpreadElement") ? undefined : items[index];
+    return item ? inference.typeOf(item, tree) : UNKNOWN;
+  }
+  const whole = inference.typeOf(source, tree);
+  return tupleItemOf(whole, index, inference) ?? itemOf(whole, inference);
 }

@@ -1,11 +1,12 @@
 import { pathToFileURL } from "node:url";
 import { plainText } from "@n4lint/diagnostics/internal";
 import { MarkupKind, type InitializeParams, type MarkupContent } from "vscode-languageserver";
+import { Folders, pathOf } from "./folders.js";
 
 /** What the editor has said that it can do. */
 export interface Client {
-  /** The URIs of the folders that it has open at first. */
-  readonly folders: readonly string[];
+  readonly folders: Folders;
+  readonly relatedInformation: boolean;
   readonly changesFolders: boolean;
   readonly watchesFiles: boolean;
   readonly snippets: boolean;
@@ -30,12 +31,15 @@ export function describeClient(parameters: InitializeParams): Client {
   const { rulesFolder } = (parameters.initializationOptions ?? {}) as { rulesFolder?: unknown };
   const { workspaceFolders, rootUri, rootPath } = parameters;
   const root = rootUri ?? (rootPath && pathToFileURL(rootPath).href);
-  const folders = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
+  const folders = new Folders();
+  for (const uri of workspaceFolders?.length ? workspaceFolders.map((one) => one.uri) : root ? [root] : [])
+    folders.add(pathOf(uri));
   return {
     folders,
+    relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
     changesFolders: workspace?.workspaceFolders === true,
     // Without a root, Neovim offers to watch files and then watches none.
-    watchesFiles: folders.length > 0 && workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    watchesFiles: folders.paths.length > 0 && workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     snippets: completion?.snippetSupport === true,
     codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
     hover: markupFor(textDocument?.hover?.contentFormat),

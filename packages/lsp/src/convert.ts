@@ -1,4 +1,4 @@
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type { Diagnostic, Range } from "@n4lint/api";
 import type { Edit, Span } from "@n4lint/diagnostics";
 import { readableMessage } from "@n4lint/diagnostics/internal";
@@ -11,16 +11,6 @@ const SEVERITIES = {
   warning: lsp.DiagnosticSeverity.Warning,
   info: lsp.DiagnosticSeverity.Information,
 } as const;
-
-/** A document that is no file, such as `untitled:1`, gets a path outside every project. */
-export function pathOf(uri: string): string {
-  try {
-    // The session lists its paths with the drive in upper case.
-    return fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-  } catch {
-    return `/${encodeURIComponent(uri)}`;
-  }
-}
 
 export function isManifest(uri: string): boolean {
   return uri.endsWith("/package.json");
@@ -43,7 +33,13 @@ export function toTextEdit(document: TextDocument, edit: Edit): lsp.TextEdit {
 /** The open document at a path, if there is one. */
 export type OpenDocuments = (path: string) => TextDocument | undefined;
 
-export function toLocation({ file, range }: Pick<Diagnostic, "file" | "range">, open: OpenDocuments): lsp.Location {
+export function toLocation(
+  place: Pick<Diagnostic, "file" | "range">,
+  open: OpenDocuments,
+  { folders }: Client,
+): lsp.Location {
+  const { range } = place;
+  const file = open(place.file) ? place.file : folders.nameOf(place.file);
   const document = open(file);
   const position = ({ line, column }: Range["start"]): lsp.Position => ({
     line: line - 1,
@@ -55,19 +51,22 @@ export function toLocation({ file, range }: Pick<Diagnostic, "file" | "range">, 
   };
 }
 
-/** The help goes with the cause, or else with the diagnostic's own place: the protocol has no other field for it. */
-export function toLspDiagnostic(diagnostic: Diagnostic, open: OpenDocuments, { rulesFolder }: Client): lsp.Diagnostic {
+/** The help goes with the cause, or else with the diagnostic's own place. A client that takes neither gets it in the message. */
+export function toLspDiagnostic(diagnostic: Diagnostic, open: OpenDocuments, client: Client): lsp.Diagnostic {
+  const { rulesFolder, relatedInformation } = client;
   const { code, severity, help, unverified, related: [cause, ...others] = [] } = diagnostic;
   const first = help === undefined ? cause : { ...(cause ?? diagnostic), message: help };
   return {
-    range: toLocation(diagnostic, open).range,
+    range: toLocation(diagnostic, open, client).range,
     severity: SEVERITIES[severity],
     code,
     codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
-    message: readableMessage(diagnostic, true),
+    message: readableMessage(diagnostic, true) + (help === undefined || relatedInformation ? "" : `\n${help}`),
     relatedInformation:
-      first && [first, ...others].map((one) => ({ location: toLocation(one, open), message: one.message })),
+      relatedInformation && first
+        ? [first, ...others].map((one) => ({ location: toLocation(one, open, client), message: one.message }))
+        : undefined,
     tags: code === "ANN_UNNECESSARY" ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     data: unverified && { unverified },
   };

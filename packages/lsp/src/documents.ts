@@ -3,7 +3,8 @@ import { poll, type ObservedDisk } from "@n4lint/api/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
-import { isManifest, pathOf } from "./convert.js";
+import { isManifest } from "./convert.js";
+import { pathOf } from "./folders.js";
 import { Publisher } from "./publisher.js";
 
 /** Keeps the session in step with the editor and the disk, and publishes diagnostics. Returns a function that ends it. */
@@ -15,7 +16,7 @@ export function followDocuments(
   client: Client,
 ): () => void {
   const publisher = new Publisher(connection, session, client);
-  const folders = new Set(client.folders.map(pathOf));
+  const { folders } = client;
   const takeChanges = (changed: readonly string[]): void => {
     if (changed.length === 0) return;
     session.refresh();
@@ -26,12 +27,12 @@ export function followDocuments(
   connection.onDidChangeWatchedFiles(() => takeChanges(disk.changes()));
   documents.onDidSave(() => takeChanges(disk.changes()));
   connection.onInitialized(() => {
-    publisher.refresh([...folders]);
+    publisher.refresh();
     if (client.changesFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         for (const { uri } of removed) folders.delete(pathOf(uri));
         for (const { uri } of added) folders.add(pathOf(uri));
-        publisher.refresh([...folders]);
+        publisher.refresh();
       });
     }
     if (!client.watchesFiles) return;

@@ -4,15 +4,8 @@ import { snippetOf } from "@n4lint/spec/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
-import {
-  bomLength,
-  pathOf,
-  spanToRange,
-  toLocation,
-  toLspDiagnostic,
-  toTextEdit,
-  type OpenDocuments,
-} from "./convert.js";
+import { bomLength, spanToRange, toLocation, toLspDiagnostic, toTextEdit, type OpenDocuments } from "./convert.js";
+import { pathOf } from "./folders.js";
 
 export const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.n4lint`;
 export const APPLY_EDIT = "n4lint.applyEdit";
@@ -86,10 +79,11 @@ export function definition(
   session: Session,
   document: TextDocument,
   { position }: lsp.DefinitionParams,
+  client: Client,
 ): lsp.Location[] {
   return session
     .definitionsAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document))
-    .flatMap(({ place }) => (place ? toLocation(place, only(document)) : []));
+    .flatMap(({ place }) => (place ? toLocation(place, only(document), client) : []));
 }
 
 export function codeActions(

@@ -5,7 +5,8 @@ import { UsageError, type Session } from "@n4lint/api";
 import { DiagnosticSeverity, type Connection, type Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
-import { pathOf, toLspDiagnostic } from "./convert.js";
+import { toLspDiagnostic } from "./convert.js";
+import { pathOf } from "./folders.js";
 import { IdleWork } from "./idle-work.js";
 
 /** Publishes the diagnostics of the whole project: an edited document's first, then the open ones', then the rest. */
@@ -20,7 +21,6 @@ export class Publisher {
   readonly #shown = new Map<string, { uri: string; json: string }>();
   /** The files that were edited or closed, with their URIs. They get an answer even if it is the same. */
   readonly #touched = new Map<string, string>();
-  #folders: readonly string[] = [];
   #files: ReadonlySet<string> | undefined;
   #round: Iterator<string> | undefined;
 
@@ -47,9 +47,7 @@ export class Publisher {
   }
 
   /** Call this when the folders of the workspace or the files in them have changed. */
-  refresh(folders = this.#folders): void {
-    // Some clients name such a root for a lone file, and searching it would take minutes.
-    this.#folders = folders.filter((folder) => dirname(folder) !== folder && resolve(folder) !== homedir());
+  refresh(): void {
     this.#files = undefined;
     this.#restart();
   }
@@ -72,7 +70,14 @@ export class Publisher {
   }
 
   #projectFiles(): ReadonlySet<string> {
-    return (this.#files ??= new Set(this.#session.filesAround([...this.#folders, ...this.#open.keys()])));
+    if (!this.#files) {
+      const { folders } = this.#client;
+      // Some clients name such a root for a lone file, and searching it would take minutes.
+      const roots = folders.paths.filter((folder) => dirname(folder) !== folder && resolve(folder) !== homedir());
+      const files = this.#session.filesAround([...roots, ...this.#open.keys()]);
+      this.#files = new Set(files.map((path) => folders.nameOf(path)));
+    }
+    return this.#files;
   }
 
   #step(): boolean {

@@ -13,7 +13,10 @@ const IMPORTS = 'import { Base, Named, Shop } from "Base"; import * as All from 
 const client = new LspClient(CLI);
 
 test.before(async () => {
-  await client.initialize({ textDocument: { hover: { contentFormat: ["markdown"] } } }, null);
+  await client.initialize(
+    { textDocument: { hover: { contentFormat: ["markdown"] }, publishDiagnostics: { relatedInformation: true } } },
+    null,
+  );
   await client.open(USE, "");
 });
 test.after(() => client.stop());

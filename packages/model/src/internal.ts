@@ -1,11 +1,11 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { annotationsWith, supposing, type Supposition } from "./annotations.js";
 export { exportOf } from "./elements.js";
-export { isSameVendor, NOWHERE, withAllDependencies } from "./project.js";
+export { isSameVendor, isTestedBy, NOWHERE, withAllDependencies } from "./project.js";
 export { declarationOf, nameComputedFrom } from "./resolution/constants.js";
 export { enumLiteralsOf } from "./resolution/enum-literals.js";
 export { isDoubtful } from "./resolution/hierarchy.js";
-export { modulesBeside, packageNameOf } from "./resolution/modules.js";
+export { holdersOf, modulesBeside, packageNameOf } from "./resolution/modules.js";
 export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
 export { extendsClause } from "./resolution/polyfills.js";
 export { spellDeclarations } from "./summary/spell-declarations.js";

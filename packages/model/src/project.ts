@@ -12,6 +12,10 @@ export interface Project {
   globalModules(...words: string[]): readonly Module[];
   /** The direct dependencies that are installed N4JS projects. */
   dependencies(): readonly Project[];
+  /** @internal The dependency of that name, if it is plain JavaScript. It may hold .n4jsd files all the same. */
+  plainPackage?(name: string): Project | undefined;
+  /** @internal Of itself and its dependencies, plain ones too, at least those that have a module at `specifier`. */
+  projectsWith?(specifier: string): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
   /** @deprecated It is no longer called. */
@@ -21,6 +25,8 @@ export interface Project {
    * empty if a .d.ts file or a missing dependency might declare the name as well.
    */
   modulesThatCouldDeclare?(name: string): readonly Module[];
+  /** @internal False if a .d.ts file or a dependency that is no installed N4JS project might declare a global. */
+  seesAllGlobals?(): boolean;
   /** @internal Keeps the result of `work` under `key`, with what it has read, until any module changes. */
   remember?<T>(key: object, work: () => T): T;
   /** The path of its folder from the root of its workspace, if it is a member of one. */
@@ -49,6 +55,7 @@ export interface ProjectFacts {
   readonly mainModule: string;
   readonly definesPackage: string | undefined;
   readonly requiredRuntimeLibraries: readonly string[];
+  readonly testedProjects?: readonly string[];
   /** By subpath, the module that `exports` in package.json puts there. */
   readonly exported?: ReadonlyMap<string, string>;
 }
@@ -73,6 +80,12 @@ export function withAllDependencies<One extends { dependencies(): readonly One[]
 /** `@Internal` hides nothing from a project of the same vendor. */
 export function isSameVendor(one: Project, other: Project): boolean {
   return one === other || one.manifest?.vendorId === other.manifest?.vendorId;
+}
+
+/** A project sees the `project` and `protected` members of those that it tests, even `@Internal` ones. */
+export function isTestedBy(tested: Project, tester: Project): boolean {
+  const name = tested.manifest?.name;
+  return name !== undefined && tester.manifest?.testedProjects?.includes(name) === true;
 }
 
 /** The place of a file that is checked alone. */

@@ -1,6 +1,6 @@
 import { hasAnnotation, named } from "./annotations.js";
 import { exportOf, type Classifier, type Element, type Member } from "./elements.js";
-import { isSameVendor } from "./project.js";
+import { isSameVendor, isTestedBy } from "./project.js";
 
 /** From narrow to wide. */
 const VISIBILITIES = ["private", "project", "@Internal protected", "protected", "@Internal public", "public"] as const;
@@ -78,6 +78,7 @@ export function isVisibleToSubtype(member: Member, subtype: Classifier): boolean
   const [theirs, ours] = [member.module.place.project, subtype.module.place.project];
   const visibility = memberVisibility(member);
   if (visibility === "private") return member.module === subtype.module;
+  if (!visibility.endsWith("public") && isTestedBy(theirs, ours)) return true;
   if (visibility === "project") return theirs === ours;
   return !visibility.startsWith("@Internal") || isSameVendor(theirs, ours);
 }

@@ -112,7 +112,10 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
   const isDecided = (code: string): boolean => {
     const { decidedBy, needsManifest } = CATALOG.get(code)!;
     if (decidedBy === "compiler" || (needsManifest && !module.place.project.manifest)) return false;
-    return decidedBy === "module" || (isResolved ??= gaps.length === 0 && importsResolve(module));
+    return (
+      decidedBy === "module" ||
+      (isResolved ??= gaps.length === 0 && !context.hasUnresolvedArgument && importsResolve(module))
+    );
   };
   const { findings, idebugs } =
     outside || context.has("IDEBUG")

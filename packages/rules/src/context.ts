@@ -32,6 +32,8 @@ export class Context {
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
   readonly cures = new Map<Finding, Cause>();
+  /** A type in an annotation's argument does not resolve, so the rules about that argument may be silent. */
+  hasUnresolvedArgument = false;
   #causes: Causes | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy, rules: Catalog) {

@@ -81,6 +81,16 @@ const row = z.strictObject({
   name: identifier.describe("What follows the @."),
   knownAs: z.array(identifier).min(1).optional().describe("What other languages and frameworks call it."),
   summary: z.string().min(1).describe("One sentence that says what it does."),
+  effects: z
+    .strictObject({
+      written: z.string().min(1).describe('What it changes for other code. It completes "@Name on class A …".'),
+      missing: z.string().min(1).describe('It completes "Without it, …".'),
+      tried: z
+        .array(z.enum(["written", "missing"]))
+        .default([])
+        .describe("Whether the search for an error's cause tries to remove a written one, and to add a missing one."),
+    })
+    .optional(),
   example: z.string().min(1).describe("N4JS code that uses it rightly."),
   section: z.string().nullable().default(null).describe("The section of the specification that lists the annotation."),
   targets: z
@@ -115,7 +125,10 @@ function refuseDuplicateNames(rows: readonly { name: string }[], context: z.Refi
 export const annotationTableSchema = z
   .strictObject({
     $schema: z.string().optional(),
-    version: z.literal([1, 2]).optional().describe("In version 1, the default, some rows imply their constraints."),
+    version: z
+      .literal([1, 2, 3])
+      .optional()
+      .describe("Before version 3 some rows imply their effects, and in version 1, the default, their constraints."),
     groups: z.record(identifier, z.array(z.enum(ELEMENT_TYPES)).min(1)).describe("Names for sets of element types."),
     annotations: z.array(row).superRefine(refuseDuplicateNames),
   })

@@ -154,6 +154,15 @@ export interface AnnotationDefinition {
   /** What other languages and frameworks call it. These names are suggested from, never accepted. */
   readonly knownAs?: readonly string[];
   readonly summary: string;
+  /** What it changes for other code. */
+  readonly effects?: {
+    /** Completes "@Name on class A …". */
+    readonly written: string;
+    /** Completes "Without it, …". */
+    readonly missing: string;
+    /** Whether the search for a cause tries to remove a written one, and to add a missing one. */
+    readonly tried: readonly ("written" | "missing")[];
+  };
   readonly example: string;
   /** The section of chapter 10 that lists it, if any does. */
   readonly section: string | null;

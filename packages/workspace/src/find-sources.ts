@@ -2,7 +2,13 @@ import { gitignoresAbove, gitignoresIn, isIgnored, type Gitignores } from "./git
 import { baseNameOf, childPath, parentOf, pathBelow, sourceKindOf } from "./paths.js";
 import type { PatternList } from "./patterns.js";
 import { asProblem, FileProblem } from "./problem.js";
-import { isOutputFolder, locateModule, whyNotValidated, type NotValidated } from "./project-files.js";
+import {
+  isOutputFolder,
+  locateModule,
+  startsOtherProject,
+  whyNotValidated,
+  type NotValidated,
+} from "./project-files.js";
 import { isNeverEntered, walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
 
@@ -77,7 +83,7 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
     };
     if (!isFolder) return note(hidden);
     const holdsSources = (folder: string): boolean =>
-      !workspace.soundProjectIn(folder) &&
+      !startsOtherProject(workspace, project, folder) &&
       project.sourceFolders.some(
         ({ path }) => path === folder || (pathBelow(path, folder) ?? pathBelow(folder, path)) !== undefined,
       );

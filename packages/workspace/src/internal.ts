@@ -2,7 +2,7 @@
 export { canonicalPath } from "./canonical-path.js";
 export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
 export { findTargets, isHiddenBy, type SkipReason, type Target } from "./find-sources.js";
-export { isObject, manifestPathOf, type PackageFile, type ProjectManifest } from "./manifest.js";
+export { isObject, manifestPathOf, MODULE_EXTENSION, type PackageFile, type ProjectManifest } from "./manifest.js";
 export {
   baseNameOf,
   childPath,
@@ -19,3 +19,4 @@ export { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js"
 export { listModules, locateModule, whyNotValidated } from "./project-files.js";
 export { walkFiles } from "./walk-files.js";
 export { Workspace } from "./workspace.js";
+export { Dependencies } from "./dependencies.js";

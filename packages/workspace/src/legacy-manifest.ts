@@ -62,6 +62,7 @@ export function readLegacyManifest(path: string, text: string): ProjectManifest 
     output: valueOf("Output"),
     sources: { source: foldersOf("source"), external: foldersOf("external"), test: foldersOf("test") },
     requiredRuntimeLibraries: projectsIn("RequiredRuntimeLibraries"),
+    testedProjects: projectsIn("TestedProjects"),
     moduleFilters: {
       noValidate: filters.flatMap((item, at) =>
         isIn(item) || isIn(filters[at - 1])

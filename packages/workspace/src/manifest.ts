@@ -21,7 +21,7 @@ export interface ModuleFilter {
 export interface ProjectManifest {
   readonly folder: string;
   readonly name: string | undefined;
-  /** In lower case, since the compiler ignores its case. */
+  /** In lower case. The compiler knows each type in one spelling only, and a notice tells of any other. */
   readonly projectType: string | undefined;
   readonly vendorId: string | undefined;
   readonly mainModule: string;
@@ -31,11 +31,14 @@ export interface ProjectManifest {
   /** Includes `devDependencies`. */
   readonly dependencies: readonly string[];
   readonly requiredRuntimeLibraries: readonly string[];
+  readonly testedProjects?: readonly string[];
   readonly noValidate: readonly ModuleFilter[];
   /** By subpath, the module that `exports` puts there. */
   readonly exported: ReadonlyMap<string, string>;
   /** It was read from a manifest.n4mf. */
   readonly isLegacy: boolean;
+  /** It stands for a package without an `n4js` section. */
+  readonly isPlain?: boolean;
 }
 
 export interface PackageFile {
@@ -61,13 +64,14 @@ export interface PackageFile {
 }
 
 type Json = Record<string, unknown>;
+type FolderTest = (path: string) => boolean;
 
 export function isObject(value: unknown): value is Json {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Throws a `FileProblem` that names what is broken. */
-export function readPackageFile(path: string, { text, encoding }: Decoded): PackageFile {
+export function readPackageFile(path: string, { text, encoding }: Decoded, isFolder?: FolderTest): PackageFile {
   let json: unknown;
   try {
     // The compiler only warns of comments.
@@ -82,7 +86,7 @@ export function readPackageFile(path: string, { text, encoding }: Decoded): Pack
   const types = moduleOf(json.types ?? json.typings)?.replace(/\.ts$/, "");
   return {
     path,
-    project: json.n4js === undefined ? undefined : readProject(path, json),
+    project: json.n4js === undefined ? undefined : readProject(path, json, isFolder),
     settings: json.n4lint,
     name: typeof json.name === "string" ? json.name : undefined,
     workspaces: Array.isArray(patterns) ? patterns.filter((one) => typeof one === "string") : undefined,
@@ -140,7 +144,7 @@ function locate(message: string, text: string): string {
   );
 }
 
-export function readProject(path: string, json: Json): ProjectManifest {
+export function readProject(path: string, json: Json, isFolder?: FolderTest): ProjectManifest {
   const folder = parentOf(path);
   const refuse = (key: string, wanted: string): never => {
     throw new FileProblem(path, `"${key}" must be ${wanted}`);
@@ -160,9 +164,11 @@ export function readProject(path: string, json: Json): ProjectManifest {
   const listed = (["source", "external", "test"] as const).flatMap((kind) =>
     strings(sources[kind], `n4js.sources.${kind}`).map((name) => ({ name, path: pathOf(name), kind })),
   );
-  const sourceFolders = listed.length > 0 ? listed : [{ name: ".", path: folder, kind: "source" as const }];
+  const hasDefault = listed.length === 0 && json.workspaces === undefined;
+  const sourceFolders = hasDefault ? [{ name: ".", path: folder, kind: "source" as const }] : listed;
   // `main` counts only where it lies in a source folder.
-  const main = moduleOf(json.main);
+  const main =
+    typeof json.main === "string" && isFolder?.(pathOf(json.main)) ? `${json.main}/index` : moduleOf(json.main);
   const mainInSources = main && sourceFolders.map((one) => pathBelow(one.path, pathOf(main))).find(Boolean);
   const output = string(n4js.output, "n4js.output");
   const filterKey = "n4js.moduleFilters.noValidate";
@@ -182,6 +188,7 @@ export function readProject(path: string, json: Json): ProjectManifest {
       ...object(json.devDependencies, "devDependencies"),
     }),
     requiredRuntimeLibraries: strings(n4js.requiredRuntimeLibraries, "n4js.requiredRuntimeLibraries"),
+    testedProjects: strings(n4js.testedProjects, "n4js.testedProjects"),
     noValidate: list(object(n4js.moduleFilters, "n4js.moduleFilters").noValidate, filterKey).map((entry) => {
       const filter = typeof entry === "string" ? { module: entry } : object(entry, filterKey);
       const container = string(filter.sourceContainer, filterKey);

@@ -25,13 +25,19 @@ export function isOutputFolder(project: ProjectManifest, folder: string): boolea
   );
 }
 
+export function startsOtherProject(workspace: Workspace, project: ProjectManifest, folder: string): boolean {
+  return workspace.soundProjectIn(folder) !== undefined && workspace.soundProjectAround(folder) !== project;
+}
+
 /** The N4JS, JavaScript and TypeScript modules in a project's source folders. What cannot be read is left out. */
 export function listModules(workspace: Workspace, project: ProjectManifest): string[] {
   const files = new Set<string>();
   for (const root of project.sourceFolders) {
     walkFiles(workspace, root.path, true, {
       folder: (path) =>
-        path === root.path || !(isOutputFolder(project, path) || workspace.soundProjectIn(path)) || undefined,
+        path === root.path ||
+        !(isOutputFolder(project, path) || startsOtherProject(workspace, project, path)) ||
+        undefined,
       file: ({ path }) => MODULE_EXTENSION.test(path) && files.add(path),
       problem: () => undefined,
     });

@@ -24,14 +24,32 @@ export async function replaceFile(target: string, bytes: Uint8Array, beforeRenam
     const descriptor = openSync(draft, "wx", 0o600);
     try {
       fillAndClose(descriptor, bytes, target);
-      await throwIfSignalled();
-      beforeRename();
-      renameSync(draft, target);
+      await whileHeld(async () => {
+        await throwIfSignalled();
+        beforeRename();
+        renameSync(draft, target);
+      });
     } catch (error) {
       rmSync(draft, { force: true });
       throw error;
     }
   });
+}
+
+/** In milliseconds, about a second in all. */
+const PAUSES = [10, 20, 40, 80, 160, 320, 400];
+
+/** On Windows a rename fails for as long as a virus scanner or an editor holds the file, so there it is tried again. */
+async function whileHeld(rename: () => Promise<void>): Promise<void> {
+  for (const pause of process.platform === "win32" ? PAUSES : []) {
+    try {
+      return await rename();
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code!)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+  return rename();
 }
 
 function fillAndClose(descriptor: number, bytes: Uint8Array, model: string): void {

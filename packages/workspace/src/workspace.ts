@@ -1,4 +1,5 @@
 import type { Entry, FileSystem, TextFile } from "./file-system.js";
+import { expandGlob } from "./globs.js";
 import { readLegacyManifest } from "./legacy-manifest.js";
 import {
   LEGACY_MANIFEST,
@@ -9,7 +10,7 @@ import {
 } from "./manifest.js";
 import { memberFolders } from "./member-patterns.js";
 import { legacyNeighbours, Members } from "./members.js";
-import { childPath, foldersUpFrom, parentOf, resolvePath } from "./paths.js";
+import { baseNameOf, childPath, foldersUpFrom, parentOf, pathBelow, resolvePath } from "./paths.js";
 import { asProblem, FileProblem } from "./problem.js";
 
 /** By folder, what one kind of file there says. */
@@ -62,7 +63,10 @@ export class Workspace {
 
   /** The package.json in `folder`, if there is one. Throws a `FileProblem` if it is broken. */
   packageIn(folder: string): PackageFile | undefined {
-    return this.#readOnce(this.#packages, folder, "package.json", readPackageFile);
+    const isFolder = (path: string): boolean => orNothing(() => this.#files.kindOf(path)) === "folder";
+    return this.#readOnce(this.#packages, folder, "package.json", (path, file) =>
+      readPackageFile(path, file, isFolder),
+    );
   }
 
   /** As `packageIn`, for where a broken package.json is somebody else's problem. */
@@ -82,14 +86,12 @@ export class Workspace {
     return orNothing(() => this.projectIn(folder));
   }
 
-  /** The nearest project, in `folder` or above. Throws a `FileProblem` at a broken manifest. */
+  /** The project of the files in `folder`: the nearest, unless that lies in the sources of another. Throws a `FileProblem` at a broken manifest. */
   projectAround(folder: string): ProjectManifest | undefined {
     if (!this.#projects.has(folder)) {
       const parent = parentOf(folder);
-      this.#projects.set(
-        folder,
-        this.projectIn(folder) ?? (parent === folder ? undefined : this.projectAround(parent)),
-      );
+      const own = this.projectIn(folder);
+      this.#projects.set(folder, own ? this.#ownerOf(own) : parent === folder ? undefined : this.projectAround(parent));
     }
     return this.#projects.get(folder);
   }
@@ -98,9 +100,20 @@ export class Workspace {
   soundProjectAround(folder: string): ProjectManifest | undefined {
     for (const above of foldersUpFrom(folder)) {
       const project = this.soundProjectIn(above);
-      if (project) return project;
+      if (project) return this.#ownerOf(project);
     }
     return undefined;
+  }
+
+  /** To the compiler, a package.json in a source folder is just a file, unless a workspace lists it. */
+  #ownerOf(project: ProjectManifest): ProjectManifest {
+    const { folder, isLegacy } = project;
+    const outer = isLegacy || parentOf(folder) === folder ? undefined : this.soundProjectAround(parentOf(folder));
+    const below = outer?.sourceFolders
+      .map(({ path }) => (path === folder ? "." : pathBelow(path, folder)))
+      .find(Boolean);
+    const isInside = below && !below.split("/").includes("node_modules") && !this.membersAround(folder);
+    return isInside ? outer! : project;
   }
 
   /** `folder` and those above it: first where it really lies, as for Node, and then as it is named through links. */
@@ -128,7 +141,7 @@ export class Workspace {
     return Array.isArray(packages) ? packages.filter((one) => typeof one === "string") : undefined;
   }
 
-  /** The folder of a package: among the members of the workspace, and then in `node_modules` as Node finds it. */
+  /** The folder of a package: among the members of the workspace, in `node_modules` as Node finds it, or beside. */
   packageFolder(from: string, name: string): string | undefined {
     const member = this.membersAround(from)?.named(name);
     if (member) return parentOf(member.path);
@@ -136,7 +149,19 @@ export class Workspace {
       const candidate = resolvePath(folder, `node_modules/${name}`);
       if (this.exists(candidate)) return this.realPathOf(candidate);
     }
-    return undefined;
+    return this.#siblingNamed(from, name);
+  }
+
+  /** The package beside the one in `folder` that has this name. The compiler builds those together. */
+  #siblingNamed(folder: string, name: string): string | undefined {
+    const above = parentOf(folder);
+    const root = baseNameOf(above).startsWith("@") ? parentOf(above) : above;
+    if (baseNameOf(root) === "node_modules" || this.exists(childPath(root, "package.json"))) return undefined;
+    const isIt = (path: string): boolean => path !== folder && this.soundProjectIn(path)?.name === name;
+    if (isIt(resolvePath(root, name))) return resolvePath(root, name);
+    // Every project names the runtime, so a missing one must not have each check read all that lies beside it.
+    if (name.startsWith("n4js-runtime")) return undefined;
+    return ["*", "@*/*"].flatMap((pattern) => expandGlob(this, root, pattern)).find(isIt);
   }
 
   /** Looks a dependency up. Projects with a manifest.n4mf also see those beside them. */
@@ -145,28 +170,6 @@ export class Workspace {
       if (neighbour.name === name) return neighbour;
     const folder = this.packageFolder(from.folder, name);
     return folder === undefined ? "not-installed" : (this.soundProjectIn(folder) ?? "not-n4js");
-  }
-
-  /** All that a project depends on, by name. The workspace's `@n4jsd/x` counts where `x` is a dependency. */
-  dependenciesOf(project: ProjectManifest): Map<string, ReturnType<Workspace["dependency"]>> {
-    const { folder, dependencies, requiredRuntimeLibraries } = project;
-    const members = this.membersAround(folder);
-    const definers = dependencies
-      .flatMap((name) => members?.definerOf(name) ?? [])
-      .filter((one) => one !== project.name);
-    const names = [...dependencies, ...requiredRuntimeLibraries, ...definers];
-    return new Map(names.map((name) => [name, this.dependency(project, name)]));
-  }
-
-  /** The folders of the installed packages that the project or plain package in `folder` depends on, by name. */
-  packagesSeenFrom(folder: string): Map<string, string> {
-    const names = (this.soundProjectIn(folder) ?? this.soundPackageIn(folder))?.dependencies ?? [];
-    return new Map(
-      names.flatMap((name) => {
-        const found = this.packageFolder(folder, name);
-        return found === undefined ? [] : [[name, found] as const];
-      }),
-    );
   }
 
   #readOnce<T>(

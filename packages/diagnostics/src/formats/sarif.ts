@@ -25,13 +25,14 @@ function locationOf({ file, range: { start, end } }: RelatedPlace): object {
   return { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } };
 }
 
-/** Readers differ in what they unescape, so such a message is also kept as it is, among the result's properties. */
 const MAY_HOLD_LINK = /\]\(/;
 
-/** In SARIF a single brace starts a placeholder, and `[text](target)` is a link. */
-function messageOf(text: string): { text: string } {
-  const unlinked = MAY_HOLD_LINK.test(text) ? text.replace(/[[\]\\]/g, "\\$&") : text;
-  return { text: unlinked.replace(/[{}]/g, "$&$&") };
+/** In SARIF a single brace starts a placeholder, and `[text](target)` is a link. GitHub shows only the places that have one. */
+function messageOf(text: string, places: readonly RelatedPlace[] = []): { text: string } {
+  const escaped = (part: string): string => part.replace(/[[\]\\]/g, "\\$&");
+  const links = places.map(({ message }, id) => `[${escaped(message)}](${id})`);
+  const own = links.length > 0 || MAY_HOLD_LINK.test(text) ? escaped(text) : text;
+  return { text: (links.length > 0 ? `${own} See ${links.join(", ")}.` : own).replace(/[{}]/g, "$&$&") };
 }
 
 export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
@@ -39,12 +40,14 @@ export function formatSarif({ diagnostics }: Report, { version, describeRule }: 
   const readable = diagnostics.map((one) => ({ ...one, message: readableMessage(one, true) }));
   const results = readable.map((one) => {
     const { severity, code, message, help, unverified, related } = one;
-    const properties = { help, unverified, message: MAY_HOLD_LINK.test(message) ? message : undefined };
+    // Readers differ in what they unescape, and an @IDEBUG must match the message without its links.
+    const isAltered = related?.length || MAY_HOLD_LINK.test(message);
+    const properties = { help, unverified, message: isAltered ? message : undefined };
     return {
       ruleId: code,
       ruleIndex: codes.indexOf(code),
       level: LEVELS[severity],
-      message: messageOf(message),
+      message: messageOf(message, related),
       locations: [locationOf(one)],
       relatedLocations: related?.map((place, id) => ({ id, ...locationOf(place), message: messageOf(place.message) })),
       properties: Object.values(properties).some((value) => value !== undefined) ? properties : undefined,

@@ -1,4 +1,4 @@
-import { spellDeclarations } from "@n4lint/model/internal";
+import { record, spellDeclarations } from "@n4lint/model/internal";
 import { FileProblem, pathBelow } from "@n4lint/workspace/internal";
 import type { Answers, Questions } from "../record/questions.js";
 import { levelsOf } from "../settings/levels.js";
@@ -8,13 +8,20 @@ import type { ProjectIndex } from "./project-index.js";
 
 /** Only `module` and `declares` need a parse, and only of a file whose text has changed. */
 export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): Answers {
-  const { workspace, sources } = inputs;
+  const { workspace, sources, dependencies } = inputs;
   const indexIn = (folder: string): ProjectIndex => {
-    const manifest = workspace.soundProjectIn(folder);
+    const manifest = dependencies.projectOrPackageIn(folder);
     // Only a recorded question can name a project that is gone.
     if (!manifest) throw new FileProblem(folder, "it holds no project");
     return inputs.indexOf(manifest);
   };
+  // Its reads are not recorded, since they are but a part of what `foldersWith` rests on.
+  const searchedFrom = (folder: string): string[] =>
+    record(() => [
+      folder,
+      ...[...ask.dependencies(folder).values()].flatMap((found) => (typeof found === "string" ? [] : found.folder)),
+      ...ask.plainPackages(folder).values(),
+    ]).value;
   return {
     file: {
       answer: (path) => ({ profile: inputs.profileFor(path), source: sources.get(path) }),
@@ -35,11 +42,23 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     dependencies: {
       answer: (folder) =>
         new Map(
-          [...workspace.dependenciesOf(indexIn(folder).manifest)].map(([name, found]) => [
+          [...dependencies.of(indexIn(folder).manifest)].map(([name, found]) => [
             name,
             typeof found === "string" ? found : { folder: inputs.indexOf(found).manifest.folder },
           ]),
         ),
+    },
+    plainPackages: {
+      answer: (folder) => {
+        const seen = dependencies.foldersSeenFrom(folder);
+        const isPlain = ([name, found]: [string, string]): boolean =>
+          dependencies.projectOrPackageIn(found)?.isPlain === true && !seen.has(`@types/${name}`);
+        return new Map([...seen].filter(isPlain));
+      },
+    },
+    foldersWith: {
+      answer: (folder, specifier) =>
+        [...new Set(searchedFrom(folder))].filter((one) => indexIn(one).pathsAt(specifier).length > 0),
     },
     pathInWorkspace: {
       answer: (folder) => {
@@ -52,6 +71,6 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     globalPaths: { answer: (folder, word) => indexIn(folder).globalPaths(word) },
     hasTypeScript: { answer: (folder) => indexIn(folder).hasTypeScript() },
     dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },
-    dtsDependencies: { answer: (folder) => workspace.packagesSeenFrom(folder) },
+    dtsDependencies: { answer: (folder) => dependencies.foldersSeenFrom(folder) },
   };
 }

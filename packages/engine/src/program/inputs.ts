@@ -1,5 +1,5 @@
 import type { Profile } from "@n4lint/spec";
-import { parentOf, Workspace, type ProjectManifest } from "@n4lint/workspace/internal";
+import { Dependencies, parentOf, Workspace, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import { resolveSettings, type SettingOptions, type Settings } from "../settings/settings.js";
 import { ProjectIndex } from "./project-index.js";
@@ -12,6 +12,7 @@ export const UNNAMED = "<text>";
 export class Inputs {
   readonly host: Host;
   readonly workspace: Workspace;
+  readonly dependencies: Dependencies;
   readonly sources: SourceStore;
   readonly options: SettingOptions;
   readonly #indexes = new Map<string, ProjectIndex>();
@@ -20,6 +21,7 @@ export class Inputs {
   constructor(host: Host, sources: SourceStore, options: SettingOptions) {
     this.host = host;
     this.workspace = new Workspace(host);
+    this.dependencies = new Dependencies(this.workspace);
     this.sources = sources;
     this.options = options;
   }
@@ -40,7 +42,7 @@ export class Inputs {
 
   /** The folders of the projects that have been looked at. */
   projectFolders(): string[] {
-    return [...this.#indexes.keys()];
+    return [...this.#indexes.values()].flatMap(({ manifest }) => (manifest.isPlain ? [] : manifest.folder));
   }
 
   /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */

@@ -1,6 +1,11 @@
 import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser/internal";
 import {
+  FileProblem,
   listModules,
+  MODULE_EXTENSION,
+  parentOf,
+  resolvePath,
+  type Entry,
   locateModule,
   sourceKindOf,
   type ProjectManifest,
@@ -27,7 +32,23 @@ export class ProjectIndex {
 
   /** The modules at `a/b/M` in any source folder and any language. */
   pathsAt(specifier: string): readonly string[] {
-    return this.#index().get(specifier) ?? [];
+    return this.manifest.isPlain ? this.#listedAt(specifier) : (this.#index().get(specifier) ?? []);
+  }
+
+  /** A plain package may be huge and seldom has N4JS, so only the one folder is listed. */
+  #listedAt(specifier: string): string[] {
+    const folder = parentOf(resolvePath(this.manifest.folder, specifier));
+    const isThere = ({ path, isFolder }: Entry): boolean =>
+      !isFolder && MODULE_EXTENSION.test(path) && locateModule(this.manifest, path)?.specifier === specifier;
+    try {
+      const name = specifier.slice(specifier.lastIndexOf("/") + 1);
+      return this.#workspace
+        .list(folder)
+        .flatMap((entry) => (entry.name.startsWith(name) && isThere(entry) ? entry.path : []));
+    } catch (error) {
+      if (error instanceof FileProblem) return [];
+      throw error;
+    }
   }
 
   /** All its N4JS modules. */

@@ -58,14 +58,20 @@ export class ProjectView implements Project {
     return this.#modulesIn(this.#ask.globalPaths(this.#folder, first).filter(holdsAll));
   }
 
-  modulesThatCouldDeclare(name: string): Module[] {
-    const ask = this.#ask;
-    const others = [...withAllDependencies<ProjectView>(this)].slice(1);
+  seesAllGlobals(): boolean {
     // Every project names the runtime, which declares no global.
-    const lacksSome = [...ask.dependencies(this.#folder)].some(
+    const lacksSome = [...this.#ask.dependencies(this.#folder)].some(
       ([one, found]) => typeof found === "string" && one !== "n4js-runtime",
     );
-    if (lacksSome || [this, ...others].some((one) => ask.hasTypeScript(one.#folder))) return [];
+    return (
+      !lacksSome && ![...withAllDependencies<ProjectView>(this)].some((one) => this.#ask.hasTypeScript(one.#folder))
+    );
+  }
+
+  modulesThatCouldDeclare(name: string): Module[] {
+    if (!this.seesAllGlobals()) return [];
+    const ask = this.#ask;
+    const others = [...withAllDependencies<ProjectView>(this)].slice(1);
     const libraries = this.dependencies().filter(({ manifest }) => manifest.projectType?.startsWith("runtime"));
     const declaring = (one: ProjectView, paths: readonly string[]): Module[] =>
       one.#modulesIn(paths.filter((path) => ask.declares(one.#folder, path, name)));
@@ -85,6 +91,15 @@ export class ProjectView implements Project {
         typeof found === "string" ? [] : this.#context.projectIn(found.folder),
       ),
     );
+  }
+
+  plainPackage(name: string): ProjectView | undefined {
+    const folder = this.#ask.plainPackages(this.#folder).get(name);
+    return folder === undefined ? undefined : this.#context.projectIn(folder);
+  }
+
+  projectsWith(specifier: string): ProjectView[] {
+    return this.#ask.foldersWith(this.#folder, specifier).map((folder) => this.#context.projectIn(folder));
   }
 
   absence(name: string): Absence | undefined {

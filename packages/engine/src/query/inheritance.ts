@@ -108,7 +108,7 @@ export function dependentsAround(inputs: Inputs, paths: readonly string[]): Map<
   const projects = new Set([...opened, ...[...workspaces].flatMap((members) => members.projects())]);
   const dependents = new Map([...projects].map(({ folder }): [string, string[]] => [folder, []]));
   for (const project of projects) {
-    for (const found of workspace.dependenciesOf(project).values()) {
+    for (const found of inputs.dependencies.of(project).values()) {
       if (typeof found === "string") continue;
       projects.add(found);
       if (!dependents.get(found.folder)?.push(project.folder)) dependents.set(found.folder, [project.folder]);

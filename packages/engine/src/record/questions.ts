@@ -23,6 +23,10 @@ export interface Questions {
   manifest(folder: string): ProjectManifest;
   /** By the name of each dependency, its project's folder, or else why it has none. */
   dependencies(folder: string): ReadonlyMap<string, { readonly folder: string } | Absence>;
+  /** By name, the folders of the dependencies that have no `n4js` section and no `types`. */
+  plainPackages(folder: string): ReadonlyMap<string, string>;
+  /** Of the project and its dependencies, plain ones too, those that have a module at `a/b/M`. */
+  foldersWith(folder: string, specifier: string): readonly string[];
   pathInWorkspace(folder: string): string | undefined;
   /** The modules at `a/b/M` in any source folder and any language. */
   pathsAt(folder: string, specifier: string): readonly string[];
@@ -42,7 +46,7 @@ export type Kind = keyof Questions;
 /** A question as data, such as `["pathsAt", "/shop", "cart/Item"]`. */
 export type Question = readonly [Kind, ...string[]];
 
-/** How each question is answered. Two answers are the same if they are spelt the same, by default as JSON. */
+/** How each question is answered: from other answers alone, or without any. Two answers are the same if they are spelt the same, by default as JSON. */
 export type Answers = {
   readonly [One in Kind]: {
     readonly answer: Questions[One];

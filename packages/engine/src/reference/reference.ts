@@ -38,7 +38,10 @@ function describeAnnotation(row: AnnotationDefinition): string {
     row.section && `- Specification: section ${row.section}`,
     row.deprecated && `- Deprecated: ${row.deprecated}`,
   ];
-  return [row.summary, facts.filter(Boolean).join("\n"), fenced(row.example)].join("\n\n");
+  const effects = row.effects
+    ? [`Written on an element, it ${row.effects.written}. Without it, ${row.effects.missing}.`]
+    : [];
+  return [row.summary, ...effects, facts.filter(Boolean).join("\n"), fenced(row.example)].join("\n\n");
 }
 
 /** A rule's entry in the manual, in Markdown and without a heading. */

@@ -1,6 +1,6 @@
 import type { Range } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
-import { packageNameOf } from "@n4lint/model/internal";
+import { holdersOf, packageNameOf } from "@n4lint/model/internal";
 import type { IncompleteType } from "@n4lint/rules";
 import type { SkipReason } from "@n4lint/workspace/internal";
 import { ProjectView } from "../program/project-view.js";
@@ -16,6 +16,8 @@ export interface UncheckedType {
   readonly supertype: string | null;
   /** The dependencies that are not installed and may hold it. */
   readonly missing: string[];
+  /** If the reason is `ambiguous`, the specifiers with a project's name that the import may mean. */
+  readonly candidates?: string[];
 }
 
 export interface SkippedFile {
@@ -24,8 +26,10 @@ export interface SkippedFile {
 }
 
 export function describeUnchecked(range: Range, type: IncompleteType): Omit<UncheckedType, "file"> {
-  const { name = null, gap, supertype = null } = type;
-  return { range, name, reason: gap, supertype, missing: missingFor(type) };
+  const { name = null, gap, supertype = null, specifier = "", project } = type;
+  const holders = gap === "ambiguous" ? holdersOf(specifier, project) : [];
+  const candidates = holders.map(({ manifest }) => [manifest?.name, specifier].filter(Boolean).join("/"));
+  return { range, name, reason: gap, supertype, missing: missingFor(type), ...(holders.length > 1 && { candidates }) };
 }
 
 function missingFor({ gap, specifier, project }: IncompleteType): string[] {

@@ -36,6 +36,7 @@ const KEYS: Record<string, readonly string[]> = {
     "moduleFilters",
     "definesPackage",
     "requiredRuntimeLibraries",
+    "testedProjects",
   ],
   "n4js.sources": ["source", "external", "test"],
   "n4js.moduleFilters": ["noValidate"],
@@ -67,9 +68,12 @@ function* projectNotices(
   workspace: Workspace,
   { folder, projectType, sourceFolders, isLegacy }: ProjectManifest,
 ): Generator<string> {
-  if (!PROJECT_TYPES.some((one) => one.toLowerCase() === projectType)) {
-    const advice = didYouMean(nearestName(projectType!, PROJECT_TYPES)) || `; use one of ${PROJECT_TYPES.join(", ")}`;
-    yield `unknown ${isLegacy ? "ProjectType" : "projectType"} "${projectType}"${advice}`;
+  const section = workspace.soundPackageIn(folder)?.json.n4js;
+  const written = (isObject(section) ? (section.projectType as string | undefined) : undefined) ?? projectType!;
+  if (!PROJECT_TYPES.some((one) => (isLegacy ? one.toLowerCase() : one) === written)) {
+    const meant = PROJECT_TYPES.find((one) => one.toLowerCase() === projectType) ?? nearestName(written, PROJECT_TYPES);
+    const advice = didYouMean(meant) || `; use one of ${PROJECT_TYPES.join(", ")}`;
+    yield `unknown ${isLegacy ? "ProjectType" : "projectType"} "${written}"${advice}`;
   }
   for (const { name, path, kind } of sourceFolders) {
     if (workspace.exists(path) && workspace.kindOf(path) === "folder") continue;

@@ -17,6 +17,8 @@ export interface InheritedAnnotations {
   readonly injectedConstructor: Member | undefined;
   /** @internal A member with `@Inject`, here or above. */
   readonly injectedMember: Member | undefined;
+  /** @internal An interface of a definition file is here or above. */
+  readonly hasDefinedInterface: boolean;
   /** @internal A method with `@Test`. */
   readonly test: Member | undefined;
   /** @internal A class with `@GenerateInjector`. */
@@ -49,6 +51,9 @@ export function inheritedAnnotationsOf(
     test,
     injector,
     hasInjectedMember: injectedMember !== undefined,
+    hasDefinedInterface:
+      (classifier.kind === "Interface" && classifier.module.kind === "n4jsd") ||
+      supertypes.some((above) => above.hasDefinedInterface),
     hasTest: test !== undefined,
     isInjector: injector !== undefined,
     hasFinalField: hasFinalField || supertypes.some((above) => above.hasFinalField),

@@ -4,7 +4,8 @@ import type { Module } from "../elements.js";
 import type { Project } from "../project.js";
 
 /** Why a name or supertype could not be followed. */
-export type Gap = "not-installed" | "not-n4js" | "unreadable" | "unresolved" | "expression" | "cycle" | "syntax";
+export type Gap =
+  "not-installed" | "not-n4js" | "unreadable" | "unresolved" | "expression" | "cycle" | "syntax" | "ambiguous";
 
 export function isStaticPolyfillModule(module: Module): boolean {
   return named(module.script.annotations, "StaticPolyfillModule") !== undefined;
@@ -28,7 +29,10 @@ export function modulesBeside({ place: { project, specifier, sourceFolder } }: M
 function projectsNamed(name: string, from: Project): Project[] {
   const projects = [from].concat(from.dependencies());
   const definitions = projects.filter(({ manifest }) => manifest?.definesPackage === name);
-  return definitions.concat(projects.filter(({ manifest }) => manifest?.name === name));
+  return definitions.concat(
+    projects.filter(({ manifest }) => manifest?.name === name),
+    from.plainPackage?.(name) ?? [],
+  );
 }
 
 /** The part of a specifier that may name a package. */
@@ -41,7 +45,9 @@ export function packageNameOf(specifier: string): string {
 export function resolveModule(specifier: string, from: Project, withTypeScript = false): Module | Gap {
   spend("lookUp");
   const found = resolveInN4js(specifier, from);
-  return typeof found === "string" && withTypeScript ? (from.typeScript?.moduleAt(specifier) ?? found) : found;
+  return typeof found === "string" && found !== "ambiguous" && withTypeScript
+    ? (from.typeScript?.moduleAt(specifier) ?? found)
+    : found;
 }
 
 function resolveInN4js(specifier: string, from: Project): Module | Gap {
@@ -52,16 +58,26 @@ function resolveInN4js(specifier: string, from: Project): Module | Gap {
     const path = subpath ? (exported?.get(subpath) ?? subpath) : mainModule;
     const module = moduleAt(project, path);
     if (module) return module;
-    if (project.hasForeignModule(path)) return "not-n4js";
+    if (project.hasForeignModule(path) && !from.absence(packageName)) return "not-n4js";
   }
-  const own = moduleAt(from, specifier);
-  if (own) return own;
-  const absence = from.absence(packageName);
-  if (absence) return absence;
-  if (from.hasForeignModule(specifier)) return "not-n4js";
-  for (const project of from.dependencies()) {
-    const module = moduleAt(project, specifier);
-    if (module) return module;
-  }
-  return "unresolved";
+  const [holder, rival] = holdersOf(specifier, from);
+  if (rival) return "ambiguous";
+  const module = holder && moduleAt(holder, specifier);
+  if (module && holder === from) return module;
+  return from.absence(packageName) ?? module ?? (holder?.hasForeignModule(specifier) ? "not-n4js" : "unresolved");
+}
+
+/** The projects whose module a specifier without a project's name may mean. Of several, the compiler takes none. */
+export function holdersOf(specifier: string, from: Project): Project[] {
+  const projects = from.projectsWith?.(specifier) ?? [from, ...from.dependencies()];
+  const holders = projects.filter((one) => moduleAt(one, specifier) ?? one.hasForeignModule(specifier));
+  if (holders.length < 2) return holders;
+  const isDefined = ({ manifest }: Project): boolean =>
+    holders.some((other) => manifest?.name !== undefined && other.manifest?.definesPackage === manifest.name);
+  // A global module cannot be imported, and a definition stands for the JavaScript that it defines.
+  const rivals = holders.filter((one) => {
+    const module = moduleAt(one, specifier);
+    return module ? !named(module.script.annotations, "Global") : !isDefined(one);
+  });
+  return rivals.length > 0 ? rivals : holders.slice(0, 1);
 }

@@ -1,3 +1,4 @@
+import { builtInType } from "../resolution/built-ins.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { isFinal } from "../traits.js";
 import { anyOf, type Verdict } from "../verdict.js";
@@ -26,6 +27,8 @@ export function mayCast(from: StaticType, to: StaticType, context: TypeContext):
       : type.kind === "literal" || isPrimitive(type, "string", "number", "int", "boolean");
   if (!sides.every(isPlain)) return undefined;
   if (sides.some((type) => !classifierIn(type))) return false;
+  // Whatever stands after `~Object with`, the compiler takes it for an `Object`, which may be of any class.
+  if (classifierIn(from) === builtInType("Object") && classifierIn(to) !== classifierIn(from)) return true;
   if (from.kind === "instance" && to.kind === "instance" && from.declaration === to.declaration) {
     const [ours, theirs] = sides.map((type) =>
       type.kind === "instance" && !isStructure(type) ? type.typeArguments : [],

@@ -118,10 +118,13 @@ export function signatureOf(
 /** What a call gives, for a function that declares this return type. */
 export function resultOf(
   declared: StaticType,
-  { async, generator }: { async: boolean; generator: boolean },
+  { async, generator, returnsValue }: { async: boolean; generator: boolean; returnsValue?: boolean },
 ): StaticType {
   const wrapper = generator ? (async ? "AsyncGenerator" : "Generator") : async ? "Promise" : undefined;
   if (wrapper === undefined || classifierIn(declared) === builtInType(wrapper)) return declared;
   const value = isPrimitive(declared, "void") ? primitive("undefined") : declared;
-  return generator ? builtIn(wrapper, value, UNKNOWN, UNKNOWN) : builtIn(wrapper, value, { kind: "wildcard" });
+  if (!generator) return builtIn(wrapper, value, { kind: "wildcard" });
+  return returnsValue === false
+    ? builtIn(wrapper, value, primitive("undefined"), ANY)
+    : builtIn(wrapper, value, UNKNOWN, UNKNOWN);
 }

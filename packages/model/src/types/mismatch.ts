@@ -53,7 +53,7 @@ function againstStructure(value: StaticType, wanted: Instance, context: TypeCont
   const given = value.kind === "this" && !value.strategy ? boundOf(value) : value;
   if (given.kind === "primitive" || given.kind === "literal") return plain(widened(given), wanted);
   if (given.kind !== "instance" || (given.strategy ?? "~") !== "~") return undefined;
-  const isBare = wanted.declaration === builtInType("Object") && !wanted.added;
+  const isBare = wanted.declaration === builtInType("Object");
   if (erasureOf(given.declaration)) return plain(isBare ? given : widened(given), wanted);
   const pair = failingArguments(given, wanted, context);
   if (pair && isStructure(given)) {

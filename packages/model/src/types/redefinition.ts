@@ -3,7 +3,7 @@ import type { Hierarchy } from "../resolution/hierarchy.js";
 import { isConst, isConstructor } from "../traits.js";
 import { allOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
-import { asSupertype, typeOfMember } from "./members.js";
+import { typeOfMember } from "./members.js";
 import { ownInstance, type TypeScriptReach } from "./resolve.js";
 import { isSubtypeOf } from "./subtype.js";
 import type { StaticType } from "./type.js";
@@ -29,12 +29,16 @@ export function typesOfRedefinition(
 ): [StaticType, StaticType] {
   const { hierarchy } = context;
   const own = ownInstance(subtype);
-  // A caller of `constructor(spec: ~i~this)` knows only the fields of the class that promises it.
-  const known = isConstructor(original) && asSupertype(own, covariantOwnerOf(original, subtype, hierarchy), hierarchy);
-  return [
-    typeOfMember(member, { kind: "this", base: own }, context, typeScript),
-    typeOfMember(original, { kind: "this", base: known || own }, context, typeScript),
-  ];
+  const typeOf = (one: Member): StaticType => typeOfMember(one, { kind: "this", base: own }, context, typeScript);
+  const [ours, theirs] = [typeOf(member), typeOf(original)];
+  if (!isConstructor(original) || theirs.kind !== "function") return [ours, theirs];
+  // A caller of `constructor(spec: ~i~this)` knows only the fields of the class that promises it. The compiler puts no type
+  // arguments into those.
+  const base = ownInstance(covariantOwnerOf(original, subtype, hierarchy));
+  const parameters = theirs.parameters.map((one) =>
+    one.type.kind === "this" ? { ...one, type: { ...one.type, base } } : one,
+  );
+  return [ours, { ...theirs, parameters }];
 }
 
 /** Whether the type of `member` allows it to stand in for `original` in `subtype`, which has both. */

@@ -163,7 +163,7 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
       const reference = { name: target.name!, typeArguments, ...shape };
       if (--scope.budget.left < 0) return { kind: "unknown", gap: "cycle", reference };
       // The compiler compares `Handler<A>` with `Handler<?>` before it looks at what they stand for.
-      if (typeArguments.some(({ kind }) => kind === "wildcard"))
+      if (typeArguments.some(({ kind }) => kind === "wildcard") && !passesOnPlainly(target.aliased))
         return { kind: "unknown", gap: "unresolved", reference };
       const aliased = resolve(target.aliased, { ...scope, from: target, local: [], depth: inside.depth });
       const type = substitute(aliased, bindingsOf(target, typeArguments));
@@ -172,6 +172,15 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
     default:
       return { kind: "scope", named: target, reference: { name, typeArguments, ...shape } };
   }
+}
+
+/** As in `type List<T> = Array<T>`, where a wildcard means the same for the alias as for what it stands for. */
+function passesOnPlainly(aliased: TypeNode): boolean {
+  return (
+    aliased.type === "TypeReference" &&
+    aliased.members.length === 0 &&
+    aliased.typeArguments.every((one) => one.type === "TypeReference" && isBare(one))
+  );
 }
 
 function shapeOf({ strategy, dynamic, members }: TypeReference | ThisType, scope: TypeScope): Shape {

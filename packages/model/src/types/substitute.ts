@@ -67,7 +67,12 @@ class Substitution {
         return this.#signature(type, next);
       case "wildcard": {
         const [upper, lower] = [type.upper && this.of(type.upper, next), type.lower && this.of(type.lower, next)];
-        return { kind: "wildcard", upper: upper?.kind === "wildcard" ? upper.upper : upper, lower };
+        // The compiler keeps `? extends ? super A`, and compares it in ways that are not followed.
+        return {
+          kind: "wildcard",
+          upper: upper?.kind === "wildcard" ? (upper.upper ?? (upper.lower && UNKNOWN)) : upper,
+          lower: lower?.kind === "wildcard" ? UNKNOWN : lower,
+        };
       }
       case "union":
       case "intersection":

@@ -1,7 +1,7 @@
 import { isClassifier } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
 import { allOf, anyOf, type Verdict } from "../verdict.js";
-import { asSupertype, holderOf, membersOf, typeOfMember } from "./members.js";
+import { addedNamed, asSupertype, holderOf, membersOf, typeOfMember } from "./members.js";
 import { bindingsOf } from "./resolve.js";
 import { fitsStructure } from "./subtype-structural.js";
 import { isStructure, type Comparison } from "./subtype.js";
@@ -35,17 +35,20 @@ function fitsByName(left: StaticType, right: Instance, comparison: Comparison): 
   if (is("Object")) return true;
 
   const source = holderOf(left)!.classifier;
+  // Inheritance does not decide whether a type with a call or construct signature is a `Function`.
+  const hasSignature = (name: string): boolean =>
+    addedNamed(left, name) !== undefined || hierarchy.findMembers(source, name, false).some((one) => !isBuiltIn(one));
+  if (is("Function") && ["()", "new"].some(hasSignature)) return undefined;
   if (isBuiltIn(source) && /Enum$/.test(source.name!))
     return source === target || (source.name !== "N4Enum" && undefined);
   if (left.strategy && (left.strategy !== "~" || !isStructure(right)) && left.strategy !== right.strategy)
     return is("N4Object") && undefined;
   const above = asSupertype(source === left.declaration ? left : instanceOf(source), target, hierarchy);
   if (above) return allOf(argumentPairsOf(above, right).map((pair) => comparison.fits(...pair)));
-  // Inheritance alone does not decide these, such as an interface as an `N4Object`, or a callable type as a `Function`.
+  // Inheritance alone does not decide these, such as an interface as an `N4Object`.
   const isSpecial =
     (is("N4Object") && source.kind === "Interface") ||
-    (isBuiltIn(target) && /^(?:Array|Iterable)\d$/.test(target.name!)) ||
-    (is("Function") && hierarchy.findMembers(source, "()", false).some((one) => !isBuiltIn(one)));
+    (isBuiltIn(target) && /^(?:Array|Iterable)\d$/.test(target.name!));
   return isSpecial ? undefined : hierarchy.descendsFrom(source, target);
 }
 

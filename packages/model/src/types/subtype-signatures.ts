@@ -27,13 +27,19 @@ export function fitsSignature(left: StaticType, right: Signature, comparison: Co
           left,
           new Map(own.map(({ parameter }, index) => [parameter, wanted[index] ?? UNKNOWN])),
         ) as Signature);
-  return allOf([
+  const verdict = allOf([
     // Like a parameter's type, the bound of a type parameter may only widen.
     ...wanted.map((variable, index) => comparison.fits(variable.bound(), given.typeParameters[index]!.bound())),
     fitsResult(given, right, comparison),
     ...fitParameters(given, right, comparison),
     !given.thisType || (right.thisType !== undefined && comparison.fits(right.thisType, given.thisType)),
   ]);
+  // For a method of a `Box<? super A>`, the compiler puts a bound in the place of the wildcard, and which one is not followed.
+  return verdict === false && [given, right].some(holdsWildcard) ? undefined : verdict;
+}
+
+function holdsWildcard({ parameters, returns }: Signature): boolean {
+  return returns.kind === "wildcard" || parameters.some(({ type }) => type.kind === "wildcard");
 }
 
 function fitsResult(left: Signature, right: Signature, comparison: Comparison): Verdict {

@@ -20,18 +20,24 @@ export function fitsStructure(left: StaticType, right: Instance, comparison: Com
   // A primitive has its wrapper's members, but is no object.
   if (left.kind === "primitive" || left.kind === "literal" || isErased) return false;
   if (left.kind !== "instance" || right.declaration.kind === "Enum") return undefined;
-  // The compiler accepts an enum for some structures whose members it lacks, so there is no sure `false`.
+  // The compiler accepts an enum for a getter that it lacks, and maybe for more, so there is no sure `false`.
   if (left.declaration.kind === "Enum")
-    return demandsOn(left, right, comparison).every(({ kind, isMet }) => isMet && kind !== "present") || undefined;
+    return (
+      demandsOn(left, right, comparison).every(({ kind, isMet, asked }) =>
+        kind === "present" ? asked.kind === "getter" : isMet,
+      ) || undefined
+    );
   const hasOnlyFields = left.strategy !== undefined && left.strategy !== "~";
   if (hasOnlyFields && left.strategy !== right.strategy) return undefined;
   const [ours, theirs] = [left.declaration, target].map((one) => comparison.context.hierarchy.lineageOf(one));
   if (ours!.gap || ours!.hasUnnamedMember) return undefined;
 
   if (hasOnlyFields) {
-    // For a value of the type `~i~A`, n4lint is sure only of which members it has, not of their types.
+    // For a value of the type `~i~A`, n4lint is sure only of which members it has, and of a bare type variable.
     const demands = demandsOn({ ...left, mayLack: "none" }, right, comparison);
-    return demands.some(({ kind, isMet }) => kind === "present" && isMet === false) ? false : undefined;
+    const isSure = ({ kind, own }: Demand): boolean =>
+      kind === "present" || (kind === "equal" && own?.type().kind === "variable");
+    return demands.some((one) => one.isMet === false && isSure(one)) ? false : undefined;
   }
   const verdicts = demandsOn(left, right, comparison).map(({ isMet }) => isMet);
   return allOf([...verdicts, (!theirs!.gap && !theirs!.hasUnnamedMember) || undefined]);

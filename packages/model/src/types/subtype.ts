@@ -1,5 +1,6 @@
 import { spend } from "../effort.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
+import { isFinal } from "../traits.js";
 import { allOf, anyOf, someOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
 import { fitsClassifier, fitsInstance } from "./subtype-nominal.js";
@@ -59,7 +60,12 @@ export class Comparison {
     if (isPrimitive(right, "any")) return !isPrimitive(left, "void");
     if (left.kind === "unknown" || right.kind === "unknown") return undefined;
     if (isNothing(left)) return !isPrimitive(right, "undefined", "void");
-    if (right.kind === "wildcard") return (right.lower && this.fits(left, right.lower)) || undefined;
+    if (right.kind === "wildcard")
+      return (
+        right.lower &&
+        (this.fits(left, right.lower) ||
+          (widened(left).kind === "instance" && isPrimitive(right.lower, ...PLAIN) ? false : undefined))
+      );
     if (right.kind === "intersection") return allOf(right.members.map((member) => this.fits(left, member)));
     if (right.kind === "union") {
       // For an `A` in `~I | A`, the member `A` is tried first, since comparing with a structure takes far longer.
@@ -93,7 +99,10 @@ export class Comparison {
       case "function":
         return fitsSignature(left, right, this);
       case "this":
-        return right.strategy ? this.fits(left, boundOf(right)) : false;
+        // A `@Final` class has no subclass that its `this` could stand for.
+        return right.strategy || (right.base && isFinal(right.base.declaration))
+          ? this.fits(left, boundOf(right))
+          : false;
       default:
         return false;
     }

@@ -8,7 +8,7 @@ import {
   type Element,
   type Module,
 } from "@n4lint/model";
-import { isSameVendor } from "@n4lint/model/internal";
+import { isSameVendor, isTestedBy } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
 import { offsetFor } from "../annotation-edits.js";
 import type { Advice, Context } from "../context.js";
@@ -16,7 +16,7 @@ import { insertionBefore } from "../edits.js";
 import { lineOf } from "../lines.js";
 import { toAnnotation, toMissing, type Related } from "../related.js";
 import { describeElement } from "../wording.js";
-import { CAUSING_ANNOTATIONS } from "./annotations.js";
+import { effectOf } from "./effects.js";
 import type { Cause, Question } from "./search.js";
 
 /** Such as `class A (line 3)`. The place in another file is left to the finding's related places. */
@@ -26,7 +26,12 @@ export function locate({ module: here }: Context, element: Element, { start }: S
 }
 
 /** Advice that names the annotation behind a finding, and points to it. */
-export function because(context: Context, name: AnnotationName, element: Element, consequence: string): Advice {
+export function because(
+  context: Context,
+  name: AnnotationName,
+  element: Element,
+  consequence = effectOf(name),
+): Advice {
   const sign = element.kind === "Script" ? "@@" : "@";
   return {
     help: `${sign}${name} on ${locate(context, element, ownAnnotation(element, name))} ${consequence}.`,
@@ -36,9 +41,8 @@ export function because(context: Context, name: AnnotationName, element: Element
 
 export function adviceOn(context: Context, cause: Cause): Advice {
   const { element, name, isWritten } = cause;
-  const { effect } = CAUSING_ANNOTATIONS[name];
-  if (isWritten) return { ...because(context, name, element, effect), cure: cause };
-  const help = `@${name} is missing on ${locate(context, element)}. It ${effect}.`;
+  if (isWritten) return { ...because(context, name, element), cure: cause };
+  const help = `@${name} is missing on ${locate(context, element)}. It ${effectOf(name)}.`;
   return { help, related: toMissing(element, name), cure: cause };
 }
 
@@ -61,7 +65,9 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
 export function internalBarrierOf(element: Element, from: Module): Element | undefined {
   const { project } = element.module.place;
   const owner = project === from.place.project ? undefined : internalOwnerOf(element);
-  return owner && !isSameVendor(project, from.place.project) ? owner : undefined;
+  if (!owner || isSameVendor(project, from.place.project)) return undefined;
+  const isProtected = isMember(element) && memberVisibility(element) === "@Internal protected";
+  return isProtected && isTestedBy(project, from.place.project) ? undefined : owner;
 }
 
 /** The element whose `@Internal` hides `element` from other vendors, if one does. */

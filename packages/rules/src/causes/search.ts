@@ -10,13 +10,14 @@ import {
   type Verdict,
 } from "@n4lint/model";
 import { supposing, type Supposition } from "@n4lint/model/internal";
+import type { AnnotationName } from "@n4lint/spec";
 import { applicableAnnotations } from "../families/constraints/check.js";
-import { isSearched, type CausingName } from "./annotations.js";
+import { isTried } from "./effects.js";
 
 /** One annotation, written or missing, that an error comes from. */
 export interface Cause {
   readonly element: Element;
-  readonly name: CausingName;
+  readonly name: AnnotationName;
   readonly isWritten: boolean;
 }
 
@@ -55,10 +56,10 @@ export class Causes {
 
   /** The latest come first, since supertypes are looked at before the types in question. */
   #suspects(question: Question): Cause[] {
-    const asked = new Map<Element, Map<CausingName, boolean>>();
+    const asked = new Map<Element, Map<AnnotationName, boolean>>();
     const note: Supposition = (element, name, isWritten) => {
-      if (isSearched(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
-        asked.set(element, (asked.get(element) ?? new Map<CausingName, boolean>()).set(name, isWritten));
+      if (isTried(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
+        asked.set(element, (asked.get(element) ?? new Map<AnnotationName, boolean>()).set(name, isWritten));
       return isWritten;
     };
     // A lineage that is taken over has read these already. Its fields are suspects only if the question looks at them.

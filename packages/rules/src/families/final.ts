@@ -4,7 +4,6 @@ import {
   isFinal,
   isPolyfill,
   isStatic,
-  isWritable,
   memberName,
   memberVisibility,
   spend,
@@ -14,10 +13,10 @@ import {
   type Member,
 } from "@n4lint/model";
 import { classifierIn } from "@n4lint/model/internal";
-import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { specParameterOf, structuralThisOf } from "./constructors/spec-parameter.js";
+import { checkVariance, varianceRules } from "./variance.js";
 import { nameOf } from "../wording.js";
 import { toAnnotation, toDeclaration } from "../related.js";
 
@@ -25,14 +24,7 @@ export const final = defineFamily({
   title: "Final classes and members",
   check: checkFinals,
   rules: {
-    CLF_TYPE_VARIABLE_AT_INVALID_POSITION: {
-      message: "Cannot use covariant (out) type variable at invariant position.",
-      decidedBy: "compiler",
-      hasOtherCauses: true,
-      explanation: "A field whose type is an `out` type variable must not be writable.",
-      wrong: "class Box<out T> { item: T = null; }",
-      right: "class Box<out T> { @Final item: T = null; }",
-    },
+    ...varianceRules,
     CLF_EXTEND_FINAL: {
       message: "Cannot extend final class {0}.",
       decidedBy: "project",
@@ -142,19 +134,6 @@ function checkBounds(context: Context, element: Element): void {
       context.report("CLF_UPPER_BOUND_FINAL", span, [finalName, name.name], {
         related: target && toAnnotation(target, "Final"),
       });
-  }
-}
-
-/** A field that can be written takes values in, which a covariant type variable forbids. */
-function checkVariance(context: Context, classifier: Classifier): void {
-  const covariant = classifier.typeParameters.filter(({ variance }) => variance === "out");
-  for (const field of covariant.length > 0 ? classifier.members : []) {
-    if (field.kind !== "Field" || !isWritable(field) || isStatic(field) || memberVisibility(field) === "private")
-      continue;
-    const type = typeOfWritten(field.declaredType, field);
-    if (type.kind !== "variable" || !covariant.includes(type.parameter)) continue;
-    const advice = adviceOn(context, { element: field, name: "Final", isWritten: false });
-    context.report("CLF_TYPE_VARIABLE_AT_INVALID_POSITION", field.declaredType!, [], advice);
   }
 }
 

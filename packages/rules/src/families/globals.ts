@@ -96,7 +96,7 @@ export function checkImported(
         filler.script,
         "merges it into a module of the same path, and there is none",
       )
-    : because(context, "Global", hidden.script, "makes its exports visible without an import, and rules one out");
+    : because(context, "Global", hidden.script);
   const fix = filler ? undefined : importRemoval(context.module.text, statement, hidden);
   if (!home.hasForeignModule(path)) return context.report("IMP_UNRESOLVED", source, [form], { ...advice, fix });
   if (statement.type !== "ImportDeclaration" || project.typeScript?.moduleAt(specifier)) return;
@@ -144,13 +144,14 @@ function wouldBeGlobal({ module }: Context, name: string, space: "types" | "valu
   return home.script[space].get(name);
 }
 
-/** Reports a name that does not resolve, if a missing `@@Global` can be the cause. A forgotten import is more likely. */
-export function checkUnresolved(context: Context, use: Identifier, space: "types" | "values"): void {
+/** Reports a name that does not resolve, if a missing `@@Global` can be the cause, and returns whether it has. */
+export function checkUnresolved(context: Context, use: Identifier, space: "types" | "values"): boolean {
   const declaration = wouldBeGlobal(context, use.name, space);
-  if (!declaration) return;
+  if (!declaration) return false;
   const { specifier } = declaration.module.place;
   context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], {
     help: `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
     related: toDeclaration(declaration, "the exported"),
   });
+  return true;
 }

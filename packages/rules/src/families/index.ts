@@ -1,6 +1,7 @@
 import { binders } from "./binders.js";
 import { constraints } from "./constraints/check.js";
 import { constructors } from "./constructors/check.js";
+import { defaultImplementations } from "./default-implementations.js";
 import { enums } from "./enums.js";
 import { external } from "./external.js";
 import { final } from "./final.js";
@@ -34,6 +35,7 @@ export const FAMILIES = [
   enums,
   observable,
   external,
+  defaultImplementations,
   globals,
   polyfills,
   staticPolyfills,

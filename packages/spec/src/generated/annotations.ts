@@ -53,6 +53,11 @@ export const ANNOTATIONS = {
   Internal: {
     name: "Internal",
     summary: "Narrows `public` or `protected` to projects of the same vendor.",
+    effects: {
+      written: "makes it less visible than a plain `public` or `protected`, and no part of a structural type",
+      missing: "an `@Internal` member cannot redefine it",
+      tried: ["written"],
+    },
     example: "@Internal export public class Ledger {}",
     section: "10.1.3",
     targets: {
@@ -128,6 +133,11 @@ export const ANNOTATIONS = {
   NumberBased: {
     name: "NumberBased",
     summary: "Makes an enum's literals plain numbers, with no object at run time.",
+    effects: {
+      written: "makes its literals plain numbers, with a number's members in place of an enum's",
+      missing: "its literals are objects, which are neither numbers nor constants",
+      tried: ["written", "missing"],
+    },
     example: "@NumberBased enum Level { LOW: 1, HIGH: 2 }",
     section: null,
     targets: { compiler: ["Enum"] },
@@ -151,6 +161,11 @@ export const ANNOTATIONS = {
   StringBased: {
     name: "StringBased",
     summary: "Makes an enum's literals plain strings, with no object at run time.",
+    effects: {
+      written: "makes its literals plain strings, with a string's members in place of an enum's",
+      missing: "its literals are objects, which are neither strings nor constants",
+      tried: ["written", "missing"],
+    },
     example: '@StringBased enum State { OPEN: "open" }',
     section: "10.1.3",
     targets: { compiler: ["Enum"], spec: ["Enum"] },
@@ -164,6 +179,11 @@ export const ANNOTATIONS = {
     name: "Final",
     knownAs: ["Readonly", "Sealed"],
     summary: "Forbids extending a class, overriding a member, or assigning a field after construction.",
+    effects: {
+      written: "fixes it, so that it cannot be assigned or extended",
+      missing: "a class is not its own `this` type, and a field cannot have the type of an `in` or `out` variable",
+      tried: ["written", "missing"],
+    },
     example: "@Final class Money { @Final cents = 0; }",
     section: "10.1.3",
     targets: {
@@ -233,6 +253,11 @@ export const ANNOTATIONS = {
   CovariantConstructor: {
     name: "CovariantConstructor",
     summary: "Requires every subclass to keep a compatible constructor.",
+    effects: {
+      written: "binds the constructors of all subclasses to its own",
+      missing: "`new` cannot be used on what may be a subclass",
+      tried: ["written", "missing"],
+    },
     example: "@CovariantConstructor interface Shape { constructor(size: int); }",
     section: null,
     targets: { compiler: ["Class", "Interface", "Field", "Method", "Getter", "Setter"] },
@@ -318,6 +343,11 @@ export const ANNOTATIONS = {
   Spec: {
     name: "Spec",
     summary: "Fills the new object's fields from this constructor parameter.",
+    effects: {
+      written: "fills the public fields from the parameter, whose properties must then fit them",
+      missing: "a `@Final` field is not filled from the parameter",
+      tried: [],
+    },
     example: "class Cart { public id: int; constructor(@Spec spec: ~i~this) {} }",
     section: "10.1.3",
     targets: { compiler: ["Parameter"], spec: ["Parameter"] },
@@ -381,6 +411,11 @@ export const ANNOTATIONS = {
   This: {
     name: "This",
     summary: "Declares the type of `this` inside a function.",
+    effects: {
+      written: "sets the type of its `this`, and so what it may be called on",
+      missing: "the `this` of a function is `any`, which has no members and fits no other type",
+      tried: ["written"],
+    },
     example: "@This(Date) function year(): number { return this.getFullYear(); }",
     section: "10.1.3",
     targets: {
@@ -429,6 +464,11 @@ export const ANNOTATIONS = {
   EcmaScript: {
     name: "EcmaScript",
     summary: "Marks an external class as plain JavaScript, which does not extend N4Object.",
+    effects: {
+      written: "makes it plain JavaScript, which does not extend N4Object",
+      missing: "an external class is an N4Object, and can have no call signature",
+      tried: ["written"],
+    },
     example: "@EcmaScript export external public class Widget {}",
     section: null,
     targets: { compiler: ["Export", "Class", "Namespace"] },
@@ -486,6 +526,11 @@ export const ANNOTATIONS = {
   Global: {
     name: "Global",
     summary: "Makes a module's declarations visible without an import.",
+    effects: {
+      written: "makes its exports visible without an import, and rules one out",
+      missing: "its names need an import",
+      tried: [],
+    },
     example: "@@Global",
     section: "10.1.3",
     targets: { compiler: ["Script"], spec: ["ExternalDeclaration", "DefinitionScript"] },
@@ -680,6 +725,11 @@ export const ANNOTATIONS = {
   ProvidesDefaultImplementation: {
     name: "ProvidesDefaultImplementation",
     summary: "Says that a method or accessor of an external interface has a body.",
+    effects: {
+      written: "says that the interface has a body for it",
+      missing: "each class that implements the interface must implement the member",
+      tried: [],
+    },
     example: "export external public interface Named { @ProvidesDefaultImplementation name(): string; }",
     section: null,
     targets: { compiler: ["Method", "Getter", "Setter"] },
@@ -724,6 +774,11 @@ export const ANNOTATIONS = {
   ProvidesInitializer: {
     name: "ProvidesInitializer",
     summary: "Says that an external field has an initial value.",
+    effects: {
+      written: "says that it has an initial value, so that it may be left out",
+      missing: "an `~i~` type asks for the field",
+      tried: ["missing"],
+    },
     example: "export external public interface Named { @ProvidesInitializer name: string; }",
     section: null,
     targets: { compiler: ["Field", "Setter"] },
@@ -784,6 +839,11 @@ export const ANNOTATIONS = {
   Promisifiable: {
     name: "Promisifiable",
     summary: "Lets `@Promisify` call a function that takes a Node-style callback last.",
+    effects: {
+      written: "lets `await` and @Promisify pass the callback",
+      missing: "@Promisify cannot be applied to a call of it",
+      tried: [],
+    },
     example: "@Promisifiable function load(done: (Error, string) => void) {}",
     section: "10.1.3",
     targets: { compiler: ["Function", "Method"], spec: ["Function", "FunctionExpression", "Method", "PropertyMethod"] },
@@ -1279,6 +1339,11 @@ export const ANNOTATIONS = {
     name: "Inject",
     knownAs: ["Autowired"],
     summary: "Has the injector supply a field or a constructor's parameters.",
+    effects: {
+      written: "has it filled by an injector, and only after the constructor has run",
+      missing: "the constructor of an injector can take no parameters",
+      tried: [],
+    },
     example: "class Mailer {}\nclass Shop { @Inject mailer: Mailer; }",
     section: null,
     targets: { compiler: ["Field", "Method"] },

@@ -98,16 +98,19 @@ function checkCovariance(context: Context, subtype: Classifier): void {
   if (!member) return checkInherited(context, subtype);
   const { superclass, interfaces, gap } = hierarchy.lineageOf(subtype);
   if (gap) return;
+  const isBinding = (original: Member): boolean => isVisibleToSubtype(original, subtype) && !isFinal(original);
   const covariantIn = (supertypes: readonly { classifier: Classifier }[]): Member[] =>
     supertypes
       .filter(({ classifier }) => hierarchy.lineageOf(classifier).hasCovariantConstructor)
       .flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false))
-      .filter((original) => isVisibleToSubtype(original, subtype) && !isFinal(original));
+      .filter(isBinding);
   const implemented = interfaces.flatMap(({ classifier }) => hierarchy.findMembers(classifier, "constructor", false));
   for (const original of covariantIn(superclass ? [superclass] : []))
     checkStandIn(context, member, original, implemented);
-  // In `class C implements I, J`, the compiler reports only the first interface whose constructor does not fit.
-  covariantIn(interfaces).every((original) => checkStandIn(context, member, original, implemented));
+  // In `class C implements I, J`, one `@CovariantConstructor` has both compared, and the first that does not fit reported.
+  const [promise] = covariantIn(interfaces);
+  if (promise)
+    implemented.filter(isBinding).every((original) => checkStandIn(context, member, original, implemented, promise));
 }
 
 /**
@@ -132,13 +135,19 @@ function checkInherited(context: Context, subtype: Classifier): void {
 }
 
 /** Reports a constructor that cannot stand in for `original`, and returns whether it surely can. */
-function checkStandIn(context: Context, member: Member, original: Member, implemented: readonly Member[]): boolean {
+function checkStandIn(
+  context: Context,
+  member: Member,
+  original: Member,
+  implemented: readonly Member[],
+  promise = original,
+): boolean {
   const subtype = member.parent;
   const fits = mayStandIn(member, original, subtype, context.inference);
   if (fits === undefined) return false;
   if (fits && (isBuiltIn(original) || !narrows(memberVisibility(member), memberVisibility(original)))) return true;
 
-  const marked = covarianceOwnerOf(context, subtype, original);
+  const marked = covarianceOwnerOf(context, subtype, promise);
   const advice = becauseCovariant(context, marked);
   const redefinition = { member, original, subtype, span: member.nameSpan, implemented };
   const conflict = fits ? undefined : describeConflict(context, redefinition);

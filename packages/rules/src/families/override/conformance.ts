@@ -7,6 +7,7 @@ import {
   spell,
   type Classifier,
   type Member,
+  type StaticType,
 } from "@n4lint/model";
 import { isStructure, mayStandIn, typesOfRedefinition } from "@n4lint/model/internal";
 import { alsoAt, explanationOf } from "../../causes/advice.js";
@@ -109,7 +110,7 @@ export function describeConflict(context: Context, redefinition: Redefinition): 
   ];
   const error = ((): TypeError | undefined => {
     if (member.kind === "Method") {
-      const spelt = types.map((one) => (isConstructor(member) ? spell(one)?.replace(/:\w+\}$/, "}") : spell(one)));
+      const spelt = types.map((one) => (isConstructor(member) ? spellConstructor(one) : spell(one)));
       return typeError(context, "CLF_REDEFINED_METHOD_TYPE_CONFLICT", span, [...parts, ...spelt]);
     }
     const isWritten = member.kind === "Setter" || original.kind === "Setter";
@@ -123,6 +124,14 @@ export function describeConflict(context: Context, redefinition: Redefinition): 
   const others = [...new Set(implemented)].filter((one) => one !== original && one !== member);
   const suffix = others.length > 0 ? ` Also cf. ${enumerate(others.map(describeMember))}.` : "";
   return error && { ...error, message: error.message + suffix, related: toOriginal(original, member) };
+}
+
+/** It has no result, and its `~i~this[Box]` no type arguments. */
+function spellConstructor(type: StaticType): string | undefined {
+  const bare = (one: StaticType): StaticType =>
+    one.kind === "this" && one.base ? { ...one, base: { ...one.base, typeArguments: [] } } : one;
+  const parameters = type.kind === "function" && type.parameters.map((one) => ({ ...one, type: bare(one.type) }));
+  return parameters ? spell({ ...type, parameters })?.replace(/:\w+\}$/, "}") : undefined;
 }
 
 export function toOriginal(original: Member, member: Member): Related[] {

@@ -8,16 +8,18 @@ import {
   isFinal,
   isMember,
   isStatic,
+  isStaticPolyfillModule,
   isSubtypeOf,
   memberVisibility,
   ownAnnotation,
   spell,
   typeOfWritten,
+  type Classifier,
   type Member,
   type StaticType,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, holderOf, membersOf } from "@n4lint/model/internal";
+import { boundOf, hasMember, holderOf, isTestedBy, membersOf } from "@n4lint/model/internal";
 import type { Expression, IndexExpression, MemberExpression, Node, Span } from "@n4lint/parser";
 import type { Advice, Context } from "../../context.js";
 import type { RuleCode } from "../../catalog.js";
@@ -25,6 +27,7 @@ import { describeMember, keywordOf } from "../../wording.js";
 import { because, becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { toAnnotation } from "../../related.js";
 import { defineRules } from "../../family.js";
+import { checkComposed } from "./composed-access.js";
 import { acrossVendors } from "../examples.js";
 
 export const accessRules = defineRules({
@@ -111,14 +114,22 @@ export function modeOf(node: Expression, tree: Tree): Access["mode"] {
 export function checkAccess(context: Context, access: Access, tree: Tree): void {
   const bound = boundOf(access.receiver);
   const parts = bound.kind === "union" || bound.kind === "intersection" ? bound.members : [access.receiver];
-  // Where the parts of a union differ, the compiler says so under a code of its own.
-  const [first, ...others] = parts.map((receiver) => violationOf(context, { ...access, receiver }, tree));
+  const violations = parts.map((receiver) => violationOf(context, { ...access, receiver }, tree));
+  const [first, ...others] = violations;
   if (first && others.every((other) => other?.message === first.message)) {
     if (access.isShorthand)
       context.report("DESTRUCT_PROP_WITH_ERROR", access.span, [access.name, first.message], first.advice());
     else context.reportAs(first.code, access.span, first.message, first.advice());
-  } else if (parts.length === 1 && access.object) {
-    checkReceiver(context, access);
+  } else if (parts.length === 1) {
+    if (access.object) checkReceiver(context, access);
+  } else if (violations.some(Boolean) && access.node.type.endsWith("Expression")) {
+    const described = parts.map((type, index) => ({
+      type,
+      member: memberFor(context, { ...access, receiver: type }),
+      isLacking: hasMember(type, access.name, context.hierarchy) === false,
+      violation: violations[index],
+    }));
+    checkComposed(context, bound.kind === "union", described, access.span, access.name);
   }
 }
 
@@ -128,13 +139,22 @@ function memberFor({ hierarchy }: Context, { receiver, name, mode }: Access): Me
   return members.find(({ kind }) => (kind === "Setter") === (mode !== "read")) ?? members[0];
 }
 
+/** The field that a static polyfill in this very module gives the class. The hierarchy hides those from it. */
+function filledIn({ module, classifiers }: Context, type: Classifier, name: string): Member | undefined {
+  const polyfill = isStaticPolyfillModule(module)
+    ? classifiers.find((one) => hasAnnotation(one, "StaticPolyfill") && filledType(one) === type)
+    : undefined;
+  return polyfill?.members.find((one) => one.kind === "Field" && one.name === name && !isStatic(one));
+}
+
 function violationOf(context: Context, access: Access, tree: Tree): Violation | undefined {
   const { module, hierarchy } = context;
   const { receiver, name, mode } = access;
   const holder = holderOf(receiver);
   if (!holder || (holder.instance.dynamic && access.node.type === "IndexExpression")) return undefined;
   const { declaration } = holder.instance;
-  const member = memberFor(context, access);
+  const member =
+    memberFor(context, access) ?? (holder.isStatic ? undefined : filledIn(context, holder.classifier, name));
   // If a polyfill overrides `A.m`, it is not known which of the two a subclass of A gets.
   const isRepeated = member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override");
   if (isRepeated && member.parent.name !== holder.classifier.name) return undefined;
@@ -184,7 +204,7 @@ function isSurelyVisible({ module }: Context, member: Member, isOnThis: boolean)
   const visibility = memberVisibility(member);
   if (visibility === "private") return member.module === module;
   if (member.module.place.project === module.place.project || visibility.endsWith("public")) return true;
-  return visibility !== "project" && isOnThis;
+  return (visibility !== "project" && isOnThis) || isTestedBy(member.module.place.project, module.place.project);
 }
 
 function isInitialization(field: Member, { object, mode, node }: Access, tree: Tree): boolean {
@@ -193,10 +213,18 @@ function isInitialization(field: Member, { object, mode, node }: Access, tree: T
   const owner = tree.elementOf(tree.scopeOf(object).body);
   if (!isMember(owner) || owner.kind !== "Method") return false;
   if (isConstructor(owner) && owner.parent === field.parent) return true;
-  // The compiler lets any method of a static polyfill assign what the filled class declares, and its constructor all.
-  const filled = hasAnnotation(owner.parent, "StaticPolyfill") ? filledType(owner.parent) : undefined;
+  const filledBy = ({ parent }: Member): Classifier | undefined =>
+    hasAnnotation(parent, "StaticPolyfill") ? filledType(parent) : undefined;
+  if (isConstructor(owner) && filledBy(field) === owner.parent) return true;
+  // If the filled class has a constructor, the compiler lets any method of its static polyfill assign what that class
+  // declares, and the polyfill's constructor all.
+  const filled = filledBy(owner);
   const isLeftToMethods = field.parent === owner.parent && !constructorOf(owner.parent);
-  return filled !== undefined && (isConstructor(owner) || field.parent === filled || isLeftToMethods);
+  return (
+    filled !== undefined &&
+    constructorOf(filled) !== undefined &&
+    (isConstructor(owner) || field.parent === filled || isLeftToMethods)
+  );
 }
 
 function checkReceiver(context: Context, access: Access): void {

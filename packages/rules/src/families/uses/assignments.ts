@@ -20,6 +20,7 @@ import type { CallExpression, Expression, Node, Span } from "@n4lint/parser";
 import { reportIfCaused, type TypeError } from "../../causes/report.js";
 import type { Question } from "../../causes/search.js";
 import type { Context } from "../../context.js";
+import { missingThisFor } from "./missing-this.js";
 import { defineRules } from "../../family.js";
 
 export const assignmentRules = defineRules({
@@ -95,6 +96,7 @@ function checkValue(context: Context, written: Expression, parent: Node): void {
       return fitsAgainst(value, asked ?? UNKNOWN, tree, supposed);
     },
     () => mismatch(context, value, typeAgainst(value, wanted, tree, inference), wanted),
+    () => (value.type === "ThisExpression" ? missingThisFor(context, value, wanted) : undefined),
   );
 }
 

@@ -7,10 +7,11 @@ import { noteArgumentCount } from "./argument-count.js";
 import { assignmentRules, checkValuesIn } from "./assignments.js";
 import { checkTypeArguments } from "./bounds.js";
 import { castRules, checkCast } from "./casts.js";
+import { composedAccessRules } from "./composed-access.js";
 import { checkComputedName, checkIndex, computedNameRules } from "./computed-names.js";
 import { checkConstruction, checkSuperConstructor, constructionRules } from "./construction.js";
 import { nameRules, NameUses } from "./declarations.js";
-import { checkPattern, patternRules } from "./patterns.js";
+import { checkAssignedPattern, checkPattern, patternRules } from "./patterns.js";
 import { checkPresence, presenceRules } from "./presence.js";
 import { specArgumentRules } from "./spec-argument.js";
 
@@ -19,6 +20,7 @@ export const uses = defineFamily({
   check: checkUses,
   rules: {
     ...accessRules,
+    ...composedAccessRules,
     ...nameRules,
     ...constructionRules,
     ...specArgumentRules,
@@ -67,6 +69,7 @@ class Uses {
         this.#visitAccess(node);
         break;
       case "AssignmentExpression":
+        checkAssignedPattern(context, node);
         if (node.left.type === "ObjectLiteral") this.#visitPattern(node.left.properties, node.right);
         break;
       case "UnaryExpression":

@@ -1,5 +1,13 @@
-import { boundOf, builtIn, erasureOf, withoutParentheses, type Instance } from "@n4lint/model/internal";
-import type { Expression, IndexExpression } from "@n4lint/parser";
+import {
+  boundOf,
+  builtIn,
+  declarationOf,
+  enumLiteralsOf,
+  erasureOf,
+  withoutParentheses,
+  type Instance,
+} from "@n4lint/model/internal";
+import type { Expression, Identifier, IndexExpression } from "@n4lint/parser";
 import { adviceOn } from "../../causes/advice.js";
 import type { Context } from "../../context.js";
 import { defineRules } from "../../family.js";
@@ -24,6 +32,7 @@ export function checkComputedName(context: Context, name: Expression): void {
     const part = written && withoutParentheses(written);
     if (part?.type === "BinaryExpression" && part.operator === "+") pending.push(part.left, part.right);
     else if (part?.type === "TemplateLiteral") pending.push(...part.expressions);
+    else if (part?.type === "Identifier") checkConstant(context, part);
     if (part?.type !== "MemberExpression" || part.object.type !== "Identifier") continue;
     const [owner, type] = [part.object, part].map((node) => context.inference.typeOf(node, tree));
     const isOnEnum =
@@ -32,6 +41,31 @@ export function checkComputedName(context: Context, name: Expression): void {
     const advice = adviceOn(context, { element: type.declaration, name: "StringBased", isWritten: false });
     context.report("EXP_COMPILE_TIME_MANDATORY", part, [], advice);
   }
+}
+
+/** After `const KEY = Key.ID`, the name `KEY` is no constant either. */
+function checkConstant(context: Context, use: Identifier): void {
+  const { tree } = context;
+  const variable = tree.lookUp(use)
+    ? undefined
+    : declarationOf({ kind: "name", name: use.name, from: tree.scopeOf(use).element });
+  const value = variable?.kind === "Variable" && variable.name === use.name ? variable.constant : undefined;
+  if (value?.kind !== "property" || value.object.kind !== "name") return;
+  const owner = declarationOf(value.object);
+  if (owner?.kind !== "Enum" || erasureOf(owner) || !enumLiteralsOf(owner).has(value.name)) return;
+  const reason = `variable ${use.name} is const but does not have a compile-time expression as initializer`;
+  const message = context
+    .messageFor("EXP_COMPILE_TIME_MANDATORY", [])
+    .replace(
+      /: (.*)\.$/,
+      (_, inner: string) => `: ${reason}: ${inner} at "${(value.object as { name: string }).name}.${value.name}".`,
+    );
+  context.reportAs(
+    "EXP_COMPILE_TIME_MANDATORY",
+    use,
+    message,
+    adviceOn(context, { element: owner, name: "StringBased", isWritten: false }),
+  );
 }
 
 /** Any name may stand in brackets on a plain `Object` and on a dynamic type. */

@@ -14,6 +14,7 @@ import { checkEnumUse } from "../enums.js";
 import { checkImported, checkUnresolved } from "../globals.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { defineRules } from "../../family.js";
+import { isUndeclared } from "../../unresolved.js";
 import { acrossVendors } from "../examples.js";
 
 export const nameRules = defineRules({
@@ -74,7 +75,21 @@ export class NameUses {
       "types",
     );
     if (!isGap(named)) this.#checkVisible(named, last.name, last);
-    else if (isPlain && !isBoundByFunctionType(node, last.name, tree)) checkUnresolved(this.#context, last, "types");
+    else if (!isBoundByFunctionType(node, node.name[0]!.name, tree)) this.#visitUnresolved(node, last);
+  }
+
+  /** A name in an annotation's argument is ours whatever its cause, as in `@UseBinder(Misspelt)`. */
+  #visitUnresolved(node: TypeReference, last: Identifier): void {
+    const context = this.#context;
+    const { tree } = context;
+    let around = tree.parentOf(node);
+    while (around && around.type !== "Annotation") around = tree.parentOf(around);
+    if (around) context.hasUnresolvedArgument = true;
+    if ((node.name.length === 1 && checkUnresolved(context, last, "types")) || !around) return;
+    if (isUndeclared(node, tree.scopeOf(node).element))
+      context.report("Linking", last, ["Type", last.name], {
+        help: "An annotation's argument must name a declared type.",
+      });
   }
 
   visitLink(node: ImportDeclaration | ExportDeclaration): void {
@@ -102,7 +117,7 @@ export class NameUses {
     const { tree } = this.#context;
     if (tree.lookUp(use) || use.name === "undefined" || use.name === "arguments") return;
     const named = resolveName(use.name, tree.scopeOf(use).element, "values");
-    if (isGap(named)) return checkUnresolved(this.#context, use, "values");
+    if (isGap(named)) return void checkUnresolved(this.#context, use, "values");
     this.#checkVisible(named, use.name, use);
     checkEnumUse(this.#context, named, use, this.#access?.object === use ? this.#access.property : undefined);
   }
@@ -130,7 +145,8 @@ function eitherSpace(resolve: (space: "values" | "types") => Named | Gap): Named
 /** Such as the `T` in `{function<T>(T): T}` and in `<T>(x: T) => x`, which no element declares. */
 function isBoundByFunctionType(node: Node, name: string, tree: Tree): boolean {
   for (let around = tree.parentOf(node); around; around = tree.parentOf(around)) {
-    const generic = "signature" in around ? around.signature : around;
+    const declaration = around.type === "ExportDeclaration" ? (around.declaration ?? around) : around;
+    const generic = "signature" in declaration ? declaration.signature : declaration;
     if ("typeParameters" in generic && generic.typeParameters.some((one) => one.name.name === name)) return true;
   }
   return false;

@@ -9,7 +9,7 @@ import {
   type Member,
   type StaticType,
 } from "@n4lint/model";
-import { hasMember, instanceOf } from "@n4lint/model/internal";
+import { classifierIn, hasMember, instanceOf } from "@n4lint/model/internal";
 import { walk, type Expression, type Node } from "@n4lint/parser";
 import { additionFix, locate } from "../../causes/advice.js";
 import type { Advice, Context } from "../../context.js";
@@ -32,11 +32,28 @@ export function missingThis(
   if (!owner || hasAnnotation(owner, "This")) return undefined;
   if (isMember(owner))
     return owner.kind === "Field" || isStatic(owner) ? undefined : inMethod(context, owner, node!, name);
+  return inFunction(context, owner, node, context.classifiers);
+}
+
+/** Advice for a `this` that is no `wanted`, as in `function f(): A { return this; }`. */
+export function missingThisFor(context: Context, value: Expression, wanted: StaticType): Advice | undefined {
+  const type = context.inference.typeOf(value, context.tree);
+  const candidates = context.classifiers.filter((one) => one === classifierIn(wanted));
+  const owner = type.kind === "primitive" ? type.thisOf : undefined;
+  return owner && inFunction(context, owner, thisOwnerOf(value, context.tree), candidates);
+}
+
+function inFunction(
+  context: Context,
+  owner: Element,
+  node: Node | undefined,
+  candidates: readonly Classifier[],
+): Advice | undefined {
   if (owner.kind !== "Function" && owner.kind !== "FunctionExpression") return undefined;
   return {
     help: `@This is missing on ${locate(context, owner)}. Write @This(Type) before it to give \`this\` a type.`,
     related: toMissing(owner, "This"),
-    fix: node && fixFor(context, owner, node, context.classifiers),
+    fix: node && fixFor(context, owner, node, candidates),
   };
 }
 

@@ -1,8 +1,25 @@
 import type { Inference } from "@n4lint/inference";
-import { accessedName, fitsAgainst, partOfPattern, typeWrittenAt } from "@n4lint/inference/internal";
+import {
+  accessedName,
+  declaredTypeOfName,
+  fitsAgainst,
+  itemAtIndex,
+  partOfPattern,
+  typeOfProperty,
+  typeWrittenAt,
+} from "@n4lint/inference/internal";
 import { isSubtypeOf, spell, type StaticType, type Tree } from "@n4lint/model";
-import { builtIn, isNothing, isStructure, join, inferredFrom } from "@n4lint/model/internal";
-import type { ArrayPattern, Binding, ObjectPattern, PatternProperty } from "@n4lint/parser";
+import { builtIn, isNothing, isPrimitive, isStructure, UNKNOWN, join, inferredFrom } from "@n4lint/model/internal";
+import type {
+  ArrayPattern,
+  BinaryExpression,
+  Binding,
+  Expression,
+  Identifier,
+  Node,
+  ObjectPattern,
+  PatternProperty,
+} from "@n4lint/parser";
 import { reportIfCaused, typeError } from "../../causes/report.js";
 import type { Context } from "../../context.js";
 import { defineRules } from "../../family.js";
@@ -52,6 +69,31 @@ export function checkPattern(context: Context, pattern: ArrayPattern | ObjectPat
   }
 }
 
+/** The same for the variables of `[a] = b` and `({ name: a } = b)`. */
+export function checkAssignedPattern(context: Context, { left, right }: BinaryExpression): void {
+  const { tree } = context;
+  const check = (target: Node | undefined, position: string, partIn: PartIn): void => {
+    if (target?.type === "Identifier")
+      checkPart(context, target, declaredTypeOfName(target, tree, context.inference), position, partIn);
+  };
+  if (left.type === "ArrayLiteral") {
+    left.elements.forEach((target, index) =>
+      check(target, `at index ${index}`, (supposed) => itemAtIndex(right, index, tree, supposed)),
+    );
+  } else if (left.type === "ObjectLiteral") {
+    for (const property of left.properties) {
+      const name = property.type === "Property" && property.key ? accessedName(property, tree) : undefined;
+      if (name !== undefined && property.type === "Property")
+        check(property.value, `of property '${name}'`, (supposed) =>
+          typeOfProperty(supposed.typeOf(right, tree), name, supposed),
+        );
+    }
+  }
+}
+
+/** What a pattern gives one of its variables. */
+type PartIn = (inference: Inference) => StaticType;
+
 const isObject = (type: StaticType, inference: Inference): boolean | undefined =>
   isSubtypeOf(type, builtIn("Object"), inference);
 
@@ -63,11 +105,24 @@ function nameIn(property: PatternProperty, tree: Tree): string | undefined {
 function checkVariable(context: Context, variable: Binding, position: string): void {
   const { target, declaredType, initializer } = variable;
   if (!declaredType || target.type !== "Identifier") return;
-  const { tree, inference } = context;
+  const { tree } = context;
   const wanted = typeWrittenAt(declaredType, variable, tree);
-  const partIn = (supposed: Inference): StaticType => {
-    const part = partOfPattern(variable, tree, supposed);
-    return isNothing(part) ? part : inferredFrom(part);
+  checkPart(context, target, wanted, position, (supposed) => partOfPattern(variable, tree, supposed), initializer);
+}
+
+function checkPart(
+  context: Context,
+  target: Identifier,
+  wanted: StaticType,
+  position: string,
+  givenIn: PartIn,
+  initializer?: Expression,
+): void {
+  const { tree, inference } = context;
+  const partIn: PartIn = (supposed) => {
+    const part = givenIn(supposed);
+    // The `any` of `{ a: undefined }` is none to a pattern.
+    return isNothing(part) ? part : isPrimitive(part, "any") ? UNKNOWN : inferredFrom(part);
   };
   reportIfCaused(
     context,

@@ -1,4 +1,12 @@
-import { hasAnnotation, isWritable, memberVisibility, spell, type StaticType, type Verdict } from "@n4lint/model";
+import {
+  hasAnnotation,
+  isFinal,
+  isWritable,
+  memberVisibility,
+  spell,
+  type StaticType,
+  type Verdict,
+} from "@n4lint/model";
 import {
   allOf,
   boundOf,
@@ -132,12 +140,17 @@ function partsOf(receiver: StaticType): readonly StaticType[] {
   return bound.kind === "union" ? bound.members : [receiver];
 }
 
-/** A structural type has only the members that are public without `@Internal`. */
+/** A structural type has only the members that are public without `@Internal`, and `~i~A` only those that can be given. */
 function checkInStructure(context: Context, node: Access, type: StaticType, name: string): void {
   if (type.kind !== "instance" || !isStructure(type) || type.dynamic) return;
   const [member, other] = membersOf(type, name, context.hierarchy);
-  if (!member || other || memberVisibility(member) !== "@Internal public") return;
-  if (member.module.place.project !== context.module.place.project) return;
+  if (!member || other) return;
+  const visibility = memberVisibility(member);
+  // A `@Final` field that has its value takes none from an initializer object.
+  const isSettled =
+    type.strategy === "~i~" && visibility === "public" && member.initializer !== undefined && isFinal(member);
+  if (!isSettled && (visibility !== "@Internal public" || member.module.place.project !== context.module.place.project))
+    return;
   // The compiler reports a forbidden read or write instead.
   const mode = modeOf(node, context.tree);
   if (
@@ -151,8 +164,8 @@ function checkInStructure(context: Context, node: Access, type: StaticType, name
     : type.strategy === "~~"
       ? "TYS_MEMBER_NOT_IN_STRUCTURAL_FIELDS_TYPE_USE_SITE"
       : "TYS_MEMBER_NOT_IN_STRUCTURAL_TYPE_USE_SITE";
-  const element = hasAnnotation(member, "Internal") ? member : member.parent;
-  const advice = adviceOn(context, { element, name: "Internal", isWritten: true });
+  const element = isSettled || hasAnnotation(member, "Internal") ? member : member.parent;
+  const advice = adviceOn(context, { element, name: isSettled ? "Final" : "Internal", isWritten: true });
   if (spelt)
     context.report(
       code,
