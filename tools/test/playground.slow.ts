@@ -60,6 +60,7 @@ pageTest("the address carries the text and the profile, and a damaged one says s
   await shows("#summary", "1 problem");
   await page.selectOption("#profile", "spec");
   await shows("#findings", "@Description is not defined");
+  await shows("#profile-note", "specification");
   const other = await browser.newPage();
   await other.goto(page.url());
   assert.equal(
@@ -68,6 +69,8 @@ pageTest("the address carries the text and the profile, and a damaged one says s
   );
   await page.goto(page.url().slice(0, -20));
   await shows("#hint", "damaged");
+  await write("class Mine {}");
+  await shows("#hint", "copy it to share");
 });
 
 pageTest("markup in a message stays text", async (page, shows, write) => {
@@ -83,8 +86,6 @@ pageTest("brackets close, and Tab takes a completion", async (page, shows, write
   await write("");
   await page.keyboard.type("class B {\n@Ov");
   await shows(".cm-completionLabel", "Override");
-  // CodeMirror ignores keys for a moment after the list has opened.
-  await page.waitForTimeout(200);
   await page.keyboard.press("Tab");
   await shows(".cm-content", /^class B \{\s*@Override\s*\}$/);
 });
@@ -166,37 +167,85 @@ pageTest("of several files with errors, the one that fits is taken, or none", as
   await shows("#log-problem", "none of its files");
 });
 
-pageTest("the output's errors follow edits, also through a link", async (page, shows) => {
+pageTest("after an edit the output is set aside, until the text is the same again", async (page, shows) => {
   await page.selectOption("#example", IDEBUG_EXAMPLE);
-  await shows("#findings .warning .place", "17:31");
+  await shows("#findings .warning", "IDEBUG-166: ");
   const before = await messagesOn(page);
   await page.click(".cm-content");
-  await page.keyboard.press("Control+Home");
-  for (let count = 0; count < 5; count++) await page.keyboard.press("Enter");
-  await shows("#findings .warning .place", "22:31");
-  assert.equal(await messagesOn(page), before);
-  await page.reload();
-  await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).click();
-  await shows("#summary", "1 problem");
-  assert.equal(await messagesOn(page), [before[1]]);
-});
-
-pageTest("an error goes when its code is edited, and its @IDEBUG is then unverified", async (page, shows) => {
-  await page.selectOption("#example", IDEBUG_EXAMPLE);
-  await page.locator("#findings .warning .place", { hasText: "17:31" }).click();
-  await page.keyboard.type("null");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(";");
+  await shows("#log-problem", "out of date");
   await shows("#findings", "cannot tell whether bug IDEBUG-166");
-  assert.is(await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).count(), 1);
+
+  // Neither typing in its pane nor a link binds it to the new text.
+  const saved = page.url();
+  await page.click("#log");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(" ");
+  await page.waitForURL((url) => url.href !== saved);
+  await page.reload();
+  await shows("#log-problem", "out of date");
+  assert.is(await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).count(), 0);
+
+  await page.click(".cm-content");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.press("Backspace");
+  await shows("#findings .warning", "IDEBUG-166: ");
+  assert.equal(await messagesOn(page), before);
 });
 
-pageTest("safe fixes leave the output's errors in place", async (page, shows, write) => {
-  await write("@Final @Final class A { s: string = 12; }");
-  await pasteLog(page, consoleLog({ "a.n4js": ["ERR 1:37 12 is not a subtype of string."] }));
-  await shows("#summary", "2 problems");
-  await page.click("#fix-all");
+pageTest("new output counts for the new text, unless it fits only by chance", async (page, shows, write) => {
+  const log = (value) => consoleLog({ "a.n4js": [`ERR 1:17 ${value} is not a subtype of string.`] });
+  await write("let s: string = 12;");
+  await pasteLog(page, log(12));
   await shows("#summary", "1 problem");
-  await shows("#findings .place", "1:30 error");
+  await write("let s: string = 34;");
+  await shows("#summary", "No problems");
+  await pasteLog(page, log(34));
+  await shows("#findings", "34 is not");
+  await write("let n: number = 56;");
+  await pasteLog(page, log(78));
+  await shows("#log-problem", "no better than by chance");
 });
+
+pageTest("a quick Tab waits for the offers, and `}` goes under its opening line", async (page, shows, write) => {
+  await write("class B {\n  ");
+  await page.keyboard.type("@Ov");
+  await page.keyboard.press("Tab");
+  await shows(".cm-content", "@Override");
+  await page.keyboard.type(" m;\n}");
+  assert.is(await textOf(page), "class B {\n  @Override m;\n}");
+});
+
+pageTest(
+  "a worker that hangs is reported and replaced, and the text is saved meanwhile",
+  async (page, shows, write) => {
+    await page.route(/worker\.js/, (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+    await page.reload();
+    await page.waitForURL(/source=/);
+    const before = page.url();
+    await write("class Mine {}");
+    await page.waitForURL((url) => url.href !== before);
+    await shows("#summary", "gave no answer");
+    await page.unroute(/worker\.js/);
+    await write("@Zap class Mine {}");
+    await shows("#summary", "1 problem");
+  },
+);
+
+pageTest(
+  "a fix gives the focus to the editor, and an explanation stays under its finding",
+  async (page, shows, write) => {
+    await write("@Zip class A {} @Zap class B {} @final class C {}");
+    await shows("#summary", "3 problems");
+    await page.locator(".rule summary").nth(1).click();
+    await shows(".rule[open] pre", /\w/);
+    await page.getByRole("button", { name: "Rename to @Final" }).click();
+    await shows("#summary", "2 problems");
+    assert.equal(await page.locator(".rule").evaluateAll((all) => all.map(({ open }) => open)), [false, true]);
+    assert.is(await page.locator(".cm-focused").count(), 1);
+  },
+);
 
 pageTest("Back restores the text and the output that an example replaced", async (page, shows, write) => {
   await write("class Mine {}");
@@ -270,7 +319,6 @@ pageTest("Enter indents after a brace, and breaks the line after a fully typed n
   await write("");
   await page.keyboard.type("class B {\n@Final");
   await shows(".cm-completionLabel", "Final");
-  await page.waitForTimeout(200);
   await page.keyboard.type("\nf;");
   assert.is(await textOf(page), "class B {\n  @Final\n  f;\n}");
 });

@@ -14,7 +14,7 @@ import {
 } from "@n4lint/engine";
 import { snippetOf } from "@n4lint/spec/internal";
 import { diffWordsWithSpace } from "diff";
-import { optionsWithLog } from "./log-edits.js";
+import { fitLog } from "./log-file.js";
 import { toFragment, type Shared } from "./share.js";
 import { visibleTree } from "./tree-parts.js";
 
@@ -36,6 +36,8 @@ export interface Offer {
 const UNVERIFIED =
   "Only the compiler can find the error that this quotes. Paste its output below the code to verify it.";
 
+const OUTDATED = "it is out of date, since the code has changed. Undo that, or paste new output in its place.";
+
 /** Past this many words, one edit replaces the whole text. */
 const MAX_DIFFERENCE = 2000;
 
@@ -52,23 +54,29 @@ function forThePage(one: Diagnostic): Diagnostic {
   return { ...one, help: withoutCommands(one.help ?? "") || undefined };
 }
 
-/** Runs a job with the compiler's output, or without it if it is unreadable or does not fit the text. */
+/** Runs a job with the compiler's output, or without it if it is unreadable or was not given for this text. */
 function withLog<Result>(
-  shared: Shared,
+  { text, profile, log = "", compiled = text }: Shared,
   job: (text: string, options: TextOptions) => Result,
 ): { result: Result; logFile?: string | undefined; logProblem?: string } {
-  const plain: TextOptions = { profile: shared.profile, unverifiedIdebug: "warning" };
-  if (!shared.log?.trim()) return { result: job(shared.text, plain) };
-  try {
-    const options = optionsWithLog(shared, plain);
-    return { result: job(shared.text, options), logFile: options.fileName };
-  } catch (error) {
-    if (!(error instanceof UsageError || error instanceof LogError)) throw error;
-    return { result: job(shared.text, plain), logProblem: error.message };
-  }
+  const plain: TextOptions = { profile, unverifiedIdebug: "warning" };
+  if (!log.trim()) return { result: job(text, plain) };
+  const fittedTo = (source: string): TextOptions | string => {
+    try {
+      return fitLog(source, log, plain);
+    } catch (error) {
+      if (error instanceof UsageError || error instanceof LogError) return error.message;
+      throw error;
+    }
+  };
+  // Output that never fitted may have been pasted before its source.
+  const options = compiled !== text && typeof fittedTo(compiled) !== "string" ? OUTDATED : fittedTo(text);
+  return typeof options === "string"
+    ? { result: job(text, plain), logProblem: options }
+    : { result: job(text, options), logFile: options.fileName };
 }
 
-/** Small edits leave the cursor and the places of the compiler's errors alone. */
+/** Small edits leave the cursor where it is. */
 function editsBetween(before: string, after: string): Edit[] {
   const parts = diffWordsWithSpace(before, after, { maxEditLength: MAX_DIFFERENCE });
   if (!parts) return [{ start: 0, end: before.length, text: after }];
@@ -113,6 +121,7 @@ export const JOBS = {
       snippet: text[found.end] === "(" || snippetOf(row) === row.name ? undefined : snippetOf(row),
     }));
     const types = found.types?.map(({ name, kind }) => ({ label: name, detail: kind }));
-    return { from: found.start, to: found.end, options: types ?? annotations };
+    const members = found.members?.map(({ signature, description }) => ({ label: signature, detail: description }));
+    return { from: found.start, to: found.end, options: types ?? members ?? annotations };
   },
 };

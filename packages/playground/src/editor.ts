@@ -1,9 +1,9 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { indentService } from "@codemirror/language";
+import { indentOnInput, indentService, matchBrackets } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Edit } from "@n4lint/diagnostics";
 import type { Profile } from "@n4lint/spec";
 import { completion } from "./completion.js";
@@ -17,8 +17,11 @@ const withoutBom = EditorState.transactionFilter.of((transaction) => {
   return marks ? [transaction, { changes: { from: 0, to: marks[0].length }, sequential: true }] : transaction;
 });
 
-const indentAfterBracket = indentService.of((context, position) => {
+const indentByBrackets = indentService.of((context, position) => {
   const line = context.state.doc.lineAt(position);
+  const closer = /^\s*[}\])]/.exec(context.textAfterPos(position)) && /\S/.exec(line.text.slice(position - line.from));
+  const opener = closer && matchBrackets(context.state, position + closer.index + 1, -1)?.end;
+  if (opener) return context.lineIndent(opener.from, -1);
   const before = line.text.slice(0, position - line.from);
   return /[{[(]$/.test(before.trimEnd()) ? context.countColumn(before, before.search(/\S/)) + context.unit : null;
 });
@@ -29,11 +32,7 @@ export interface Editor {
   readonly load: (text: string) => void;
 }
 
-export function createEditor(
-  parent: HTMLElement,
-  profile: () => Profile,
-  onEdit: (update: ViewUpdate) => void,
-): Editor {
+export function createEditor(parent: HTMLElement, profile: () => Profile, onEdit: () => void): Editor {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const theme = new Compartment();
   const currentTheme = (): Extension => EditorView.darkTheme.of(dark.matches);
@@ -43,12 +42,13 @@ export function createEditor(
     lintGutter(),
     highlighting,
     withoutBom,
-    indentAfterBracket,
+    indentByBrackets,
+    indentOnInput(),
     closeBrackets(),
     completion(profile),
     keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
     EditorView.contentAttributes.of({ "aria-label": "N4JS source" }),
-    EditorView.updateListener.of((update) => update.docChanged && onEdit(update)),
+    EditorView.updateListener.of((update) => update.docChanged && onEdit()),
   ];
   const view = new EditorView({ parent });
   dark.onchange = () => view.dispatch({ effects: theme.reconfigure(currentTheme()) });
@@ -61,4 +61,6 @@ export function createEditor(
 
 export function applyEdits(view: EditorView, edits: readonly Edit[]): void {
   view.dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) });
+  // The button that was pressed goes with its finding.
+  view.focus();
 }

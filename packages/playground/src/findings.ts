@@ -9,18 +9,19 @@ import { applyEdits } from "./editor.js";
 
 const MOST_LISTED = 200;
 
-/** By code, the explanations that are open. They stay so after an edit. */
+/** By `key`, the explanations that are open. They stay so after an edit. */
 const opened = new Map<string, string>();
 
-/** A code that opens to its rule's explanation. `isFirst` is true for the first finding with that code. */
-function explained(code: string, isFirst: boolean): HTMLElement {
-  const text = element("pre", "", opened.get(code) ?? "");
+/** A code that opens to its rule's explanation. `ordinal` counts the earlier findings with that code. */
+function explained(code: string, ordinal: number): HTMLElement {
+  const key = `${code} ${ordinal}`;
+  const text = element("pre", "", opened.get(key) ?? "");
   const details = element("details", "rule", element("summary", "", code), text);
-  details.open = isFirst && opened.has(code);
+  details.open = opened.has(key);
   details.ontoggle = async () => {
-    if (!details.open) return void opened.delete(code);
+    if (!details.open) return void opened.delete(key);
     text.textContent ||= await ask("explain", code);
-    if (details.open) opened.set(code, text.textContent);
+    if (details.open) opened.set(key, text.textContent);
   };
   return details;
 }
@@ -49,7 +50,7 @@ export function showFindings(
       ...related.map((one) => element("p", "related", link(one.range, one.message))),
       help === undefined ? "" : element("p", "help", help),
       fix ? button("fix", fix.title, () => apply(fix)) : "",
-      explained(code, diagnostics.findIndex((one) => one.code === code) === at),
+      explained(code, diagnostics.slice(0, at).filter((one) => one.code === code).length),
     );
   const notes = unchecked
     .slice(0, MOST_LISTED)

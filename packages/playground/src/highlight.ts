@@ -38,7 +38,11 @@ const n4js = StreamLanguage.define<State>({
     stream.pos = token.end;
     return token.style;
   },
-  languageData: { commentTokens: { line: "//" }, closeBrackets: { brackets: [..."([{'\"`"] } },
+  languageData: {
+    indentOnInput: /^\s*[}\])]$/,
+    commentTokens: { line: "//" },
+    closeBrackets: { brackets: [..."([{'\"`"] },
+  },
 });
 
 export const highlighting = [n4js, syntaxHighlighting(classHighlighter)];

@@ -1,5 +1,3 @@
-import { ChangeSet } from "@codemirror/state";
-import type { ViewUpdate } from "@codemirror/view";
 import { PROFILES, type Profile } from "@n4lint/spec";
 import { ask } from "./ask.js";
 import type { Checked } from "./checker.js";
@@ -11,36 +9,48 @@ import { fromFragment, toFragment, type Shared } from "./share.js";
 import { showTree } from "./tree.js";
 
 const PAUSE_MS = 100;
+/** How long the address waits for a busy worker, before the page packs it itself. */
+const LINK_MS = 500;
 
 const [examples, profiles] = [byId<HTMLSelectElement>("example"), byId<HTMLSelectElement>("profile")];
 const [log, hint] = [byId<HTMLTextAreaElement>("log"), byId("hint")];
+const PROFILE_NOTES: Record<Profile, string> = {
+  compiler: "The annotations that n4jsc knows",
+  spec: "Only those of the specification's table, where it allows them",
+};
 const USUAL_HINT = hint.textContent;
 const profile = (): Profile => profiles.value as Profile;
 const { view, load } = createEditor(byId("editor"), profile, edited);
 
-/** Leads from the present text back to the one that the compiler's output is about. */
-let rewind: ChangeSet | undefined;
+/** The text that the compiler's output was given for. */
+let compiled: string | undefined;
 let timer: number | undefined;
 let isChecking = false;
 let changes = 0;
 
 function current(): Shared {
   const text = view.state.doc.toString();
-  return { text, profile: profile(), log: log.value, rewind: rewind && JSON.stringify(rewind) };
+  return { text, profile: profile(), log: log.value, compiled };
 }
 
-function edited({ changes: made, startState: { doc } }: ViewUpdate): void {
-  const back = made.invert(doc);
-  let isNewText = false;
-  made.iterChangedRanges((from, to) => (isNewText = from === 0 && to === doc.length));
-  rewind = isNewText || log.value === "" ? undefined : rewind ? back.compose(rewind) : back;
+function edited(): void {
+  hint.textContent = USUAL_HINT;
   changed();
 }
 
 function changed(): void {
   changes++;
+  byId("profile-note").textContent = PROFILE_NOTES[profile()];
   clearTimeout(timer);
-  timer = window.setTimeout(() => void refresh(), PAUSE_MS);
+  timer = window.setTimeout(() => void Promise.all([save(), refresh()]), PAUSE_MS);
+}
+
+async function save(): Promise<void> {
+  const [shared, before] = [current(), changes];
+  examples.value = Object.keys(EXAMPLES).find((name) => EXAMPLES[name]!.text === shared.text) ?? "";
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, LINK_MS));
+  const fragment = await Promise.race([ask("link", shared).catch(() => undefined), late]);
+  if (changes === before) history.replaceState(null, "", fragment ?? toFragment(shared));
 }
 
 /** One check runs at a time, and its result counts only if nothing has changed meanwhile. */
@@ -49,9 +59,6 @@ async function refresh(): Promise<void> {
   const [shared, before] = [current(), changes];
   isChecking = true;
   try {
-    const fragment = await ask("link", shared).catch(() => toFragment(shared));
-    if (changes === before) history.replaceState(null, "", fragment);
-    examples.value = Object.keys(EXAMPLES).find((name) => EXAMPLES[name]!.text === shared.text) ?? "";
     const checked = await ask("check", shared);
     if (changes === before) await show(shared, checked);
   } catch (error) {
@@ -63,18 +70,19 @@ async function refresh(): Promise<void> {
 
 async function show(shared: Shared, checked: Checked): Promise<void> {
   const { logFile, logProblem } = checked;
-  // The output may have been pasted before its source.
-  if (logProblem !== undefined && rewind) return startLog();
+  if (logProblem === undefined && compiled !== shared.text) {
+    compiled = shared.text;
+    void save();
+  }
   showFindings(view, checked);
   byId("log-problem").textContent = logProblem === undefined ? "" : `Not used: ${logProblem}`;
   byId("log-file").textContent = logFile === undefined ? "" : `Used for ${logFile}`;
   await showTree(shared);
 }
 
-/** Takes the compiler's output to be about the present text. */
-function startLog(): void {
-  rewind = undefined;
-  changed();
+/** Only what replaces all of the output is new output, and so is about the present text. */
+function beforeLogEdit(): void {
+  if (log.selectionEnd - log.selectionStart === log.value.length) compiled = current().text;
 }
 
 function open(shared: Shared, notice = USUAL_HINT): void {
@@ -83,14 +91,15 @@ function open(shared: Shared, notice = USUAL_HINT): void {
   log.value = shared.log ?? "";
   byId<HTMLDetailsElement>("output").open = log.value !== "";
   load(shared.text);
-  rewind = shared.rewind === undefined ? undefined : ChangeSet.fromJSON(JSON.parse(shared.rewind));
+  compiled = shared.compiled ?? current().text;
   changed();
 }
 
 function openAddress(): void {
   const shared = fromFragment(location.hash);
   const first: Shared = { ...Object.values(EXAMPLES)[0]!, profile: "compiler" };
-  if (shared) open(shared, shared.lostLog && "The compiler's output in that link is damaged, so it is left out.");
+  if (shared)
+    open(shared, shared.lostLog && "The compiler's output in that link is damaged or out of date, so it is left out.");
   else open(first, location.hash ? "That link is damaged, so this is an example instead." : undefined);
 }
 
@@ -112,7 +121,8 @@ examples.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
 profiles.append(...PROFILES.map((name) => new Option(name)));
 examples.onchange = openExample;
 profiles.onchange = changed;
-log.oninput = startLog;
+log.addEventListener("beforeinput", beforeLogEdit);
+log.oninput = edited;
 byId("fix-all").onclick = () => fixAll().catch((error: unknown) => showFailure(view, error));
 window.onhashchange = openAddress;
 openAddress();

@@ -1,4 +1,3 @@
-import { ChangeSet } from "@codemirror/state";
 import { PROFILES, type Profile } from "@n4lint/spec";
 import lz from "lz-string";
 
@@ -7,15 +6,15 @@ export interface Shared {
   readonly profile: Profile;
   /** The compiler's output. */
   readonly log?: string | undefined;
-  /** The changes that lead from `text` back to the text that was compiled, as the JSON of a `ChangeSet`. */
-  readonly rewind?: string | undefined;
+  /** The text that the output was given for. By default, that is `text`. */
+  readonly compiled?: string | undefined;
 }
 
 /** A browser sends no fragment to a server. */
-export function toFragment({ text, profile, log, rewind }: Shared): string {
+export function toFragment({ text, profile, log, compiled = text }: Shared): string {
   const packed = {
     profile,
-    ...(log && rewind && { rewind: lz.compressToEncodedURIComponent(rewind) }),
+    ...(log && compiled !== text && { compiled: lz.compressToEncodedURIComponent(compiled) }),
     ...(log && { log: lz.compressToEncodedURIComponent(log) }),
     source: lz.compressToEncodedURIComponent(text),
   };
@@ -25,12 +24,13 @@ export function toFragment({ text, profile, log, rewind }: Shared): string {
 /** Absent if the text is damaged. With `lostLog`, only the compiler's output is. */
 export function fromFragment(fragment: string): (Shared & { readonly lostLog?: true }) | undefined {
   const values = new URLSearchParams(fragment.slice(1));
-  const [text, log, rewind] = ["source", "log", "rewind"].map((key) => unpack(values.get(key)));
+  const [text, log, compiled] = ["source", "log", "compiled"].map((key) => unpack(values.get(key)));
   const profile = PROFILES.find((one) => one === values.get("profile")) ?? "compiler";
   if (text === undefined) return undefined;
-  if ((values.has("log") && log === undefined) || (values.has("rewind") && lengthOf(rewind) !== text.length))
-    return { text, profile, lostLog: true };
-  return { text, profile, ...(log && { log }), ...(rewind && { rewind }) };
+  // An older link has `rewind` where the text was edited after the output was given.
+  const isLost = (values.has("log") && log === undefined) || (values.has("compiled") && compiled === undefined);
+  if (isLost || values.has("rewind")) return { text, profile, lostLog: true };
+  return { text, profile, ...(log && { log }), ...(compiled !== undefined && { compiled }) };
 }
 
 function unpack(packed: string | null): string | undefined {
@@ -38,15 +38,6 @@ function unpack(packed: string | null): string | undefined {
     const text = packed && lz.decompressFromEncodedURIComponent(packed);
     // A link that was cut short gives nothing, or a part.
     return typeof text === "string" && lz.compressToEncodedURIComponent(text) === packed ? text : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** That of the text to which the changes apply. */
-function lengthOf(changes = ""): number | undefined {
-  try {
-    return ChangeSet.fromJSON(JSON.parse(changes)).length;
   } catch {
     return undefined;
   }

@@ -9,11 +9,13 @@ test("a link holds the text and the profile", () => assert.equal(fromFragment(to
 test("a link that was cut short gives nothing", () =>
   assert.is(fromFragment(toFragment(SHARED).slice(0, -8)), undefined));
 
-test("a link holds the output and the edits since, and drops both if either is damaged", () => {
-  const edited = { text: "abc", profile: "spec", log: "output", rewind: "[[1],2]" };
+test("a link holds the output and the text that it was given for, and drops both if either is damaged", () => {
+  const edited = { text: "abc", profile: "spec", log: "output", compiled: "ab" };
   assert.equal(fromFragment(toFragment(edited)), edited);
-  for (const rewind of ["[[1],3]", "nonsense"])
-    assert.equal(fromFragment(toFragment({ ...edited, rewind })), { text: "abc", profile: "spec", lostLog: true });
+  for (const replacement of ["compiled=x", "rewind="]) {
+    const fragment = toFragment(edited).replace("compiled=", replacement);
+    assert.equal(fromFragment(fragment), { text: "abc", profile: "spec", lostLog: true });
+  }
 });
 
 test.run();
