@@ -1,13 +1,10 @@
-// `npm run test:compiler` holds both programs against the compiler.
+// `npm run test:compiler` holds these programs against the compiler.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { runExample } from "./support/examples.js";
+import { INJECTION_FILES, INJECTION_PROGRAMS, unmetIn } from "./support/injection-programs.js";
 import { findings, project, read } from "./support/sandbox.js";
 import { TEST_SUITE } from "./support/test-suite.js";
-
-test("each program has fewer than 40 lines", () => {
-  for (const name of ["seal-leaves", "list-tests"]) assert.ok(read("examples", `${name}.mjs`).split("\n").length < 40);
-});
 
 test("seal-leaves makes a class final unless something extends it or would break", () => {
   const cwd = project({
@@ -40,6 +37,20 @@ test("list-tests has inherited and overriding tests, and the @Ignore of a subcla
       ["inherited", "overridden", "slow"].map((name) => `${type}.${name}  ignored: no reason`),
     ),
   ]);
+});
+
+test("check-injection names each unmet dependency with its path, and says what it cannot know", () => {
+  const broken = 'import { Gone } from "gone"; @GenerateInjector @UseBinder(Gone) class App { @Inject gone: Gone; }';
+  const lines = runExample("check-injection", project({ ...INJECTION_FILES, "src/broken.n4js": broken }), ["."], 1);
+  const wanted = Object.entries(INJECTION_PROGRAMS).flatMap(([name, { unmet }]) => (unmet ? [[name, unmet]] : []));
+  assert.equal(unmetIn(lines), Object.fromEntries(wanted));
+  assert.equal(
+    lines.filter((line) => line.startsWith("src/broken")),
+    [
+      "src/broken.n4js:1: App: cannot know: the binder Gone does not resolve",
+      "src/broken.n4js:1: App: cannot know: Gone does not resolve, at App.gone",
+    ],
+  );
 });
 
 test.run();

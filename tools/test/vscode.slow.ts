@@ -36,6 +36,9 @@ for (const beside of [false, true]) {
     const shop = folder();
     cpSync("examples/shop", shop, { recursive: true });
     writeFiles(shop, {
+      "src/Setup.n4js": "@Binder export class Setup {}",
+      "src/Nest.n4js":
+        "@GenerateInjector @UseBinder()\nclass App {}\nclass Hen { warm(days: int): void {} }\nclass Nest extends Hen {\n@Override \n}",
       "src/timer.d.ts": "export class Timer { stop(): void; }",
       "src/Egg.n4js": 'import { Timer } from "timer";\nclass Egg extends Timer { public stop(): void {} }\n',
     });
@@ -108,9 +111,26 @@ for (const beside of [false, true]) {
       const broken = find(".markers-panel .monaco-list-row", "Cannot extend final class Item.");
       await broken.waitFor();
       if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-      await find(".view-line", /class.Item/).click();
-      await press("Control+z");
+
+      // The quick fix in the broken file takes it away again.
+      await broken.dblclick();
+      await find(".view-line", /extends.Item/).waitFor();
+      await find(".lightBulbWidget, .codicon-gutter-lightbulb").waitFor();
+      await press("Control+.");
+      await find(".action-widget", "Remove @Final from class Item").waitFor();
+      await press("Enter");
       await broken.waitFor({ state: "detached" });
+
+      await find(".explorer-folders-view .monaco-list-row", "Nest.n4js").click();
+      await find(".view-line", /@UseBinder\(\)/).click();
+      await press("Control+Home", "End", "ArrowLeft", "Control+Space");
+      await find(".suggest-widget .monaco-list-row.focused", "Setup").waitFor();
+      await press("Enter");
+      await find(".view-line", /import.\{.Setup.\}.from."Setup"/).waitFor();
+      await press("Control+End", "ArrowUp", "End", "Control+Space");
+      await find(".suggest-widget .monaco-list-row.focused", /warm\(days:.int\)/).waitFor();
+      await press("Enter");
+      await find(".view-line", /@Override.warm\(days:.int\):.void.\{\}/).waitFor();
     } catch (error) {
       if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
       throw error;

@@ -4,6 +4,7 @@ export { listRules, type Rule } from "@n4lint/rules";
 export { listAnnotations, PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
 export type { FileChange, WriteOptions } from "./fixes/changes.js";
 export { checkFiles, checkText, type TextOptions } from "./runs/check.js";
+export type { QuickFix } from "./editor/quick-fixes.js";
 export type { Completion } from "./editor/completion.js";
 export type { ElementDescription } from "./reference/describe-element.js";
 export { elementsOf, readElements, type ElementOptions } from "./reference/elements.js";
@@ -11,7 +12,15 @@ export { UsageError, type Problem } from "./errors.js";
 export { annotationsOf } from "./query/annotations.js";
 export { findAnnotated, type AnnotatedElement, type FindOptions, type FindResult } from "./query/find.js";
 export { openProject, type ProjectOptions } from "./query/project.js";
-export type { AnnotationEdit, ElementFilter, Project, ProjectElement, Relatives, TypeArgument } from "./query/types.js";
+export type {
+  AnnotationEdit,
+  DeclaredType,
+  ElementFilter,
+  Project,
+  ProjectElement,
+  Relatives,
+  TypeArgument,
+} from "./query/types.js";
 export { fixFiles, fixText, type FixOptions, type FixResult } from "./fixes/fix.js";
 export {
   addIdebugs,

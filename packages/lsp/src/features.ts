@@ -18,10 +18,6 @@ const TYPE_KINDS: Record<string, lsp.CompletionItemKind> = {
   "type parameter": lsp.CompletionItemKind.TypeParameter,
 };
 
-function only(document: TextDocument): OpenDocuments {
-  return (path) => (path === pathOf(document.uri) ? document : undefined);
-}
-
 export function complete(
   session: Session,
   document: TextDocument,
@@ -31,11 +27,22 @@ export function complete(
   const completion = session.complete(pathOf(document.uri), document.offsetAt(position) - bomLength(document));
   if (!completion) return [];
   const range = spanToRange(document, completion);
+  if (completion.members) {
+    return completion.members.map(({ name, description, signature, hasBody }, index) => ({
+      label: signature,
+      kind: hasBody ? lsp.CompletionItemKind.Method : lsp.CompletionItemKind.Field,
+      detail: `overrides the ${description}`,
+      filterText: name,
+      sortText: String(index).padStart(6, "0"),
+      textEdit: { range, newText: signature + (hasBody ? " {}" : ";") },
+    }));
+  }
   if (completion.types) {
-    return completion.types.map(({ name, kind }, index) => ({
+    return completion.types.map(({ name, kind, import: added }, index) => ({
       label: name,
       kind: TYPE_KINDS[kind] ?? lsp.CompletionItemKind.Class,
-      detail: kind,
+      detail: added ? `${kind} from "${added.specifier}"` : kind,
+      additionalTextEdits: added && [toTextEdit(document, added.edit)],
       sortText: String(index).padStart(6, "0"),
       textEdit: { range, newText: name },
     }));
@@ -80,10 +87,11 @@ export function definition(
   document: TextDocument,
   { position }: lsp.DefinitionParams,
   client: Client,
+  open: OpenDocuments,
 ): lsp.Location[] {
   return session
     .definitionsAt(pathOf(document.uri), document.offsetAt(position) - bomLength(document))
-    .flatMap(({ place }) => (place ? toLocation(place, only(document), client) : []));
+    .flatMap(({ place }) => (place ? toLocation(place, open, client) : []));
 }
 
 export function codeActions(
@@ -91,6 +99,7 @@ export function codeActions(
   document: TextDocument,
   { range, context }: lsp.CodeActionParams,
   client: Client,
+  open: OpenDocuments,
 ): (lsp.CodeAction | lsp.Command)[] {
   const path = pathOf(document.uri);
   const wanted = (kind: string): boolean =>
@@ -99,8 +108,8 @@ export function codeActions(
     changes: { [document.uri]: edits.map((edit) => toTextEdit(document, edit)) },
   });
 
-  const fixable = session.check(path).filter(({ fix }) => fix);
-  const actions = fixable
+  const diagnostics = session.check(path);
+  const actions = diagnostics
     // The cursor is rarely on the very name, so a fix is offered anywhere on its line.
     .filter(
       (one) =>
@@ -108,14 +117,21 @@ export function codeActions(
         one.range.start.line - 1 <= range.end.line &&
         range.start.line <= one.range.end.line - 1,
     )
-    .map((one): lsp.CodeAction => ({
-      title: one.fix!.title,
-      kind: lsp.CodeActionKind.QuickFix,
-      diagnostics: [toLspDiagnostic(one, only(document), client)],
-      isPreferred: one.fix!.safe,
-      edit: change(one.fix!.edits),
-    }));
-  if (wanted(FIX_ALL) && fixable.some(({ fix }) => fix!.safe)) {
+    .flatMap((one) =>
+      session.quickFixes(one).map(({ title, safe, file, edits }): lsp.CodeAction => {
+        const places = edits.map(({ range }) => toLocation({ file, range }, open, client));
+        return {
+          title,
+          kind: lsp.CodeActionKind.QuickFix,
+          diagnostics: [toLspDiagnostic(one, open, client)],
+          isPreferred: safe,
+          edit: {
+            changes: { [places[0]!.uri]: places.map(({ range }, index) => ({ range, newText: edits[index]!.text })) },
+          },
+        };
+      }),
+    );
+  if (wanted(FIX_ALL) && diagnostics.some(({ fix }) => fix?.safe)) {
     const edit = differingPart(document.getText().slice(bomLength(document)), session.fixedText(path));
     if (edit) actions.push({ title: "Apply all safe n4lint fixes", kind: FIX_ALL, edit: change([edit]) });
   }

@@ -3,8 +3,10 @@ import { ObservedDisk } from "@n4lint/api/internal";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeClient, type Client } from "./client.js";
+import type { OpenDocuments } from "./convert.js";
 import { followDocuments } from "./documents.js";
 import { APPLY_EDIT, codeActions, complete, definition, FIX_ALL, hover } from "./features.js";
+import { pathOf } from "./folders.js";
 
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
 export function startServer(version: string): void {
@@ -49,15 +51,17 @@ export function startServer(version: string): void {
     throw new lsp.ResponseError(lsp.ErrorCodes.MethodNotFound, `There is no method ${method}.`);
   });
 
+  const open: OpenDocuments = (path) => documents.all().find(({ uri }) => pathOf(uri) === path);
+
   /** A broken package.json is already shown as a diagnostic, so a request simply has no answer. */
   function answering<Params extends { textDocument: { uri: string } }, Result>(
-    feature: (session: Session, document: TextDocument, params: Params, client: Client) => Result,
+    feature: (session: Session, document: TextDocument, params: Params, client: Client, open: OpenDocuments) => Result,
   ): (params: Params) => Result | null {
     return (params) => {
       const { client } = admit();
       const document = documents.get(params.textDocument.uri);
       try {
-        return document ? feature(session, document, params, client) : null;
+        return document ? feature(session, document, params, client, open) : null;
       } catch (error) {
         if (error instanceof UsageError) return null;
         throw error;

@@ -9,6 +9,7 @@ export { holdersOf, modulesBeside, packageNameOf } from "./resolution/modules.js
 export { resolveInside, resolvePath, type Named } from "./resolution/names.js";
 export { extendsClause } from "./resolution/polyfills.js";
 export { spellDeclarations } from "./summary/spell-declarations.js";
+export { createElement } from "./summary/create-element.js";
 export { specifiersIn } from "./summary/links.js";
 export { toValue } from "./summary/values.js";
 export { isReference, propertyNameOf, withoutParentheses } from "./tree/expressions.js";

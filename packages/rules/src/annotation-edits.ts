@@ -1,14 +1,18 @@
 import { applyEdits, type Edit } from "@n4lint/diagnostics";
-import { ownAnnotations, permits, type Element, type Module } from "@n4lint/model";
+import { permits, type Element, type Module } from "@n4lint/model";
 import { exportOf } from "@n4lint/model/internal";
-import { annotationRemovals, insertionAtTop, insertionBefore, inTextOrder } from "./edits.js";
+import type { Annotation } from "@n4lint/parser";
+import { annotationRemovals, commentsIn, insertionAtTop, insertionBefore, inTextOrder } from "./edits.js";
 
-/** An annotation to write on an element, or else the name of those to take from it. */
+/** What changes among the annotations of one name on an element. */
 export interface AnnotationChange {
   readonly element: Element;
   readonly name: string;
   /** Such as `@Timeout(500)`, with one `@` also for a script. */
   readonly added?: string | undefined;
+  /** The one in whose place it goes. */
+  readonly replaced?: Annotation | undefined;
+  readonly removed: readonly Annotation[];
 }
 
 /** Where an annotation goes: before the declaration's `export`, if it may stand there. */
@@ -19,11 +23,20 @@ export function offsetFor(element: Element, name: string): number {
 
 /** The text of the module after the changes. Removals come first, so that one annotation can take the place of another. */
 export function changeAnnotations(module: Module, changes: readonly AnnotationChange[]): string {
-  const removed = new Set(changes.flatMap(({ element, name, added }) => (added ? [] : ownAnnotations(element, name))));
-  const removals = annotationRemovals(module.text, [...removed]);
+  const replacements = changes.flatMap(({ added, replaced }) => {
+    const text = replaced && [`${replaced.script ? "@" : ""}${added}`, ...commentsIn(module.text, replaced)].join(" ");
+    return replaced ? { start: replaced.start, end: replaced.end, text: text! } : [];
+  });
+  const removals = inTextOrder([
+    ...annotationRemovals(
+      module.text,
+      changes.flatMap(({ removed }) => removed),
+    ),
+    ...replacements,
+  ]);
   const shorter = { text: applyEdits(module.text, removals) };
-  const insertions = changes.flatMap(({ element, name, added }) => {
-    if (added === undefined) return [];
+  const insertions = changes.flatMap(({ element, name, added, replaced }) => {
+    if (added === undefined || replaced) return [];
     if (element.kind === "Script") return insertionAtTop(shorter, `@${added}`);
     let offset = offsetAfter(removals, offsetFor(element, name));
     while (/\s/.test(shorter.text[offset]!)) offset++;

@@ -94,7 +94,7 @@ export function removalFix(text: string, annotation: Annotation, safe: boolean):
 }
 
 /** A line comment keeps its line break. */
-function commentsIn(text: string, annotation: Annotation): string[] {
+export function commentsIn(text: string, annotation: Annotation): string[] {
   const written = text.slice(annotation.start, annotation.end);
   if (!written.includes("/")) return [];
   return parse(written, { comments: true }).comments.map(({ type, start, end }) =>

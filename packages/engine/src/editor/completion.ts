@@ -1,8 +1,9 @@
-import { subjectOf, summarize, type Module } from "@n4lint/model";
+import { isMember, ownAnnotation, subjectOf, summarize, type Module } from "@n4lint/model";
 import { applicableAnnotations } from "@n4lint/rules";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
 import { typeNameAt } from "./navigation.js";
-import { typesInScope, type TypeOffer } from "./types-in-scope.js";
+import { overridableBy, type MemberOffer } from "./overridable.js";
+import { typesToImport, typesInScope, type TypeOffer } from "./types-in-scope.js";
 
 export interface Completion {
   /** The part of the name that has been typed. */
@@ -11,6 +12,8 @@ export interface Completion {
   readonly annotations: AnnotationDefinition[];
   /** In place of annotations, where an argument is a type. */
   readonly types?: TypeOffer[];
+  /** In place of annotations, after an `@Override`. */
+  readonly members?: MemberOffer[];
 }
 
 const PLACEHOLDER = "Placeholder";
@@ -31,7 +34,7 @@ const UNWRITTEN_ELEMENTS = [
   " function () {}",
 ];
 
-/** What may stand at `offset`, if it is in the name after an `@` or `@@`, or where an annotation takes a type. */
+/** What may stand at `offset`, if it is in the name after an `@` or `@@`, where an annotation takes a type, or after an `@Override`. */
 export function complete(module: Module, offset: number): Completion | undefined {
   const { text, kind, profile, place } = module;
   let [start, end] = [offset, offset];
@@ -41,8 +44,9 @@ export function complete(module: Module, offset: number): Completion | undefined
   const tryWith = (insertion: string): Module =>
     summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
   if (text[start - 1] !== "@") {
-    const types = typesAt(start, tryWith);
-    return types && { start, end, annotations: [], types };
+    const types = typesAt(start, tryWith, module);
+    const members = types ? undefined : membersAt(start, tryWith);
+    return (types ?? members) && { start, end, annotations: [], ...(types ? { types } : { members }) };
   }
   const permitted = (draft: Module): AnnotationDefinition[] | undefined => {
     const element = draft.elements.find(({ annotations }) => annotations.some(({ name }) => name.start === start));
@@ -72,10 +76,17 @@ export function complete(module: Module, offset: number): Completion | undefined
   return { start, end, annotations: [...new Set(annotations)] };
 }
 
+function membersAt(start: number, tryWith: (insertion: string) => Module): MemberOffer[] | undefined {
+  const draft = tryWith(`${PLACEHOLDER}() {}\n`).elements.find(({ nameSpan }) => nameSpan.start === start);
+  return isMember(draft) && draft.kind === "Method" && ownAnnotation(draft, "Override")
+    ? overridableBy(draft)
+    : undefined;
+}
+
 /** The author may not have closed the parenthesis yet, nor written the element. */
 const UNWRITTEN_ENDS = ["", ")", ") class C {}\n", ") m() {}\n"];
 
-function typesAt(start: number, tryWith: (insertion: string) => Module): TypeOffer[] | undefined {
+function typesAt(start: number, tryWith: (insertion: string) => Module, module: Module): TypeOffer[] | undefined {
   for (const rest of UNWRITTEN_ENDS) {
     const { elements, profile, syntaxErrors } = tryWith(PLACEHOLDER + rest);
     for (const element of elements) {
@@ -83,8 +94,13 @@ function typesAt(start: number, tryWith: (insertion: string) => Module): TypeOff
       if (!annotation) continue;
       const index = annotation.arguments.findIndex(({ end }) => start < end);
       const path = typeNameAt(annotation, start)?.map(({ name }) => name);
-      const takesType = findAnnotation(annotation.name.name, profile)?.arguments[index]?.type === "type";
-      return path && takesType ? typesInScope(subjectOf(element), path.slice(0, -1)) : undefined;
+      const row = findAnnotation(annotation.name.name, profile);
+      if (!path || row?.arguments[index]?.type !== "type") return undefined;
+      // The table's constraints speak of the first argument, as a whole.
+      const isWhole = index === 0 && annotation.arguments[0]!.start === typeNameAt(annotation, start)![0]!.start;
+      const conditions = isWhole ? (row.constraints ?? []).flatMap(({ argument }) => argument ?? []) : [];
+      const near = typesInScope(subjectOf(element), path.slice(0, -1), conditions);
+      return path.length > 1 ? near : [...near, ...typesToImport(module, conditions)];
     }
     if (syntaxErrors.length === 0) break;
   }

@@ -3,7 +3,7 @@ import { isMember, subjectOf, treeOf, type Element, type Module } from "@n4lint/
 import { walk, type Annotation, type Identifier } from "@n4lint/parser";
 import { describeElement } from "@n4lint/rules/internal";
 import type { Program } from "../program/program.js";
-import { declarationNamed } from "../query/annotations.js";
+import { declarationNamed } from "../query/declaration-named.js";
 import { originalsOf } from "../query/inheritance.js";
 
 /** A declaration that a name in an annotation leads to. */

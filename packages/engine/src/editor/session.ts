@@ -12,6 +12,7 @@ import {
 } from "@n4lint/workspace/internal";
 import { complete, type Completion } from "./completion.js";
 import { annotationNameAt, definitionsAt, type Definition } from "./navigation.js";
+import { quickFixesFor, type QuickFix } from "./quick-fixes.js";
 import { UsageError } from "../errors.js";
 import { Draft, fixDrafts } from "../fixes/fix-drafts.js";
 import { Program } from "../program/program.js";
@@ -100,6 +101,15 @@ export class Session {
       const { text } = draft;
       draft.undo();
       return text;
+    });
+  }
+
+  /** The fixes for a diagnostic that `check` has just given. One may remove its cause from another file. */
+  quickFixes(diagnostic: Diagnostic): QuickFix[] {
+    return this.#with(diagnostic.file, (file) => {
+      const related = diagnostic.related?.map((one) => (one.file === diagnostic.file ? { ...one, file } : one));
+      const fixes = quickFixesFor(this.#program.modules, { ...diagnostic, file, related });
+      return fixes.map((one) => (one.file === file ? { ...one, file: diagnostic.file } : one));
     });
   }
 

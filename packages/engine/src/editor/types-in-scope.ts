@@ -1,19 +1,38 @@
-import { hasAnnotation, isGap, resolveName, type Element } from "@n4lint/model";
+import type { Edit } from "@n4lint/diagnostics";
+import {
+  declarationVisibility,
+  hasAnnotation,
+  isGap,
+  resolveName,
+  treeOf,
+  type Element,
+  type Module,
+} from "@n4lint/model";
 import { PRIMITIVES, resolveInside, resolvePath, type Named } from "@n4lint/model/internal";
+import { elementMeets, insertionAtTop } from "@n4lint/rules/internal";
 import { BUILT_IN_NAMES } from "@n4lint/spec/internal";
-import { describeElementType } from "@n4lint/spec";
+import { describeElementType, type ElementConditions } from "@n4lint/spec";
+import { ProjectView } from "../program/project-view.js";
 
 export interface TypeOffer {
   readonly name: string;
   /** Such as `class`, `namespace`, `type parameter` or `primitive`. */
   readonly kind: string;
+  /** For a type that is not imported yet. */
+  readonly import?: { readonly specifier: string; readonly edit: Edit };
 }
 
 /**
  * The types and namespaces that can be named in `from` after `qualifier`, as after the `N` of `N.`. The nearest come
- * first.
+ * first. Each meets the `conditions`, or may hold one that does.
  */
-export function typesInScope(from: Element, qualifier: readonly string[]): TypeOffer[] {
+export function typesInScope(
+  from: Element,
+  qualifier: readonly string[],
+  conditions: readonly ElementConditions[],
+): TypeOffer[] {
+  const offerOf = (name: string, named: Named | string): TypeOffer[] =>
+    typeof named !== "string" && fits(named, conditions) ? [{ name, kind: kindOf(named) }] : [];
   if (qualifier.length > 0) {
     const container = resolvePath(qualifier, from, "types");
     if (isGap(container)) return [];
@@ -38,17 +57,44 @@ export function typesInScope(from: Element, qualifier: readonly string[]): TypeO
   const declared = [...new Set([...names, ...imports.keys(), ...globals, ...BUILT_IN_NAMES])];
   return [
     ...declared.flatMap((name) => (PRIMITIVES.has(name) ? [] : offerOf(name, resolveName(name, from, "types")))),
-    ...[...PRIMITIVES].map((name) => ({ name, kind: "primitive" })),
+    ...(conditions.length > 0 ? [] : [...PRIMITIVES]).map((name) => ({ name, kind: "primitive" })),
   ];
 }
 
-function offerOf(name: string, named: Named | string): TypeOffer[] {
-  if (typeof named === "string") return [];
-  const kind =
-    named.kind === "TypeVariable"
-      ? "type parameter"
-      : named.kind === "ModuleObject"
-        ? "namespace"
-        : describeElementType(named.kind);
-  return [{ name, kind }];
+/** The exported types of the project and of its dependencies that have the annotation which the `conditions` ask for. */
+export function typesToImport(module: Module, conditions: readonly ElementConditions[]): TypeOffer[] {
+  const { project } = module.place;
+  const needed = conditions.find(({ needs }) => needs)?.needs;
+  if (needed === undefined || !(project instanceof ProjectView)) return [];
+  const others = [project, ...project.dependencies()].flatMap((one) => one.modulesWithWord(needed));
+  return others.flatMap(({ exports, script, place }) => {
+    const isOwn = place.project === project;
+    const specifier = isOwn ? place.specifier : `${place.project.manifest!.name}/${place.specifier}`;
+    return [...exports].flatMap(([name, local]) => {
+      const type = name === local ? script.types.get(name) : undefined;
+      if (!type || !fits(type, conditions) || !isGap(resolveName(name, module.script, "types"))) return [];
+      if (!isOwn && !declarationVisibility(type).endsWith("public")) return [];
+      const edit = importEdit(module, `import { ${name} } from ${JSON.stringify(specifier)};`);
+      return { name, kind: kindOf(type), import: { specifier, edit } };
+    });
+  });
+}
+
+/** Before the first import, or else at the top, but below any script annotation. */
+function importEdit(module: Module, statement: string): Edit {
+  const { annotations, body } = treeOf(module).root;
+  const atTop = insertionAtTop(module, statement);
+  const lineBreak = atTop.text.slice(statement.length);
+  const [first, last] = [body.find(({ type }) => type === "ImportDeclaration"), annotations.at(-1)];
+  if (first) return { start: first.start, end: first.start, text: atTop.text };
+  return last ? { start: last.end, end: last.end, text: lineBreak + statement } : atTop;
+}
+
+function fits(named: Named, conditions: readonly ElementConditions[]): boolean {
+  if (named.kind === "ModuleObject" || named.kind === "Namespace") return true;
+  return conditions.every((one) => elementMeets(named.kind === "TypeVariable" ? undefined : named, one) !== false);
+}
+
+function kindOf({ kind }: Named): string {
+  return kind === "TypeVariable" ? "type parameter" : kind === "ModuleObject" ? "namespace" : describeElementType(kind);
 }

@@ -58,6 +58,11 @@ export class ProjectView implements Project {
     return this.#modulesIn(this.#ask.globalPaths(this.#folder, first).filter(holdsAll));
   }
 
+  /** At least those that hold the word. */
+  modulesWithWord(word: string): Module[] {
+    return this.#modulesIn(this.#ask.pathsWithWord(this.#folder, word));
+  }
+
   seesAllGlobals(): boolean {
     // Every project names the runtime, which declares no global.
     const lacksSome = [...this.#ask.dependencies(this.#folder)].some(

@@ -1,6 +1,6 @@
 import * as model from "@n4lint/model";
 import type { AnnotationMap, Element } from "@n4lint/model";
-import { annotationsWith, resolvePath } from "@n4lint/model/internal";
+import { annotationsWith } from "@n4lint/model/internal";
 import { UsageError } from "../errors.js";
 import { ResolvedElement } from "./element.js";
 import { elementsFound, type AnnotatedElement } from "./find.js";
@@ -13,11 +13,8 @@ export function annotationsOf(given: Element | AnnotatedElement | ProjectElement
   if (given instanceof ResolvedElement) {
     const { element, all } = ResolvedElement.inside(given);
     return annotationsWith(element, (type, holder): TypeArgument => {
-      const declaration = type.type === "TypeReference" ? declarationNamed(type.name, holder) : undefined;
-      return {
-        text: holder.module.text.slice(type.start, type.end),
-        element: declaration ? all.of(declaration) : null,
-      };
+      const { text, element: named } = all.typeOf(type, holder);
+      return { text, element: named };
     });
   }
   if ("module" in given) return model.annotationsOf(given);
@@ -25,15 +22,4 @@ export function annotationsOf(given: Element | AnnotatedElement | ProjectElement
   if (!found && !("text" in given && given.text === "@Promisify"))
     throw new UsageError("annotationsOf needs an element or a result of findAnnotated itself, not a copy");
   return found ? model.annotationsOf(found) : {};
-}
-
-/** The type or namespace that `A` or `N.A` means in `from`. */
-export function declarationNamed(path: readonly { readonly name: string }[], from: Element): Element | undefined {
-  const named = resolvePath(
-    path.map(({ name }) => name),
-    from,
-    "types",
-    true,
-  );
-  return !model.isGap(named) && "nameSpan" in named ? named : undefined;
 }

@@ -1,5 +1,5 @@
 import { ownAnnotations, type Element, type Module } from "@n4lint/model";
-import { parse } from "@n4lint/parser";
+import { parse, type Annotation } from "@n4lint/parser";
 import { changeAnnotations, guardFor, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
 import { findAnnotation } from "@n4lint/spec";
 import { FileProblem } from "@n4lint/workspace/internal";
@@ -7,61 +7,94 @@ import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";
 import type { PlannedChange } from "../fixes/changes.js";
 import type { Run } from "../runs/run.js";
+import { demandAnnotation } from "./opened-modules.js";
 import type { AnnotationEdit, ProjectElement } from "./types.js";
+
+type Verb = "Add" | "Set" | "Remove";
+
+/** What a user has asked for. */
+interface Request {
+  readonly verb: Verb;
+  readonly element: Element;
+  readonly name: string;
+  /** With one `@`. */
+  readonly text: string;
+  /** As `argumentsOf` spells them. Absent without parentheses. */
+  readonly values: string | undefined;
+}
 
 class Edit implements AnnotationEdit {
   readonly element: ProjectElement;
   readonly title: string;
-  readonly #change: AnnotationChange;
+  readonly #request: Request;
 
-  constructor(element: ProjectElement, change: AnnotationChange) {
+  constructor(element: ProjectElement, request: Request) {
     this.element = element;
-    this.title = change.added ? `Add ${change.added}` : `Remove @${change.name}`;
-    this.#change = change;
+    this.title = `${request.verb} ${request.text}`;
+    this.#request = request;
   }
 
-  static changeOf(edit: AnnotationEdit): AnnotationChange {
-    if (!(edit instanceof Edit)) throw new UsageError("an edit must come from addAnnotation or removeAnnotation");
-    return edit.#change;
+  static requestOf(edit: AnnotationEdit): Request {
+    if (!(edit instanceof Edit))
+      throw new UsageError("an edit must come from addAnnotation, setAnnotation or removeAnnotation");
+    return edit.#request;
   }
 }
 
-export function additionTo(target: ProjectElement, element: Element, annotation: string): AnnotationEdit {
-  const added = `@${withoutSign(String(annotation))}`;
-  const { tree, errors } = parse(`@${added}`, { profile: element.module.profile });
+export function editOf(
+  verb: Verb,
+  annotation: string,
+  target: ProjectElement,
+  element: Element,
+  run: Run,
+): AnnotationEdit {
+  const text = typeof annotation === "string" ? `@${withoutSign(annotation)}` : "";
+  const { tree, errors } = parse(`@${text}`, { profile: element.module.profile });
   const [node] = tree.annotations;
-  if (errors.length > 0 || node?.end !== added.length + 1)
+  if (errors.length > 0 || node?.end !== text.length + 1)
     throw new UsageError(`${JSON.stringify(annotation)} is not one annotation, such as "Final" or "@Timeout(500)"`);
-  if (!element.acceptsAnnotations)
+  const { name } = node.name;
+  demandAnnotation(run, name);
+  if (verb !== "Remove" && !element.acceptsAnnotations)
     throw new UsageError(
       `${target.file}: no annotation can stand on the ${target.kind} ${target.name ?? ""}`.trimEnd(),
     );
-  return new Edit(target, { element, name: node.name.name, added });
+  const values = node.end > node.name.end ? argumentsOf(node, `@${text}`) : undefined;
+  return new Edit(target, { verb, element, name, text, values });
 }
 
-export function removalFrom(target: ProjectElement, element: Element, name: string): AnnotationEdit {
-  return new Edit(target, { element, name: withoutSign(String(name)) });
+/** `@Group("slow")` and `@Group( 'slow' )` have the same. */
+function argumentsOf(annotation: Annotation, text: string): string {
+  return JSON.stringify(
+    annotation.arguments.map((one) =>
+      one.type === "Literal" ? [one.value] : text.slice(one.start, one.end).replace(/\s/g, ""),
+    ),
+  );
 }
 
 /**
  * The new text of each file that the edits change. A file that they cannot be trusted in is noted as a problem of
- * `target`.
+ * `target`, and so is an edit that cannot be made.
  */
 export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target: Run): PlannedChange[] {
+  if (!Array.isArray(edits)) throw new UsageError("the edits must be a list");
   const [{ summaries }, { sources }] = [opened.program.modules, opened.program.inputs];
   const isOpened = new Set(opened.paths);
-  const byModule = new Map<Module, AnnotationChange[]>();
-  for (const edit of edits) {
-    const change = Edit.changeOf(edit);
-    const { module } = change.element;
+  const byModule = new Map<Module, Request[]>();
+  for (const edit of edits as readonly AnnotationEdit[]) {
+    const request = Edit.requestOf(edit);
+    const { module } = request.element;
     if (!isOpened.has(summaries.pathOf(module)!))
       throw new UsageError(
         `${edit.element.file ?? edit.element.qualifiedName}: it is not among this project's opened files`,
       );
-    if (!byModule.get(module)?.push(change)) byModule.set(module, [change]);
+    if (!byModule.get(module)?.push(request)) byModule.set(module, [request]);
   }
-  return [...byModule].flatMap(([module, all]) => {
-    const [path, changes] = [summaries.pathOf(module)!, effective(all)];
+  return [...byModule].flatMap(([module, requests]) => {
+    const path = summaries.pathOf(module)!;
+    const { changes, conflicts } = changesFor(requests, module);
+    if (conflicts.length > 0)
+      target.note(new FileProblem(path, `${conflicts.join("; ")}; use setAnnotation to replace one`));
     const [source, after] = [sources.get(path), changeAnnotations(module, changes)];
     if (after === module.text || source instanceof FileProblem) return [];
     const refusal = guardFor(module.text, module.profile)(after);
@@ -73,17 +106,32 @@ export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target:
 }
 
 /** Leaves out the removals of what is not there, and the additions that would repeat what may stand only once. */
-function effective(changes: readonly AnnotationChange[]): AnnotationChange[] {
-  const keyOf = ({ element, name }: AnnotationChange): string => `${element.start} ${element.kind} ${name}`;
-  const isWritten = ({ element, name }: AnnotationChange): boolean => ownAnnotations(element, name).length > 0;
-  const removals = new Map(changes.filter((one) => !one.added && isWritten(one)).map((one) => [keyOf(one), one]));
-  const added = new Set<string>();
-  const additions = changes.filter((one) => {
-    if (!one.added) return false;
-    if (findAnnotation(one.name, one.element.module.profile)?.repeatable) return true;
-    const isThere = added.has(keyOf(one)) || (isWritten(one) && !removals.has(keyOf(one)));
-    added.add(keyOf(one));
-    return !isThere;
-  });
-  return [...removals.values(), ...additions];
+function changesFor(
+  requests: readonly Request[],
+  { text: source, profile }: Module,
+): { changes: AnnotationChange[]; conflicts: string[] } {
+  const [changes, conflicts]: [AnnotationChange[], string[]] = [[], []];
+  const gone = new Set<Annotation>();
+  /** By element and name, the arguments that an earlier request has written. */
+  const written = new Map<string, string>();
+  const byVerb = (verb: Verb): Request[] => requests.filter((one) => one.verb === verb);
+  for (const { verb, element, name, text, values } of [...byVerb("Remove"), ...byVerb("Set"), ...byVerb("Add")]) {
+    const present = ownAnnotations(element, name).filter((one) => !gone.has(one));
+    const key = `${element.start} ${element.kind} ${name}`;
+    const rival = written.get(key) ?? (verb === "Add" && present[0] ? argumentsOf(present[0], source) : undefined);
+    const mayRepeat = verb === "Add" && findAnnotation(name, profile)?.repeatable;
+    if (verb === "Remove") {
+      const removed = present.filter((one) => values === undefined || values === argumentsOf(one, source));
+      for (const one of removed) gone.add(one);
+      if (removed.length > 0) changes.push({ element, name, removed });
+    } else if (rival !== undefined && !mayRepeat) {
+      if (rival !== (values ?? "[]"))
+        conflicts.push(`${text} was not added to ${element.name ?? "an element"}, which has it with other arguments`);
+    } else {
+      const [replaced, ...removed] = verb === "Set" ? present : [];
+      written.set(key, values ?? "[]");
+      changes.push({ element, name, added: text, replaced, removed });
+    }
+  }
+  return { changes, conflicts };
 }

@@ -1,5 +1,7 @@
 import type { Range } from "@n4lint/diagnostics";
 import {
+  builtInType,
+  isBuiltIn,
   isClassifier,
   isExported,
   isMember,
@@ -9,14 +11,19 @@ import {
   type Classifier,
   type Element,
   type Member,
+  type Module,
 } from "@n4lint/model";
+import type { Node, TypeNode } from "@n4lint/parser";
 import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules/internal";
 import { describeElement } from "../reference/describe-element.js";
 import type { Run } from "../runs/run.js";
 import { describeUnchecked, type UncheckedType } from "../runs/unchecked.js";
-import { additionTo, removalFrom } from "./edits.js";
+import { declarationNamed } from "./declaration-named.js";
+import { editOf } from "./edits.js";
 import { Inheritance, originalsOf, reachable } from "./inheritance.js";
-import type { AnnotationEdit, ProjectElement, Relatives } from "./types.js";
+import { demandKeys } from "./keys.js";
+import { ModuleNodes } from "./nodes.js";
+import type { AnnotationEdit, DeclaredType, ProjectElement, Relatives } from "./types.js";
 
 type Options = { readonly direct?: boolean } | undefined;
 
@@ -27,6 +34,8 @@ export class Elements {
   readonly run: Run;
   readonly inheritance: Inheritance;
   readonly #known = new Map<Element, ResolvedElement>();
+  readonly #unchecked = new Map<Classifier, UncheckedType[]>();
+  readonly #nodes = new Map<Module, ModuleNodes>();
 
   constructor(run: Run) {
     this.run = run;
@@ -40,12 +49,36 @@ export class Elements {
     return this.#known.get(element)!;
   };
 
+  nodesIn(module: Module): ModuleNodes {
+    if (!this.#nodes.has(module)) this.#nodes.set(module, new ModuleNodes(module));
+    return this.#nodes.get(module)!;
+  }
+
+  /** `type` is written in `holder`. */
+  typeOf(type: TypeNode, holder: Element): DeclaredType {
+    const inner = type.type === "OptionalType" ? type.inner : type;
+    const [declaration, parts = []] =
+      inner.type === "TypeReference"
+        ? [declarationNamed(inner.name, holder), inner.typeArguments]
+        : inner.type === "ArrayType"
+          ? [builtInType("Array"), [inner.element]]
+          : [];
+    return {
+      text: holder.module.text.slice(type.start, type.end),
+      element: declaration ? this.of(declaration) : null,
+      arguments: parts.map((part) => this.typeOf(part, holder)),
+    };
+  }
+
   /** Those of the types that have a supertype which cannot be followed. */
   uncheckedAmong(types: readonly Classifier[]): UncheckedType[] {
     return types.flatMap((type) => {
-      const gap = describeGap(type, this.inheritance.hierarchyOf(type));
-      const { file, range } = this.of(type);
-      return gap && file !== null ? { file, ...describeUnchecked(range!, gap) } : [];
+      if (!this.#unchecked.has(type)) {
+        const gap = describeGap(type, this.inheritance.hierarchyOf(type));
+        const { file, range } = this.of(type);
+        this.#unchecked.set(type, gap && file !== null ? [{ file, ...describeUnchecked(range!, gap) }] : []);
+      }
+      return this.#unchecked.get(type)!;
     });
   }
 }
@@ -71,9 +104,10 @@ export class ResolvedElement implements ProjectElement {
     const place = all.run.program.modules.placeOf(element.module, element.nameSpan);
     // A variable has the modifiers of its statement.
     const declaration = element.kind === "Variable" ? element.parent! : element;
-    this.kind = kind;
+    const owner = element.parent?.kind === "Enum" ? element.parent : undefined;
+    this.kind = owner ? "enum literal" : kind;
     this.name = (isMember(element) ? memberName(element) : element.name) ?? null;
-    this.qualifiedName = name;
+    this.qualifiedName = owner ? `${owner.name}.${name}` : name;
     this.file = place ? all.run.nameOf(place.file) : null;
     this.range = place?.range ?? null;
     this.visibility = isMember(element) || WITH_VISIBILITY.test(declaration.kind) ? visibilityOf(declaration) : null;
@@ -93,8 +127,40 @@ export class ResolvedElement implements ProjectElement {
     return outer ? this.#all.of(outer) : null;
   }
 
+  get project(): ProjectElement["project"] {
+    const { manifest } = this.#element.module.place.project;
+    return manifest ? { name: manifest.name ?? null, vendorId: manifest.vendorId ?? null } : null;
+  }
+
+  get node(): Node | null {
+    return this.#element.module.place.isTypeScript ? null : (this.#node() ?? null);
+  }
+
+  get type(): DeclaredType | null {
+    const element = this.#element;
+    if (element.kind.endsWith("Setter")) return this.parameters[0]?.type ?? null;
+    const node = element.kind === "VariableStatement" ? this.#node() : undefined;
+    const holder = node?.type === "VariableStatement" ? node.variables[0]! : element;
+    return this.#typeOf("declaredType" in holder && !hasResult(element) ? holder.declaredType : undefined);
+  }
+
+  get returnType(): DeclaredType | null {
+    return this.#typeOf(
+      hasResult(this.#element) && "declaredType" in this.#element ? this.#element.declaredType : undefined,
+    );
+  }
+
+  get parameters(): ProjectElement[] {
+    const node = "parameters" in this.#element && this.#element.parameters.length > 0 ? this.#node() : undefined;
+    const parameters = node && "signature" in node ? node.signature.parameters : [];
+    return parameters.map((one) => this.#all.of(this.#all.nodesIn(this.#element.module).parameters.get(one)!));
+  }
+
   get members(): ProjectElement[] {
-    return this.#asType().flatMap(({ members }) => members.map(this.#all.of));
+    const element = this.#element;
+    const members =
+      element.kind === "Enum" ? this.#all.nodesIn(element.module).literalsOf(element) : this.#asType()[0]?.members;
+    return members?.map(this.#all.of) ?? [];
   }
 
   allMembers(): Relatives {
@@ -122,10 +188,7 @@ export class ResolvedElement implements ProjectElement {
   subtypes(options?: Options): Relatives {
     const { inheritance } = this.#all;
     const subtypes = follow(this.#asType(), (type) => inheritance.subtypesOf(type), options);
-    return this.#relatives(
-      subtypes,
-      this.#asType().flatMap((type) => inheritance.unsureSubtypesOf(type).filter((one) => one !== type)),
-    );
+    return this.#withUnsureBelow(subtypes, this.#asType());
   }
 
   overrides(options?: Options): Relatives {
@@ -134,21 +197,46 @@ export class ResolvedElement implements ProjectElement {
   }
 
   overriddenBy(options?: Options): Relatives {
-    const [member] = this.#asMember();
-    if (!member) return this.#relatives([], []);
-    const { elements, unchecked } = this.#all.of(member.parent).subtypes();
-    const overriding = elements
-      .flatMap((type) => (ResolvedElement.inside(type as ResolvedElement).element as Classifier).members)
-      .filter((one) => memberName(one) === this.name && follow([one], this.#originalsOf, options).includes(member));
-    return { elements: overriding.map(this.#all.of), unchecked };
+    const overriding = follow(this.#asMember(), (member) => this.#all.inheritance.overridersOf(member), options);
+    return this.#withUnsureBelow(
+      overriding,
+      this.#asMember().map(({ parent }) => parent),
+    );
   }
 
   addAnnotation(annotation: string): AnnotationEdit {
-    return additionTo(this, this.#element, annotation);
+    return editOf("Add", annotation, this, this.#element, this.#all.run);
   }
 
-  removeAnnotation(name: string): AnnotationEdit {
-    return removalFrom(this, this.#element, name);
+  setAnnotation(annotation: string): AnnotationEdit {
+    return editOf("Set", annotation, this, this.#element, this.#all.run);
+  }
+
+  removeAnnotation(annotation: string): AnnotationEdit {
+    return editOf("Remove", annotation, this, this.#element, this.#all.run);
+  }
+
+  /** A built-in type's text is made up from its facts, and has no signatures. */
+  #node(): Node | undefined {
+    return isBuiltIn(this.#element) ? undefined : this.#all.nodesIn(this.#element.module).nodeOf(this.#element);
+  }
+
+  #typeOf(type: TypeNode | undefined): DeclaredType | null {
+    return type ? this.#all.typeOf(type, this.#element) : null;
+  }
+
+  /** `unchecked` is made when it is read, since it may hold most classes of the project for each that is asked about. */
+  #withUnsureBelow(elements: readonly Element[], types: readonly Classifier[]): Relatives {
+    const all = this.#all;
+    let unchecked: UncheckedType[] | undefined;
+    return {
+      elements: elements.map(all.of),
+      get unchecked(): UncheckedType[] {
+        return (unchecked ??= types.flatMap((type) =>
+          all.uncheckedAmong(all.inheritance.unsureSubtypesOf(type).filter((one) => one !== type)),
+        ));
+      },
+    };
   }
 
   readonly #originalsOf = (member: Member): Member[] => originalsOf(member, this.#all.inheritance.hierarchyOf(member));
@@ -166,14 +254,22 @@ export class ResolvedElement implements ProjectElement {
   }
 }
 
-function follow<Item>(starts: readonly Item[], next: (item: Item) => Item[], options: Options): Item[] {
-  return starts.flatMap((start) => (options?.direct ? next(start) : reachable(start, next)));
+function follow<Item>(starts: readonly Item[], next: (item: Item) => Item[], options: Options = {}): Item[] {
+  demandKeys("options", options, { direct: true });
+  return starts.flatMap((start) => (options.direct ? next(start) : reachable(start, next)));
 }
+
+function hasResult({ kind }: Element): boolean {
+  return kind.endsWith("Method") || kind.startsWith("Function");
+}
+
+const exportedNames = new WeakMap<Module, Set<unknown>>();
 
 /** As in `class A {} export { A as B }`. */
 function isListedAsExport(element: Element): boolean {
   const { name, module } = element;
   const { types, values } = module.script;
   const isTopLevel = name !== undefined && (types.get(name) === element || values.get(name) === element);
-  return isTopLevel && [...module.exports.values()].includes(name);
+  if (!exportedNames.has(module)) exportedNames.set(module, new Set(module.exports.values()));
+  return isTopLevel && exportedNames.get(module)!.has(name);
 }

@@ -1,14 +1,13 @@
 import type { Range } from "@n4lint/diagnostics";
 import { annotationsOf, ownAnnotations, type AppliedAnnotation, type Element, type Module } from "@n4lint/model";
-import { ANNOTATIONS } from "@n4lint/spec";
 import { withoutSign } from "../annotation-name.js";
-import { UsageError, type Problem } from "../errors.js";
+import type { Problem } from "../errors.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import type { CheckOptions, Run } from "../runs/run.js";
 import type { UncheckedType } from "../runs/unchecked.js";
-import { describeUnknown } from "../settings/settings.js";
 import { ResolvedElement } from "./element.js";
-import { isInTable, modulesOf, OpenedProject } from "./project.js";
+import { isInTable, modulesOf } from "./opened-modules.js";
+import { OpenedProject } from "./project.js";
 
 export interface AnnotatedElement extends ElementDescription {
   readonly file: string;
@@ -74,10 +73,6 @@ export async function findAnnotated(
   const elements = [...own, ...inherited, ...calls].sort(
     (a, b) => order.get(a.file)! - order.get(b.file)! || byStart(a, b),
   );
-
-  // One that the table lacks may well be written somewhere. If it is not, the name is probably misspelt.
-  const unknown = names.find((name) => !isInTable(name) && !elements.some(({ annotation }) => annotation === name));
-  if (unknown !== undefined) throw new UsageError(describeUnknown("annotation", unknown, Object.keys(ANNOTATIONS)));
   return { elements, problems: project.problems, ...(options.subclasses && { unchecked }), ...run.anyNotices };
 }
 

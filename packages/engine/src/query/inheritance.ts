@@ -34,6 +34,9 @@ export class Inheritance {
   readonly #program: Program;
   readonly #paths: readonly string[];
   readonly #direct = new Map<Classifier, Classifier[]>();
+  readonly #overriders = new Map<Member, Member[]>();
+  /** The types that were found, and whose members are not yet among the overriders. */
+  readonly #withoutOverriders: Classifier[] = [];
   /** By folder. `undefined` stands for the opened files that are no module of a project. */
   readonly #unsure = new Map<string | undefined, Classifier[]>();
   readonly #unsureBelow = new Map<string | undefined, Classifier[]>();
@@ -56,7 +59,25 @@ export class Inheritance {
 
   subtypesOf(type: Classifier): Classifier[] {
     this.unsureSubtypesOf(type);
-    return this.#direct.get(type) ?? [];
+    return this.#inOrder(this.#direct.get(type));
+  }
+
+  /** The members that override or implement it directly. */
+  overridersOf(member: Member): Member[] {
+    this.unsureSubtypesOf(member.parent);
+    for (const type of this.#withoutOverriders.splice(0)) {
+      for (const one of type.members) {
+        for (const original of originalsOf(one, this.hierarchyOf(one)))
+          if (!this.#overriders.get(original)?.push(one)) this.#overriders.set(original, [one]);
+      }
+    }
+    return this.#inOrder(this.#overriders.get(member));
+  }
+
+  /** By file and position, whichever project was searched first. */
+  #inOrder<One extends Classifier | Member>(elements: readonly One[] = []): One[] {
+    const pathOf = ({ module }: One): string => this.#program.modules.summaries.pathOf(module)!;
+    return elements.toSorted((a, b) => (a.module === b.module ? a.start - b.start : pathOf(a) < pathOf(b) ? -1 : 1));
   }
 
   /** The types that can see `type` and whose own clause cannot be followed. Asking for them makes the search. */
@@ -88,6 +109,7 @@ export class Inheritance {
     if (unsure) return unsure;
     this.#unsure.set(folder, (unsure = []));
     for (const type of this.#modulesIn(folder).flatMap(({ elements }) => elements.filter(isClassifier))) {
+      this.#withoutOverriders.push(type);
       for (const above of this.supertypesOf(type))
         if (!this.#direct.get(above)?.push(type)) this.#direct.set(above, [type]);
       const { gap, culprit } = this.hierarchyOf(type).lineageOf(type);

@@ -1,42 +1,69 @@
 import type { Diagnostic } from "@n4lint/diagnostics";
 import { hasAnnotation, ownAnnotations, subjectOf, type Element, type Module } from "@n4lint/model";
-import { mayHoldWord } from "@n4lint/parser/internal";
-import { ANNOTATIONS, describeElementType, ELEMENT_TYPES, type AnnotationName } from "@n4lint/spec";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { describeElementType, ELEMENT_TYPES } from "@n4lint/spec";
+import { FileProblem, parentOf, pathBelow } from "@n4lint/workspace/internal";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError, type Problem } from "../errors.js";
-import { commitChanges } from "../fixes/changes.js";
+import { commitChanges, type WriteOptions } from "../fixes/changes.js";
+import { MemoryHost } from "../host/memory-host.js";
+import { Snapshot } from "../host/snapshot.js";
 import { Results } from "../record/results.js";
 import { Run, type CheckOptions } from "../runs/run.js";
 import { describeUnknown } from "../settings/settings.js";
 import { planEdits } from "./edits.js";
 import { Elements, type ResolvedElement } from "./element.js";
+import { dependentsAround, reachable } from "./inheritance.js";
+import { demandKeys } from "./keys.js";
+import { demandAnnotation, isInTable, modulesOf } from "./opened-modules.js";
 import type { AnnotationEdit, ElementFilter, Project } from "./types.js";
 
 /** A log would not fit the edited texts. */
-export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation">;
+export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation"> & WriteOptions;
+
+/** The options of a check pass too, so that one object can serve both. */
+const OPTION_KEYS: Record<keyof (CheckOptions & WriteOptions), true> = {
+  cwd: true,
+  host: true,
+  profile: true,
+  select: true,
+  ignore: true,
+  unverifiedIdebug: true,
+  cures: true,
+  texts: true,
+  forceExclude: true,
+  onProgress: true,
+  write: true,
+  diagnostics: true,
+  cache: true,
+  cacheLocation: true,
+};
 
 /** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
 export async function openProject(paths: readonly string[], options: ProjectOptions = {}): Promise<Project> {
-  return new OpenedProject(paths, options);
-}
-
-export function isInTable(name: string): name is AnnotationName {
-  return Object.hasOwn(ANNOTATIONS, name);
+  demandKeys("options", options, OPTION_KEYS);
+  const project = new OpenedProject(paths, options);
+  // A file that is first read by a later check would be of a later state.
+  const { program, paths: opened } = OpenedProject.inside(project).run;
+  for (const path of opened) program.inputs.sources.get(path);
+  return project;
 }
 
 export class OpenedProject implements Project {
   readonly files: readonly string[];
+  readonly #named: readonly string[];
+  readonly #options: ProjectOptions;
+  readonly #snapshot: Snapshot;
   readonly #run: Run;
-  readonly #newRun: () => Run;
   readonly #elements: Elements;
   /** Shared by all checks, so that each trial checks only the files that its edits affect. */
   readonly #results = new Results();
-  #unedited: readonly Diagnostic[] | undefined;
+  #unedited: { readonly named: readonly string[]; readonly diagnostics: readonly Diagnostic[] } | undefined;
 
   constructor(paths: readonly string[], options: ProjectOptions) {
-    this.#newRun = () => new Run(paths, { ...options, diagnostics: undefined });
-    this.#run = this.#newRun();
+    this.#named = paths.length > 0 ? paths : ["."];
+    this.#options = options;
+    this.#snapshot = new Snapshot(options.host ?? new MemoryHost());
+    this.#run = this.#runOn(paths);
     this.#elements = new Elements(this.#run);
     this.files = this.#run.paths.map(this.#run.nameOf);
   }
@@ -51,38 +78,76 @@ export class OpenedProject implements Project {
   }
 
   elements(filter: ElementFilter = {}): ResolvedElement[] {
-    const [kinds, names, files] = [filter.kind, filter.name, filter.file].map(listOf);
-    const annotations = listOf(filter.annotation)?.map(withoutSign);
+    demandKeys("filter", filter, { kind: true, name: true, annotation: true, file: true });
+    const [kinds, names, files, written] = (["kind", "name", "file", "annotation"] as const).map((key) =>
+      listOf(filter, key),
+    );
+    const annotations = written?.map(withoutSign);
     const known = ELEMENT_TYPES.map(describeElementType);
     for (const kind of kinds ?? [])
       if (!known.includes(kind)) throw new UsageError(describeUnknown("kind", kind, known));
+    for (const name of annotations ?? []) demandAnnotation(this.#run, name);
     const paths = files && new Set(files.map((file) => this.#run.names.pathOf(file)));
     const isWanted = (element: Element): boolean =>
       subjectOf(element) === element &&
       (kinds?.includes(describeElementType(element.kind)) ?? true) &&
       (annotations?.some((name) => has(element, name)) ?? true);
+    const elementsIn = (module: Module): readonly Element[] =>
+      kinds?.includes("parameter")
+        ? [...new Set([...module.elements, ...this.#elements.nodesIn(module).parameters.values()])].sort(
+            (a, b) => a.start - b.start,
+          )
+        : module.elements;
     return modulesOf(this.#run, annotations, paths)
-      .flatMap(({ elements }) => elements.filter(isWanted).map(this.#elements.of))
+      .flatMap((module) => elementsIn(module).filter(isWanted).map(this.#elements.of))
       .filter(({ name, qualifiedName }) => names?.some((one) => one === name || one === qualifiedName) ?? true);
   }
 
   check(edits: readonly AnnotationEdit[] = []): ReturnType<Project["check"]> {
-    this.#unedited ??= this.#newRun().report(this.#results).diagnostics;
-    const run = this.#newRun();
+    if (!this.#unedited) {
+      const named = [...this.#named, ...this.#dependentFolders()];
+      this.#unedited = { named, diagnostics: this.#runOn(named).report(this.#results).diagnostics };
+    }
+    const run = this.#runOn(this.#unedited.named);
     for (const { path, after } of planEdits(this.#run, edits, run)) run.program.replaceText(path, after);
+    for (const path of this.#snapshot.changedPaths())
+      run.note(new FileProblem(path, "it has changed since the project was opened, so its earlier text counts"));
     const result = run.report(this.#results);
-    return { ...result, introduced: newAmong(result.diagnostics, this.#unedited) };
+    return { ...result, introduced: newAmong(result.diagnostics, this.#unedited.diagnostics) };
   }
 
-  async write(edits: readonly AnnotationEdit[]): ReturnType<Project["write"]> {
-    const run = this.#newRun();
-    const changes = await commitChanges(run, planEdits(this.#run, edits, run), {});
+  async write(edits: readonly AnnotationEdit[], options: WriteOptions = {}): ReturnType<Project["write"]> {
+    demandKeys("options", options, { write: true });
+    const run = this.#runOn(this.#named);
+    const write = options.write !== false && this.#options.write !== false;
+    const changes = await commitChanges(run, planEdits(this.#run, edits, run), { write });
     return { changes, problems: run.problems };
+  }
+
+  #runOn(named: readonly string[]): Run {
+    return new Run(named, { ...this.#options, host: this.#snapshot.host, diagnostics: undefined });
+  }
+
+  /** The members of the workspace that depend on an opened project, and that are not opened themselves. */
+  #dependentFolders(): string[] {
+    const { program, paths, names } = this.#run;
+    const { workspace } = program.inputs;
+    const dependents = dependentsAround(program.inputs, paths);
+    const opened = new Set(paths.flatMap((path) => workspace.soundProjectAround(parentOf(path))?.folder ?? []));
+    const roots = this.#named.map((name) => names.pathOf(name));
+    const isOutside = (folder: string): boolean =>
+      !opened.has(folder) &&
+      !/[/\\]node_modules[/\\]/.test(folder) &&
+      roots.every((root) => pathBelow(root, folder) === undefined);
+    return reachable("", (folder) => (folder === "" ? [...opened] : (dependents.get(folder) ?? []))).filter(isOutside);
   }
 }
 
-function listOf(given: string | readonly string[] | undefined): readonly string[] | undefined {
-  return typeof given === "string" ? [given] : given;
+function listOf(filter: ElementFilter, key: keyof ElementFilter): readonly string[] | undefined {
+  const list = filter[key] === undefined || filter[key] === null ? undefined : [filter[key]].flat();
+  if (list?.some((one) => typeof one !== "string"))
+    throw new UsageError(`the filter's ${key} must be a text or a list of texts`);
+  return list;
 }
 
 /** A name that the table lacks counts where it is written. An import or a bare `export` inherits nothing. */
@@ -91,26 +156,10 @@ function has(element: Element, name: string): boolean {
   return mayInherit ? hasAnnotation(element, name) : ownAnnotations(element, name).length > 0;
 }
 
-/** The opened modules among `paths`, without those that surely hold none of the `words`. */
-export function modulesOf(run: Run, words?: readonly string[], paths?: ReadonlySet<string>): Module[] {
-  const { program } = run;
-  const modules = run.each((path) => {
-    if (paths && !paths.has(path)) return [];
-    program.inputs.settingsFor(path);
-    const source = program.inputs.sources.get(path);
-    if (source instanceof FileProblem) throw source;
-    if (words && !words.some((word) => mayHoldWord(source.text, word))) return [];
-    const module = program.modules.moduleOf(path);
-    const [error] = module.syntaxErrors;
-    if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
-    return [module];
-  });
-  return modules.flat();
-}
-
-/** Edits move positions, so diagnostics are compared by their words, and counted. */
+/** Edits move positions, also the `(line 3)` in a message, so diagnostics are compared by their words, and counted. */
 function newAmong(diagnostics: readonly Diagnostic[], earlier: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ file, code, message }: Diagnostic): string => JSON.stringify([file, code, message]);
+  const keyOf = ({ file, code, message }: Diagnostic): string =>
+    JSON.stringify([file, code, message.replace(/ \(line \d+\)/g, "")]);
   const counts = new Map<string, number>();
   for (const key of earlier.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
   return diagnostics.filter((one) => {

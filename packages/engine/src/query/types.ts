@@ -1,6 +1,7 @@
 import type { Diagnostic, Range } from "@n4lint/diagnostics";
+import type { Node } from "@n4lint/parser";
 import type { Problem } from "../errors.js";
-import type { FileChange } from "../fixes/changes.js";
+import type { FileChange, WriteOptions } from "../fixes/changes.js";
 import type { CheckResult } from "../runs/run.js";
 import type { UncheckedType } from "../runs/unchecked.js";
 
@@ -12,10 +13,14 @@ export interface Project {
   readonly problems: readonly Problem[];
   /** The elements of the opened files that pass the filter, by file and position. */
   elements(filter?: ElementFilter): ProjectElement[];
-  /** Checks the opened files as if the edits were made. `introduced` has the diagnostics that the edits bring. */
+  /** Checks the opened files, and the members of their workspace that depend on them, as if the edits were made. `introduced`
+   * has the diagnostics that the edits bring. A file that has changed since it was read is among the `problems`. */
   check(edits?: readonly AnnotationEdit[]): CheckResult & { readonly introduced: Diagnostic[] };
   /** Makes the edits as `--fix` would. A file that has changed meanwhile is left alone, and is among the `problems`. */
-  write(edits: readonly AnnotationEdit[]): Promise<{ readonly changes: FileChange[]; readonly problems: Problem[] }>;
+  write(
+    edits: readonly AnnotationEdit[],
+    options?: WriteOptions,
+  ): Promise<{ readonly changes: FileChange[]; readonly problems: Problem[] }>;
 }
 
 /** An element must pass all that are given. A list stands for any of its items. */
@@ -46,7 +51,16 @@ export interface ProjectElement {
   readonly isStatic: boolean;
   /** `null` for a script. */
   readonly parent: ProjectElement | null;
-  /** Those that a class or interface declares itself. */
+  /** `null` outside any project. */
+  readonly project: { readonly name: string | null; readonly vendorId: string | null } | null;
+  /** Its node of the syntax tree. `null` for what is built in or stands in a .d.ts file. */
+  readonly node: Node | null;
+  /** What a field, accessor, parameter or variable declares. `null` where none is written. */
+  readonly type: DeclaredType | null;
+  /** What a function or method declares as its result. */
+  readonly returnType: DeclaredType | null;
+  readonly parameters: readonly ProjectElement[];
+  /** Those that a class or interface declares itself, or the literals of an enum. */
   readonly members: readonly ProjectElement[];
   /** Those, and the ones that it inherits or gets from a polyfill without overriding them. */
   allMembers(): Relatives;
@@ -56,10 +70,13 @@ export interface ProjectElement {
   subtypes(options?: { readonly direct?: boolean }): Relatives;
   overrides(options?: { readonly direct?: boolean }): Relatives;
   overriddenBy(options?: { readonly direct?: boolean }): Relatives;
-  /** Takes `Final` or `@Timeout(500)`. The edit does nothing where a single one of that name stays. */
+  /** Takes `Final` or `@Timeout(500)`. Where one of that name is there and may not be repeated, the edit does nothing, and
+   * is a problem if the arguments differ. */
   addAnnotation(annotation: string): AnnotationEdit;
-  /** The edit removes all of that name that stand on the element itself. */
-  removeAnnotation(name: string): AnnotationEdit;
+  /** The edit replaces those of that name in the place of the first, or else adds it. */
+  setAnnotation(annotation: string): AnnotationEdit;
+  /** The edit removes all of that name from the element itself, or given `@Group("slow")` those with these arguments. */
+  removeAnnotation(annotation: string): AnnotationEdit;
 }
 
 export interface Relatives {
@@ -80,4 +97,9 @@ export interface TypeArgument {
   readonly text: string;
   /** `null` for a type that names no declaration, such as a union, or that does not resolve. */
   readonly element: ProjectElement | null;
+}
+
+/** A type as it is written, such as `Array<Item>`. */
+export interface DeclaredType extends TypeArgument {
+  readonly arguments: DeclaredType[];
 }

@@ -93,7 +93,7 @@ function meets(use: AnnotationUse, conditions: Conditions): Verdict {
 }
 
 /** Where there is no such element, only the conditions that ask for something fail. */
-function elementMeets(element: Element | undefined, conditions: ElementConditions): Verdict {
+export function elementMeets(element: Element | undefined, conditions: ElementConditions): Verdict {
   if (!element) return !(conditions.needs ?? conditions.kinds ?? conditions.modifiers ?? conditions.visibility);
   return allMet(ON_ELEMENT, conditions, element);
 }

@@ -1,0 +1,13 @@
+import { isGap, type Element } from "@n4lint/model";
+import { resolvePath } from "@n4lint/model/internal";
+
+/** The type or namespace that `A` or `N.A` means in `from`. */
+export function declarationNamed(path: readonly { readonly name: string }[], from: Element): Element | undefined {
+  const named = resolvePath(
+    path.map(({ name }) => name),
+    from,
+    "types",
+    true,
+  );
+  return !isGap(named) && "nameSpan" in named ? named : undefined;
+}
