@@ -13,9 +13,10 @@ import {
   type Member,
 } from "@n4lint/model";
 import { classifierIn } from "@n4lint/model/internal";
-import type { Context } from "../context.js";
+import type { Advice, Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { specParameterOf, structuralThisOf } from "./constructors/spec-parameter.js";
+import type { Violation } from "./uses/access.js";
 import { checkVariance, varianceRules } from "./variance.js";
 import { nameOf } from "../wording.js";
 import { toAnnotation, toDeclaration } from "../related.js";
@@ -160,8 +161,8 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
   spend("lookUp", (own?.assignments?.length ?? 0) * implemented.length);
   for (const assignment of own?.assignments ?? []) {
     if (assignment.direct && initialized.has(assignment.name) && meansOwnField(assignment)) {
-      const related = toAnnotation(initialized.get(assignment.name)!, "Final");
-      context.report("CLF_FIELD_FINAL_REINIT_IN_CTOR", assignment, [assignment.name], { related });
+      const { code, advice } = reassignment(context, initialized.get(assignment.name)!, assignment.name);
+      context.report(code, assignment, [assignment.name], advice());
     }
   }
   // The constructor that is missing from a broken class may well assign them.
@@ -194,4 +195,11 @@ function checkInitialization(context: Context, classifier: Classifier, fields: r
       { related: replacement && toDeclaration(replacement, "the static polyfill has its own") },
     );
   }
+}
+
+/** The error for `this.a = 1` in a constructor, where `@Final a = 0` has its value already. */
+export function reassignment(context: Context, field: Member, name: string): Violation {
+  const code = "CLF_FIELD_FINAL_REINIT_IN_CTOR";
+  const advice = (): Advice => ({ related: toAnnotation(field, "Final") });
+  return { code, message: context.messageFor(code, [name]), advice };
 }

@@ -17,6 +17,7 @@ import type { Context } from "../context.js";
 import { removal } from "../edits.js";
 import { defineFamily } from "../family.js";
 import { toDeclaration } from "../related.js";
+import { reportUnresolved } from "./uses/presence.js";
 
 const SCREEN = "export external public class Screen {}";
 const USE = "let screen: Screen;\n// file: src/screen.n4jsd\n";
@@ -149,7 +150,7 @@ export function checkUnresolved(context: Context, use: Identifier, space: "types
   const declaration = wouldBeGlobal(context, use.name, space);
   if (!declaration) return false;
   const { specifier } = declaration.module.place;
-  context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], {
+  reportUnresolved(context, use, space, {
     help: `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
     related: toDeclaration(declaration, "the exported"),
   });

@@ -1,4 +1,8 @@
+import type { Finding } from "@n4lint/diagnostics";
+import type { Annotation } from "@n4lint/parser";
 import { defineFamily } from "../family.js";
+import { fillIn } from "../templates.js";
+import { withoutAtSign } from "../wording.js";
 
 /** It has no check of its own: `applyIdebugs` matches the findings of all the others, and of the logs. */
 export const idebug = defineFamily({
@@ -15,3 +19,8 @@ export const idebug = defineFamily({
     },
   },
 });
+
+export function unusedIdebug(annotation: Annotation, bug: string): Finding {
+  const message = fillIn(idebug.rules.ANN_UNUSED_IDEBUG.message!, [bug]);
+  return { code: "ANN_UNUSED_IDEBUG", severity: "error", message, ...withoutAtSign(annotation) };
+}

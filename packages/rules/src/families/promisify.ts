@@ -14,6 +14,8 @@ import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { toMissing } from "../related.js";
+import { argumentCountRules, reportArgumentCount } from "./uses/argument-count.js";
+import { reportVoidValue } from "./uses/assignments.js";
 
 export const promisify = defineFamily({
   title: "Promisifiable functions",
@@ -43,24 +45,7 @@ export const promisify = defineFamily({
       wrong: "@Promisifiable function load(done: (Error, TypeError) => void) {}",
       right: "@Promisifiable function load(done: (Error) => void) {}",
     },
-    EXP_NUM_OF_ARGS_TOO_FEW: {
-      message: "Incorrect number of arguments: expected {0}, got {1}.",
-      decidedBy: "compiler",
-      hasOtherCauses: true,
-      explanation: "`await` passes the callback only to a function that is marked `@Promisifiable`.",
-      wrong: "function load(done: (Error) => void) {}\nasync function run() { await load(); }",
-      right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
-      parts: ["1", "0"],
-    },
-    EXP_NUM_OF_ARGS_TOO_MANY: {
-      message: "Incorrect number of arguments: expected {0}, got {1}.",
-      decidedBy: "compiler",
-      hasOtherCauses: true,
-      explanation: "`await` and `@Promisify` pass a callback of their own to a `@Promisifiable` function.",
-      wrong: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(null); }",
-      right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
-      parts: ["0", "1"],
-    },
+    ...argumentCountRules,
     EXP_PROMISIFY_INVALID_USE: {
       message:
         "@Promisify may only be applied to a call expression with a @Promisifiable function or method as target.",
@@ -109,11 +94,10 @@ export function checkAwaited(context: Context, call: Expression, tree: Tree): vo
   const [given, taken] = [call.arguments.length, parameters.length - 1];
   const advice = adviceOn(context, { element, name: "Promisifiable", isWritten });
   if (isWritten) {
-    if (given === taken + 1)
-      context.report("EXP_NUM_OF_ARGS_TOO_MANY", call, [taken, given], { ...advice, cure: undefined });
+    if (given === taken + 1) reportArgumentCount(context, call, taken, { ...advice, cure: undefined });
   } else if (given === taken && permits(element, "Promisifiable")) {
-    if (!callback.optional) context.report("EXP_NUM_OF_ARGS_TOO_FEW", call, [taken + 1, given], advice);
-    if (isPrimitive(signature!.returns, "void")) context.report("TypeErrorIssueCode", call, ["void", "any"], advice);
+    if (!callback.optional) reportArgumentCount(context, call, taken + 1, advice);
+    if (isPrimitive(signature!.returns, "void")) reportVoidValue(context, call, advice);
   }
 }
 

@@ -2,9 +2,7 @@ import { downgradedMessage, matchIdebugs, parseDowngraded, type Finding } from "
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { Module } from "@n4lint/model";
 import { isBroken } from "../edits.js";
-import { idebug } from "../families/idebug.js";
-import { fillIn } from "../templates.js";
-import { withoutAtSign } from "../wording.js";
+import { unusedIdebug } from "../families/idebug.js";
 import { adviseOnUnmatched } from "./advice.js";
 import { collectIdebugs, type Idebug } from "./collect.js";
 import { mergeFindings, type OutsideFindings } from "./merge.js";
@@ -91,12 +89,7 @@ export function applyIdebugs(
   };
 
   const unmatched = idebugs.filter((one) => !counts.has(one));
-  const reports = unmatched.map(({ annotation, bug }): Finding => ({
-    code: "ANN_UNUSED_IDEBUG",
-    severity: "error",
-    message: fillIn(idebug.rules.ANN_UNUSED_IDEBUG.message!, [bug]),
-    ...withoutAtSign(annotation),
-  }));
+  const reports = unmatched.map(({ annotation, bug }) => unusedIdebug(annotation, bug));
   // That report is an error like any other, so an @IDEBUG can downgrade it, even its own.
   const reportMatchers = matchIdebugs(idebugs, reports);
   const entangled = new Set(reportMatchers.flatMap((matcher, index) => (matcher ? [matcher, unmatched[index]!] : [])));

@@ -156,7 +156,7 @@ function checkStandIn(
   return false;
 }
 
-/** It offers no cure, since other code may rest on the promise. */
+/** Removing `@CovariantConstructor` is not offered as a fix, since a `new this()` in another file may need it. */
 function becauseCovariant(context: Context, element: Element): Advice {
   return { ...adviceOn(context, { element, name: "CovariantConstructor", isWritten: true }), cure: undefined };
 }

@@ -25,7 +25,7 @@ import type { Advice, Context } from "../../context.js";
 import type { RuleCode } from "../../catalog.js";
 import { describeMember, keywordOf } from "../../wording.js";
 import { because, becauseInternal, internalBarrierOf } from "../../causes/advice.js";
-import { toAnnotation } from "../../related.js";
+import { reassignment } from "../final.js";
 import { defineRules } from "../../family.js";
 import { checkComposed } from "./composed-access.js";
 import { acrossVendors } from "../examples.js";
@@ -91,7 +91,7 @@ export interface Access {
   readonly isShorthand?: boolean;
 }
 
-interface Violation {
+export interface Violation {
   readonly code: RuleCode;
   readonly message: string;
   readonly advice: () => Advice;
@@ -186,11 +186,7 @@ function violationOf(context: Context, access: Access, tree: Tree): Violation | 
     // In a constructor of the field's own class, that class's check reports this.
     const owner = tree.elementOf(tree.scopeOf(access.node).body) as Member;
     if (!member.initializer || (member.parent === owner.parent && isConstructor(owner))) return undefined;
-    return {
-      code: "CLF_FIELD_FINAL_REINIT_IN_CTOR",
-      message: context.messageFor("CLF_FIELD_FINAL_REINIT_IN_CTOR", [name]),
-      advice: () => ({ related: toAnnotation(member, "Final") }),
-    };
+    return reassignment(context, member, name);
   }
   return {
     code: "VIS_WRONG_READ_WRITE_ACCESS",

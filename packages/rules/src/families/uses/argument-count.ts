@@ -2,7 +2,37 @@ import { calledAt } from "@n4lint/inference/internal";
 import type { StaticType } from "@n4lint/model";
 import { classifierIn } from "@n4lint/model/internal";
 import type { CallExpression, Node } from "@n4lint/parser";
-import type { Context } from "../../context.js";
+import type { Advice, Context } from "../../context.js";
+import { defineRules } from "../../family.js";
+
+export const argumentCountRules = defineRules({
+  EXP_NUM_OF_ARGS_TOO_FEW: {
+    message: "Incorrect number of arguments: expected {0}, got {1}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "`await` passes the callback only to a function that is marked `@Promisifiable`.",
+    wrong: "function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+    right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+    parts: ["1", "0"],
+  },
+  EXP_NUM_OF_ARGS_TOO_MANY: {
+    message: "Incorrect number of arguments: expected {0}, got {1}.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "`await` and `@Promisify` pass a callback of their own to a `@Promisifiable` function.",
+    wrong: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(null); }",
+    right: "@Promisifiable function load(done: (Error) => void) {}\nasync function run() { await load(); }",
+    parts: ["0", "1"],
+  },
+});
+
+const codeFor = (given: number, expected: number): keyof typeof argumentCountRules =>
+  given < expected ? "EXP_NUM_OF_ARGS_TOO_FEW" : "EXP_NUM_OF_ARGS_TOO_MANY";
+
+export function reportArgumentCount(context: Context, call: CallExpression, expected: number, advice: Advice): void {
+  const given = call.arguments.length;
+  context.report(codeFor(given, expected), call, [expected, given], advice);
+}
 
 /**
  * Notes a wrong number of arguments, which an @IDEBUG may quote. Where `@Promisifiable` bears on it, `checkAwaited`
@@ -19,7 +49,7 @@ export function noteArgumentCount(context: Context, call: CallExpression, parent
   const isShort = given < (needed < 0 ? parameters.length : needed);
   if (!isShort && (given <= parameters.length || parameters.at(-1)?.rest)) return;
   if (call.type === "NewExpression" && !isClass(inference.typeOf(call.callee, tree))) return;
-  const code = isShort ? "EXP_NUM_OF_ARGS_TOO_FEW" : "EXP_NUM_OF_ARGS_TOO_MANY";
+  const code = codeFor(given, parameters.length);
   context.setAside(code, call, context.messageFor(code, [parameters.length, given]));
 }
 

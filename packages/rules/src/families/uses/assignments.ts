@@ -19,7 +19,7 @@ import {
 import type { CallExpression, Expression, Node, Span } from "@n4lint/parser";
 import { reportIfCaused, type TypeError } from "../../causes/report.js";
 import type { Question } from "../../causes/search.js";
-import type { Context } from "../../context.js";
+import type { Advice, Context } from "../../context.js";
 import { missingThisFor } from "./missing-this.js";
 import { defineRules } from "../../family.js";
 
@@ -120,4 +120,9 @@ function checkGenericCall(context: Context, call: CallExpression, generic: Signa
   const parent = tree.parentOf(call)!;
   const wanted = valuesIn(parent).includes(call) && expectedTypeOf(call, tree, inference);
   if (wanted) reportIfCaused(context, isSolvable, () => mismatch(context, call, generic.returns, wanted));
+}
+
+/** A call that gives nothing is used as a value, as in `await save()` for `function save(…): void`. */
+export function reportVoidValue(context: Context, call: Span, advice: Advice): void {
+  context.report("TypeErrorIssueCode", call, ["void", "any"], advice);
 }

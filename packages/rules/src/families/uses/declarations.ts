@@ -15,6 +15,7 @@ import { checkImported, checkUnresolved } from "../globals.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { defineRules } from "../../family.js";
 import { isUndeclared } from "../../unresolved.js";
+import { reportUnresolved } from "./presence.js";
 import { acrossVendors } from "../examples.js";
 
 export const nameRules = defineRules({
@@ -87,7 +88,7 @@ export class NameUses {
     if (around) context.hasUnresolvedArgument = true;
     if ((node.name.length === 1 && checkUnresolved(context, last, "types")) || !around) return;
     if (isUndeclared(node, tree.scopeOf(node).element))
-      context.report("Linking", last, ["Type", last.name], {
+      reportUnresolved(context, last, "types", {
         help: "An annotation's argument must name a declared type.",
       });
   }

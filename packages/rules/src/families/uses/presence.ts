@@ -17,12 +17,12 @@ import {
   membersOf,
   widened,
 } from "@n4lint/model/internal";
-import type { IndexExpression, MemberExpression } from "@n4lint/parser";
+import type { Identifier, IndexExpression, MemberExpression } from "@n4lint/parser";
 import { checkedName, modeOf } from "./access.js";
 import { adviceOn } from "../../causes/advice.js";
 import { reportIfCaused, typeError, type TypeError } from "../../causes/report.js";
 import type { Question } from "../../causes/search.js";
-import type { Context } from "../../context.js";
+import type { Advice, Context } from "../../context.js";
 import { keywordOf } from "../../wording.js";
 import { takesAnyIndex } from "./computed-names.js";
 import { missingThis } from "./missing-this.js";
@@ -173,4 +173,8 @@ function checkInStructure(context: Context, node: Access, type: StaticType, name
       [keywordOf(member), name, spelt],
       advice,
     );
+}
+
+export function reportUnresolved(context: Context, use: Identifier, space: "types" | "values", advice: Advice): void {
+  context.report("Linking", use, [space === "types" ? "Type" : "IdentifiableElement", use.name], advice);
 }
