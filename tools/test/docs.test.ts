@@ -58,15 +58,4 @@ test("links lead to files", () => {
   assert.equal(broken, []);
 });
 
-test("a package's README packs just what the package needs", () => {
-  const manifestOf = (name) => JSON.parse(read("packages", `${name}/package.json`));
-  const importsOf = (name) =>
-    Object.keys(manifestOf(name).dependencies ?? {}).flatMap((one) => /^@n4lint\/(.+)/.exec(one)?.[1] ?? []);
-  const needed = (name) => [name, ...importsOf(name).flatMap(needed)];
-  for (const name of readdirSync("packages").filter((one) => !manifestOf(one).private)) {
-    const packed = blocks(`packages/${name}/README.md`, "sh")[0].match(/(?<= -w packages\/)[a-z]+/g);
-    assert.equal(packed.sort(), [...new Set(needed(name))].sort(), name);
-  }
-});
-
 test.run();

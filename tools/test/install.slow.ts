@@ -117,37 +117,38 @@ test("a git URL installs, into a project and globally", () => {
   runsTheMainJob(join(prefix, "bin/n4lint"));
 });
 
-for (const [packages, installed, source, output] of [
+for (const [name, installed, source, output] of [
   [
-    ["lexer"],
+    "lexer",
     ["@n4lint", "moo"],
     'import { tokenize, type Token } from "@n4lint/lexer"; const tokens: Token[] = tokenize("@A"); console.log(tokens.length);',
     "2",
   ],
   [
-    ["parser", "lexer"],
+    "parser",
     ["@n4lint", "moo"],
     'import { parse, type Script } from "@n4lint/parser"; const tree: Script = parse("class A {}").tree; console.log(tree.body[0]!.type);',
     "ClassDeclaration",
   ],
   [
-    ["spec"],
+    "spec",
     ["@n4lint", "zod"],
     'import { ANNOTATIONS } from "@n4lint/spec"; import { annotationTableSchema } from "@n4lint/spec/schema"; const repeatable: true = ANNOTATIONS.IDEBUG.repeatable; console.log(repeatable, annotationTableSchema.safeParse({}).success);',
     "true false",
   ],
   [
-    ["diagnostics"],
+    "diagnostics",
     ["@n4lint"],
     'import { LineIndex, type Position } from "@n4lint/diagnostics"; const at: Position = new LineIndex("a\\nb").positionAt(2); console.log(at.line);',
     "2",
   ],
 ]) {
-  test(`@n4lint/${packages[0]} works with only what it depends on`, () => {
+  test(`@n4lint/${name} works with only what it depends on`, () => {
     const cwd = consumer();
-    install(cwd, ...packages.map((name) => pack(`packages/${name}`)));
+    const tarballs = run(".", "npm", "run", "--silent", "pack:package", "--", name, cwd).trim().split("\n");
+    install(cwd, ...tarballs.map((tarball) => `./${tarball}`));
     assert.equal(
-      readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith(".")),
+      readdirSync(join(cwd, "node_modules")).filter((entry) => !entry.startsWith(".")),
       installed,
     );
     assert.is(runTyped(cwd, source), output);

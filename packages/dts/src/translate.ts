@@ -44,7 +44,7 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
       if (node.type !== "TSModuleDeclaration" || node.body?.type !== "TSModuleBlock") continue;
       const inner = node.body.body;
       if (node.id.type === "StringLiteral") {
-        // Inside a module this augments another one, which the compiler ignores.
+        // In a file with imports or exports, `declare module "x" {…}` adds to the module x, and the compiler ignores it.
         if (!isModule) blocks.set(node.id.value, [...(blocks.get(node.id.value) ?? []), ...inner]);
         collect(inner, node.id.value);
       } else if (node.kind === "global") {

@@ -15,7 +15,7 @@ export class Publisher {
   readonly #session: Session;
   readonly #client: Client;
   readonly #work = new IdleWork(() => this.#step());
-  /** This and the following go by path, since clients spell the URI of a file in several ways. */
+  /** All maps here go by path, since clients spell the URI of a file in several ways. */
   readonly #open = new Map<string, TextDocument>();
   /** What the client shows, as JSON. A file without diagnostics has no entry. */
   readonly #shown = new Map<string, { uri: string; json: string }>();

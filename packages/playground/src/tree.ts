@@ -3,7 +3,7 @@ import { byId, element } from "./dom.js";
 import type { Shared } from "./share.js";
 import type { TreePart } from "./tree-parts.js";
 
-/** It outlasts an edit. */
+/** By path, the parts of the tree that the user has opened or closed. They stay so after an edit. */
 const isOpen = new Map<string, boolean>();
 
 export async function showTree(shared: Shared): Promise<void> {

@@ -49,7 +49,7 @@ export function defineFamily<Code extends string>(family: Family<Code>): Family<
   return family;
 }
 
-/** For one file of a family that has several. */
+/** As `defineFamily`, for the rules of one file in a family that spans several. */
 export function defineRules<Code extends string>(rules: Family<Code>["rules"]): Family<Code>["rules"] {
   return rules;
 }

@@ -61,6 +61,7 @@ console.log(JSON.stringify(unbound));`;
 export function injectionVerdictsAreTheRuntimes(): void {
   const root = join(folder(), "injection");
   writeProject(root, "injection", {
+    n4js: { sources: { source: ["src"] } },
     files: { ...INJECTION_FILES, "run.mjs": `import "n4js-runtime";\n${RUN_INJECTORS}` },
   });
   installRuntime(root);

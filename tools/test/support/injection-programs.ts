@@ -48,7 +48,7 @@ export const INJECTION_PROGRAMS: Record<string, InjectionProgram> = {
     child("@UseBinder(Made)", "@UseBinder(Time)"),
     "Clock, needed by App.mailer > Made.mailer(clock)",
   ),
-  cycle: program(`export class Loop { @Inject app: App; }\n${app("", "@Inject loop: Loop;")}`),
+  cycle: program(`export class Loop { @Inject next: Loop; }\n${app("", "@Inject loop: Loop;")}`),
 };
 
 export const INJECTION_FILES = Object.fromEntries(

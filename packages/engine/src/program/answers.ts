@@ -15,7 +15,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     if (!manifest) throw new FileProblem(folder, "it holds no project");
     return inputs.indexOf(manifest);
   };
-  // Its reads are not recorded, since they are but a part of what `foldersWith` rests on.
+  // `foldersWith` also reads the indexes, so these answers must not become its basis: it would hold as long as they do.
   const searchedFrom = (folder: string): string[] =>
     record(() => [
       folder,

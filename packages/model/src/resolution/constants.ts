@@ -8,7 +8,7 @@ import { isGap, resolveInside, resolveName, type Named } from "./names.js";
 
 type Constant = string | number | boolean | null;
 
-/** Ends circular constants, and those that double in size at each step. */
+/** How many parts of a constant are evaluated. `const A = A` has no end, and a chain of `const B = A + A` doubles at each link. */
 const MAX_STEPS = 200;
 
 /** The declaration that `a` or `a.b.c` names, through namespaces and imported modules. */

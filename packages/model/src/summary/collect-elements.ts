@@ -53,7 +53,7 @@ class Collector implements Visitor {
   readonly #tree: Tree | undefined;
   readonly #elements: Element[];
   #frame!: Frame;
-  /** These wait until all elements are there, since a local name may mean one. */
+  /** Values wait until all elements are there, since the `f` of `const a = f` may be declared further down. */
   readonly #deferred: Deferred[] = [];
 
   constructor(module: Module, tree: Tree | undefined, elements: Element[]) {

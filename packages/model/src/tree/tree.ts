@@ -52,7 +52,7 @@ const BODIES = new Set<Node["type"]>([
   "PropertySetter",
 ]);
 const WITH_SCOPE = new Set([...BLOCKS, ...CONTAINERS, ...BODIES]);
-/** These may start where a class or function does, and have no scope. */
+/** Elements without a scope. The script of `class A {}` starts where the class does, and must not be taken for it. */
 const WITHOUT_SCOPE = new Set<Element["kind"]>([
   "Script",
   "Import",

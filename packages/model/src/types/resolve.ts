@@ -42,9 +42,9 @@ const BARE_PRIMITIVES = new Map(
     },
   ]),
 );
-/** Ends circular aliases, and those that double in size at each step. */
+/** How many aliases one type may expand. `type A = A` has no end, and a chain of `type B = [A, A]` doubles at each link. */
 const MAX_ALIAS_EXPANSIONS = 64;
-/** Keeps a chain of deeply nested aliases off the stack. */
+/** How deep types may nest through aliases, so that resolving them cannot overflow the stack. */
 const MAX_NESTING = 100;
 
 /** How far names are followed into .d.ts files, whose parser takes long to load. Inside such a file they always are. */

@@ -17,7 +17,7 @@ import {
   type StaticType,
 } from "./type.js";
 
-/** Ends circular bounds and structures, and the comparison of huge unions. */
+/** How many pairs of types one question may compare. `interface ~A { next: A }` against a twin would never end. */
 const MAX_STEPS = 1000;
 /** Larger types are left to the full comparison. An object literal may even hold itself. */
 const MAX_SAME_PARTS = 8;

@@ -91,7 +91,7 @@ export interface Signature {
   readonly written?: { readonly node: FunctionType; readonly from: Element } | undefined;
 }
 
-/** Ends circular bounds and aliases, and types that grow with each step. */
+/** How deep a type is followed. `<T extends U, U extends T>` has no end. */
 export const MAX_DEPTH = 30;
 
 export const UNKNOWN: StaticType = { kind: "unknown", gap: "unresolved" };
