@@ -18,6 +18,11 @@ test("one file sees its project, and only it is reported", async () => {
   ]);
 });
 
+test("a file that is too large is a LIMIT", async () => {
+  const host = project({ "src/big.n4js": " ".repeat(8 * 2 ** 20 + 1) });
+  assert.equal(await check(host), ["src/big.n4js:1:1 error LIMIT"]);
+});
+
 test("a file is found again after its summary was dropped", async () => {
   // No specifier ends in the name of the main module, so nothing suggests keeping it.
   const host = folder({

@@ -10,6 +10,15 @@ test("the map holds own annotations, also from before export, with their values"
   assert.equal([map.Description.values, map.Final.inherited], [{ text: "Sums" }, false]);
 });
 
+test("only a module that declares a polyfill has a hierarchy of its own", () => {
+  const isShared = (text) => {
+    const module = summarize(text);
+    const hierarchy = new Hierarchy(module.place.project);
+    return hierarchy.seenFrom(module) === hierarchy;
+  };
+  assert.equal(["class A {}", "@Polyfill class A extends A {}"].map(isShared), [true, false]);
+});
+
 test("only transitive annotations are inherited, and the nearest wins", () => {
   const source = '@Final @Timeout(9) @Ignore("why") class A { @Timeout(1) m() {} }';
   const { Final, Timeout, Ignore } = annotationsOf(element(source, "m"));

@@ -17,6 +17,17 @@ const [A, B, C, Fields] = module.script.types.values();
 const member = (owner, name) => owner.members.find((one) => one.name === name);
 const typeOf = (name, bindings) => model.resolveType(member(Fields, name).declaredType, member(Fields, name), bindings);
 
+test("a lineage says whether a test or an injector is in it", () => {
+  const { script, place } = model.summarize(
+    "@GenerateInjector class T { @Test m() {} } class U extends T {} class V {}",
+  );
+  const said = [...script.types.values()].map((one) => {
+    const { hasTest, isInjector } = new model.Hierarchy(place.project).lineageOf(one);
+    return `${hasTest} ${isInjector}`;
+  });
+  assert.equal(said, ["true true", "true true", "false false"]);
+});
+
 test("resolveType keeps its kinds and fields", () => {
   assert.equal(
     Fields.members.map(({ name }) => typeOf(name).kind),

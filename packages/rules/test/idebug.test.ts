@@ -37,6 +37,23 @@ for (const [name, verdict, text, entries, more] of [
   ["for one that the compiler no longer finds", "stale, removable", quoting(TYPE_ERROR, SURE), [], { complete: true }],
   ["for one in a file that the compiler has judged", "unverified", quoting(TYPE_ERROR, SURE), [], { judged: true }],
   ["for too many arguments", "matching", quoting("Incorrect number of arguments: expected 0, got 1.", "f(1);")],
+  ...[
+    ["g(1);", "2, got 1", "matching"],
+    ["h(1);", "2, got 1", "unverified"],
+    ["r(1);", "2, got 1", "unverified"],
+    ["r(1, 2, 3);", "2, got 3", "unverified"],
+    ["g(...[1]);", "2, got 1", "unverified"],
+    ["new g(1);", "2, got 1", "unverified"],
+    ["new C(1);", "2, got 1", "matching"],
+    ["await g(1);", "2, got 1", "unverified"],
+    ["void g(1);", "2, got 1", "matching"],
+    ["@Promisify g(1);", "2, got 1", "unverified"],
+  ].map(([call, counts, verdict]) => [
+    `for the arguments of ${call}`,
+    verdict,
+    `${quoting(`Incorrect number of arguments: expected ${counts}.`, call).replace("function", "async function")}
+    function g(a, b) {} function h(a, b = 1) {} function r(a, ...b) {} class C { constructor(a, b) {} }`,
+  ]),
   ["for a name that does not resolve", "unverified", quoting("Couldn't…", "new Object().size;")],
   ["with its error", "matching", quoting(TYPE_ERROR), [["12", "error", TYPE_ERROR]]],
   ["with the compiler's warning", "matching", quoting(TYPE_ERROR), [["12", "warning", `IDEBUG-1: ${TYPE_ERROR}`]]],
