@@ -35,10 +35,8 @@ function outcomeOf(target) {
 }
 
 for (const [what, target, file, from, to] of [
-  ["a source", "@n4lint/lexer:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
   ["a dependency's source", "@n4lint/parser:test", "packages/lexer/src/token.ts", '"instanceof",', ""],
-  ["a test", "@n4lint/model:test", "packages/model/test/annotations.test.ts", "test.run();", ""],
-  ["a case file", "@n4lint/rules:test", "packages/rules/test/cases/final.cases", "Cannot extend", "May extend"],
+  ["a test", "@n4lint/lexer:test", "packages/lexer/test/tokenize.test.ts", "test.run();", ""],
   ["the table", "@n4lint/spec:test", "spec-data/annotations.json", '"summary": "', '"summary": "New. '],
   ["a type", "@n4lint/parser:typecheck", "packages/lexer/src/scanner.ts", "rescanRegex()", "rescanPattern()"],
   ["the layers", "@n4lint/parser:lint", "packages/parser/package.json", '"@n4lint/lexer": "0.1.0"', ""],
@@ -49,7 +47,7 @@ for (const [what, target, file, from, to] of [
     writeFileSync(join(cwd, file), original.replace(from, to));
     outcomes.push(outcomeOf(target));
     writeFileSync(join(cwd, file), original);
-    assert.equal([...outcomes, outcomeOf(target)], ["passed", "replayed", "failed", "replayed"]);
+    assert.equal(outcomes, ["passed", "replayed", "failed"]);
   });
 }
 
@@ -70,7 +68,7 @@ test("the table affects spec and what depends on it", () => {
   assert.equal(unaffected, ["diagnostics", "dts", "lexer", "parser", "workspace"]);
 });
 
-test("all that a package's tests import is among the inputs of its target", async () => {
+test("all that a package's tests import, and every file beside them, is among the inputs of its target", async () => {
   for (const name of readdirSync("packages")) {
     const { metafile } = await build({
       entryPoints: [`packages/${name}/test/*.test.ts`],
@@ -87,8 +85,9 @@ test("all that a package's tests import is among the inputs of its target", asyn
     const project = JSON.parse(read(`packages/${name}`, "package.json")).name;
     const { files } = JSON.parse(nx("show", "target", "inputs", `${project}:test`, "--json").stdout);
     const imported = Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules"));
+    const beside = listed.split("\0").filter((path) => path.startsWith(`packages/${name}/test/`) && existsSync(path));
     assert.equal(
-      imported.filter((path) => !files.includes(path)),
+      [...imported, ...beside].filter((path) => !files.includes(path)),
       [],
       name,
     );

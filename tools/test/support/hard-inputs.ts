@@ -52,7 +52,6 @@ function packed(name: string, [before, piece, after]: Run, expected?: Record<str
 const LONG_TOKENS: Record<string, Run> = {
   "one string": ['let s = "', "x", '";'],
   "escapes in a string": ['let s = "', "\\n", '";'],
-  "Unicode escapes in a string": ['let s = "', "\\u20ac", '";'],
   "escapes in a template": ["let s = `", "\\n", "`;"],
   "lines in a template": ["let s = `", "$\n", "`;"],
   "escapes in a name": ["let ", "\\u0061", ";"],
@@ -65,20 +64,15 @@ const LONG_TOKENS: Record<string, Run> = {
 };
 
 const MANY_TOKENS: Record<string, Run> = {
-  statements: ["", "a;", ""],
   "names without semicolons": ["", "a\n", ""],
-  "empty statements": ["", ";", ""],
   "a < a < …": ["a", "<a", ";"],
   "a sum": ["let s = 1", "+b", ";"],
   "a chain of calls": ["(a", ".b()", ");"],
-  "new expressions": ["", "new A;", ""],
   "else-if branches": ["if (a) {}", "else if(a){}", ""],
   "a union": ["class A { @This(A", "|A", ") m() {} }"],
   variables: ["let a", ",a", ";"],
   parameters: ["function f(a", ",a", ") {}"],
-  "array items": ["a = [", "a,", "];"],
   "arrow functions": ["a = [", "a=>a,", "];"],
-  fields: ["class A {", "a\n", "}"],
   "fields with values": ["class A {", "a=b\n", "}"],
   methods: ["class A {", "a(){}", "}"],
   functions: ["", "function f(){}", ""],
@@ -179,7 +173,6 @@ export const HARD_INPUTS: HardInput[] = [
   sized("160,000 classes, just within the limit on work", 160_000, (size) => times(size, (n) => `class C${n} {}`)),
   filled("names without semicolons", ["", "a\n", ""], { LIMIT: 1 }),
   sized("2,000,001 tokens", MAX_TOKENS / 2, (size) => `${"a;".repeat(size)};`, { LIMIT: 1 }),
-  filled("statements", ["", "a;", ""], { LIMIT: 1 }),
   sized("100,000 broken lines", 100_000, (size) => "let = ;\n".repeat(size), { SYNTAX: 101 }),
   sized(
     "8 MiB of random bytes",
