@@ -50,11 +50,10 @@ import { Twin as Other } from "m${near}";`;
     return `export public interface I${own} { ${random.maybe(0.3, "@CovariantConstructor constructor(n: int);")} ${members} }`;
   },
   (random, own, near, far) => {
-    const fields = FORMS.map(([type], index) => `public f${own}_${index}: ${type.replaceAll("E", `E${far}`)};`);
     const members = methods(random, (name) => `${random.pick(["", "@Override", "@Final"])} public ${name}() {}`);
     const parent = near < own ? `extends C${near}` : random.maybe(0.7, "extends D");
     return `${random.maybe(0.2, "@Final")} export public class C${own} ${parent} ${random.maybe(0.7, `implements I${near}, I${far}`)} {
-${fields.join("\n")}
+${fieldsOf(`f${own}_`, `E${far}`)}
 constructor(${random.pick(["", "s: string"])}) {} ${random.maybe(0.6, "@Override letX() {} @Override close() {}")}
 ${members}`;
   },
@@ -76,7 +75,19 @@ ${members}`;
       .join("\n"),
 ];
 
+const fieldsOf = (prefix: string, enumName: string): string =>
+  FORMS.map(([type], index) => `public ${prefix}${index}: ${type.replaceAll("E", enumName)};`).join("\n");
+
+/** Two files for each form, which reach the enum `State` through that form alone. The second finds its type computed. */
+const READERS = Object.fromEntries(
+  FORMS.flatMap(([, access], index) => {
+    const text = `import { Holder } from "holder"; const v = new Holder().f${index}; let s: string = ${access};`;
+    return ["a", "b"].map((copy) => [`/app/src/reader${index}${copy}.n4js`, text]);
+  }),
+);
+
 const OTHER_FILES: Record<string, readonly string[]> = {
+  "/app/src/state.n4js": ["", "@StringBased"].map((one) => `${one} export enum State { X }`),
   "/app/src/d.n4jsd": ["}", 'import { A } from "a";\n}', "public open(: void; }"].map(
     (end) => `export external public class D {\n  public read(): void;\n${end}\n`,
   ),
@@ -93,6 +104,9 @@ export class RandomProject {
     "/lib/package.json": manifest({ sources: { source: ["src", "../app/common"] }, vendorId: "b" }, { name: "lib" }),
     "/app/src/box.n4js":
       "export public class Box<T> { public item: T; } export type Wrapped<T> = ~Object with { state: T };",
+    "/app/src/holder.n4js": `import { Box, Wrapped } from "box"; import { State } from "state";
+export class Holder { ${fieldsOf("f", "State")} }`,
+    ...READERS,
     "/app/src/index.n4js": Array.from({ length: MODULES }, (_, index) => `export * from "m${index}";`).join("\n"),
   };
   readonly #random: Random;
@@ -112,7 +126,7 @@ export class RandomProject {
   /** Writes one part of one file anew, and returns that file's path. */
   edit(): string {
     const random = this.#random;
-    if (random.chance(0.85)) return this.#write(random.below(MODULES), random.below(PARTS.length));
+    if (random.chance(0.6)) return this.#write(random.below(MODULES), random.below(PARTS.length));
     const [path, versions] = random.pick(Object.entries(OTHER_FILES));
     this.files[path] = random.pick(versions);
     return path;
