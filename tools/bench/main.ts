@@ -1,29 +1,23 @@
 // Measures n4lint beside n4jsc and acorn, and prints the table of docs/performance.md. Arguments name the parts to run.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as delay } from "node:timers/promises";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
-import { measure, median, sideBySide, type Command, type Measurement } from "./measure.js";
+import { CACHE_PARTS } from "./cache.js";
+import { measure, median, n4lint, node, sideBySide, type Command, type Measurement } from "./measure.js";
 import { browserProject, generatedModule, generatedProject } from "./projects.js";
+import { compare, row, show, time } from "./table.js";
 import { n4jsc } from "../compiler/run.js";
 import { HARD_INPUTS } from "../test/support/hard-inputs.js";
 import { publishedProjects, randomMarks } from "../test/support/libraries.js";
 import { LspClient } from "../test/support/lsp-client.js";
 import { CLI, folder } from "../test/support/sandbox.js";
 
-const node = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, ...args] });
-const n4lint = (cwd: string, ...nodeFlags: string[]): Command => node(cwd, ...nodeFlags, CLI, "--format", "json");
 const firstBuild = (cwd: string): Command => ({ cwd, argv: n4jsc(["compile", "--noPersist", "."]) });
-
-const time = (ms: number): string =>
-  ms < 1000 ? `${ms.toFixed(ms < 100 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
-const show = ({ milliseconds, peakMegabytes }: Measurement): string =>
-  `${time(milliseconds)}, ${peakMegabytes.toFixed(0)} MB`;
-const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
 function annotationErrors({ stdout }: Measurement): string[] {
   const errors = readLog(stdout).entries.filter(
@@ -46,10 +40,6 @@ function againstCompiler(work: string, cwd: string, rounds: number): void {
   compare(`${work}; it finds ${errors.length} of ${wanted.size} errors`, ours, theirs);
 }
 
-function compare(work: string, ours: Measurement, theirs: Measurement): void {
-  row(work, show(ours), `n4jsc: ${show(theirs)}`, `${(theirs.milliseconds / ours.milliseconds).toFixed(0)}× sooner`);
-}
-
 const PARTS: Record<string, () => void | Promise<void>> = {
   "1-module"() {
     againstCompiler("First build, 1 module", generatedProject(1), 5);
@@ -59,44 +49,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     againstCompiler("First build, 1,000 modules", generatedProject(1000), 3);
   },
 
-  rebuild() {
-    const cwd = generatedProject(1000);
-    const incremental: Command = { cwd, argv: n4jsc(["compile", "."]) };
-    measure(incremental);
-    // No module imports this one, which is the compiler's best case.
-    const file = "src/m999.n4js";
-    const change = (round: number): void =>
-      writeFileSync(join(cwd, file), `${generatedModule(999)}@Zap${round} class Added {}`);
-    const withCache = node(cwd, CLI, "--format", "json", "--cache");
-    measure(withCache);
-    const [theirs, whole, cached, single] = sideBySide(
-      5,
-      [incremental, n4lint(cwd), withCache, node(cwd, CLI, "--format", "json", file)],
-      change,
-    );
-    for (const { stdout } of [theirs, whole, single]) assert.match(stdout, /@Zap0 is not defined/);
-    assert.equal(cached.stdout, whole.stdout);
-    compare("Rebuild, 1 of 1,000 modules changed; it checks all", whole, theirs);
-    compare("The same; it checks all with `--cache`", cached, theirs);
-    compare("The same; it checks that file", single, theirs);
-  },
-
-  "first-cached"() {
-    const cwd = generatedProject(1000);
-    const clear = (): void => rmSync(join(cwd, "cache"), { recursive: true, force: true });
-    const [first, plain] = sideBySide(
-      9,
-      [node(cwd, CLI, "--format", "json", "--cache-location", "cache"), n4lint(cwd)],
-      clear,
-    );
-    const ratio = first.milliseconds / plain.milliseconds;
-    row(
-      "First run with `--cache`, 1,000 modules",
-      show(first),
-      `without: ${show(plain)}`,
-      `${ratio.toFixed(2)}× the time`,
-    );
-  },
+  ...CACHE_PARTS,
 
   libraries() {
     // Without their @Override there are errors to compare.

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { OFFLINE } from "../test/support/environment.js";
+import { CLI } from "../test/support/sandbox.js";
 
 export interface Measurement {
   readonly milliseconds: number;
@@ -11,6 +12,10 @@ export interface Command {
   readonly cwd: string;
   readonly argv: readonly string[];
 }
+
+export const node = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, ...args] });
+export const n4lint = (cwd: string, ...nodeFlags: string[]): Command =>
+  node(cwd, ...nodeFlags, CLI, "--format", "json");
 
 /** The shell times the command alone. A clock in here would add the forking of this large process, about 9 ms. */
 const TIMED = ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash"];

@@ -45,6 +45,37 @@ export function browserProject(): string {
   return installedProject(files, ["n4js-runtime-html5"]);
 }
 
+/** Every module imports its superclass from an index that re-exports all of them. */
+export function barrelProject(modules: number): string {
+  const files: Record<string, string> = { "src/Base.n4js": "export class Base { m(): void {} }" };
+  let index = 'export * from "Base";\n';
+  for (let n = 0; n < modules; n++) {
+    files[`src/M${n}.n4js`] = `import { Base } from "index";\nexport class C${n} extends Base { m(): void {} }`;
+    index += `export * from "M${n}";\n`;
+  }
+  return installedProject({ ...files, "src/index.n4js": index }, []);
+}
+
+/** Each member depends on the three before it, and extends a class of the last of them. */
+export function chainedWorkspace(members: number, hasVendors: boolean): string {
+  const files: Record<string, string> = {
+    "package.json": JSON.stringify({ private: true, workspaces: ["packages/*"] }),
+  };
+  for (let n = 0; n < members; n++) {
+    const before = [n - 1, n - 2, n - 3].filter((one) => one >= 0);
+    files[`packages/p${n}/package.json`] = JSON.stringify({
+      name: `p${n}`,
+      dependencies: Object.fromEntries(before.map((one) => [`p${one}`, "*"])),
+      n4js: { projectType: "library", vendorId: hasVendors ? `v${n}` : "v", sources: { source: ["src"] } },
+    });
+    const internal = hasVendors ? "@Internal public own(): void {} " : "";
+    const base = `export public class Base${n} { ${internal}public m(): void {} }`;
+    const user = `import { Base${n - 1} } from "m${n - 1}";\nclass User extends Base${n - 1} { public m(): void {} }\n`;
+    files[`packages/p${n}/src/m${n}.n4js`] = n > 0 ? user + base : base;
+  }
+  return folder(files);
+}
+
 function installedProject(files: Record<string, string>, libraries: readonly string[]): string {
   const root = join(folder(), "timed");
   writeProject(root, "timed", { files, n4js: { sources: { source: ["src"] } } }, libraries);
