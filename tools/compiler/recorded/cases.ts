@@ -31,8 +31,11 @@ export interface Difference {
   readonly text: string;
 }
 
+/** Stands for a line break in a message, since an answer takes one line. */
+const LINE_BREAK = "␊";
+
 export function describeAnswer({ range: { start, end }, severity, code, message }: Omit<Answer, "file">): string {
-  return `${start.line}:${start.column}-${end.line}:${end.column} ${severity} ${code} ${message}`;
+  return `${start.line}:${start.column}-${end.line}:${end.column} ${severity} ${code} ${message.replaceAll("\n", LINE_BREAK)}`;
 }
 
 /** A set may leave the compiler's message empty, and then any matches. */
@@ -75,7 +78,7 @@ export function readCases(path: string): Case[] {
         range: { start: position(1), end: position(3) },
         severity: answer[5]!,
         code: answer[6]!,
-        message: answer[7]!,
+        message: answer[7]!.replaceAll(LINE_BREAK, "\n"),
       });
     } else if (line.startsWith("!!! ")) {
       current.known.push({ file, text: line.slice(4) });

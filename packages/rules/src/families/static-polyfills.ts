@@ -13,6 +13,7 @@ import { triviaAt } from "@n4lint/parser/internal";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { toAnnotation, toDeclaration } from "../related.js";
+import { checkFillingMembers, memberRules } from "./static-polyfill-members.js";
 
 const FILLED = "@@StaticPolyfillAware\nexport public interface Named {}\nexport public class Cart {}\n";
 const FILLER = "@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart";
@@ -48,6 +49,7 @@ export const staticPolyfills = defineFamily({
       wrong: `${FILLED}// file: fill/a.n4js\n${FILLER} implements Named {}`,
       right: RIGHT,
     },
+    ...memberRules,
   },
 });
 
@@ -121,9 +123,11 @@ function isStray(element: Element): boolean {
 /** Runs once the checks that all polyfills share have passed. */
 export function checkStaticPolyfill(context: Context, polyfill: Classifier, filled: Classifier): void {
   const { interfaces, gap } = context.hierarchy.lineageOf(filled);
+  if (gap || polyfill.kind !== "Class") return;
+  checkFillingMembers(context, polyfill, filled);
   const declared = new Set(interfaces.map(({ classifier }) => classifier));
   const added = context.hierarchy.lineageOf(polyfill).interfaces.find(({ classifier }) => !declared.has(classifier));
-  if (added && !gap && polyfill.kind === "Class")
+  if (added)
     context.report("POLY_IMPLEMENTING_INTERFACE_NOT_ALLOWED", added.reference!, [], {
       related: toDeclaration(filled, "the filled"),
     });

@@ -25,7 +25,7 @@ import { checkConformance, toOriginal } from "./conformance.js";
 import type { Context } from "../../context.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { lineOf } from "../../lines.js";
-import { describeMember } from "../../wording.js";
+import { describeMember, nameOf } from "../../wording.js";
 import { toAnnotation } from "../../related.js";
 import { defineRules } from "../../family.js";
 import { acrossVendors } from "../examples.js";
@@ -277,7 +277,7 @@ function isTranslated(original: Member, subtype: Classifier, { hierarchy }: Cont
 /** A polyfill's `method A.m` reads like the `method A.m` that it replaces, so the compiler adds its line. */
 export function describeAgainst(member: Member, others: readonly Member[]): string {
   const description = describeMember(member);
-  const isAmbiguous = others.some((other) => describeMember(other) === description);
+  const isAmbiguous = others.some((other) => nameOf(other.parent) === nameOf(member.parent));
   return isAmbiguous ? `${description} (line ${lineOf(member.module, member.start)})` : description;
 }
 

@@ -1,6 +1,6 @@
 import { calledAt } from "@n4lint/inference/internal";
 import type { StaticType } from "@n4lint/model";
-import { classifierIn } from "@n4lint/model/internal";
+import { classifierIn, type Signature } from "@n4lint/model/internal";
 import type { CallExpression, Node } from "@n4lint/parser";
 import type { Advice, Context } from "../../context.js";
 import { defineRules } from "../../family.js";
@@ -29,6 +29,13 @@ export const argumentCountRules = defineRules({
 const codeFor = (given: number, expected: number): keyof typeof argumentCountRules =>
   given < expected ? "EXP_NUM_OF_ARGS_TOO_FEW" : "EXP_NUM_OF_ARGS_TOO_MANY";
 
+export function hasWrongArgumentCount(call: CallExpression, parameters: Signature["parameters"]): boolean {
+  if (call.arguments.some(({ type }) => type === "SpreadElement")) return false;
+  const given = call.arguments.length;
+  const needed = parameters.findIndex(({ optional, rest }) => optional || rest);
+  return given < (needed < 0 ? parameters.length : needed) || (given > parameters.length && !parameters.at(-1)?.rest);
+}
+
 export function reportArgumentCount(context: Context, call: CallExpression, expected: number, advice: Advice): void {
   const given = call.arguments.length;
   context.report(codeFor(given, expected), call, [expected, given], advice);
@@ -43,11 +50,8 @@ export function noteArgumentCount(context: Context, call: CallExpression, parent
     return;
   const { tree, inference } = context;
   const { parameters } = calledAt(call, tree, inference) ?? {};
-  if (!parameters || call.arguments.some(({ type }) => type === "SpreadElement")) return;
+  if (!parameters || !hasWrongArgumentCount(call, parameters)) return;
   const given = call.arguments.length;
-  const needed = parameters.findIndex(({ optional, rest }) => optional || rest);
-  const isShort = given < (needed < 0 ? parameters.length : needed);
-  if (!isShort && (given <= parameters.length || parameters.at(-1)?.rest)) return;
   if (call.type === "NewExpression" && !isClass(inference.typeOf(call.callee, tree))) return;
   const code = codeFor(given, parameters.length);
   context.setAside(code, call, context.messageFor(code, [parameters.length, given]));

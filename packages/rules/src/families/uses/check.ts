@@ -12,6 +12,7 @@ import { checkComputedName, checkIndex, computedNameRules } from "./computed-nam
 import { checkConstruction, checkSuperConstructor, constructionRules } from "./construction.js";
 import { nameRules, NameUses } from "./declarations.js";
 import { checkAssignedPattern, checkPattern, patternRules } from "./patterns.js";
+import { loadTimeRules } from "./load-time.js";
 import { checkPresence, presenceRules } from "./presence.js";
 import { specArgumentRules } from "./spec-argument.js";
 
@@ -29,6 +30,7 @@ export const uses = defineFamily({
     ...castRules,
     ...patternRules,
     ...computedNameRules,
+    ...loadTimeRules,
   },
 });
 

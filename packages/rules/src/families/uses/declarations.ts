@@ -15,6 +15,7 @@ import { checkImported, checkUnresolved } from "../globals.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { defineRules } from "../../family.js";
 import { isUndeclared } from "../../unresolved.js";
+import { checkLoadTimeUse } from "./load-time.js";
 import { reportUnresolved } from "./presence.js";
 import { acrossVendors } from "../examples.js";
 
@@ -120,7 +121,9 @@ export class NameUses {
     const named = resolveName(use.name, tree.scopeOf(use).element, "values");
     if (isGap(named)) return void checkUnresolved(this.#context, use, "values");
     this.#checkVisible(named, use.name, use);
-    checkEnumUse(this.#context, named, use, this.#access?.object === use ? this.#access.property : undefined);
+    const property = this.#access?.object === use ? this.#access.property : undefined;
+    checkEnumUse(this.#context, named, use, property);
+    if (named.kind === "Enum" && property !== undefined) checkLoadTimeUse(this.#context, named, use, property);
   }
 
   #checkVisible(named: Named | Gap, name: string, span: Span): void {
