@@ -42,7 +42,7 @@ export class Cache {
 
   constructor(file: CacheFile) {
     this.#file = file;
-    this.results = new Results(file.digest);
+    this.results = new Results((text) => file.digest(text));
     const text = file.read();
     if (text === undefined) return;
     const { records, results } = JSON.parse(text) as Stored;
@@ -73,7 +73,7 @@ export class Cache {
     const known = new Map<Reads, number>();
     const indexOfReads = (reads: Reads): number => fold(reads, known, indexOfFact, indexOf);
     const indexOfFact = (fact: Fact): number => {
-      const digest = facts.digestOf(fact, this.#file.digest);
+      const digest = facts.digestOf(fact, (text) => this.#file.digest(text));
       return indexOf(fact.basis ? [digest, fact.question, indexOfReads(fact.basis)] : [digest, fact.question]);
     };
     const results: Stored["results"] = [...this.results.byPath.values()].map(({ outcome, reads, outside }) => [
