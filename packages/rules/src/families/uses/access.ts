@@ -3,6 +3,7 @@ import {
   constructorOf,
   filledType,
   hasAnnotation,
+  isBuiltIn,
   isConst,
   isConstructor,
   isFinal,
@@ -182,7 +183,7 @@ function violationOf(context: Context, access: Access, tree: Tree): Violation | 
   if (hierarchy.lineageOf(holder.classifier).members.get(hierarchy.key(name, holder.isStatic))?.writable)
     return undefined;
   if (!isSurelyVisible(context, member, receiver.kind === "this")) return undefined;
-  if (isInitialization(member, access, tree)) {
+  if (isInitialization(context, member, access, tree)) {
     // In a constructor of the field's own class, that class's check reports this.
     const owner = tree.elementOf(tree.scopeOf(access.node).body) as Member;
     if (!member.initializer || (member.parent === owner.parent && isConstructor(owner))) return undefined;
@@ -203,7 +204,7 @@ function isSurelyVisible({ module }: Context, member: Member, isOnThis: boolean)
   return (visibility !== "project" && isOnThis) || isTestedBy(member.module.place.project, module.place.project);
 }
 
-function isInitialization(field: Member, { object, mode, node }: Access, tree: Tree): boolean {
+function isInitialization({ hierarchy }: Context, field: Member, { object, mode, node }: Access, tree: Tree): boolean {
   if (object?.type !== "ThisExpression" || mode !== "write" || tree.parentOf(node)?.type !== "AssignmentExpression")
     return false;
   const owner = tree.elementOf(tree.scopeOf(object).body);
@@ -212,15 +213,14 @@ function isInitialization(field: Member, { object, mode, node }: Access, tree: T
   const filledBy = ({ parent }: Member): Classifier | undefined =>
     hasAnnotation(parent, "StaticPolyfill") ? filledType(parent) : undefined;
   if (isConstructor(owner) && filledBy(field) === owner.parent) return true;
-  // If the filled class has a constructor, the compiler lets any method of its static polyfill assign what that class
-  // declares, and the polyfill's constructor all.
   const filled = filledBy(owner);
-  const isLeftToMethods = field.parent === owner.parent && !constructorOf(owner.parent);
-  return (
-    filled !== undefined &&
-    constructorOf(filled) !== undefined &&
-    (isConstructor(owner) || field.parent === filled || isLeftToMethods)
-  );
+  if (!filled) return false;
+  // The compiler takes any method of a static polyfill for the constructor that the filled class declares or inherits.
+  // So it may assign the fields from that constructor's class downwards.
+  const built = hierarchy.findMembers(filled, "constructor", false)[0]?.parent;
+  if (!built || isBuiltIn(built)) return hierarchy.lineageOf(filled).gap !== undefined;
+  if (field.parent === owner.parent) return !constructorOf(owner.parent);
+  return hierarchy.descendsFrom(field.parent, built) === true || (built === filled && isConstructor(owner));
 }
 
 function checkReceiver(context: Context, access: Access): void {
