@@ -50,10 +50,10 @@ export function barrelProject(modules: number): string {
   const files: Record<string, string> = { "src/Base.n4js": "export class Base { m(): void {} }" };
   let index = 'export * from "Base";\n';
   for (let n = 0; n < modules; n++) {
-    files[`src/M${n}.n4js`] = `import { Base } from "index";\nexport class C${n} extends Base { m(): void {} }`;
+    files[`src/M${n}.n4js`] = `import { Base } from "barrel";\nexport class C${n} extends Base { m(): void {} }`;
     index += `export * from "M${n}";\n`;
   }
-  return installedProject({ ...files, "src/index.n4js": index }, []);
+  return installedProject({ ...files, "src/barrel.n4js": index }, []);
 }
 
 /** Each member depends on the three before it, and extends a class of the last of them. */
