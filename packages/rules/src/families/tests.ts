@@ -1,4 +1,4 @@
-import { isExported, type Classifier } from "@n4lint/model";
+import { isExported, type Classifier, type Element } from "@n4lint/model";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { toAnnotation } from "../related.js";
@@ -31,8 +31,13 @@ function checkTests(context: Context): void {
 }
 
 function checkClass(context: Context, declaration: Classifier): void {
-  if (isExported(declaration) || declaration.modifiers.includes("abstract")) return;
+  if (isInExport(declaration) || declaration.modifiers.includes("abstract")) return;
   const { test } = context.hierarchy.lineageOf(declaration);
   if (test)
     context.report("CLF_TEST_CLASS_NOT_EXPORTED", declaration.nameSpan, [], { related: toAnnotation(test, "Test") });
+}
+
+/** `export namespace N { class A {} }` exports `A` too. */
+function isInExport(element: Element): boolean {
+  return isExported(element) || (element.parent?.kind === "Namespace" && isInExport(element.parent));
 }
