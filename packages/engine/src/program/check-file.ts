@@ -41,7 +41,10 @@ export function checkFile(modules: Modules, path: string, outside?: OutsideFindi
   if (source instanceof FileProblem) throw source;
 
   let hasUntriedCures = false;
-  const wantsCures = (): boolean => !(hasUntriedCures = !modules.ask.wantsCures());
+  const wantsCures = (): boolean => {
+    hasUntriedCures = !modules.ask.wantsCures();
+    return !hasUntriedCures;
+  };
   const { findings, ...rest } = checkModule(module, modules.hierarchyOf(module), outside, wantsCures);
   if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
   const kept = applyLevels(findings, levels);

@@ -18,6 +18,7 @@ import type { Advice, Context } from "../context.js";
 import { defineRules } from "../family.js";
 import { keywordOf, nameOf } from "../wording.js";
 import { hasWrongArgumentCount, reportArgumentCount } from "./uses/argument-count.js";
+import { effectiveConstructor } from "./uses/construction.js";
 import { reportUnresolved } from "./uses/presence.js";
 
 const filling = (base: string, filled: string, members: string): string =>
@@ -75,7 +76,7 @@ export function checkFillingMembers(context: Context, polyfill: Classifier, fill
     else checkSuperMember(context, node as MemberExpression, isStatic(member), [filled, above], advice);
   });
   const own = constructorOf(polyfill);
-  const [replaced] = hierarchy.findMembers(filled, "constructor", false);
+  const replaced = effectiveConstructor(context, filled);
   if (own?.hasBody && !callsSuper && replaced!.parameters.length > 0)
     context.report("KEY_SUP_REQUIRE_EXPLICIT_SUPERCTOR_CALL", own.nameSpan, [nameOf(filled)], advice);
 }
@@ -99,7 +100,7 @@ function checkAccessors(context: Context, polyfill: Classifier, filled: Classifi
 }
 
 function checkSuperCall(context: Context, call: CallExpression, above: Classifier, advice: Advice): void {
-  const { parameters } = signatureOf(context.hierarchy.findMembers(above, "constructor", false)[0]!);
+  const { parameters } = signatureOf(effectiveConstructor(context, above)!);
   if (hasWrongArgumentCount(call, parameters)) reportArgumentCount(context, call, parameters.length, advice);
 }
 

@@ -29,6 +29,7 @@ import { because, becauseInternal, internalBarrierOf } from "../../causes/advice
 import { reassignment } from "../final.js";
 import { defineRules } from "../../family.js";
 import { checkComposed } from "./composed-access.js";
+import { effectiveConstructor } from "./construction.js";
 import { acrossVendors } from "../examples.js";
 
 export const accessRules = defineRules({
@@ -204,7 +205,7 @@ function isSurelyVisible({ module }: Context, member: Member, isOnThis: boolean)
   return (visibility !== "project" && isOnThis) || isTestedBy(member.module.place.project, module.place.project);
 }
 
-function isInitialization({ hierarchy }: Context, field: Member, { object, mode, node }: Access, tree: Tree): boolean {
+function isInitialization(context: Context, field: Member, { object, mode, node }: Access, tree: Tree): boolean {
   if (object?.type !== "ThisExpression" || mode !== "write" || tree.parentOf(node)?.type !== "AssignmentExpression")
     return false;
   const owner = tree.elementOf(tree.scopeOf(object).body);
@@ -217,7 +218,8 @@ function isInitialization({ hierarchy }: Context, field: Member, { object, mode,
   if (!filled) return false;
   // The compiler takes any method of a static polyfill for the constructor that the filled class declares or inherits.
   // So it may assign the fields from that constructor's class downwards.
-  const built = hierarchy.findMembers(filled, "constructor", false)[0]?.parent;
+  const { hierarchy } = context;
+  const built = effectiveConstructor(context, filled)?.parent;
   if (!built || isBuiltIn(built)) return hierarchy.lineageOf(filled).gap !== undefined;
   if (field.parent === owner.parent) return !constructorOf(owner.parent);
   return hierarchy.descendsFrom(field.parent, built) === true || (built === filled && isConstructor(owner));

@@ -73,7 +73,7 @@ export const constructionRules = defineRules({
   },
 });
 
-function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
+export function effectiveConstructor({ hierarchy }: Context, classifier: Classifier): Member | undefined {
   return hierarchy.findMembers(classifier, "constructor", false)[0];
 }
 
