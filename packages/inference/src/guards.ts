@@ -1,6 +1,16 @@
 import { isGap, resolveName, spend, type Tree } from "@n4lint/model";
 import { isBody, withoutParentheses } from "@n4lint/model/internal";
-import { walk, type BinaryExpression, type Expression, type Identifier, type Node, type Span } from "@n4lint/parser";
+import {
+  walk,
+  type BinaryExpression,
+  type Expression,
+  type ForEachStatement,
+  type ForStatement,
+  type GuardedStatement,
+  type Identifier,
+  type Node,
+  type Span,
+} from "@n4lint/parser";
 import { mayHoldWord } from "@n4lint/parser/internal";
 
 /** The right sides of the `instanceof` tests that are known to have passed and to have failed. */
@@ -65,8 +75,8 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
   const { body } = tree.scopeOf(use);
   const guarded: Guarded = { passed: [], failed: [] };
   const { tests = [], assignments = [] } = flowIn(body, tree).get(use.name) ?? {};
+  if (tests.length === 0) return guarded;
   const guards = counted(tests).filter(({ end }) => end <= use.start);
-  if (guards.length === 0) return guarded;
   const hasGuard = (node: Node): boolean => counted(guards).some((guard) => contains(node, guard));
   let isSure = true;
   let first = Infinity;
@@ -84,7 +94,8 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
       } else if (test.type === "BinaryExpression" && (test.operator === "&&" || test.operator === "||")) {
         if (holds === (test.operator === "&&")) pending.push([test.left, holds], [test.right, holds]);
         else if (hasGuard(test.left) && hasGuard(test.right)) isSure = false;
-      } else if (test.type === "SequenceExpression") {
+      } else if (test.type !== "BinaryExpression") {
+        // The compiler also narrows `a` after `if (log(a instanceof B))`.
         isSure = false;
       }
     }
@@ -112,9 +123,12 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
       assume(parent.left, parent.operator === "&&");
     } else if (/^(?:For|While|DoWhile)/.test(parent.type)) {
       loops.push(parent);
-      const test =
-        parent.type === "WhileStatement" ? parent.expression : parent.type === "ForStatement" ? parent.test : undefined;
-      if (test && "body" in parent && child === parent.body) assume(test, true);
+      const loop = parent as ForStatement | ForEachStatement | GuardedStatement;
+      const head = "test" in loop ? loop.test : "right" in loop ? loop.right : loop.expression;
+      if (!head || child !== loop.body) continue;
+      if (loop.type === "WhileStatement" || loop.type === "ForStatement") assume(head, true);
+      // The compiler even narrows `a` in `do { a; } while (a instanceof B)`.
+      else if (counted(tests).some((test) => contains(head, test))) isSure = false;
     } else if ("body" in parent && Array.isArray(parent.body)) {
       for (const statement of counted(parent.body))
         if (statement.end <= child.start && hasGuard(statement)) pass(statement);

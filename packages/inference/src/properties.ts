@@ -9,6 +9,7 @@ import {
   isDynamicAny,
   join,
   membersOf,
+  mentionsThis,
   nameComputedFrom,
   ownInstance,
   primitive,
@@ -48,10 +49,11 @@ export function typeOfAccess(node: MemberExpression | IndexExpression, tree: Tre
   // A member of the superclass is still called on this object, so its `this` is ours.
   const { element } = tree.scopeOf(node);
   const [member] = membersOf(receiver, name!, inference.hierarchy);
-  const isInstance = isMember(element) && receiver.kind === "instance";
-  return member
-    ? typeOfMember(member, isInstance ? { kind: "this", base: ownInstance(element.parent) } : receiver, inference)
-    : UNKNOWN;
+  if (!member || !isMember(element)) return UNKNOWN;
+  // In a static member, the compiler takes the `this` of `super.make(): this` for the constructor.
+  if (receiver.kind !== "instance")
+    return mentionsThis(member.declaredType) ? UNKNOWN : typeOfMember(member, receiver, inference);
+  return typeOfMember(member, { kind: "this", base: ownInstance(element.parent) }, inference);
 }
 
 export function typeOfProperty(receiver: StaticType, name: string, inference: Inference): StaticType {

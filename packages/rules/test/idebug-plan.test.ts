@@ -37,6 +37,10 @@ test("a message is quoted as far as it is sound, if that is 12 characters", () =
   assert.match(plan("bad;", { soundLength: 11 }).refused[0].reason, "lost characters");
 });
 
+test("an error beside a syntax error gets no @IDEBUG", () => {
+  assert.match(plan("bad; class {").refused[0].reason, "its file has a syntax error");
+});
+
 for (const [code, reason] of [
   ["ANN_UNUSED_IDEBUG", "another @IDEBUG"],
   ["SYNTAX", "syntax error"],

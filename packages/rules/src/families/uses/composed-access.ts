@@ -1,4 +1,4 @@
-import type { Member, StaticType } from "@n4lint/model";
+import { spell, type Member, type StaticType } from "@n4lint/model";
 import type { Advice, Context } from "../../context.js";
 import { defineRules } from "../../family.js";
 import type { Span } from "@n4lint/parser";
@@ -57,9 +57,7 @@ export function checkComposed(
   const kinds = new Set(others.flatMap((one) => one.member?.kind ?? []).filter((kind) => kind !== member?.kind));
   if (kinds.size === 0) {
     const names = violating.map(({ type }) =>
-      type.kind === "instance" && type.typeArguments.length === 0 && !type.strategy && !type.reference
-        ? type.declaration.name
-        : undefined,
+      type.kind === "instance" && !type.strategy && !type.reference ? spell(type) : undefined,
     );
     const message = `${violation.message.slice(0, -1)} in ${names.join(", ")}.`;
     if (!names.includes(undefined)) context.reportAs("COMP_SUBMESSAGES", span, message, violation.advice());
