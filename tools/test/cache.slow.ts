@@ -1,24 +1,14 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { spawnSync } from "node:child_process";
+import { appendFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { filesOfCheckout, installedCopyOfCheckout } from "./support/checkout.js";
 import { NPM_ENV } from "./support/environment.js";
-import { folder, read } from "./support/sandbox.js";
+import { read } from "./support/sandbox.js";
 
-// A copy of the checkout, whose own packages stand in its node_modules.
-const cwd = folder();
-const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
-  encoding: "utf8",
-});
-for (const file of listed.split("\0").filter(existsSync)) cpSync(file, join(cwd, file));
-mkdirSync(join(cwd, "node_modules"));
-for (const name of readdirSync("node_modules")) {
-  if (name.includes("n4lint"))
-    cpSync(join("node_modules", name), join(cwd, "node_modules", name), { recursive: true, verbatimSymlinks: true });
-  else if (name !== ".cache") symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
-}
+const cwd = installedCopyOfCheckout();
 const env = {
   ...Object.fromEntries(Object.entries(NPM_ENV).filter(([name]) => !name.startsWith("NX_"))),
   NO_COLOR: "1",
@@ -85,7 +75,7 @@ test("all that a package's tests import, and every file beside them, is among th
     const project = JSON.parse(read(`packages/${name}`, "package.json")).name;
     const { files } = JSON.parse(nx("show", "target", "inputs", `${project}:test`, "--json").stdout);
     const imported = Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules"));
-    const beside = listed.split("\0").filter((path) => path.startsWith(`packages/${name}/test/`) && existsSync(path));
+    const beside = filesOfCheckout().filter((path) => path.startsWith(`packages/${name}/test/`));
     assert.equal(
       [...imported, ...beside].filter((path) => !files.includes(path)),
       [],

@@ -5,18 +5,20 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { writeFiles } from "../compiler/recorded/cases.js";
-import { NPM_ENV as env } from "./support/environment.js";
+import { copyOfCheckout, installedCopyOfCheckout } from "./support/checkout.js";
+import { NPM_ENV } from "./support/environment.js";
 import { folder, read } from "./support/sandbox.js";
 
+// Only the first build compiles, and the others replay it.
+const nx = folder();
+const env = { ...NPM_ENV, NX_CACHE_DIRECTORY: join(nx, "cache"), NX_WORKSPACE_DATA_DIRECTORY: join(nx, "data") };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const consumer = () => folder({ "package.json": '{ "type": "module", "private": true }' });
 const install = (cwd, ...what) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...what);
 
-function pack(source) {
-  const target = folder();
-  // It must print nothing but the name, which pre-commit relies on.
-  return join(target, run(source, "npm", "pack", "--pack-destination", target).trim());
-}
+const checkout = installedCopyOfCheckout();
+// Packing must print nothing but the name, which pre-commit relies on.
+const tarball = join(checkout, run(checkout, "npm", "pack").trim());
 
 /** Compiles with the strictest settings, checking the installed declarations too, and runs the result. */
 function runTyped(cwd, source) {
@@ -55,10 +57,9 @@ function runsTheMainJob(command) {
 
 test("the root tarball runs the CLI, and its API and subpaths import with types", async () => {
   const cwd = consumer();
-  const before = read(".", "package.json");
-  install(cwd, pack("."));
+  install(cwd, tarball);
   assert.match(read(cwd, "node_modules/n4lint/dist/THIRD-PARTY-NOTICES.txt"), /^moo [\d.]+\n\nBSD/m);
-  assert.is(read(".", "package.json"), before);
+  assert.is(read(checkout, "package.json"), read(".", "package.json"));
   runsTheMainJob(join(cwd, "node_modules/.bin/n4lint"));
   const subpaths = [
     "lexer",
@@ -90,11 +91,7 @@ test("the root tarball runs the CLI, and its API and subpaths import with types"
 });
 
 test("a git URL installs, into a project and globally", () => {
-  const repository = folder();
-  const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard")
-    .split("\0")
-    .filter(Boolean);
-  for (const file of files) cpSync(file, join(repository, file));
+  const repository = copyOfCheckout();
   run(repository, "git", "init", "--quiet");
   run(repository, "git", "add", ".");
   run(
@@ -145,7 +142,7 @@ for (const [name, installed, source, output] of [
 ]) {
   test(`@n4lint/${name} works with only what it depends on`, () => {
     const cwd = consumer();
-    const tarballs = run(".", "npm", "run", "--silent", "pack:package", "--", name, cwd).trim().split("\n");
+    const tarballs = run(checkout, "npm", "run", "--silent", "pack:package", "--", name, cwd).trim().split("\n");
     install(cwd, ...tarballs.map((tarball) => `./${tarball}`));
     assert.equal(
       readdirSync(join(cwd, "node_modules")).filter((entry) => !entry.startsWith(".")),
@@ -157,7 +154,7 @@ for (const [name, installed, source, output] of [
 
 test("the packed manual has no dead link, and the package no code cache", () => {
   const cwd = folder();
-  run(cwd, "tar", "xzf", pack("."));
+  run(cwd, "tar", "xzf", tarball);
   const files = readdirSync(cwd, { recursive: true }).map((file) => join(cwd, file));
   const linksIn = (page) =>
     [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) =>

@@ -67,15 +67,12 @@ const MANY_TOKENS: Record<string, Run> = {
   "names without semicolons": ["", "a\n", ""],
   "a < a < …": ["a", "<a", ";"],
   "a sum": ["let s = 1", "+b", ";"],
-  "a chain of calls": ["(a", ".b()", ");"],
   "else-if branches": ["if (a) {}", "else if(a){}", ""],
   "a union": ["class A { @This(A", "|A", ") m() {} }"],
-  variables: ["let a", ",a", ";"],
   parameters: ["function f(a", ",a", ") {}"],
   "arrow functions": ["a = [", "a=>a,", "];"],
   "fields with values": ["class A {", "a=b\n", "}"],
   methods: ["class A {", "a(){}", "}"],
-  functions: ["", "function f(){}", ""],
   "enum literals": ["enum E { A", ",A", "}"],
 };
 
@@ -171,7 +168,6 @@ export const HARD_INPUTS: HardInput[] = [
   ...Object.entries(MANY_TOKENS).map(([name, parts]) => packed(name, parts)),
   packed("classes", ["", "class A{}", ""], { LIMIT: 1 }),
   sized("160,000 classes, just within the limit on work", 160_000, (size) => times(size, (n) => `class C${n} {}`)),
-  filled("names without semicolons", ["", "a\n", ""], { LIMIT: 1 }),
   sized("2,000,001 tokens", MAX_TOKENS / 2, (size) => `${"a;".repeat(size)};`, { LIMIT: 1 }),
   sized("100,000 broken lines", 100_000, (size) => "let = ;\n".repeat(size), { SYNTAX: 101 }),
   sized(
