@@ -1,9 +1,11 @@
 import { builtInType, typeOfMember, type StaticType, type Tree } from "@n4lint/model";
 import {
+  addedNamed,
   boundOf,
   builtIn,
   classifierIn,
   erasureOf,
+  hasMember,
   isPrimitive,
   membersOf,
   parameterAt,
@@ -14,8 +16,9 @@ import {
   withoutParentheses,
   withoutThis,
   type AddedMember,
+  type Instance,
 } from "@n4lint/model/internal";
-import type { BinaryExpression, Expression, ForEachStatement, Node, YieldExpression } from "@n4lint/parser";
+import type { BinaryExpression, Expression, ForEachStatement, Node, TypeNode, YieldExpression } from "@n4lint/parser";
 import { isFunctionLiteral, signatureAskedBy, type FunctionLiteral } from "./functions.js";
 import type { Inference } from "./inference.js";
 import { declaredTypeOfName } from "./names.js";
@@ -142,16 +145,23 @@ export function expectedSignatureOf(node: FunctionLiteral, tree: Tree, inference
   let outermost: Node = node;
   while (/^(?:ParenthesizedExpression|ArrayLiteral|ObjectLiteral|Property)$/.test(tree.parentOf(outermost)!.type))
     outermost = tree.parentOf(outermost)!;
+  if (tree.parentOf(outermost)!.type === "YieldExpression") return undefined;
   const whole = outermost === node ? wanted : expectedTypeOf(outermost as Expression, tree, inference);
   return whole && inference.fitsItsPlace(outermost as Expression, whole, tree) === false ? UNKNOWN : signature;
 }
 
+/** In an object literal it stands first: `{ int size() {…} }`. */
+function returnTypeOf(body: Extract<Node, { signature: unknown }>): TypeNode | undefined {
+  return body.type === "PropertyMethod" ? body.declaredType : body.signature.returnType;
+}
+
 function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticType {
   if (!("signature" in body)) return UNKNOWN;
-  const { returnType, async, generator } = body.signature;
-  // `{ get name() {…} }` takes its type from the getter that is asked for.
+  const { async, generator } = body.signature;
+  const returnType = returnTypeOf(body);
+  // `{ get name() {…} }` takes its type from the field or getter that is asked for.
   const slot = body.type === "PropertyGetter" && !returnType ? slotAskedOf(body, tree, inference) : undefined;
-  if (typeof slot === "object" && slot.kind === "getter") return slot.type();
+  if (typeof slot === "object" && (slot.kind === "getter" || slot.kind === "field")) return slot.type();
   const asked =
     !returnType && isFunctionLiteral(body as Expression)
       ? inference.expectedSignatureOf(body as FunctionLiteral, tree)
@@ -173,22 +183,23 @@ function expectedResultIn(body: Node, tree: Tree, inference: Inference): StaticT
 function expectedOfYield(node: YieldExpression, tree: Tree, inference: Inference): StaticType {
   const { body } = tree.scopeOf(node);
   if (!("signature" in body) || !body.signature.generator) return UNKNOWN;
-  const declared = typeWrittenAt(body.signature.returnType, body, tree);
+  const declared = typeWrittenAt(returnTypeOf(body), body, tree);
   const isWrapped = classifierIn(declared) === builtInType(body.signature.async ? "AsyncGenerator" : "Generator");
   const item = isWrapped && declared.kind === "instance" ? (declared.typeArguments[0] ?? UNKNOWN) : declared;
   if (item.kind === "wildcard" || declared.kind === "variable" || isPrimitive(item, "void")) return UNKNOWN;
   if (!node.delegate) return item;
-  const source = classifierIn(inference.typeOf(node.argument!, tree));
-  if (source === builtInType("Array") && node.argument!.type !== "ArrayLiteral") return builtIn("Iterable", item);
-  if (source !== builtInType("Generator") || body.signature.async) return UNKNOWN;
+  const source = inference.typeOf(node.argument!, tree);
+  if (hasMember(source, "throw", inference.hierarchy) === false) return builtIn("Iterable", item);
+  if (![builtInType("Generator")!, builtInType("AsyncGenerator")].includes(classifierIn(source))) return UNKNOWN;
   // Another generator must also take what this one is sent.
   const sent = isWrapped && declared.kind === "instance" ? (declared.typeArguments[2] ?? UNKNOWN) : primitive("any");
-  return builtIn(
-    "Generator",
-    { kind: "wildcard", upper: item },
-    { kind: "wildcard" },
-    { kind: "wildcard", lower: sent },
-  );
+  const wildcards = [{ upper: item }, {}, { lower: sent }].map((bound): StaticType => ({ kind: "wildcard", ...bound }));
+  return inEitherForm(builtIn("Generator", ...wildcards), body.signature.async);
+}
+
+/** Asynchronous code takes an `AsyncIterable` beside an `Iterable`, and likewise for a `Generator`. */
+function inEitherForm(type: Instance, isAsync: boolean): StaticType {
+  return isAsync ? unionOf(builtIn(`Async${type.declaration.name}`, ...type.typeArguments), type) : type;
 }
 
 function expectedOfLoop({ left, await: isAsync }: ForEachStatement, tree: Tree, inference: Inference): StaticType {
@@ -196,8 +207,7 @@ function expectedOfLoop({ left, await: isAsync }: ForEachStatement, tree: Tree, 
   const upper = binding
     ? binding.declaredType && typeWrittenAt(binding.declaredType, binding, tree)
     : typeOfTarget(left as Expression, tree, inference);
-  const item: StaticType = { kind: "wildcard", upper };
-  return isAsync ? UNKNOWN : builtIn("Iterable", item);
+  return inEitherForm(builtIn("Iterable", { kind: "wildcard", upper }), isAsync);
 }
 
 /** What may be assigned: no `instanceof` narrows it, and a setter counts before its getter. */
@@ -208,7 +218,9 @@ function typeOfTarget(target: Expression, tree: Tree, inference: Inference): Sta
   const receiver = inference.typeOf(target.object, tree);
   const setter = membersOf(receiver, target.property.name, inference.hierarchy).find(({ kind }) => kind === "Setter");
   if (setter) return typeOfMember(setter, receiver, inference);
-  return "members" in boundOf(receiver) ? UNKNOWN : inference.typeOf(target, tree);
+  const bound = boundOf(receiver);
+  const added = bound.kind === "instance" ? addedNamed(bound, target.property.name, true) : undefined;
+  return "members" in bound ? UNKNOWN : (added?.type() ?? inference.typeOf(target, tree));
 }
 
 function comparableTo(other: StaticType): StaticType {

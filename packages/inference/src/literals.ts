@@ -66,8 +66,9 @@ export function typeOfObject({ properties }: ObjectLiteral, tree: Tree, inferenc
         return property.declaredType
           ? typeWrittenAt(property.declaredType, property, tree)
           : inferredFrom(inference.typeOf(property.value, tree));
-      if (property.type === "PropertyMethod") return typeOfNamed(tree.elementOf(property)!, inference);
-      const { returnType, parameters } = property.signature;
+      const { returnType, parameters, typeParameters } = property.signature;
+      if (property.type === "PropertyMethod")
+        return typeParameters.length > 0 ? UNKNOWN : typeOfNamed(tree.elementOf(property)!, inference);
       return typeWrittenAt(returnType ?? parameters[0]?.declaredType, property, tree);
     };
     const kind = property.type === "Property" ? "field" : KINDS[property.type];

@@ -2,6 +2,7 @@
 import { isBuiltIn, isSubtypeOf, type StaticType, type Tree, type Verdict } from "@n4lint/model";
 import {
   allOf,
+  ANY,
   boundOf,
   isNothing,
   isStructure,
@@ -14,7 +15,7 @@ import {
 } from "@n4lint/model/internal";
 import type { ArrayLiteral, Expression, ObjectLiteral } from "@n4lint/parser";
 import { genericAt } from "./calls.js";
-import { functionAgainst } from "./functions.js";
+import { functionAgainst, isFunctionLiteral } from "./functions.js";
 import { whatMayLack } from "./freshness.js";
 import type { Inference } from "./inference.js";
 import { arrayOf, itemsOf } from "./literals.js";
@@ -25,10 +26,9 @@ import { arrayOf, itemsOf } from "./literals.js";
  */
 export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
   const value = withoutParentheses(written);
-  if (value.type === "ArrayLiteral") return arrayAgainst(value, wanted, tree, inference);
-  if (value.type === "ObjectLiteral") return objectAgainst(value, wanted, tree, inference);
-  if (value.type === "ArrowFunction" || value.type === "FunctionExpression")
-    return functionAgainst(value, wanted, tree, inference);
+  if (value.type === "ArrayLiteral") return arrayAgainst(value, offeredTo(value, wanted, tree), tree, inference);
+  if (value.type === "ObjectLiteral") return objectAgainst(value, offeredTo(value, wanted, tree), tree, inference);
+  if (isFunctionLiteral(value)) return functionAgainst(value, offeredTo(value, wanted, tree), tree, inference);
   if (value.type === "ConditionalExpression") {
     // In `c ? [a] : null` the array takes its type from the place. In `c ? [a] : [b]` neither does.
     const [only, other] = [value.consequent, value.alternate].filter((one) => !isNothing(inference.typeOf(one, tree)));
@@ -36,10 +36,17 @@ export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree,
   }
   const type = inference.typeOf(value, tree);
   // Other type arguments than those that were inferred may fit.
-  if (genericAt(value, tree, inference) && tree.parentOf(written)!.type !== "YieldExpression")
+  if (genericAt(value, tree, inference) && offeredTo(value, wanted, tree) === wanted)
     return isSubtypeOf(type, wanted, inference) ? type : UNKNOWN;
   if (type.kind !== "instance" || !isStructure(boundOf(wanted))) return type;
   return { ...type, mayLack: whatMayLack(value, tree, inference) };
+}
+
+/** What is yielded takes no type from its place, so `yield* []` gives an `Array<any>`. */
+function offeredTo(value: Expression, wanted: StaticType, tree: Tree): StaticType {
+  let place = tree.parentOf(value)!;
+  while (place.type === "ParenthesizedExpression") place = tree.parentOf(place)!;
+  return place.type === "YieldExpression" ? ANY : wanted;
 }
 
 export function fitsAgainst(value: Expression, wanted: StaticType, tree: Tree, inference: Inference): Verdict {
@@ -107,9 +114,9 @@ export function structureAskedBy(wanted: StaticType): StaticType | undefined {
 /** If each property fits, it takes the type that is asked of it. Otherwise all keep their own. */
 function objectAgainst(object: ObjectLiteral, wanted: StaticType, tree: Tree, inference: Inference): StaticType {
   const [type, structure] = [inference.typeOf(object, tree), structureAskedBy(wanted)];
-  if (type.kind !== "instance" || !structure) return type;
-  if (structure.kind !== "instance") return UNKNOWN;
+  if (type.kind !== "instance") return type;
   const own: Instance = { ...type, mayLack: "all" };
+  if (structure?.kind !== "instance") return structure ? UNKNOWN : own;
   const slots = new Map(slotsAskedBy(structure, inference).map((slot) => [slot.name, slot]));
   const verdicts: Verdict[] = [];
   const added = own.added!.map((given, index): AddedMember => {

@@ -151,6 +151,8 @@ interface CalleeUse extends Span {
 export interface ModuleLink {
   readonly specifier: string;
   readonly name: string;
+  /** @internal Written with `+`, as in `import * as M+`, which lets any name through. */
+  readonly dynamic?: true;
 }
 
 export type SourceKind = "n4js" | "n4jsx" | "n4jsd";

@@ -1,15 +1,39 @@
-import { resolveName, type Element } from "@n4lint/model";
-import { PRIMITIVES } from "@n4lint/model/internal";
-import type { TypeNode } from "@n4lint/parser";
+import { isGap, resolveModule, type Element, type Module } from "@n4lint/model";
+import { PRIMITIVES, resolvePath } from "@n4lint/model/internal";
+import type { Identifier, TypeNode } from "@n4lint/parser";
 
-/** Whether a type is a plain name that nothing declares, not even a file that n4lint does not read. */
-export function isUndeclared(type: TypeNode, from: Element): boolean {
-  const name = type.type === "TypeReference" && type.name.length === 1 ? type.name[0]!.name : undefined;
-  const { imports, place, syntaxErrors, elements } = from.module;
-  if (name === undefined || PRIMITIVES.has(name) || resolveName(name, from, "types") !== "unresolved") return false;
+/**
+ * The names of a type from the first that nothing declares, not even a file that n4lint does not read. For `L.Gone.A`,
+ * these are `Gone` and `A`.
+ */
+export function undeclaredNamesIn(type: TypeNode, from: Element): readonly Identifier[] {
+  if (type.type !== "TypeReference" || PRIMITIVES.has(type.name[0]!.name)) return [];
+  const path = type.name.map(({ name }) => name);
+  const meaningOf = (length: number): ReturnType<typeof resolvePath> =>
+    resolvePath(path.slice(0, length), from, "types");
+  const index = path.findIndex((_, at) => meaningOf(at + 1) === "unresolved");
+  if (index < 0 || from.module.syntaxErrors.length > 0 || from.module.imports.get(path[0]!)?.dynamic) return [];
+  const around = index === 0 ? undefined : meaningOf(index);
+  const isSure = !around
+    ? isUnknownIn(from.module, path[0]!)
+    : !isGap(around) &&
+      (around.kind === "ModuleObject" || around.kind === "Namespace") &&
+      lacks(around.module, path[index]!);
+  return isSure ? type.name.slice(index) : [];
+}
+
+function isUnknownIn({ imports, place: { project }, elements }: Module, name: string): boolean {
+  const link = imports.get(name);
+  if (link) {
+    const source = resolveModule(link.specifier, project);
+    return !isGap(source) && link.name !== "*" && lacks(source, link.name);
+  }
   // A class inside a function is not found by name.
-  const isNear =
-    imports.has(name) || syntaxErrors.length > 0 || elements.some((one) => one.name === name && "members" in one);
-  if (isNear || !place.project.seesAllGlobals?.()) return false;
-  return !place.project.modulesThatCouldDeclare!(name).some(({ script }) => script.annotations.length > 0);
+  if (elements.some((one) => one.name === name && "members" in one) || !project.seesAllGlobals?.()) return false;
+  return !project.modulesThatCouldDeclare!(name).some(({ script }) => script.annotations.length > 0);
+}
+
+/** Whether it is plain to see that a module has no such export. */
+function lacks({ exports, reexports, syntaxErrors }: Module, name: string): boolean {
+  return !exports.has(name) && reexports.length + syntaxErrors.length === 0;
 }

@@ -174,7 +174,7 @@ function callable(node: ast.Member | ast.FunctionDeclaration | ast.FunctionExpre
   const signature = isField ? undefined : node.signature;
   return {
     parameters: signature?.parameters.map(parameter) ?? NONE,
-    declaredType: isField ? node.declaredType : node.signature.returnType,
+    declaredType: isField || node.type === "PropertyMethod" ? node.declaredType : node.signature.returnType,
     async: signature?.async ?? false,
     generator: signature?.generator ?? false,
     hasBody: !isField && node.body !== undefined,

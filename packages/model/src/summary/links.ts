@@ -9,8 +9,8 @@ export function collectLinks(statements: readonly (Statement | PassedExport)[], 
       module.exports.set(statement.name, statement.name);
     } else if (statement.type === "ImportDeclaration") {
       const specifier = String(statement.source.value);
-      for (const { local, imported } of statement.specifiers)
-        module.imports.set(local.name, { specifier, name: imported });
+      for (const { local, imported, dynamic } of statement.specifiers)
+        module.imports.set(local.name, { specifier, name: imported, ...(dynamic && { dynamic }) });
     } else if (statement.type === "ExportDeclaration") {
       collectExports(statement, module);
     } else if (!statement.type.endsWith("Declaration") && statement.type !== "EmptyStatement") {

@@ -82,15 +82,16 @@ export function declaredThisOf(element: Element): StaticType | undefined {
 }
 
 /**
- * In `function f(a) {}`, `a` is `any` and the result `void`. A function expression takes both from its context, so they
- * are unknown here.
+ * In `function f(a) {}` and `{ f(a) {} }`, `a` is `any` and the result `void`. A function expression takes both from its
+ * context, so they are unknown here.
  */
 export function signatureOf(
   declaration: FunctionElement | Member,
   context?: TypeContext,
   typeScript?: TypeScriptReach,
 ): Signature {
-  const isDeclaration = declaration.kind === "Function" || declaration.kind === "Method";
+  const isDeclaration = declaration.kind !== "FunctionExpression";
+  const isProperty = declaration.kind === "PropertyMethod";
   const typeOf = (node: TypeNode | undefined, otherwise: StaticType): StaticType =>
     node ? typeOfWritten(node, declaration, typeScript) : isDeclaration ? otherwise : UNKNOWN;
   return {
@@ -98,19 +99,17 @@ export function signatureOf(
     typeParameters: declaration.typeParameters.map((parameter) => variableOf(parameter, declaration)),
     parameters: declaration.parameters.map((parameter) => {
       const { declaredType, rest, optional } = parameter;
-      const hasDefault = optional && !declaredType && isDeclaration;
-      return {
-        type: hasDefault ? (context?.typeOfDefault?.(parameter, declaration) ?? UNKNOWN) : typeOf(declaredType, ANY),
-        rest,
-        optional,
-      };
+      if (!optional || declaredType) return { type: typeOf(declaredType, ANY), rest, optional };
+      const type = isDeclaration && !isProperty ? context?.typeOfDefault?.(parameter, declaration) : undefined;
+      return { type: type ?? UNKNOWN, rest, optional };
     }),
     returns: resultOf(
-      typeOf(declaration.declaredType, declaration.returnsValue ? ANY : primitive("void")),
+      typeOf(declaration.declaredType, declaration.returnsValue && !isProperty ? ANY : primitive("void")),
       declaration,
     ),
     mayReturnNothing: declaration.declaredType?.type === "OptionalType",
-    thisType: declaredThisOf(declaration),
+    // The compiler overlooks the `@This` of `{ @This(A) m() {} }` outside the body.
+    thisType: isProperty ? undefined : declaredThisOf(declaration),
     declaration,
   };
 }

@@ -53,9 +53,11 @@ export function holderOf(type: StaticType): Holder | undefined {
   return { instance, classifier: builtInType(base)!, isStatic };
 }
 
-export function addedNamed({ added = [] }: Shape, name: string): AddedMember | undefined {
+/** Of a getter and a setter, the one that serves a read, or else a write. */
+export function addedNamed({ added = [] }: Shape, name: string, isWritten = false): AddedMember | undefined {
   spend("item", added.length);
-  return added.find((one) => one.name === name);
+  const named = added.filter((one) => one.name === name);
+  return named.find(({ kind }) => (kind === "setter") === isWritten) ?? named[0];
 }
 
 /** The declared members that `receiver.name` may mean: one, or a getter and a setter. */

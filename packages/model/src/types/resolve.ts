@@ -167,6 +167,8 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
         return { kind: "unknown", gap: "unresolved", reference };
       const aliased = resolve(target.aliased, { ...scope, from: target, local: [], depth: inside.depth });
       const type = substitute(aliased, bindingsOf(target, typeArguments));
+      // For `type Or<X, Y> = X | Y`, an `Or<A, A>` is spelt `A`.
+      if ("members" in aliased && !("members" in type)) return type;
       return { ...type, ...(type.kind === "instance" && shape.strategy && shape), reference };
     }
     default:

@@ -133,14 +133,12 @@ class Speller {
   }
 
   /** In a message, a method of a structure shows the names of its parameters. */
-  #method({ typeParameters, parameters, returns, mayReturnNothing, written }: Signature): string {
+  #method({ typeParameters, parameters, returns, mayReturnNothing, written, declaration }: Signature): string {
     const list = parameters.map(({ type, rest, optional }, index) => {
-      const name = written?.node.parameters[index]!.name?.name;
-      return name === undefined || rest || optional ? UNSURE : `${name}: ${this.type(type)}`;
+      const name = written?.node.parameters[index]!.name?.name ?? declaration?.parameters[index]!.name ?? UNSURE;
+      return `${rest ? "..." : ""}${name}: ${this.type(type)}${optional ? "=…" : ""}`;
     });
-    return typeParameters.length > 0 || mayReturnNothing || list.length > 1
-      ? UNSURE
-      : `(${list.join()}): ${this.type(returns)}`;
+    return typeParameters.length > 0 || mayReturnNothing ? UNSURE : `(${list.join(", ")}): ${this.type(returns)}`;
   }
 
   #member({ kind, name, optional, type: typeOf, isSubstituted, parameter }: AddedMember): string {

@@ -1,5 +1,6 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { spend } from "../effort.js";
+import { isSurelySame } from "./same.js";
 import {
   boundOf,
   MAX_DEPTH,
@@ -75,8 +76,12 @@ class Substitution {
         };
       }
       case "union":
-      case "intersection":
-        return { kind: type.kind, reference: this.#reference(type, next), members: this.#all(type.members, next) };
+      case "intersection": {
+        const members = this.#all(type.members, next);
+        const isMerged = members !== type.members && members.every((one) => isSurelySame(one, members[0]!));
+        // The items of an `Array2<A,A>` are of the type `A`, and not `A|A`.
+        return isMerged ? members[0]! : { kind: type.kind, reference: this.#reference(type, next), members };
+      }
       default:
         return type;
     }

@@ -56,9 +56,13 @@ export function demandsOn(left: Instance, right: Instance, comparison: Compariso
   return slotsAskedBy(right, comparison.context).flatMap((asked) => {
     const present = slotsAt(left, asked, comparison.context);
     const demands = demandsOf(asked, present, left, right, comparison);
-    // The compiler is lenient with the accessors of a literal, as in `{ get size() {} }`.
-    const isLenient = present.some(({ kind, member }) => !member && (kind === "getter" || kind === "setter"));
-    return isLenient ? demands.map((one) => ({ ...one, isMet: one.isMet || undefined })) : demands;
+    if (!present.some(({ kind, member }) => !member && (kind === "getter" || kind === "setter"))) return demands;
+    // One accessor of a literal may stand for a field, as in `{ get size(): int {…} }`, so only its type is sure to count.
+    return demands.map((one) =>
+      one.kind.endsWith("type")
+        ? one
+        : { ...one, isMet: one.isMet || (one.kind === "pair" && left.mayLack === "all") || undefined },
+    );
   });
 }
 

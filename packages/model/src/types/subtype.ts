@@ -3,26 +3,14 @@ import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { isFinal } from "../traits.js";
 import { allOf, anyOf, someOf, type Verdict } from "../verdict.js";
 import type { TypeContext } from "./declarations.js";
+import { isSurelySame, PLAIN } from "./same.js";
 import { fitsClassifier, fitsInstance } from "./subtype-nominal.js";
 import { fitsSignature } from "./subtype-signatures.js";
-import {
-  ANY,
-  boundOf,
-  erasureOf,
-  isDynamicAny,
-  isNothing,
-  isPrimitive,
-  widened,
-  type AddedMember,
-  type StaticType,
-} from "./type.js";
+import { ANY, boundOf, erasureOf, isDynamicAny, isNothing, isPrimitive, widened, type StaticType } from "./type.js";
 
 /** How many pairs of types one question may compare. `interface ~A { next: A }` against a twin would never end. */
 const MAX_STEPS = 1000;
-/** Larger types are left to the full comparison. An object literal may even hold itself. */
-const MAX_SAME_PARTS = 8;
 const MAX_NESTING = 40;
-const PLAIN = new Set(["string", "number", "int", "boolean"]);
 const STRING_LIKE = ["pathSelector", "i18nKey", "typeName"];
 
 /** Whether a value of the type `sub` may stand where `sup` is asked for. */
@@ -107,27 +95,6 @@ export class Comparison {
         return false;
     }
   }
-}
-
-/** Most comparisons are of a type with itself, such as `int` or `Array<~Object with { id: int }>`. */
-function isSurelySame(left: StaticType, right: StaticType, budget = { parts: MAX_SAME_PARTS }): boolean {
-  if (left.kind === "primitive") return right.kind === "primitive" && left.name === right.name && PLAIN.has(left.name);
-  if (left.kind !== "instance" || right.kind !== "instance") return false;
-  if (left.declaration !== right.declaration || left.strategy !== right.strategy) return false;
-  if (left.literal !== undefined || right.literal !== undefined) return false;
-  const areSame = (one: StaticType, other: StaticType): boolean =>
-    budget.parts-- > 0 && isSurelySame(one, other, budget);
-  const isSameField = (one: AddedMember, other: AddedMember): boolean =>
-    one.name === other.name && isPlainField(one) && isPlainField(other) && areSame(one.type(), other.type());
-  return inPairs(left.typeArguments, right.typeArguments, areSame) && inPairs(left.added, right.added, isSameField);
-}
-
-function isPlainField({ kind, optional }: AddedMember): boolean {
-  return kind === "field" && !optional;
-}
-
-function inPairs<T>(ours: readonly T[] = [], theirs: readonly T[] = [], holds: (a: T, b: T) => boolean): boolean {
-  return ours.length === theirs.length && ours.every((one, index) => holds(one, theirs[index]!));
 }
 
 function isAlike(left: StaticType, right: StaticType): boolean {

@@ -139,7 +139,8 @@ function wouldBeGlobal({ module }: Context, name: string, space: "types" | "valu
   const home = candidates.find(
     (one) => one !== module && one.exports.get(name) === name && one.script[space].has(name),
   );
-  const isNamesake = (one: Element): boolean => one.name === name && (isClassifier(one) || one.kind === "Enum");
+  const isNamesake = (one: Element): boolean =>
+    one.name === name && (isClassifier(one) ? !hasAnnotation(one, "Polyfill") : one.kind === "Enum");
   const isDeclared = (one: Module): boolean => hasAnnotation(one.script, "Global") && one.script[space].has(name);
   if (!home || module.elements.some(isNamesake) || candidates.some(isDeclared)) return undefined;
   return home.script[space].get(name);
@@ -150,8 +151,11 @@ export function checkUnresolved(context: Context, use: Identifier, space: "types
   const declaration = wouldBeGlobal(context, use.name, space);
   if (!declaration) return false;
   const { specifier } = declaration.module.place;
+  const isFilled = context.classifiers.some((one) => one.name === use.name);
   reportUnresolved(context, use, space, {
-    help: `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
+    help: isFilled
+      ? `The polyfill cannot fill ${locate(context, declaration)} unless its module "${specifier}" has @@Global.`
+      : `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
     related: toDeclaration(declaration, "the exported"),
   });
   return true;

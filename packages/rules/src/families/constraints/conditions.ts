@@ -22,7 +22,7 @@ import {
   type Constraint,
   type ElementConditions,
 } from "@n4lint/spec";
-import { isUndeclared } from "../../unresolved.js";
+import { undeclaredNamesIn } from "../../unresolved.js";
 import type {
   ConditionHandlers,
   ConstraintKind,
@@ -122,7 +122,8 @@ function kindOf(element: Element): ConstraintKind {
 function argumentMeets(annotation: Annotation | undefined, from: Element, conditions: ElementConditions): Verdict {
   const argument = annotation?.arguments[0];
   if (!argument) return undefined;
-  const type = argument.type === "Literal" || isUndeclared(argument, from) ? undefined : typeOfWritten(argument, from);
+  const isType = argument.type !== "Literal" && undeclaredNamesIn(argument, from).length === 0;
+  const type = isType ? typeOfWritten(argument, from) : undefined;
   if (type?.kind === "unknown") return undefined;
   return elementMeets(type?.kind === "instance" ? type.declaration : undefined, conditions);
 }

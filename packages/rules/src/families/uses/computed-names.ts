@@ -22,6 +22,15 @@ export const computedNameRules = defineRules({
     wrong: "enum Key { ID }\nclass Row { [Key.ID]: int; }",
     right: "@StringBased enum Key { ID }\nclass Row { [Key.ID]: int; }",
   },
+  EXP_INDEXED_ACCESS_FORBIDDEN: {
+    message:
+      "Indexed access is only allowed for strings, arrays and iterables and for immediate(!) instances of Object.",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation: "Only `@StringBased` makes a literal a string, whose characters can be read by number.",
+    wrong: "enum Key { ID }\nconsole.log(Key.ID[0]);",
+    right: "@StringBased enum Key { ID }\nconsole.log(Key.ID[0]);",
+  },
 });
 
 /** Reports the literals of plain enums in a name that must be known at compile time. */
@@ -75,6 +84,12 @@ export function takesAnyIndex(receiver: Instance): boolean {
 
 export function checkIndex(context: Context, node: IndexExpression): void {
   const receiver = boundOf(context.inference.typeOf(node.object, context.tree));
-  if (receiver.kind !== "instance" || receiver.declaration.kind === "Enum" || takesAnyIndex(receiver)) return;
-  if (!context.hierarchy.lineageOf(receiver.declaration).gap) checkComputedName(context, node.index);
+  if (receiver.kind !== "instance" || takesAnyIndex(receiver)) return;
+  const { declaration: element } = receiver;
+  if (element.kind !== "Enum") {
+    if (!context.hierarchy.lineageOf(element).gap) checkComputedName(context, node.index);
+  } else if (!erasureOf(element) && node.index.type === "Literal" && node.index.kind === "number") {
+    const advice = adviceOn(context, { element, name: "StringBased", isWritten: false });
+    context.report("EXP_INDEXED_ACCESS_FORBIDDEN", node, [], advice);
+  }
 }

@@ -14,7 +14,7 @@ import { checkEnumUse } from "../enums.js";
 import { checkImported, checkUnresolved } from "../globals.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
 import { defineRules } from "../../family.js";
-import { isUndeclared } from "../../unresolved.js";
+import { undeclaredNamesIn } from "../../unresolved.js";
 import { checkLoadTimeUse } from "./load-time.js";
 import { reportUnresolved } from "./presence.js";
 import { acrossVendors } from "../examples.js";
@@ -88,10 +88,8 @@ export class NameUses {
     while (around && around.type !== "Annotation") around = tree.parentOf(around);
     if (around) context.hasUnresolvedArgument = true;
     if ((node.name.length === 1 && checkUnresolved(context, last, "types")) || !around) return;
-    if (isUndeclared(node, tree.scopeOf(node).element))
-      reportUnresolved(context, last, "types", {
-        help: "An annotation's argument must name a declared type.",
-      });
+    for (const name of undeclaredNamesIn(node, tree.scopeOf(node).element))
+      reportUnresolved(context, name, "types", { help: "An annotation's argument must name a declared type." });
   }
 
   visitLink(node: ImportDeclaration | ExportDeclaration): void {
