@@ -29,15 +29,16 @@ function counted<T>(list: readonly T[]): readonly T[] {
 
 type Flow = Map<string, { readonly tests: BinaryExpression[]; readonly assignments: Node[] }>;
 
-const flows = new WeakMap<Node, Flow>();
+/** Absent for a tree that has no `instanceof`. */
+const flows = new WeakMap<Tree, Map<Node, Flow> | undefined>();
 
 /** By variable, the `instanceof` tests and the assignments of a function or script. */
-function flowIn(body: Node, { module }: Tree): Flow {
-  const known = flows.get(body);
-  if (known) return known;
+function flowIn(body: Node, tree: Tree): Flow | undefined {
+  if (!flows.has(tree)) flows.set(tree, mayHoldWord(tree.module.text, "instanceof") ? new Map() : undefined);
+  const known = flows.get(tree);
+  if (!known || known.has(body)) return known?.get(body);
   const flow: Flow = new Map();
-  flows.set(body, flow);
-  if (!mayHoldWord(module.text.slice(body.start, body.end), "instanceof")) return flow;
+  known.set(body, flow);
   walk(body, {
     enter(node) {
       const isTest = node.type === "BinaryExpression" && node.operator === "instanceof";
@@ -74,7 +75,7 @@ function mayEndInJump(statement: Node | undefined): boolean {
 export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
   const { body } = tree.scopeOf(use);
   const guarded: Guarded = { passed: [], failed: [] };
-  const { tests = [], assignments = [] } = flowIn(body, tree).get(use.name) ?? {};
+  const { tests = [], assignments = [] } = flowIn(body, tree)?.get(use.name) ?? {};
   if (tests.length === 0) return guarded;
   const guards = counted(tests).filter(({ end }) => end <= use.start);
   const hasGuard = (node: Node): boolean => counted(guards).some((guard) => contains(node, guard));

@@ -64,21 +64,21 @@ export class Inference implements TypeContext {
 
   /** `node` is part of `tree`. */
   typeOf(node: Expression | Binding, tree: Tree): StaticType {
+    if (node.type === "Literal") return typeOfLiteral(node);
     const known = this.#types.get(node);
     if (known || this.#waiting >= MAX_WAITING) return known ?? UNKNOWN;
     // A chain is typed from its inner end, so that its length needs no recursion.
-    const chain = [node];
+    const chain = [];
     for (let link = innerLinkOf(node); link && !this.#types.has(link); link = innerLinkOf(link)) chain.push(link);
+    for (let link = chain.pop(); link; link = chain.pop()) this.typeOf(link, tree);
+    spend("lookUp");
     this.#waiting++;
-    for (const link of chain.reverse()) {
-      if (this.#types.has(link)) continue;
-      spend("lookUp");
-      // A circular reference, as in `const a = b; const b = a;`, finds this entry and ends.
-      this.#types.set(link, UNKNOWN);
-      this.#types.set(link, this.#compute(link, tree));
-    }
+    // A circular reference, as in `const a = b; const b = a;`, finds this entry and ends.
+    this.#types.set(node, UNKNOWN);
+    const type = this.#compute(node, tree);
+    this.#types.set(node, type);
     this.#waiting--;
-    return this.#types.get(node)!;
+    return type;
   }
 
   /** What a call or a `new` calls, with its type parameters filled in. */
@@ -163,8 +163,6 @@ export class Inference implements TypeContext {
         return join([inner(node.consequent), inner(node.alternate)], this);
       case "SequenceExpression":
         return inner(node.expressions.at(-1)!);
-      case "Literal":
-        return typeOfLiteral(node);
       case "TemplateLiteral":
         return node.expressions.length === 0 ? { kind: "literal", value: node.strings[0]! } : primitive("string");
       case "ArrayLiteral":

@@ -89,7 +89,10 @@ const firstByName = new WeakMap<readonly Annotation[], Map<string, Annotation>>(
 
 /** The first annotation of that name. A long list is indexed, since each element inside its owner searches it. */
 export function named(annotations: readonly Annotation[], name: string): Annotation | undefined {
-  if (annotations.length < LONG_LIST) return annotations.find((one) => one.name.name === name);
+  if (annotations.length < LONG_LIST) {
+    for (const one of annotations) if (one.name.name === name) return one;
+    return undefined;
+  }
   let index = firstByName.get(annotations);
   if (!index)
     firstByName.set(annotations, (index = new Map(annotations.toReversed().map((one) => [one.name.name, one]))));

@@ -91,8 +91,9 @@ export class Tree {
 
   /** Absent for the script, for literals, and for the names that read no variable. */
   parentOf(node: Node): Node | undefined {
-    if (!this.#parents.has(node)) this.#linkAround(node.start);
-    return this.#parents.get(node);
+    const parent = this.#parents.get(node);
+    if (!parent) this.#linkAround(node.start);
+    return parent ?? this.#parents.get(node);
   }
 
   /** @internal Visits all that have a parent, in the order of the text. */
@@ -105,7 +106,9 @@ export class Tree {
 
   /** The scope that a node stands in. For a function or class, that is its own. */
   scopeOf(node: Node): Scope {
-    if (!this.#scopes.has(node)) this.#linkAround(node.start);
+    const own = this.#scopes.get(node);
+    if (own) return own;
+    if (!this.#parents.has(node)) this.#linkAround(node.start);
     for (let current = node; ; current = this.#parents.get(current) ?? this.root) {
       spend("item");
       const scope = this.#scopes.get(current);

@@ -54,7 +54,8 @@ export function holderOf(type: StaticType): Holder | undefined {
 }
 
 /** Of a getter and a setter, the one that serves a read, or else a write. */
-export function addedNamed({ added = [] }: Shape, name: string, isWritten = false): AddedMember | undefined {
+export function addedNamed({ added }: Shape, name: string, isWritten = false): AddedMember | undefined {
+  if (!added) return undefined;
   spend("item", added.length);
   const named = added.filter((one) => one.name === name);
   return named.find(({ kind }) => (kind === "setter") === isWritten) ?? named[0];
@@ -161,8 +162,6 @@ export function typeOfMember(
     (holder && asSupertype(holder.instance, owner, context.hierarchy, typeScript)?.typeArguments) ?? [];
   const owned = receiver.kind === "classifier" ? receiver.of : receiver;
   const self: StaticType =
-    owned.kind === "instance"
-      ? { kind: "instance", declaration: owned.declaration, typeArguments: owned.typeArguments, isThis: true }
-      : owned;
+    owned.kind === "instance" ? instanceOf(owned.declaration, owned.typeArguments, { isThis: true }) : owned;
   return substitute(declaredTypeOf(member, context, typeScript), bindingsOf(parent, typeArguments), self);
 }

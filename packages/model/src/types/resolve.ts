@@ -151,14 +151,7 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
     case "Class":
     case "Interface":
     case "Enum":
-      return {
-        kind: "instance",
-        declaration: target,
-        typeArguments,
-        strategy: shape.strategy,
-        dynamic: shape.dynamic,
-        added: shape.added,
-      };
+      return instanceOf(target, typeArguments, shape);
     case "TypeAlias": {
       const reference = { name: target.name!, typeArguments, ...shape };
       if (--scope.budget.left < 0) return { kind: "unknown", gap: "cycle", reference };

@@ -1,5 +1,5 @@
 import { spend } from "../effort.js";
-import type { Element } from "../elements.js";
+import type { Callable, Element } from "../elements.js";
 import { typeOfWritten, variableOf } from "./resolve.js";
 import {
   boundOf,
@@ -134,8 +134,9 @@ class Speller {
 
   /** In a message, a method of a structure shows the names of its parameters. */
   #method({ typeParameters, parameters, returns, mayReturnNothing, written, declaration }: Signature): string {
+    const declared = (declaration as Callable | undefined)?.parameters;
     const list = parameters.map(({ type, rest, optional }, index) => {
-      const name = written?.node.parameters[index]!.name?.name ?? declaration?.parameters[index]!.name ?? UNSURE;
+      const name = written?.node.parameters[index]!.name?.name ?? declared?.[index]!.name ?? UNSURE;
       return `${rest ? "..." : ""}${name}: ${this.type(type)}${optional ? "=…" : ""}`;
     });
     return typeParameters.length > 0 || mayReturnNothing ? UNSURE : `(${list.join(", ")}): ${this.type(returns)}`;

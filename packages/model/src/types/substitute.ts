@@ -47,20 +47,7 @@ class Substitution {
       case "instance": {
         const typeArguments = this.#all(type.typeArguments, next);
         if (typeArguments === type.typeArguments && !type.added && !type.reference) return type;
-        const { kind, declaration, strategy, dynamic, literal, isThis, mayLack } = type;
-        const reference = this.#reference(type, next);
-        return {
-          kind,
-          declaration,
-          typeArguments,
-          strategy,
-          dynamic,
-          added: this.#added(type),
-          literal,
-          isThis,
-          mayLack,
-          reference,
-        };
+        return { ...type, typeArguments, added: this.#added(type), reference: this.#reference(type, next) };
       }
       case "classifier":
         return { ...type, reference: this.#reference(type, next), of: this.of(type.of, next) };

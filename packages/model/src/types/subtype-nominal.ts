@@ -1,3 +1,4 @@
+import { takesShortcuts } from "@n4lint/parser/internal";
 import { isClassifier } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
 import { allOf, anyOf, type Verdict } from "../verdict.js";
@@ -5,7 +6,16 @@ import { addedNamed, asSupertype, holderOf, membersOf, typeOfMember } from "./me
 import { bindingsOf } from "./resolve.js";
 import { fitsStructure } from "./subtype-structural.js";
 import { isStructure, type Comparison } from "./subtype.js";
-import { ANY, boundOf, erasureOf, instanceOf, primitive, type Instance, type StaticType } from "./type.js";
+import {
+  ANY,
+  boundOf,
+  classifierIn,
+  erasureOf,
+  instanceOf,
+  primitive,
+  type Instance,
+  type StaticType,
+} from "./type.js";
 
 const ERASED_BASES = { string: ["N4StringBasedEnum", "String"], number: ["N4NumberBasedEnum", "Number"] };
 
@@ -15,7 +25,17 @@ export function fitsInstance(left: StaticType, right: Instance, comparison: Comp
   const isSameShape =
     left.kind === "instance" && left.declaration === right.declaration && !left.strategy && !right.strategy;
   if (!isStructure(right) || isSameShape || (nominal && !right.added)) return nominal;
+  if (takesShortcuts() && isArrayAsIterable(left, right, comparison)) return true;
   return anyOf([nominal === undefined ? undefined : false, fitsStructure(left, right, comparison)]);
+}
+
+/** Each `for (const one of list)` asks this, and needs no comparison of members. */
+function isArrayAsIterable(left: StaticType, right: Instance, comparison: Comparison): boolean {
+  const iterable = builtInType("Iterable")!;
+  if (right.declaration !== iterable || right.strategy || classifierIn(left) !== builtInType("Array")) return false;
+  const { strategy, typeArguments } = left as Instance;
+  const isPlain = !strategy && comparison.context.hierarchy.polyfillsOf(iterable).length === 0;
+  return isPlain && comparison.fits(instanceOf(iterable, typeArguments), right) === true;
 }
 
 function fitsByName(left: StaticType, right: Instance, comparison: Comparison): Verdict {

@@ -94,6 +94,8 @@ export interface Signature {
 /** How deep a type is followed. `<T extends U, U extends T>` has no end. */
 export const MAX_DEPTH = 30;
 
+const NO_DETAILS = {};
+
 export const UNKNOWN: StaticType = { kind: "unknown", gap: "unresolved" };
 export const ANY = primitive("any");
 export const DYNAMIC: StaticType = { kind: "primitive", name: "any", dynamic: true };
@@ -114,8 +116,24 @@ export function isNothing(type: StaticType): boolean {
   return isPrimitive(type, "null", "undefined");
 }
 
-export function instanceOf(declaration: Instance["declaration"], typeArguments: readonly StaticType[] = []): Instance {
-  return { kind: "instance", declaration, typeArguments };
+/** All instances have the same fields, since V8 copies and reads objects of many layouts several times slower. */
+export function instanceOf(
+  declaration: Instance["declaration"],
+  typeArguments: readonly StaticType[] = [],
+  { strategy, dynamic, added, literal, isThis, mayLack, reference }: Partial<Instance & StaticType> = NO_DETAILS,
+): Instance & StaticType {
+  return {
+    kind: "instance",
+    declaration,
+    typeArguments,
+    strategy,
+    dynamic,
+    added,
+    literal,
+    isThis,
+    mayLack,
+    reference,
+  };
 }
 
 export function builtIn(name: string, ...typeArguments: StaticType[]): Instance {
