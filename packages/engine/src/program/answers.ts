@@ -68,7 +68,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     },
     pathsAt: { answer: (folder, specifier) => indexIn(folder).pathsAt(specifier) },
     pathsWithWord: { answer: (folder, word) => indexIn(folder).pathsWithWord(word) },
-    globalPaths: { answer: (folder, word) => indexIn(folder).globalPaths(word) },
+    globalPaths: { answer: (folder, ...words) => indexIn(folder).globalPaths(words) },
     hasTypeScript: { answer: (folder) => indexIn(folder).hasTypeScript() },
     dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },
     dtsDependencies: { answer: (folder) => dependencies.foldersSeenFrom(folder) },

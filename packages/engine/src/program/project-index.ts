@@ -22,7 +22,7 @@ export class ProjectIndex {
   readonly #sources: SourceStore;
   #bySpecifier: Map<string, string[]> | undefined;
   readonly #searches = new Map<TextTest, Map<string, string[]>>();
-  readonly #globalsByWord = new Map<string, string[]>();
+  readonly #globalsByWords = new Map<string, string[]>();
 
   constructor(manifest: ProjectManifest, workspace: Workspace, sources: SourceStore) {
     this.manifest = manifest;
@@ -60,12 +60,13 @@ export class ProjectIndex {
     return this.#pathsWhere(mayHoldWord, word);
   }
 
-  /** At least the global modules that hold the word. */
-  globalPaths(word: string): readonly string[] {
-    let paths = this.#globalsByWord.get(word);
+  /** At least the global modules that hold all the words. */
+  globalPaths(words: readonly string[]): readonly string[] {
+    if (words.length === 0) return this.#pathsWhere(mayHoldAnnotation, "Global");
+    let paths = this.#globalsByWords.get(words.join());
     if (!paths) {
-      paths = this.#pathsWhere(mayHoldAnnotation, "Global").filter((path) => this.#passes(path, mayHoldWord, word));
-      this.#globalsByWord.set(word, paths);
+      paths = this.globalPaths(words.slice(0, -1)).filter((path) => this.#passes(path, mayHoldWord, words.at(-1)!));
+      this.#globalsByWords.set(words.join(), paths);
     }
     return paths;
   }
@@ -84,7 +85,7 @@ export class ProjectIndex {
     }
     if (!locateModule(this.manifest, path)) return;
     const wasGlobal = this.#searches.get(mayHoldAnnotation)?.get("Global")?.includes(path);
-    if (wasGlobal || this.#passes(path, mayHoldAnnotation, "Global")) this.#globalsByWord.clear();
+    if (wasGlobal || this.#passes(path, mayHoldAnnotation, "Global")) this.#globalsByWords.clear();
     for (const [test, found] of this.#searches)
       for (const [word, paths] of found)
         if (this.#passes(path, test, word) !== paths.includes(path)) found.delete(word);

@@ -52,10 +52,8 @@ export class ProjectView implements Project {
     return this.#ask.pathsAt(this.#folder, specifier).some((path) => !sourceKindOf(path));
   }
 
-  globalModules(first = "", ...others: string[]): Module[] {
-    const holdsAll = (path: string): boolean =>
-      others.every((word) => word === first || this.#ask.globalPaths(this.#folder, word).includes(path));
-    return this.#modulesIn(this.#ask.globalPaths(this.#folder, first).filter(holdsAll));
+  globalModules(...words: string[]): Module[] {
+    return this.#modulesIn(this.#ask.globalPaths(this.#folder, ...new Set(words)));
   }
 
   /** At least those that hold the word. */

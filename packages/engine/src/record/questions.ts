@@ -32,8 +32,8 @@ export interface Questions {
   pathsAt(folder: string, specifier: string): readonly string[];
   /** At least the N4JS modules that hold the word. */
   pathsWithWord(folder: string, word: string): readonly string[];
-  /** At least the global modules that hold the word. */
-  globalPaths(folder: string, word: string): readonly string[];
+  /** At least the global modules that hold all the words. */
+  globalPaths(folder: string, ...words: string[]): readonly string[];
   hasTypeScript(folder: string): boolean;
   /** The .d.ts files of a project or a plain package. */
   dtsPackage(folder: string): DtsPackage;
