@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync, utimesSyn
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readCases, writeFiles } from "../../../tools/compiler/recorded/cases.js";
+import { CASES, readCases, writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { writeCasesTo } from "../../../tools/compiler/recorded/compare.js";
 import { programs } from "../../../tools/compiler/differential/edits/projects.js";
 import { changeAtRandom } from "../../../tools/test/support/random-changes.js";
@@ -10,7 +10,6 @@ import { Random } from "../../../tools/test/support/random.js";
 import { folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, IncrementalCheck } from "../src/index.js";
 
-const CASES = "packages/rules/test/cases";
 const FILE = "node_modules/.cache/n4lint/results.n4lint-cache";
 const SHOP = {
   "src/Base.n4js": "@Final export public class Base {}",

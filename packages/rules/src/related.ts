@@ -41,7 +41,8 @@ export function toAnnotation(element: Element, name: AnnotationName): Related[] 
   const annotation = ownAnnotation(element, name) ?? onParameter() ?? nearestAnnotation(element, name);
   // A .d.ts file has no annotations: `readonly` is read as @Final, and every class as @EcmaScript.
   if (!annotation || element.module.place.isTypeScript) return toDeclaration(element, `@${name} is implied on`);
-  return pointTo(element, annotation.name, `${annotation.script ? "@@" : "@"}${name} on ${describeElement(element)}`);
+  const [sign, bearer] = annotation.script ? ["@@", element.module.script] : ["@", element];
+  return pointTo(element, annotation.name, `${sign}${name} on ${describeElement(bearer)}`);
 }
 
 function pointTo(element: Element, span: Span, message: string): Related[] {

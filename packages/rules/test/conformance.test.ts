@@ -1,14 +1,12 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readdirSync } from "node:fs";
-import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { CASES, readCases } from "../../../tools/compiler/recorded/cases.js";
 import { compareCases } from "../../../tools/compiler/recorded/compare.js";
 
-const FOLDER = "packages/rules/test/cases";
-
-for (const name of readdirSync(FOLDER)) {
+for (const name of readdirSync(CASES)) {
   test(`agrees with the compiler on ${name}`, async () => {
-    const { agreed, differences } = await compareCases(readCases(`${FOLDER}/${name}`));
+    const { agreed, differences } = await compareCases(readCases(`${CASES}/${name}`));
     assert.equal(
       differences.map(({ text }) => text),
       [],

@@ -135,4 +135,12 @@ test("after a rename in an interface, the help names the member that the class l
   assert.equal([fix, related[0].message], [undefined, "the abstract method I.total"]);
 });
 
+test("only a member of the same sort, static or not, may be the one that was renamed", () => {
+  const titles = ["m(): int", "static get a(): int", "get a(): int"].map((member) => {
+    const text = `interface I { get size(): int; } class A implements I { @Override ${member} { return 1; } }`;
+    return checkText(text).diagnostics[0].fix?.title;
+  });
+  assert.equal(titles, ["Remove @Override", "Remove @Override", undefined]);
+});
+
 test.run();

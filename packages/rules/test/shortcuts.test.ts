@@ -9,21 +9,20 @@ import { parse, walk } from "@n4lint/parser";
 import { setShortcuts } from "@n4lint/parser/internal";
 import { diskHost } from "../../api/src/disk-host.js";
 import { tokenize } from "../../lexer/src/index.js";
-import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { CASES, readCases } from "../../../tools/compiler/recorded/cases.js";
 import { writeCasesTo } from "../../../tools/compiler/recorded/compare.js";
 import { Random } from "../../../tools/test/support/random.js";
 import { folder } from "../../../tools/test/support/sandbox.js";
 
-const FOLDER = "packages/rules/test/cases";
 const random = new Random(Number(process.env.SEED ?? 1));
 const isSource = (file) => /\.n4js[dx]?$/.test(file);
 const isPlain = ({ files }) =>
   Object.entries(files).every(
     ([file, text]) => !file.endsWith(".d.ts") && (!isSource(file) || parse(text).errors.length === 0),
   );
-const all = readdirSync(FOLDER)
+const all = readdirSync(CASES)
   .filter((name) => name.endsWith(".cases"))
-  .flatMap((name) => readCases(`${FOLDER}/${name}`))
+  .flatMap((name) => readCases(`${CASES}/${name}`))
   .filter(isPlain);
 // Shortcuts matter most between files.
 const cases = [

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Range } from "@n4lint/api";
@@ -89,6 +89,14 @@ export function readCases(path: string): Case[] {
     }
   }
   return cases;
+}
+
+export const CASES = "packages/rules/test/cases";
+
+export function allCases(): Case[] {
+  return readdirSync(CASES)
+    .sort()
+    .flatMap((name) => readCases(`${CASES}/${name}`));
 }
 
 export function formatCase({ id, files, n4js, expected, known = [] }: Case): string {

@@ -1,8 +1,10 @@
 // Asks the reference compiler again, rewrites the answers in the named sets, and lists where n4lint differs.
+import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { askCompiler } from "../ask.js";
-import { describeAnswer, readCases, writeCases } from "./cases.js";
-import { compareCases, isRelevant } from "./compare.js";
+import { describeAdvice } from "./advice.js";
+import { allCases, describeAnswer, readCases, writeCases } from "./cases.js";
+import { checkCases, compareCases, isRelevant } from "./compare.js";
 import { askExpressions, markExpressions } from "./expression-table.js";
 import { askSubtypes, markSubtypes } from "./subtype-table.js";
 import { recordSyntaxTable } from "./syntax-table.js";
@@ -24,7 +26,7 @@ const { values, positionals: paths } = parseArgs({
 });
 if (paths.length === 0) {
   console.error(
-    "Usage: npm run record -- [--again] [--mark] FILE...   (.cases, .jsonl.gz, or a package's table of syntax or types)",
+    "Usage: npm run record -- [--again] [--mark] FILE...   (.cases, .jsonl.gz, advice.txt, or a table of syntax or types)",
   );
   process.exitCode = 2;
 }
@@ -32,6 +34,11 @@ for (const path of paths) {
   const table = TYPE_TABLES.find(({ name }) => path.endsWith(name));
   if (table) {
     writeTypeTable(path, table.mark(values.again ? readTypeTable(path) : await table.ask(readTypeTable(path))));
+    continue;
+  }
+  if (path.endsWith("advice.txt")) {
+    const cases = allCases();
+    writeFileSync(path, describeAdvice(cases, await checkCases(cases)));
     continue;
   }
   if (path.endsWith(".txt")) {

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { checkText, fixText } from "@n4lint/api";
 import { formatReport, FORMATS, LogError, readLog } from "@n4lint/diagnostics";
 import { tokenize } from "@n4lint/lexer";
-import { readCases } from "../../compiler/recorded/cases.js";
+import { CASES, readCases } from "../../compiler/recorded/cases.js";
 import { readSyntaxTable } from "../../compiler/recorded/syntax-table.js";
 import { Random } from "../support/random.js";
 import { FRAGMENTS } from "../support/arbitraries.js";
@@ -14,7 +14,6 @@ import { outlineDiffers } from "../support/outline-invariant.js";
 import { brokenInvariant } from "../support/tree-invariants.js";
 
 const SLOW_MS = 2000;
-const CASES = "packages/rules/test/cases";
 
 const { values } = parseArgs({
   options: { minutes: { type: "string", default: "10" }, seed: { type: "string", default: String(Date.now() % 1e9) } },

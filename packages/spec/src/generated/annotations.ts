@@ -180,7 +180,7 @@ export const ANNOTATIONS = {
     knownAs: ["Readonly", "Sealed"],
     summary: "Forbids extending a class, overriding a member, or assigning a field after construction.",
     effects: {
-      written: "fixes it, so that it cannot be assigned or extended",
+      written: "forbids extending, overriding or assigning it",
       missing: "a class is not its own `this` type, and a field cannot have the type of an `in` or `out` variable",
       tried: ["written", "missing"],
     },

@@ -167,7 +167,7 @@ function adviceOnRename(member: Member, lineage: Lineage): Advice | undefined {
   lineage.members.forEach((slots) =>
     lacking.push(...membersIn(slots).filter((one) => isAbstract(one) && one.parent !== member.parent)),
   );
-  const abstract = lacking.find((one) => isSameSort(member, one)) ?? lacking[0];
+  const abstract = lacking.find((one) => isSameSort(member, one) && isStatic(member) === isStatic(one));
   if (!abstract) return undefined;
   return {
     help: `${nameOf(member.parent)} does not implement the abstract ${describeMember(abstract)}. Is that this member, renamed?`,

@@ -230,11 +230,10 @@ function adviseOnPlace(element: Element, annotation: Annotation, { name, targets
   const remove = removalFix(text, annotation, false);
   if (annotation.script)
     return { help: `@@ annotates the whole script; one @ annotates the next element. ${places}`, fix: remove };
-  if (!permits(script, name)) return { help: places, fix: remove };
   const isTopLevel =
     element.parent === script || (element.parent?.parent === script && subjectOf(element.parent) === element);
-  const fix =
-    isTopLevel && name !== "IDEBUG" ? scriptAnnotationFix(element, annotation, targets[profile]!.length === 1) : remove;
+  if (!isTopLevel || !permits(script, name)) return { help: places, fix: remove };
+  const fix = name === "IDEBUG" ? remove : scriptAnnotationFix(element, annotation, targets[profile]!.length === 1);
   return { help: `To annotate the whole script, write @@${name} at its top. ${places}`, fix };
 }
 

@@ -1,12 +1,17 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { LineIndex } from "@n4lint/diagnostics";
-import { readCases } from "../../../tools/compiler/recorded/cases.js";
+import { describeAdvice } from "../../../tools/compiler/recorded/advice.js";
+import { allCases } from "../../../tools/compiler/recorded/cases.js";
 import { checkCases } from "../../../tools/compiler/recorded/compare.js";
 
-const FOLDER = "packages/rules/test/cases";
-const cases = readdirSync(FOLDER).flatMap((name) => readCases(`${FOLDER}/${name}`));
+const ADVICE = "packages/rules/test/advice.txt";
+const cases = allCases();
+const found = await checkCases(cases);
+
+test(`help, related places and fixes are those that \`npm run record -- ${ADVICE}\` wrote`, () =>
+  assert.fixture(describeAdvice(cases, found), readFileSync(ADVICE, "utf8")));
 
 /** A message names its annotation first, or ends with its declaration's name, as in `the overridden method A.m`. */
 function covers(text, message) {
@@ -18,9 +23,9 @@ function covers(text, message) {
   return isComputed || message.endsWith(text.replace(/^(?:["'#]|Symbol\.)|["']$/g, ""));
 }
 
-test("each related place in the recorded cases covers the name that it speaks of", async () => {
+test("each related place in the recorded cases covers the name that it speaks of", () => {
   const [wrong, kinds] = [[], new Set()];
-  (await checkCases(cases)).forEach((diagnostics, index) => {
+  found.forEach((diagnostics, index) => {
     const { id, files } = cases[index];
     for (const { file, range, message } of diagnostics.flatMap(({ related = [] }) => related)) {
       if (!(file in files)) continue;
