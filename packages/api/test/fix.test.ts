@@ -18,6 +18,16 @@ for (const [name, before, after] of [
     `\ufeff${BASE}class B extends A { m() {} }`,
     `\ufeff${BASE}class B extends A { @Override m() {} }`,
   ],
+  [
+    "a missing @Override, between old Mac line ends",
+    `${BASE}class B extends A {\r  m() {}\r}`,
+    `${BASE}class B extends A {\r  @Override\r  m() {}\r}`,
+  ],
+  ["a late @@, below a hashbang", "#!/bin/node\r\nclass A {}\r\n@@Global", "#!/bin/node\r\n@@Global\r\nclass A {}\r\n"],
+  ["a late @@, above a doc comment", "/** A. */\nclass A {}\n@@Global\n", "@@Global\n/** A. */\nclass A {}\n"],
+  ["a late @@, above blank lines", "\n\nclass A {}\n@@Global\n", "@@Global\n\n\nclass A {}\n"],
+  ["a duplicate at the end of its line", "@Final @Final  \nclass A {}", "@Final\nclass A {}"],
+  ["a duplicate with a line comment", "@Timeout(1) @Timeout(// s\n1) class A {}", "@Timeout(1) // s\n class A {}"],
   ["exact duplicates", "@Final @Final @Final\nclass A {}", "@Final\nclass A {}"],
   [
     "an unnecessary annotation",

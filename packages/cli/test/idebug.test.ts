@@ -4,7 +4,8 @@ import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { diagnosticsOf, findings, folder, manifest, n4lint, read } from "../../../tools/test/support/sandbox.js";
-import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
+import { consoleLog, verdict } from "../../../tools/test/support/console-log.js";
+import { LOG, states, TILL, tillProject } from "./till.js";
 
 const MERGED = [
   "src/Till.n4js:3:3 error ANN_UNUSED_IDEBUG",

@@ -13,7 +13,8 @@ import {
   project,
   read,
 } from "../../../tools/test/support/sandbox.js";
-import { consoleLog, LOG, states, TILL, tillProject, verdict } from "./till.js";
+import { consoleLog, verdict } from "../../../tools/test/support/console-log.js";
+import { LOG, states, TILL, tillProject } from "./till.js";
 
 const FROM_STDIN = ["--diagnostics", "-"];
 const ERROR = '"x" is not a subtype of int.';

@@ -1,7 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkText, fixText } from "@n4lint/api";
+import { checkText, fixFiles, fixText } from "@n4lint/api";
 import { applyCure, checkCase, CURES } from "../../../tools/compiler/recorded/cures.js";
+import { project } from "../../../tools/test/support/sandbox.js";
 
 // `npm run test:compiler` holds the same cures against the compiler.
 for (const one of CURES) {
@@ -51,6 +52,20 @@ test("an import of a global module stays where it gives a name of its own", asyn
     "src/a.n4js": 'import { G as H } from "g"; import * as N from "g"; import { /* why */ G } from "g";',
   };
   assert.equal(brief(await checkCase({ id: "", files, expected: [] })), Array(3).fill("IMP_UNRESOLVED"));
+});
+
+test("no fix is offered where the grammar has no place for the annotation", () => {
+  const { diagnostics } = checkText("export default external public class { (): void; }", { fileName: "a.n4jsd" });
+  assert.equal(brief(diagnostics), ["CLF_CALL_CONSTRUCT_SIG_NOT_IN_N4JS"]);
+});
+
+test("the guard lets a fix remove a whole import", async () => {
+  const cwd = project({
+    "src/g.n4jsd": "@@Global\nexport external public class G {}",
+    "src/a.n4js": 'import { G } from "g";\nlet one: G;',
+  });
+  const { changes } = await fixFiles(["."], { cwd, unsafe: true });
+  assert.is(changes[0].after, "let one: G;");
 });
 
 test("an error with a cause is found after any number that have none", () => {

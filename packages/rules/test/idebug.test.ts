@@ -216,4 +216,60 @@ test("a rule on the table is decided although an import is unknown", () =>
     "stale, removable",
   ));
 
+test("three dots are replaced only where they are written as such, and the mended error then has no fix", () => {
+  const fixes = ["Zap is...", "Zap is..\\u002e"].map((end) =>
+    check(`@IDEBUG(1, "The annotation @${end}") @Zap @final class A {}`).findings.map(({ fix }) => fix?.title),
+  );
+  assert.equal([fixes[0][0], fixes[1][0]], ["Replace ... with …", undefined]);
+  const [, error] = check('@IDEBUG(1, "The annotation...") @final class A {}').findings;
+  assert.equal([error.code, error.fix], ["ANN_NOT_DEFINED", undefined]);
+});
+
+test("an error that is downgraded already is not called similar", () => {
+  const text = '@IDEBUG(1, "IDEBUG-2: The annotation @Zip…") class A { @IDEBUG(2, "The annotation…") @Zap m() {} }';
+  assert.not.match(check(text).findings[0].help, "similar");
+});
+
+test("only a warning with the prefix counts as downgraded", () =>
+  assert.is(check(quoting(TYPE_ERROR), [["12", "error", `IDEBUG-1: ${TYPE_ERROR}`]]).verdict, "unverified"));
+
+test("an error that the compiler has downgraded is matched, even if n4lint thinks that it cannot be", () => {
+  const message = "The field x is not visible.";
+  const verdicts = [`IDEBUG-1: ${message}`, message].map(
+    (logged) => check(quoting(message), [["12", logged === message ? "error" : "warning", logged]]).verdict,
+  );
+  assert.equal(verdicts, ["matching", "unverified"]);
+});
+
+test("a verdict outweighs a warning in other letters", () => {
+  const entries = [
+    ["12", "warning", "IDEBUG-1: 1? is"],
+    ["IDEBUG(", "error", STALE],
+  ];
+  assert.is(check(quoting(TYPE_ERROR), entries, { judged: true }).verdict, "stale, removable");
+});
+
+test("the reason why a stale @IDEBUG stays is its help", () =>
+  assert.is(check(quoting(TYPE_ERROR), [], { complete: true, doubt: "old" }).findings[0].help, "old"));
+
+for (const [text, verdict] of [
+  ["@IDEBUG(1) class A {}", "stale"],
+  ['@IDEBUG(1, "The annotation @Zip is not defined.") @Zap class A {}', "stale, removable"],
+  [`${quoting("Cannot extend final class A.")} @This(Lost.Type) function g() {}`, "unverified"],
+  [`${quoting("Cannot extend final class A.")} @Final class A {} function <T extends A> g() {}`, "stale, removable"],
+]) {
+  test(`\`${text}\` is ${verdict}`, () => assert.is(check(text).verdict, verdict));
+}
+
+test("a message with several fixed parts is quoted only by a text that has them all, in order", () =>
+  assert.equal(
+    [
+      "Test annotation @Test may only be used in test source folders (defined in package.json).",
+      "Class A extends observable class B and must therefore be annotated with @Observable.",
+      "Class A extends class B and must therefore be annotated with @Observable.",
+      "Type A extends observable class B and must therefore be annotated with @Observable.",
+    ].map((text) => rulesQuotedBy(text).length),
+    [1, 1, 0, 0],
+  ));
+
 test.run();
