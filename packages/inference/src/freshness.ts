@@ -1,12 +1,15 @@
 import { isGap, resolveName, type Tree } from "@n4lint/model";
 import type { Instance } from "@n4lint/model/internal";
 import type { Expression } from "@n4lint/parser";
+import { genericAt } from "./calls.js";
 import type { Inference } from "./inference.js";
 
 /** Which optional members a value may lack. Only `{ … }`, `new A()` or a `const` set to one is known to have no others. */
 export function whatMayLack(value: Expression, tree: Tree, inference: Inference): Instance["mayLack"] {
   const ofFresh = (node: Expression | undefined): Instance["mayLack"] =>
     node?.type === "ObjectLiteral" ? "all" : node?.type === "NewExpression" ? "getters" : undefined;
+  // `same({})` is as fresh as its argument.
+  if (genericAt(value, tree, inference)) return undefined;
   if (value.type === "MemberExpression" || value.type === "CallExpression" || value.type === "ThisExpression")
     return "none";
   if (value.type === "ConditionalExpression") {

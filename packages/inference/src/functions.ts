@@ -48,7 +48,10 @@ export function functionAgainst(
   if (fits !== false) return fits ? taken : UNKNOWN;
   // Where `(a, b) => {}` is given for `(int) => void`, it does not fit, but `a` is still an `int`.
   const isSurplus = !isTyped && parameters.length > asked.parameters.length;
-  return isSurplus ? UNKNOWN : functionWithoutContext(node, asked, tree, inference);
+  // Where `(a: int) => 1` is given for `(int=) => A`, it still takes the result.
+  const needsMore =
+    isTyped && !isPrimitive(asked.returns, "void") && asked.parameters.some(({ optional, rest }) => optional || rest);
+  return isSurplus || needsMore ? UNKNOWN : functionWithoutContext(node, asked, tree, inference);
 }
 
 /** A function that takes no types from its place has `any` for them. It still takes what is optional. */

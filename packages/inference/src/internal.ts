@@ -2,11 +2,8 @@
 export { calledAt, genericAt, typeArgumentsOf } from "./calls.js";
 export { expectedTypeOf } from "./expected.js";
 export { isFunctionLiteral, functionWithoutContext } from "./functions.js";
-export { typeOfNamed, thisOwnerOf } from "./names.js";
-export { accessedName } from "./properties.js";
-export { fitsAgainst, typeAgainst } from "./target-typing.js";
+export { declaredTypeOfName, typeOfNamed, thisOwnerOf } from "./names.js";
+export { accessedName, typeOfProperty } from "./properties.js";
+export { fitsAgainst, takesTypeFromPlace, typeAgainst } from "./target-typing.js";
 export { inferTypeArguments } from "./type-arguments.js";
-export { partOfPattern, typeWrittenAt } from "./variables.js";
-export { declaredTypeOfName } from "./names.js";
-export { typeOfProperty } from "./properties.js";
-export { itemAtIndex } from "./variables.js";
+export { itemAtIndex, partOfPattern, typeWrittenAt } from "./variables.js";

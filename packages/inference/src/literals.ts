@@ -58,8 +58,7 @@ export function typeOfObject({ properties }: ObjectLiteral, tree: Tree, inferenc
   const added: AddedMember[] = [];
   for (const property of properties) {
     if (property.type === "PropertySpread") return UNKNOWN;
-    const isShorthand = property.type === "Property" && !property.key && property.value.type === "Identifier";
-    const name = isShorthand ? (property.value as { name: string }).name : accessedName(property, tree);
+    const name = accessedName(property, tree);
     if (name === undefined) return UNKNOWN;
     const type = (): StaticType => {
       if (property.type === "Property")

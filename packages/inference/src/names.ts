@@ -15,6 +15,7 @@ import {
   declaredThisOf,
   instanceOf,
   isBody,
+  isStructure,
   join,
   ownInstance,
   primitive,
@@ -89,6 +90,7 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
       isNarrower === false &&
       declared.kind === "instance" &&
       [guard, declared].some((one) => one.declaration.kind === "Interface");
+    if (isStructure(declared) && !isStructure(guard)) return { kind: "intersection", members: [declared, guard] };
     return isNarrower ? guard : isBoth ? { kind: "intersection", members: [declared, guard] } : UNKNOWN;
   }
   if (declared.kind !== "union" || failed.length === 0) return declared;

@@ -13,7 +13,7 @@ import {
   type AddedMember,
   type Instance,
 } from "@n4lint/model/internal";
-import type { ArrayLiteral, Expression, ObjectLiteral } from "@n4lint/parser";
+import type { ArrayLiteral, Expression, Node, ObjectLiteral } from "@n4lint/parser";
 import { genericAt } from "./calls.js";
 import { functionAgainst, isFunctionLiteral } from "./functions.js";
 import { whatMayLack } from "./freshness.js";
@@ -40,6 +40,16 @@ export function typeAgainst(written: Expression, wanted: StaticType, tree: Tree,
     return isSubtypeOf(type, wanted, inference) ? type : UNKNOWN;
   if (type.kind !== "instance" || !isStructure(boundOf(wanted))) return type;
   return { ...type, mayLack: whatMayLack(value, tree, inference) };
+}
+
+/** Whether `typeAgainst` may differ from the value's own type. */
+export function takesTypeFromPlace(written: Expression, tree: Tree, inference: Inference): boolean {
+  const value = withoutParentheses(written);
+  if (value.type === "ConditionalExpression")
+    return [value.consequent, value.alternate].some((one) => takesTypeFromPlace(one, tree, inference));
+  return (
+    /^(?:Array|Object)Literal$/.test(value.type) || isFunctionLiteral(value) || !!genericAt(value, tree, inference)
+  );
 }
 
 /** What is yielded takes no type from its place, so `yield* []` gives an `Array<any>`. */
@@ -96,7 +106,7 @@ function arrayAgainst(array: ArrayLiteral, wanted: StaticType, tree: Tree, infer
   });
   const fits = allOf(verdicts);
   if (fits !== false) return fits && wanted.kind !== "intersection" ? wanted : UNKNOWN;
-  if (verdicts.includes(undefined)) return UNKNOWN;
+  if (verdicts.includes(undefined) || holdsGenericCall(array.elements, tree, inference)) return UNKNOWN;
   // Against `Array2<A,B>`, the message shows a fitting first element as `A`, even if it is of a subclass.
   const spelt = items.map((item, index) =>
     asked[index] && asked[index].kind !== "wildcard" && isSubtypeOf(item, asked[index], inference)
@@ -104,6 +114,11 @@ function arrayAgainst(array: ArrayLiteral, wanted: StaticType, tree: Tree, infer
       : item,
   );
   return arrayOf(spelt, inference);
+}
+
+/** In a literal that does not fit, the compiler leaves such a call unsolved, as in `Array2<T,string>`. */
+function holdsGenericCall(values: readonly (Node | undefined)[], tree: Tree, inference: Inference): boolean {
+  return values.some((one) => one && genericAt(one.type === "Property" ? one.value : one, tree, inference));
 }
 
 /** The structure that an object literal is to have. */
@@ -131,7 +146,7 @@ function objectAgainst(object: ObjectLiteral, wanted: StaticType, tree: Tree, in
   const taken = { ...own, added };
   // For `~i~this`, as `@Spec` asks for, they take them even if a field is missing.
   const fits = allOf([...verdicts, wanted.kind === "this" || isSubtypeOf(taken, wanted, inference)]);
-  return fits ? taken : fits === false ? own : UNKNOWN;
+  return fits ? taken : fits === false && !holdsGenericCall(object.properties, tree, inference) ? own : UNKNOWN;
 }
 
 const widenedWildcard = (type: StaticType): StaticType => (type.kind === "wildcard" ? widened(type) : type);

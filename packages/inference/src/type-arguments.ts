@@ -26,6 +26,7 @@ import { itemOf } from "./containers.js";
 import { expectedTypeOf } from "./expected.js";
 import { isFunctionLiteral } from "./functions.js";
 import type { Inference } from "./inference.js";
+import { itemsOf } from "./literals.js";
 import { fitsAgainst } from "./target-typing.js";
 
 /**
@@ -194,10 +195,13 @@ export function inferTypeArguments(
       wanted.kind === "instance" &&
       wanted.typeArguments.length === 1 &&
       argumentsAs(wanted, type)
-    )
-      match(wanted.typeArguments[0]!, itemOf(type, inference), holdsFlexible(value) ? "no" : "below");
-    else if (!(wanted.kind === "function" && saysNothing(value)))
+    ) {
+      // The items count as they are written, so that `first([State.OPEN])` may give a `State.OPEN`.
+      const binds = holdsFlexible(value) ? "no" : "below";
+      for (const item of itemsOf(value, tree, inference)) match(wanted.typeArguments[0]!, item, binds);
+    } else if (!(wanted.kind === "function" && saysNothing(value))) {
       match(wanted, type, isFlexible || value.type === "ArrayLiteral" ? "no" : "below");
+    }
     const fits = fitsAgainst(value, substitute(wanted, anything), tree, inference);
     // That a callback needs more arguments than it is sure to get is an error, but keeps no variable from being solved.
     return fits === false && wanted.kind === "function" && type.kind === "function" && !takesAll(type, wanted)

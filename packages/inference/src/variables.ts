@@ -71,11 +71,7 @@ export function partOfPattern(binding: Binding, tree: Tree, inference: Inference
   const parent = tree.parentOf(binding)!;
   if (parent.type === "PatternProperty") {
     const whole = inference.typeOf(tree.parentOf(tree.parentOf(parent)!) as Binding, tree);
-    const name = parent.key
-      ? accessedName(parent, tree)
-      : binding.target.type === "Identifier"
-        ? binding.target.name
-        : undefined;
+    const name = accessedName(parent, tree);
     return name === undefined ? UNKNOWN : typeOfProperty(whole, name, inference);
   }
   if (parent.type !== "ArrayPattern") return UNKNOWN;

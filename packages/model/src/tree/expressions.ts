@@ -5,14 +5,19 @@ export function withoutParentheses(expression: Expression): Expression {
   return expression;
 }
 
-/** The name in `a.name`, `a["name"]` or `{ name: b }`. */
+/** The name in `a.name`, `a["name"]`, `{ name: b }` or `{ name }`. */
 export function propertyNameOf(node: Node): string | undefined {
   if (node.type === "MemberExpression") return node.property.name;
-  const key = node.type === "IndexExpression" ? node.index : "key" in node ? node.key : undefined;
+  const key =
+    node.type === "IndexExpression" ? node.index : "key" in node ? (node.key ?? shorthandIn(node)) : undefined;
   if (key?.type === "TemplateLiteral") return key.expressions.length === 0 ? key.strings[0] : undefined;
   if (key?.type === "Literal")
     return key.kind === "string" || node.type !== "IndexExpression" ? String(key.value) : undefined;
   return key?.type === "Identifier" && node.type !== "IndexExpression" ? key.name : undefined;
+}
+
+function shorthandIn(node: Node): Node | undefined {
+  return node.type === "PatternProperty" ? node.value.target : node.type === "Property" ? node.value : undefined;
 }
 
 /** Whether an identifier reads a variable, as against naming a property, label or declaration. */

@@ -22,17 +22,22 @@ export function describeMismatch(given: StaticType, written: StaticType, context
   if ("members" in given || "members" in wanted) return plain(given, wanted);
   if (wanted.kind === "instance" && isStructure(wanted)) return againstStructure(given, wanted, context);
   const value = given.kind === "this" ? boundOf(given) : given;
-  if (value.kind === "instance" && value.strategy) {
+  // A `T extends ~A` is named by its bound.
+  const bound = boundOf(value);
+  if (bound !== value && bound.kind === "instance" && !bound.strategy && isStructure(bound)) return undefined;
+  if (bound.kind === "instance" && bound.strategy) {
+    if (wanted.kind === "instance" && wanted.literal !== undefined) return plain(given, wanted);
     const isNamed =
       given === value && (wanted.kind === "instance" || (wanted.kind === "primitive" && !wanted.reference?.strategy));
-    return isNamed ? sentence`Structural type ${given} is not a subtype of non-structural type ${wanted}.` : undefined;
+    return isNamed ? sentence`Structural type ${bound} is not a subtype of non-structural type ${wanted}.` : undefined;
   }
   const pair = value.kind === "instance" && wanted.kind === "instance" && failingArguments(value, wanted, context);
   if (!pair) return plain(given, wanted);
   const inner = describeMismatch(...pair, context);
-  if (inner === plain(...pair)) return plain(given, wanted);
+  const isSameType = value.declaration === wanted.declaration;
+  if (inner === plain(...pair) && !(isSameType && isStructure(pair[1]))) return plain(given, wanted);
   // The compiler's message names a failing type argument only if that is structural, as in `Array<~A>`.
-  return value.declaration === wanted.declaration
+  return isSameType
     ? sentence`${given} is not a subtype of ${wanted} due to incompatible type arguments: ${inner}`
     : undefined;
 }
@@ -59,7 +64,7 @@ function againstStructure(value: StaticType, wanted: Instance, context: TypeCont
   if (pair && isStructure(given)) {
     if (given.strategy || wanted.strategy) return undefined;
     const above = asSupertype(given, classifierIn(wanted)!, context.hierarchy)!;
-    const inner = above === given ? describeMismatch(...pair, context) : describeMismatch(above, wanted, context);
+    const inner = above === given ? plain(...pair) : describeMismatch(above, wanted, context);
     return sentence`${given} is not a structural subtype of ${wanted} due to incompatible type arguments: ${inner}`;
   }
   return sentence`${given} is not a structural subtype of ${wanted}: ${listUnmet(given, wanted, context)}`;

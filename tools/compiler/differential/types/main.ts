@@ -1,8 +1,10 @@
 // Compares every type error that n4lint is sure of with the compiler's answers, whether or not an annotation causes it.
 // Each of them becomes a finding as soon as an annotation is near, so none may be wrong.
 import { parseArgs } from "node:util";
-import { describeAnswer, readCases } from "../../recorded/cases.js";
+import { askCompiler } from "../../ask.js";
+import { describeAnswer, readCases, writeCases } from "../../recorded/cases.js";
 import { compareTypeErrors, type Agreement } from "../../recorded/type-errors.js";
+import { drawPlaces } from "./places.js";
 
 const { values, positionals: sets } = parseArgs({
   allowPositionals: true,
@@ -11,14 +13,28 @@ const { values, positionals: sets } = parseArgs({
     "max-worded": { type: "string", default: "Infinity" },
     // Also lists the compiler's errors of these codes on which n4lint is silent.
     missed: { type: "boolean" },
+    // Draws that many statements and asks the compiler, which needs Java.
+    seed: { type: "string" },
+    count: { type: "string", default: "8000" },
+    // Writes the drawn statements with their errors to this set.
+    record: { type: "string" },
   },
 });
-if (sets.length === 0) {
-  console.error("Usage: npm run differential:types -- [--missed] [--min-exact N] [--max-worded N] SET...");
+if (sets.length === 0 && values.seed === undefined) {
+  console.error(
+    "Usage: npm run differential:types -- [--missed] [--min-exact N] [--max-worded N] [--seed N [--count N] [--record SET]] SET...",
+  );
   process.exit(2);
 }
 
-const compared = compareTypeErrors(sets.flatMap(readCases));
+const drawn = values.seed === undefined ? [] : [drawPlaces(Number(values.seed), Number(values.count))];
+const answered = (await askCompiler(drawn)).map((one) => ({
+  ...one,
+  expected: one.expected.filter(({ severity }) => severity === "error"),
+}));
+if (values.record !== undefined) writeCases(values.record, answered);
+
+const compared = compareTypeErrors([...sets.flatMap(readCases), ...answered]);
 for (const { id, agreement, file, ours, theirs, line } of compared) {
   if (agreement === "exact" || (agreement === "missed" && !values.missed)) continue;
   console.log(`${agreement} ${id} ${file}\n  code:   ${line.trim()}`);

@@ -82,6 +82,12 @@ export function mismatch(
   return message ? { code: "TypeErrorIssueCode", span, message } : undefined;
 }
 
+/** The compiler's range has them in `(a) < 1`, in `key in (a)` and in `for (const one of (a))`. */
+function keepsParentheses(value: Expression, parent: Node, wanted: StaticType): boolean {
+  if (parent.type !== "BinaryExpression") return parent.type.startsWith("For");
+  return parent.left === value ? /^[<>]/.test(parent.operator) && wanted.kind !== "union" : parent.operator === "in";
+}
+
 function checkValue(context: Context, written: Expression, parent: Node): void {
   const { tree, inference } = context;
   const value = withoutParentheses(written);
@@ -89,13 +95,14 @@ function checkValue(context: Context, written: Expression, parent: Node): void {
   if (!wanted || wanted.kind === "unknown") return;
   // `() => log()` returns nothing, rather than a value of the type `void`.
   if (parent.type === "ArrowFunction" && isPrimitive(inference.typeOf(value, tree), "void")) return;
+  const span = keepsParentheses(written, parent, wanted) ? written : value;
   reportIfCaused(
     context,
     (supposed) => {
       const asked = supposed === inference ? wanted : expectedTypeOf(written, tree, supposed, parent);
       return fitsAgainst(value, asked ?? UNKNOWN, tree, supposed);
     },
-    () => mismatch(context, value, typeAgainst(value, wanted, tree, inference), wanted),
+    () => mismatch(context, span, typeAgainst(value, wanted, tree, inference), wanted),
     () => (value.type === "ThisExpression" ? missingThisFor(context, value, wanted) : undefined),
   );
 }
