@@ -154,4 +154,34 @@ test("a text that is withdrawn before it was ever saved hides no dependency's mo
   assert.equal([countWith("export public class C {}"), countWith(undefined)], [0, 1]);
 });
 
+test("a session sees a file that is opened before it has heard of its creation", () => {
+  const host = new MemoryHost({ "/package.json": manifest(), "/src/b.n4js": sub("m", "a") });
+  const session = new Session({ host });
+  assert.is(session.check("/src/b.n4js").length, 0);
+  host.set("/src/a.n4js", "");
+  session.setText("/src/a.n4js", "@Final export public class C {}");
+  assert.is(session.check("/src/b.n4js").length, 1);
+});
+
+test("a session forgets a global that an edit has removed, and sees one that it has added", () => {
+  const host = new MemoryHost({
+    "/package.json": manifest(),
+    "/src/b.n4js": "class B extends G {}",
+    "/src/g.n4jsd": "",
+  });
+  const session = new Session({ host });
+  const codesWith = (text) => (
+    session.setText("/src/g.n4jsd", text),
+    session.check("/src/b.n4js").map(({ code }) => code)
+  );
+  const global = "@@Global @Final export external public class G {}";
+  assert.equal(["", global, global.replace("G {", "H {"), global, ""].map(codesWith).map(String), [
+    "",
+    "CLF_EXTEND_FINAL",
+    "",
+    "CLF_EXTEND_FINAL",
+    "",
+  ]);
+});
+
 test.run();

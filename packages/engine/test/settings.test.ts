@@ -74,6 +74,12 @@ for (const [n4lint, message] of [
     assert.match((await checkFiles([], { host: hostWith(n4lint, "") })).problems[0].message, message));
 }
 
+test("the check of one text throws where that of files would list a problem", () =>
+  assert.throws(
+    () => checkText("", { host: hostWith([], ""), fileName: "src/a.n4js" }),
+    /package.json: n4lint: must be an object/,
+  ));
+
 const noValidate = (...filters) => ({ moduleFilters: { noValidate: filters } });
 
 for (const [n4js, n4lint, notice] of [

@@ -115,6 +115,9 @@ export function typeOfThis(node: Node, tree: Tree, inference: Inference): Static
   if (!element) return UNKNOWN;
   const isThis = node.type === "ThisExpression";
   const declared = isThis ? declaredThisOf(element) : undefined;
+  // Under `@This(string)`, messages call it `this[string]`.
+  if (declared?.kind === "primitive" && !declared.dynamic)
+    return { ...declared, reference: { name: `this[${declared.name}]`, typeArguments: [] } };
   if (declared)
     return declared.kind === "instance" && !declared.strategy && !declared.dynamic
       ? { kind: "this", base: declared }

@@ -1,5 +1,5 @@
 // Random values in random places, as the compiler answered. To draw them anew:
-// npm run differential:types -- --seed 3 --record packages/rules/test/places.jsonl.gz
+// npm run differential:types -- --seed 4 --record packages/rules/test/places.jsonl.gz
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readCases } from "../../../tools/compiler/recorded/cases.js";
@@ -11,6 +11,6 @@ const linesThatAre = (kind) => compared.filter(({ agreement }) => agreement === 
 test("n4lint is sure of no error on a line that compiles", () => assert.equal(linesThatAre("wrong"), []));
 
 test("it finds as many errors as before, and words as few of them otherwise", () =>
-  assert.equal([linesThatAre("exact").length, linesThatAre("worded otherwise").length], [3588, 19]));
+  assert.equal([linesThatAre("exact").length, linesThatAre("worded otherwise").length], [4386, 31]));
 
 test.run();

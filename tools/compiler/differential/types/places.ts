@@ -149,6 +149,20 @@ const inFunction: readonly Template<string>[] = [
   (t, v) => `function <T extends ${t}> g(p: T) {} g(${v});`,
   (t, _, u) => `function <T extends ${t}> g() {} <${u}>g();`,
   (t, _, u) => `function <T extends ${t}> g(p: T) { let x: ${u} = p; }`,
+  (t, _, u) => `function <T extends union{${t}, ${u}}> g(p: T) { let x: union{${u}, ${t}, I} = p; }`,
+  (t, v) => `function <T extends ${t}> g(p: T) { p = ${v}; p.f; p.name; }`,
+  (t, _, u) => `function <T> g(p: T, q: Box<T>): ${t} { let x: union{T, ${u}} = q.f; return p; }`,
+  (t, v) => `let x: union{${t}, Plain.X, Plain.Y, true, false} = ${v};`,
+  (t, _, u) => `@This(${t}) function g() { let x: ${u} = this; this.f; }`,
+  (t) => `function g(): ${t} { return this; }`,
+  (t, _, u) => `@Promisifiable function g(done: (Error, ${t}) => void) {} let x: ${u} = await g();`,
+  (t, v, u) => `@Promisifiable function g(p: ${t}, done: (${t}) => void) {} let x: ${u} = @Promisify g(${v});`,
+  (t, v) => `let x: ${t} = { ${t} f: ${v} }.f;`,
+  (t, v, u) => `for (const c of [${v}]) { let x: ${t} = c, y: ${u} = c; }`,
+  (t, v) => `[${v}].forEach((c) => { let x: ${t} = c; });`,
+  (t, v, _, w) => `let x: Array<${t}> = [${v}].map((c) => (${w}));`,
+  (t, v) => `function g(c = ${v}) { let x: ${t} = c; }`,
+  (t, v) => `let x: ${t}; x[${v}]; x["f"];`,
   (t, v) => `for (const x: ${t} of [${v}]) {}`,
   (t, v) => `let x: ${t}; for (x of ${v}) {}`,
   (t, v) => `for await (const x: ${t} of ${v}) {}`,
@@ -183,6 +197,14 @@ const inClass: readonly Template<string>[] = [
   (t, _, u) => `class C { m(): ${t} { return null; } } class D extends C { @Override m(): ${u} { return null; } }`,
   (t, _, u) => `class C { m(p: ${t}) {} } class D extends C { @Override m(p: ${u}) {} }`,
   (t, _, u) => `class C extends Box<${t}> { @Override public f: ${u}; }`,
+  (t, _, u) =>
+    `class C extends Box<${t}> { @Override public get f(): ${u} { return null; } @Override public set f(p: ${t}) {} }`,
+  (t, _, u) =>
+    `@CovariantConstructor class C { constructor(p: ${t}) {} } class D extends C { constructor(p: ${u}) { super(null); } }`,
+  (t, _, u) => `class C extends Box<${t}> { m(): ${u} { return this; } static s(): ${u} { return this; } }`,
+  (t, v) => `@Final class C extends Box<${t}> { m(): this { return n ? new C() : ${v}; } }`,
+  (t, v) => `class C { const K = ${v}; static s = ${v}; m() { let x: ${t} = C.K, y: ${t} = C.s; } }`,
+  (t, _, u) => `class C<T extends ${t}> {} let x: C<${u}>, y: C<? extends ${u}> = new C<${u}>();`,
 ];
 
 /** Some lines crash one of the compiler's checks, and then it says nothing sure of their file. */

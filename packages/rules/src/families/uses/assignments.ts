@@ -91,8 +91,8 @@ function keepsParentheses(value: Expression, parent: Node, wanted: StaticType): 
 function checkValue(context: Context, written: Expression, parent: Node): void {
   const { tree, inference } = context;
   const value = withoutParentheses(written);
-  const wanted = expectedTypeOf(written, tree, inference, parent);
-  if (!wanted || wanted.kind === "unknown") return;
+  const wanted = expectedTypeOf(written, tree, inference, parent) ?? UNKNOWN;
+  if (wanted.kind === "unknown") return;
   // `() => log()` returns nothing, rather than a value of the type `void`.
   if (parent.type === "ArrowFunction" && isPrimitive(inference.typeOf(value, tree), "void")) return;
   const span = keepsParentheses(written, parent, wanted) ? written : value;

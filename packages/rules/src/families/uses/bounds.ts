@@ -26,7 +26,7 @@ export function checkTypeArguments(context: Context, node: TypeReference | CallE
 }
 
 function isOverlooked(type: StaticType): boolean {
-  if (type.kind === "wildcard") return !type.upper;
+  if (type.kind === "wildcard") return !type.upper || isOverlooked(type.upper);
   return type.kind === "literal" || (type.kind === "instance" && type.literal !== undefined);
 }
 
