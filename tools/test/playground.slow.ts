@@ -1,7 +1,8 @@
 // With SCREENSHOT=docs/playground.png, this also takes the README's picture.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LOG, TILL, consoleLog, tillProject } from "../../packages/cli/test/till.js";
+import { LOG, TILL, tillProject } from "../../packages/cli/test/till.js";
+import { consoleLog } from "./support/console-log.js";
 import { diagnosticsOf, n4lint } from "./support/sandbox.js";
 import { launchBrowser, serve } from "./support/browser.js";
 
