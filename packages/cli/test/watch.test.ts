@@ -10,7 +10,7 @@ import { ObservedDisk } from "@n4lint/api/internal";
 import { formatReport } from "@n4lint/diagnostics";
 import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { Random } from "../../../tools/test/support/random.js";
-import { CLI, folder, manifest, project } from "../../../tools/test/support/sandbox.js";
+import { CLI, folder, manifest, project, read } from "../../../tools/test/support/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 
@@ -158,12 +158,12 @@ for (const seed of [1, 2, 3]) {
   });
 }
 
-function startWatching(cwd, args, ...nodeFlags) {
+function startWatching(cwd, args, command = [CLI]) {
   const report = join(folder(), "report");
   chmodSync(dirname(report), 0o777);
   const child = spawn(
     process.execPath,
-    [...nodeFlags, CLI, "--watch", "--format", "concise", "--output-file", report, ...args],
+    [...command, "--watch", "--format", "concise", "--output-file", report, ...args],
     { cwd, timeout: 120_000 },
   );
   let stderr = "";
@@ -197,13 +197,11 @@ test("a loop of links and a folder that may not be read do not end it", async ()
   const cwd = project({ "src/A.n4js": ZAP, ".gitignore": "data" });
   symlinkSync("..", join(cwd, "src/up"));
   mkdirSync(join(cwd, "data"), 0);
-  for (const path of [dirname(cwd), cwd]) chmodSync(path, 0o755);
-  const { untilFresh, stop } = startWatching(
-    cwd,
-    [],
-    "--import",
-    "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)",
-  );
+  // Root may read anything, so the command runs as nobody, and from a copy: the checkout may be closed to others.
+  const dist = folder({ "n4lint.cjs": read("dist", "n4lint.cjs"), "commands.cjs": read("dist", "commands.cjs") });
+  for (const path of [dirname(cwd), cwd, dist]) chmodSync(path, 0o755);
+  const asNobody = ["--import", "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)"];
+  const { untilFresh, stop } = startWatching(cwd, [], [...asNobody, join(dist, "n4lint.cjs")]);
   await untilFresh();
   writeFiles(cwd, { "src/B.n4js": ZAP });
   await untilFresh();
