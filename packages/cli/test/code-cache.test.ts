@@ -3,14 +3,10 @@ import * as assert from "uvu/assert";
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folder, read } from "../../../tools/test/support/sandbox.js";
+import { AS_NOBODY, copyOfCli, read } from "../../../tools/test/support/sandbox.js";
 
 function install() {
-  const cwd = folder({
-    "n4lint.cjs": read("dist", "n4lint.cjs"),
-    "commands.cjs": read("dist", "commands.cjs"),
-    "a.n4js": "@Zap class A {}",
-  });
+  const cwd = copyOfCli({ "a.n4js": "@Zap class A {}" });
   const check = (options = {}, ...nodeFlags) => {
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
@@ -78,8 +74,7 @@ test("a check works where the cache can be neither read nor written", () => {
   rmSync(path, { recursive: true });
   chmodSync(dirname(cwd), 0o755);
   chmodSync(cwd, 0o555);
-  // Root may write anywhere.
-  check({}, "--import", "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)");
+  check({}, ...AS_NOBODY);
   assert.equal(caches(), []);
   chmodSync(cwd, 0o755);
 });

@@ -10,7 +10,7 @@ import { ObservedDisk } from "@n4lint/api/internal";
 import { formatReport } from "@n4lint/diagnostics";
 import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { Random } from "../../../tools/test/support/random.js";
-import { CLI, folder, manifest, project, read } from "../../../tools/test/support/sandbox.js";
+import { AS_NOBODY, CLI, copyOfCli, folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 
 const ZAP = "@Zap class A {}";
 
@@ -197,11 +197,9 @@ test("a loop of links and a folder that may not be read do not end it", async ()
   const cwd = project({ "src/A.n4js": ZAP, ".gitignore": "data" });
   symlinkSync("..", join(cwd, "src/up"));
   mkdirSync(join(cwd, "data"), 0);
-  // Root may read anything, so the command runs as nobody, and from a copy: the checkout may be closed to others.
-  const dist = folder({ "n4lint.cjs": read("dist", "n4lint.cjs"), "commands.cjs": read("dist", "commands.cjs") });
+  const dist = copyOfCli();
   for (const path of [dirname(cwd), cwd, dist]) chmodSync(path, 0o755);
-  const asNobody = ["--import", "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)"];
-  const { untilFresh, stop } = startWatching(cwd, [], [...asNobody, join(dist, "n4lint.cjs")]);
+  const { untilFresh, stop } = startWatching(cwd, [], [...AS_NOBODY, join(dist, "n4lint.cjs")]);
   await untilFresh();
   writeFiles(cwd, { "src/B.n4js": ZAP });
   await untilFresh();

@@ -34,6 +34,14 @@ export function read(cwd: string, file: string): string {
   return readFileSync(join(cwd, file), "utf8");
 }
 
+/** A new folder with a copy of the bundles that a plain check needs. It starts with no code cache. */
+export function copyOfCli(files: Files = {}): string {
+  return folder({ "n4lint.cjs": read("dist", "n4lint.cjs"), "commands.cjs": read("dist", "commands.cjs"), ...files });
+}
+
+/** Node flags that turn root, whom no permission stops, into nobody. Run a `copyOfCli`: the checkout may be closed to others. */
+export const AS_NOBODY = ["--import", "data:text/javascript,if (process.getuid() === 0) process.setuid(65534)"];
+
 export interface CliRun {
   readonly status: number | null;
   readonly stdout: string;
