@@ -1,6 +1,7 @@
 // Plumbing between n4lint's own packages. Nothing here is promised to stay.
 export { annotationsWith, supposing, type Supposition } from "./annotations.js";
 export { exportOf } from "./elements.js";
+export { addToGroup } from "./groups.js";
 export { isSameVendor, isTestedBy, NOWHERE, withAllDependencies } from "./project.js";
 export { declarationOf, nameComputedFrom } from "./resolution/constants.js";
 export { enumLiteralsOf } from "./resolution/enum-literals.js";

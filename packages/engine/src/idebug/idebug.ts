@@ -1,3 +1,4 @@
+import { addToGroup } from "@n4lint/model/internal";
 import { applyEdits, LineIndex, type Diagnostic, type Edit, type Range } from "@n4lint/diagnostics";
 import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
 import { guardFor } from "@n4lint/rules/internal";
@@ -48,7 +49,7 @@ export async function listIdebugs(paths: readonly string[], options: CheckOption
         state,
         matches,
       };
-      if (!byBug.get(bug)?.push(entry)) byBug.set(bug, [entry]);
+      addToGroup(byBug, bug, entry);
     }
   }
   const bugs = [...byBug].map(([bug, idebugs]) => ({ bug, idebugs }));

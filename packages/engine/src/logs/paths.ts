@@ -1,3 +1,4 @@
+import { addToGroup } from "@n4lint/model/internal";
 import { logPath } from "@n4lint/diagnostics";
 import {
   baseNameOf,
@@ -24,7 +25,7 @@ export class LogPaths {
     this.#cwd = cwd;
     for (const path of paths) {
       const name = baseNameOf(path);
-      if (!this.#byName.get(name)?.push(path)) this.#byName.set(name, [path]);
+      addToGroup(this.#byName, name, path);
     }
   }
 

@@ -1,4 +1,5 @@
 import { ownAnnotations, type Element, type Module } from "@n4lint/model";
+import { addToGroup } from "@n4lint/model/internal";
 import { parse, type Annotation } from "@n4lint/parser";
 import { changeAnnotations, guardFor, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
 import { findAnnotation } from "@n4lint/spec";
@@ -88,7 +89,7 @@ export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target:
       throw new UsageError(
         `${edit.element.file ?? edit.element.qualifiedName}: it is not among this project's opened files`,
       );
-    if (!byModule.get(module)?.push(request)) byModule.set(module, [request]);
+    addToGroup(byModule, module, request);
   }
   return [...byModule].flatMap(([module, requests]) => {
     const path = summaries.pathOf(module)!;

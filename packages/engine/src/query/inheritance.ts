@@ -7,6 +7,7 @@ import {
   type Member,
   type Module,
 } from "@n4lint/model";
+import { addToGroup } from "@n4lint/model/internal";
 import { isSameSort } from "@n4lint/rules/internal";
 import { FileProblem, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { Program } from "../program/program.js";
@@ -67,8 +68,7 @@ export class Inheritance {
     this.unsureSubtypesOf(member.parent);
     for (const type of this.#withoutOverriders.splice(0)) {
       for (const one of type.members) {
-        for (const original of originalsOf(one, this.hierarchyOf(one)))
-          if (!this.#overriders.get(original)?.push(one)) this.#overriders.set(original, [one]);
+        for (const original of originalsOf(one, this.hierarchyOf(one))) addToGroup(this.#overriders, original, one);
       }
     }
     return this.#inOrder(this.#overriders.get(member));
@@ -110,8 +110,7 @@ export class Inheritance {
     this.#unsure.set(folder, (unsure = []));
     for (const type of this.#modulesIn(folder).flatMap(({ elements }) => elements.filter(isClassifier))) {
       this.#withoutOverriders.push(type);
-      for (const above of this.supertypesOf(type))
-        if (!this.#direct.get(above)?.push(type)) this.#direct.set(above, [type]);
+      for (const above of this.supertypesOf(type)) addToGroup(this.#direct, above, type);
       const { gap, culprit } = this.hierarchyOf(type).lineageOf(type);
       if (gap && (culprit?.owner ?? type) === type) unsure.push(type);
     }
@@ -133,7 +132,7 @@ export function dependentsAround(inputs: Inputs, paths: readonly string[]): Map<
     for (const found of inputs.dependencies.of(project).values()) {
       if (typeof found === "string") continue;
       projects.add(found);
-      if (!dependents.get(found.folder)?.push(project.folder)) dependents.set(found.folder, [project.folder]);
+      addToGroup(dependents, found.folder, project.folder);
     }
   }
   return dependents;

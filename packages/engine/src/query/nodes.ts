@@ -1,5 +1,5 @@
 import { treeOf, type Element, type Module } from "@n4lint/model";
-import { createElement } from "@n4lint/model/internal";
+import { addToGroup, createElement } from "@n4lint/model/internal";
 import { walk, type Binding, type Node } from "@n4lint/parser";
 
 /** The nodes of a module's elements, and the elements that its summary leaves out: plain parameters and enum literals. */
@@ -12,7 +12,7 @@ export class ModuleNodes {
   constructor(module: Module) {
     const tree = treeOf(module);
     const byStart = new Map<number, Element[]>();
-    for (const one of module.elements) if (!byStart.get(one.start)?.push(one)) byStart.set(one.start, [one]);
+    for (const one of module.elements) addToGroup(byStart, one.start, one);
     walk(tree.root, (node) => {
       let element = byStart
         .get(node.start)

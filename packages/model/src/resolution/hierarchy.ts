@@ -2,6 +2,7 @@ import type { TypeReference } from "@n4lint/parser";
 import { hasAnnotation, presentSuppositions } from "../annotations.js";
 import { spend } from "../effort.js";
 import { isClassifier, isMember, type Classifier, type Element, type Member, type Module } from "../elements.js";
+import { addToGroup } from "../groups.js";
 import type { Project } from "../project.js";
 import { Memo, noteReads, record, replay, type Recorded } from "../reads.js";
 import { isAbstract, isPolyfill, isStatic, isWritable } from "../traits.js";
@@ -223,7 +224,7 @@ export class Hierarchy {
     const below = new Map<Classifier, Classifier[]>([[start, []]]);
     for (const one of below.keys()) {
       for (const above of classifiersIn(this.#supertypesOf(one))) {
-        if (!this.#lineages.has(above) && !below.get(above)?.push(one)) below.set(above, [one]);
+        if (!this.#lineages.has(above)) addToGroup(below, above, one);
       }
     }
     const cycle = new Set([start]);

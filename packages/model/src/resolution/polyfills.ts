@@ -1,5 +1,6 @@
 import { hasAnnotation } from "../annotations.js";
 import { isClassifier, type Classifier, type Element, type Module } from "../elements.js";
+import { addToGroup } from "../groups.js";
 import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
@@ -24,10 +25,7 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   if (!index) {
     index = new Map();
     byModule.set(module, index);
-    for (const element of module.declarations) {
-      if (isClassifier(element) && isPolyfill(element) && !index.get(element.name)?.push(element))
-        index.set(element.name, [element]);
-    }
+    for (const one of module.declarations.filter(isClassifier).filter(isPolyfill)) addToGroup(index, one.name, one);
   }
   return index.get(name) ?? [];
 }

@@ -1,5 +1,6 @@
 import { spend } from "../effort.js";
 import type { Module } from "../elements.js";
+import { addToGroup } from "../groups.js";
 import { resolveModule, type Gap } from "./modules.js";
 
 /** The modules that one module passes on with `export * from`. */
@@ -28,7 +29,7 @@ function listStars({ reexports, place }: Module, withTypeScript: boolean): Stars
   targets.forEach((target, index) => {
     if (typeof target === "string") gap = target;
     else if (target.reexports.length > 0 || target.exports.has("$exports")) open.push(index);
-    else for (const name of target.exports.keys()) if (!byName.get(name)?.push(index)) byName.set(name, [index]);
+    else for (const name of target.exports.keys()) addToGroup(byName, name, index);
   });
   const thatMayExport = (name: string): Module[] => {
     const indexes = [...(byName.get(name) ?? []), ...open];

@@ -1,6 +1,7 @@
 import type { Node } from "@n4lint/parser";
 import type { Outline, PassedExport } from "@n4lint/parser/internal";
 import { isClassifier, type Classifier, type Element, type Module, type NamespaceElement } from "../elements.js";
+import { addToGroup } from "../groups.js";
 import { collectPart } from "./collect-elements.js";
 import { LazyMap } from "./lazy-map.js";
 
@@ -18,8 +19,7 @@ export class OutlinedElements {
   constructor(outline: Outline, module: Module) {
     this.#outline = outline;
     this.#module = module;
-    for (const passed of outline.passedExports)
-      if (!this.#unparsed.get(passed.name)?.push(passed)) this.#unparsed.set(passed.name, [passed]);
+    for (const passed of outline.passedExports) addToGroup(this.#unparsed, passed.name, passed);
     this.#add([outline.tree]);
     this.script = this.#found[0] as NamespaceElement;
     const lazily = (known: Map<string, Element>): Map<string, Element> =>

@@ -20,7 +20,7 @@ import {
   type Lineage,
   type Member,
 } from "@n4lint/model";
-import { mayStandIn } from "@n4lint/model/internal";
+import { addToGroup, mayStandIn } from "@n4lint/model/internal";
 import { checkConformance, toOriginal } from "./conformance.js";
 import type { Context } from "../../context.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
@@ -79,7 +79,7 @@ export function namesakesOf(subtype: Classifier, lineage: Lineage, hierarchy: Hi
   const owned = new Map<number, Member[]>();
   for (const member of subtype.members) {
     const key = hierarchy.keyOf(member);
-    if (key !== undefined && !owned.get(key)?.push(member)) owned.set(key, [member]);
+    if (key !== undefined) addToGroup(owned, key, member);
   }
   const { inherited, implemented } = lineage;
   for (const table of inherited ? implemented : implemented.slice(1)) {

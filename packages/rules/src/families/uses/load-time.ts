@@ -1,5 +1,5 @@
 import { isClassifier, isGap, permits, resolveModule, resolveName, type EnumElement, type Module } from "@n4lint/model";
-import { enumLiteralsOf, erasureOf } from "@n4lint/model/internal";
+import { addToGroup, enumLiteralsOf, erasureOf } from "@n4lint/model/internal";
 import type { Identifier } from "@n4lint/parser";
 import { adviceOn } from "../../causes/advice.js";
 import type { Context } from "../../context.js";
@@ -54,7 +54,7 @@ function describeCycle(context: Context): string | undefined {
     const imports = runtimeImportsOf(context, one);
     if (!imports) return undefined;
     graph.set(one, imports);
-    for (const target of imports.keys()) if (!importers.get(target)?.push(one)) importers.set(target, [one]);
+    for (const target of imports.keys()) addToGroup(importers, target, one);
   }
   const inCycle = new Set([context.module]);
   for (const one of inCycle) for (const importer of importers.get(one)!) inCycle.add(importer);
