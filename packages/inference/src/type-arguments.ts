@@ -174,7 +174,7 @@ export function inferTypeArguments(
     if (bounds) {
       bounds.upper.push(asked);
       if (isExact) bounds.lower.push((bounds.exact = asked));
-    } else if (asked.kind === "instance" && !isStructure(asked)) {
+    } else if (asked.kind === "instance") {
       argumentsAs(asked, result)?.forEach((one, index) => {
         const binds = bindingAt(asked, index);
         if (binds !== "no") matchResult(one, asked.typeArguments[index] ?? UNKNOWN, binds === "exactly");

@@ -65,11 +65,11 @@ function operate(operator: string, operands: readonly Constant[]): Constant | un
     case "!":
       return !first;
   }
-  if (typeof first === "boolean" && typeof second === "boolean" && operator !== "+")
+  if (typeof first === "boolean" && typeof second === "boolean")
     return operator === "&&" ? first && second : operator === "||" ? first || second : undefined;
-  if (typeof first !== "number" || typeof second !== "number") {
-    return operator === "+" && second !== undefined ? `${first}${second}` : undefined;
-  }
+  const isText = [first, second].some((one) => typeof one === "string");
+  if (operator === "+" && isText && second !== undefined) return `${first}${second}`;
+  if (typeof first !== "number" || typeof second !== "number") return undefined;
   return operator === "+"
     ? first + second
     : operator === "-"

@@ -157,8 +157,7 @@ export class Hierarchy {
     // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
     const parts: Classifier[] = [];
     ancestors.forEach((one) => {
-      const isGlobal = hasAnnotation(one, "Global") || one.module.place.isTypeScript;
-      if (isGlobal && one.name !== "N4Object" && one.name !== "Object")
+      if (hasAnnotation(one, "Global") || one.module.place.isTypeScript)
         parts.push(...typeScriptParts(one, this.#viewer));
     });
     return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
@@ -340,9 +339,8 @@ export function isDoubtful(gap: Gap | undefined): boolean {
 
 /** A definition file with a syntax error has one summary for its own check, and one for all others. */
 function isSameFile(one: Module, other: Module | undefined): boolean {
-  return (
-    one === other || (other?.kind === "n4jsd" && one.place.project === other.place.project && one.text === other.text)
-  );
+  const parts = ["project", "sourceFolder", "specifier"] as const;
+  return one.kind === other?.kind && parts.every((part) => one.place[part] === other.place[part]);
 }
 
 function classifiersIn({ superclass, interfaces }: Supertypes): Classifier[] {

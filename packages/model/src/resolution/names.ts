@@ -155,7 +155,7 @@ function findExport(start: Module, exportedName: string, space: Space, withTypeS
       if (isGap(target)) gap = target;
       else if (link.name === "*") return { kind: "ModuleObject", module: target };
       else queue.push({ module: target, name: link.name });
-    } else if (entry === undefined && module.reexports.length > 0) {
+    } else if (module.reexports.length > 0) {
       // Unlike in JavaScript, `export *` passes on the default export too.
       const stars = starsOf(module, withTypeScript);
       gap = stars.gap ?? gap;

@@ -53,7 +53,6 @@ function checkImplemented(context: Context, type: Classifier): void {
   if (!only || other || only.parent.kind !== "Interface" || only.module.kind !== "n4jsd") return;
   const isPlain =
     !isConstructor(only) &&
-    !only.optional &&
     only.name !== "()" &&
     only.name !== "new" &&
     !only.modifiers.includes("private");

@@ -89,9 +89,8 @@ function checkInjection(context: Context): void {
   const { module } = context;
   for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
   for (const element of context.has("Inject") ? module.elements : []) {
-    if (isMember(element) && hasAnnotation(element, "Inject")) {
+    if (isMember(element))
       for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
-    }
   }
 }
 

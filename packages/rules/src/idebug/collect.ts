@@ -30,8 +30,7 @@ export function collectIdebugs(module: Module): Idebug[] {
 /** Numbers come out as Java's BigDecimal prints them. */
 function printArgument(argument: Annotation["arguments"][number], from: Element): string {
   if (argument.type !== "Literal") return spellWritten(typeOfWritten(argument, from)) ?? "";
-  const { kind, raw, value } = argument;
-  if (kind !== "number") return String(value);
+  const { raw, value } = argument;
   if (/^[1-9]\d*$/.test(raw)) return raw;
   const scientific = /^(\d)[eE]\+?(\d+)$/.exec(raw);
   return scientific ? `${scientific[1]}E+${scientific[2]}` : String(value);

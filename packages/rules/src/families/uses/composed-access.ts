@@ -56,9 +56,7 @@ export function checkComposed(
   if (!others.every((one) => (isUnion ? one.member?.modifiers.includes("public") : one.isLacking))) return;
   const kinds = new Set(others.flatMap((one) => one.member?.kind ?? []).filter((kind) => kind !== member?.kind));
   if (kinds.size === 0) {
-    const names = violating.map(({ type }) =>
-      type.kind === "instance" && !type.strategy && !type.reference ? spell(type) : undefined,
-    );
+    const names = violating.map(({ type }) => (type.kind === "instance" ? spell(type) : undefined));
     const message = `${violation.message.slice(0, -1)} in ${names.join(", ")}.`;
     if (!names.includes(undefined)) context.reportAs("COMP_SUBMESSAGES", span, message, violation.advice());
   } else if (kinds.size === 1 && kinds.has("Setter") && violation.message.startsWith("The final field")) {
