@@ -2,11 +2,12 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Session } from "../src/index.js";
 
-function offered(marked) {
+function complete(marked) {
   const session = new Session();
   session.setText("a.n4js", marked.replace("▸", ""));
-  return session.complete("a.n4js", marked.indexOf("▸")).annotations.map(({ name }) => name);
+  return session.complete("a.n4js", marked.indexOf("▸"));
 }
+const offered = (marked) => complete(marked).annotations.map(({ name }) => name);
 
 for (const [name, allowed, forbidden] of [
   ["Final", "@▸ class A {}", "@▸ abstract class A {}"],
@@ -35,5 +36,22 @@ for (const [marked, name, forbidden] of [
   test(`completion works before the closing bracket is typed: ${JSON.stringify(marked)}`, () =>
     assert.equal([offered(marked).includes(name), offered(marked).includes(forbidden)], [true, false]));
 }
+
+test("a syntax error before or after the place does not matter", () => {
+  for (const marked of ["let = ;\n@▸ class A {}", "@▸ class A {}\nlet = ;"])
+    assert.ok(offered(marked).includes("Final"), marked);
+});
+
+test("an `@` in a comment or a string starts no annotation", () =>
+  assert.equal(["// @▸", 'let a = "@▸";'].map(complete), [undefined, undefined]));
+
+test("@Promisify is offered only where an expression may stand", () =>
+  assert.equal(
+    ["let a = @▸", "class A { @▸ }", 'let a = "@▸"; let = ;'].map((marked) => offered(marked).includes("Promisify")),
+    [true, false, false],
+  ));
+
+test("without a project, the binders of the file are offered", () =>
+  assert.equal(complete("@Binder class B {} @UseBinder(▸) class A {}").types, [{ name: "B", kind: "class" }]));
 
 test.run();

@@ -184,4 +184,18 @@ test("a session forgets a global that an edit has removed, and sees one that it 
   ]);
 });
 
+test("an unsaved text stays with its path when a link on the way changes, until it is withdrawn", () => {
+  const host = new MemoryHost({ "one/a.n4js": "", "two/a.n4js": "let = ;" });
+  let target = "/one";
+  host.realPath = (path) => path.replace("/link", target);
+  const session = new Session({ host });
+  const codes = () => session.check("link/a.n4js").map(({ code }) => code);
+  session.setText("link/a.n4js", "@Zap class A {}");
+  target = "/two";
+  session.refresh();
+  assert.equal(codes(), ["ANN_NOT_DEFINED"]);
+  session.setText("link/a.n4js", undefined);
+  assert.equal(codes(), ["SYNTAX"]);
+});
+
 test.run();

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { translateDts } from "@n4lint/dts";
 import { parse as parseYaml } from "yaml";
 import { manifest } from "../../../tools/test/support/sandbox.js";
-import { checkFiles, MemoryHost } from "../src/index.js";
+import { checkFiles, MemoryHost, Session } from "../src/index.js";
 
 const BASE = "export public class Base { public m() {} }";
 const subclassOf = (specifier) => `import { Base } from "${specifier}";\nclass Sub extends Base { public m() {} }`;
@@ -115,6 +115,7 @@ test("a .d.ts that is broken, too deep or too large is a counted gap", async () 
     "export class {",
     `export type T = ${"(".repeat(100_000)}`,
     `export class Base {}${";".repeat(2 ** 20)}`,
+    " ".repeat(8 * 2 ** 20 + 1),
   ])
     assert.equal((await check(typed(text))).incomplete, { unreadable: 1 });
 });
@@ -133,6 +134,90 @@ test("a .d.ts is parsed for a supertype, and for nothing else", async () => {
   );
   assert.is(calls, 0);
   assert.equal([(await check(files, readers)).diagnostics.length, calls], [1, 1]);
+});
+
+test("a .d.ts is not too large for its comments", async () =>
+  assert.equal(await messages(typed(`export class Base { m(): void; }\n// ${"c".repeat(2 ** 20)}`)), MISSING));
+
+test("a .d.ts is read anew after an edit in a session", () => {
+  const session = new Session({ host: new MemoryHost(typed("export class Base {}"), { translateDts }) });
+  const count = () => session.check("apps/app/src/Sub.n4js").length;
+  assert.is(count(), 0);
+  session.setText("node_modules/x/index.d.ts", "export class Base { m(): void; }");
+  assert.is(count(), 1);
+});
+
+const PLAIN = { "node_modules/plain/package.json": '{ "name": "plain" }' };
+const LIBRARY = { "node_modules/lib/package.json": manifest({}, { name: "lib" }) };
+
+for (const [what, files, reason, missing] of [
+  ["is not imported", { "src/a.n4js": "class Sub extends Base {}" }, "unresolved", ["@types/gone"]],
+  ["may lie in any dependency", { "src/a.n4js": subclassOf("x/Base") }, "unresolved", ["gone", "@types/gone"]],
+  ["is JavaScript of the project", { "src/a.n4js": subclassOf("b"), "src/b.js": "" }, "not-n4js", []],
+  [
+    "is JavaScript of a library",
+    { "src/a.n4js": subclassOf("lib/b"), ...LIBRARY, "node_modules/lib/src/b.js": "" },
+    "not-n4js",
+    [],
+  ],
+  [
+    "is JavaScript whose types are missing",
+    { "src/a.n4js": subclassOf("gone"), "node_modules/gone/package.json": "{}" },
+    "not-n4js",
+    ["@types/gone"],
+  ],
+  [
+    "is passed on by name",
+    { "src/a.n4js": subclassOf("b"), "src/b.n4js": 'export { Base } from "gone";' },
+    "not-installed",
+    ["gone", "@types/gone"],
+  ],
+  [
+    "is in a broken ambient module",
+    { "src/y.d.ts": 'declare module "y" { class { }', "src/a.n4js": subclassOf("y") },
+    "unreadable",
+    [],
+  ],
+  [
+    "is in a .d.ts file that is gone",
+    { "src/a.n4js": subclassOf("x"), "src/x.d.ts": 'export { Base } from "./lost";' },
+    "unresolved",
+    ["gone", "@types/gone"],
+  ],
+]) {
+  test(`a supertype that ${what} is ${reason}`, async () => {
+    const names = ["n4js-runtime", "gone", "@types/gone", ...("node_modules/lib/package.json" in files ? ["lib"] : [])];
+    const dependencies = Object.fromEntries(names.map((name) => [name, "*"]));
+    const { unchecked } = await check({ "package.json": manifest({}, { dependencies }), ...files });
+    assert.equal(
+      unchecked.map((one) => [one.reason, one.missing]),
+      [[reason, missing]],
+    );
+  });
+}
+
+test("a module of the project comes before a missing dependency of its name", async () => {
+  const files = { "package.json": manifest({}, { dependencies: { gone: "*" } }), "src/gone.n4js": BASE };
+  assert.equal(await messages({ ...files, "src/a.n4js": subclassOf("gone") }), MISSING);
+});
+
+test("of a plain package, only the module at the very path counts", async () => {
+  const definition = "@EcmaScript export external public class Base { public m(); }";
+  const beside = Object.fromEntries(
+    ["b.n4jsd", "b2.n4jsd", "b.n4js/c.js"].map((name) => [`node_modules/plain/${name}`, definition]),
+  );
+  assert.equal(await messages({ ...app("plain", "plain/b"), ...PLAIN, ...beside }), MISSING);
+});
+
+test("a name is not called unresolved while a .d.ts file or a missing dependency may declare it", async () => {
+  const files = {
+    "package.json": manifest(),
+    "src/a.n4js": "let screen: Screen; @GenerateInjector @UseBinder(Lost) class App {}",
+    "src/screen.n4jsd": "export external public class Screen {}",
+  };
+  const variants = [{}, { "src/x.d.ts": "" }, { "package.json": manifest({}, { dependencies: { gone: "*" } }) }];
+  const counts = await Promise.all(variants.map(async (more) => (await messages({ ...files, ...more })).length));
+  assert.equal(counts, [3, 0, 0]);
 });
 
 test.run();

@@ -4,6 +4,9 @@ import * as assert from "uvu/assert";
 import { consoleLog, verdict } from "../../../tools/test/support/console-log.js";
 import { manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, fixFiles, listIdebugs, MemoryHost, pruneIdebugs } from "../src/index.js";
+import { loadLog } from "../src/logs/load.js";
+import { restoreCharacters } from "../src/logs/lost-characters.js";
+import { diskHost } from "../../api/src/disk-host.js";
 
 const at = (line, column) => ({ line, column });
 const entry = (file, start = at(1, 1), end, message = "other") => ({
@@ -23,10 +26,13 @@ async function covered(text, log) {
   const slice = ({ range: { start, end } }) => lines[start.line - 1].slice(start.column - 1, end.column - 1);
   return problems.length > 0 ? "misfit" : diagnostics.map(slice).join();
 }
-const sarif = (region) => {
+const sarif = (region, columnKind) => {
   const locations = [{ physicalLocation: { artifactLocation: { uri: "src/a.n4js" }, region } }];
   return {
-    content: JSON.stringify({ version: "2.1.0", runs: [{ results: [{ message: { text: "m" }, locations }] }] }),
+    content: JSON.stringify({
+      version: "2.1.0",
+      runs: [{ columnKind, results: [{ message: { text: "m" }, locations }] }],
+    }),
   };
 };
 const notification = (character) => {
@@ -44,6 +50,7 @@ for (const [what, text, log, expected] of [
   ["a position past the last line", "let a;", report(entry("src/a.n4js", at(2, 1))), "misfit"],
   ["an end past the line", "let a;\nlet b;", report(entry("src/a.n4js", at(1, 5), at(1, 99))), "a;"],
   ["offsets", "let abc;", sarif({ charOffset: 4, charLength: 3 }), "abc"],
+  ["columns in code points", '"😀"; abc;', sarif({ startLine: 1, startColumn: 6 }, "unicodeCodePoints"), "abc"],
   ["an offset past the text", "let abc;", sarif({ charOffset: 9, charLength: 1 }), "misfit"],
   ["a report, which counts no byte-order mark", "\ufefflet abc;", report(entry("src/a.n4js", at(1, 5))), "abc"],
   ["a notification, which counts one", "\ufefflet abc;", notification(5), "abc"],
@@ -133,12 +140,110 @@ test("@IDEBUGs are listed in the order of their bugs' numbers, and of the text",
   );
 });
 
-test("a file that is too large to list the @IDEBUGs of is named, and one with an error is not", async () => {
-  const host = project({ "src/a.n4js": " ".repeat(8 * 2 ** 20 + 1), "src/b.n4js": "@Zap class B {}" });
+test("a file that is too large or too deep to list the @IDEBUGs of is named, and one with an error is not", async () => {
+  const host = project({
+    "src/a.n4js": " ".repeat(8 * 2 ** 20 + 1),
+    "src/b.n4js": "@Zap class B {}",
+    "src/c.n4js": "(".repeat(5000),
+  });
   assert.equal(
     (await listIdebugs([], { host })).problems.map(({ file }) => file),
-    ["src/a.n4js"],
+    ["src/a.n4js", "src/c.n4js"],
   );
 });
+
+for (const [what, log, state] of [
+  ["a plain list", report(entry("src/a.n4js")), "stale"],
+  [
+    "a filtered report",
+    { content: JSON.stringify({ diagnostics: [entry("src/a.n4js")], filtered: true }) },
+    "unverified",
+  ],
+  ["the compiler's console", fromConsole("ERR 1:1 m"), "unverified"],
+  ["the compiler's notification", notification(0), "unverified"],
+]) {
+  test(`silence in ${what} leaves an @IDEBUG ${state}`, async () =>
+    assert.is(await stateOf(project({ "src/a.n4js": LIVE }), log), state));
+}
+
+test("the compiler's log says nothing of a file that it does not name", async () => {
+  const host = project({
+    "src/a.n4js": "",
+    "src/b.n4js": '@IDEBUG(1, "The annotation @Zap is not defined.") class B {}',
+  });
+  assert.is(await stateOf(host, fromConsole()), "stale");
+});
+
+test("errors are counted in files that are not checked, whether they exist or not", async () => {
+  const host = project({ "src/a.n4js": "", "src/b.n4js": "" });
+  const log = report(...["src/a.n4js", "src/b.n4js", "src/gone.n4js"].map((file) => entry(file)));
+  assert.is((await checkFiles(["src/a.n4js"], { host, diagnostics: [log] })).errorsElsewhere, 2);
+});
+
+test("entries about a file that cannot be checked are left out", async () => {
+  const host = project({ "src/a.n4js": " ".repeat(8 * 2 ** 20 + 1) });
+  const { diagnostics } = await checkFiles([], { host, diagnostics: [report(entry("src/a.n4js"))] });
+  assert.equal(
+    diagnostics.map(({ code }) => code),
+    ["LIMIT"],
+  );
+});
+
+test("an @IDEBUG is pruned on the compiler's word unless an imported file has changed", async () => {
+  const outcomes = [];
+  for (const issues of [[], ["ERR 9:9 m"]]) {
+    const host = project({ "src/a.n4js": `${LIVE} import * as B from "b";`, "src/b.n4js": "" });
+    const content = consoleLog({ "src/a.n4js": [`ERR 1:2 ${verdict(1)}`], "src/b.n4js": issues });
+    const { changes, doubted, unverified } = await pruneIdebugs([], { host, diagnostics: [{ content }] });
+    outcomes.push([changes.length, doubted.length, unverified]);
+  }
+  assert.equal(outcomes, [
+    [1, 0, 0],
+    [0, 1, 1],
+  ]);
+});
+
+test("an @IDEBUG that matches is neither unverified nor doubted", async () => {
+  const host = project({ "src/a.n4js": '@IDEBUG(1, "The annotation @Zap…") @Zap class A {}' });
+  const { doubted, unverified } = await pruneIdebugs([], { host, diagnostics: [report()] });
+  assert.equal([doubted, unverified], [[], 0]);
+});
+
+for (const [what, cwd, paths, logAt, expected] of [
+  ["beside the project that it fits", "/", ["one"], "one/build.log", /^one\/src\/a/],
+  ["beside a project that is not checked", "/", ["one"], "three/build.log", /none of its files/],
+  ["beside a twin of the working directory", "/one", ["../two"], "two/build.log", /fits the files in both/],
+]) {
+  test(`a log ${what} gives ${expected}`, async () => {
+    const file = logAt.startsWith("three") ? "deep/b.n4js" : "src/a.n4js";
+    const host = new MemoryHost({ ...TWINS, "three/deep/b.n4js": "", [logAt]: report(entry(file)).content });
+    const said = await checkFiles(paths, { host, cwd, diagnostics: [`/${logAt}`] }).then(
+      ({ diagnostics }) => diagnostics[0].file,
+      ({ message }) => message,
+    );
+    assert.match(said, expected);
+  });
+}
+
+test("a copy of the sources that is no package is no rival for a log", async () => {
+  const host = new MemoryHost({ "one/package.json": manifest(), "one/src/a.n4js": "", "copy/src/a.n4js": "" });
+  const { diagnostics } = await checkFiles(["one"], { host, diagnostics: [report(entry("src/a.n4js"))] });
+  assert.is(diagnostics[0].file, "one/src/a.n4js");
+});
+
+test("a log is in a legacy code page only if it is no UTF-8", () =>
+  assert.equal(
+    ["utf8", "latin1"].map(
+      (encoding) =>
+        loadLog({ content: Buffer.from(fromConsole("ERR 1:1 größe").content, encoding) }, "/", diskHost).isLegacy,
+    ),
+    [false, true],
+  ));
+
+test("a lost character is restored only if one word of the source fits", () =>
+  assert.equal(
+    ["let tür;", "let tür, tör;", "let tor;"].map((source) => restoreCharacters("No t?r.", source, false)),
+    [{ message: "No tür.", soundLength: undefined }, ...Array(2).fill({ message: "No t?r.", soundLength: 4 })],
+  ));
 
 test.run();

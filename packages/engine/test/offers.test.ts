@@ -8,7 +8,7 @@ import { MemoryHost, Session } from "../src/index.js";
 const FILES = {
   "package.json": manifest({}, { dependencies: { lib: "*", typed: "*" } }),
   "src/own.n4js": `@Binder export class Near {} @Binder class Hidden {} export { Hidden as Renamed };
-    @Binder export class Taken {} export class Plain {} export const Binder = 1;`,
+    @Binder export class Taken {} export class Plain {} export const Binder = undefined;`,
   "src/globals.n4jsd": "@@Global export external public class Everywhere {}",
   "src/local.n4jsd": "/* @@Global */ export external public class Nowhere {}",
   "node_modules/lib/package.json": manifest({}, { name: "lib" }),
@@ -95,8 +95,9 @@ test("a type is offered in the annotation that is being written, not in its neig
 
 function quickFixes(text) {
   const session = open(text);
-  return session
-    .check("src/a.n4js")
+  const diagnostics = session.check("src/a.n4js");
+  assert.ok(diagnostics.length > 0);
+  return diagnostics
     .flatMap((diagnostic) => session.quickFixes(diagnostic))
     .map(({ title, file, safe }) => `${title} in ${file}${safe ? ", safely" : ""}`);
 }
@@ -109,7 +110,12 @@ for (const [why, text, expected] of [
   ["mended by a safe fix", "@Final @Final class A {}", ["Remove @Final in src/a.n4js, safely"]],
   ["a declaration", "class A { async *m() {} } class B extends A { async *m() {} }", []],
   ["that of a warning", "class A { constructor(@Spec s: ~i~this) {} } new A({ x: 1 });", []],
-  ["held by its line", "class A {} let f = () => { return @This(A)\nfunction () { this.x; }; };", []],
+  [
+    "on its own line",
+    "class A {} function f(): () => void { return (@This(A)\nfunction () {}); }",
+    ["Remove @This in src/a.n4js"],
+  ],
+  ["all that holds two lines together", "class A {} function f(): () => void { return @This(A)\nfunction () {}; }", []],
 ]) {
   test(`quick fixes where the cause is ${why}`, () => assert.equal(quickFixes(text), expected));
 }

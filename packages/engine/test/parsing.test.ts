@@ -84,4 +84,39 @@ test("a definition file that was only looked into is checked in full when it is 
   assert.equal(codes, [[], ["ANN_NOT_DEFINED", "SYNTAX"]]);
 });
 
+const parsedOf = (files) => Object.keys(files).filter((name) => scans.some(({ source }) => source === files[name]));
+const PAIR = {
+  "package.json": manifest("app"),
+  "src/a.n4js": 'import { Z } from "z"; class A extends Z {}',
+  "src/z.n4js": "export class Z {}",
+};
+
+test("after a refresh, a session parses no file that is as it was", () => {
+  const session = new Session({ host: new MemoryHost(PAIR) });
+  session.check("src/a.n4js");
+  session.refresh();
+  scans = [];
+  session.check("src/a.n4js");
+  assert.equal(parsedOf(PAIR), []);
+});
+
+test("with the cache, a changed file is parsed once, and the cache is written only when it has news", async () => {
+  const files = { ...PAIR };
+  let [stored, writes] = [undefined, 0];
+  const openCache = () => ({ read: () => stored, write: (text) => ((stored = text), writes++), digest: String });
+  const round = async (paths = ["src/a.n4js"]) => {
+    [scans, writes] = [[], 0];
+    await checkFiles(paths, { host: Object.assign(new MemoryHost(files), { openCache }), cache: true });
+    return [...parsedOf(files), writes];
+  };
+  assert.equal([await round(), await round()], [["src/a.n4js", "src/z.n4js", 1], [0]]);
+  files["src/z.n4js"] += " // Only a comment.";
+  assert.equal([await round(), await round()], [["src/z.n4js", 1], [0]]);
+  assert.equal([await round(["src/z.n4js"]), await round()], [["src/z.n4js", 1], [0]]);
+  delete files["src/a.n4js"];
+  files["src/z.n4js"] += " Another.";
+  await round(["src/z.n4js"]);
+  assert.not.match(stored, "a.n4js");
+});
+
 test.run();

@@ -1,7 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { brief, manifest } from "../../../tools/test/support/sandbox.js";
-import { checkFiles, checkText, fixFiles, MemoryHost } from "../src/index.js";
+import { checkFiles, checkText, findAnnotated, fixFiles, MemoryHost, openProject } from "../src/index.js";
+import { Run } from "../src/runs/run.js";
 
 const BASE = "export public class Base { public m() {} }";
 const subclassOf = (specifier) => `import { Base } from "${specifier}";\nclass Sub extends Base { public m() {} }`;
@@ -173,6 +174,50 @@ test("a missing path is a problem, not a crash", async () => {
   assert.equal((await checkFiles(["gone"], { host: folder({}) })).problems, [
     { file: "gone", message: "no such file or folder" },
   ]);
+});
+
+test("the host in memory refuses to read or list what it lacks", () => {
+  assert.throws(() => folder({}).read("/a"), /no such file/);
+  assert.throws(() => folder({}).list("/a"), /no such file/);
+});
+
+test("a fault of n4lint itself is not taken for a problem of the file", () =>
+  assert.throws(() => new Run([], { host: project({ "src/a.n4js": "" }) }).each(() => null.a), /null/));
+
+test("a file that cannot be written keeps its diagnostics", async () => {
+  const host = project({ "src/Base.n4js": BASE, "src/Sub.n4js": subclassOf("Base") });
+  host.write = () => Promise.reject(new Error("read-only"));
+  const { changes, diagnostics } = await fixFiles([], { host });
+  assert.equal([changes, diagnostics.map(brief)], [[], [`src/Sub.n4js:${MISSING}`]]);
+});
+
+test("a search names a file that it cannot read, and lists no import or export for what they inherit", async () => {
+  const host = project({
+    "src/a.n4jsd": '@@IgnoreImplementation\nimport "big";\nexport external class A {}\nexport { A as B };',
+    "src/big.n4js": " ".repeat(8 * 2 ** 20 + 1),
+  });
+  const { elements, problems } = await findAnnotated("IgnoreImplementation", [], { host });
+  assert.equal(
+    [elements.map(({ kind }) => kind), problems.map(({ file }) => file)],
+    [["script", "class"], ["src/big.n4js"]],
+  );
+});
+
+test("subtypes are found once in each dependent, beside a missing dependency and a broken project", async () => {
+  const host = folder({
+    "app/package.json": manifest({}, { name: "app", dependencies: { lib: "*", gone: "*" } }),
+    "app/src/Sub.n4js": subclassOf("lib/Base"),
+    "app/node_modules/lib/package.json": manifest({}, { name: "lib" }),
+    "app/node_modules/lib/src/Base.n4js": BASE,
+    "broken/package.json": "{",
+    "broken/a.n4js": "",
+  });
+  const [sub] = (await openProject(["app", "broken/a.n4js"], { host })).elements({ name: "Sub" });
+  const [base] = sub.supertypes().elements;
+  assert.equal(
+    [sub, base].map((one) => one.subtypes().elements.map(({ name }) => name)),
+    [[], ["Sub"]],
+  );
 });
 
 test.run();

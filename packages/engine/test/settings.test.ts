@@ -105,4 +105,32 @@ for (const [n4js, n4lint, notice] of [
   });
 }
 
+test("a pattern in workspaces is questioned only if it matches nothing and is close to a folder", async () => {
+  const host = hostWith({}, "", {}, { workspaces: ["src/src", "src/scr", "later/*"] });
+  const { notices } = await checkFiles(["src/a.n4js"], { host });
+  assert.equal(
+    notices.map(({ message }) => message),
+    ['the pattern "src/scr" in workspaces matches nothing; did you mean "src/src"?'],
+  );
+});
+
+test("for a hook, a named file or folder is passed over if a check of the working directory would skip it", async () => {
+  const host = new MemoryHost({
+    "package.json": JSON.stringify({ n4lint: { ignore: ["gen/", "old.n4js"] } }),
+    ".gitignore": "out",
+    ...Object.fromEntries(["a", "old", "gen/b", "out/deep/c"].map((name) => [`${name}.n4js`, ""])),
+  });
+  const named = ["a.n4js", "old.n4js", "gen", "out/deep/c.n4js", "deleted.md"];
+  const { files, problems } = await checkFiles(named, { host, forceExclude: true });
+  assert.equal([files, problems], [["a.n4js"], []]);
+});
+
+test("a broken package.json is a problem also behind a glob", async () => {
+  const { problems } = await checkFiles(["src/*.n4js"], { host: hostWith([], "") });
+  assert.equal(
+    problems.map(({ file }) => file),
+    ["package.json"],
+  );
+});
+
 test.run();

@@ -108,4 +108,9 @@ test("callees are followed through locals, and not into the unknown", () => {
   );
 });
 
+test("a class is followed through a namespace", () => {
+  const { instantiations } = model.summarize("namespace N { export class K {} } new N.K();");
+  assert.is(model.instantiatedClass(instantiations[0].callee, hierarchy).name, "K");
+});
+
 test.run();

@@ -2,14 +2,15 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Hierarchy, isSubtypeOf, spell, summarize, typeOfWritten } from "../src/index.js";
-import { hasMember, join } from "../src/internal.js";
+import { hasMember, join, spellWritten, substitute } from "../src/internal.js";
 
 const DECLARATIONS = `
   let key; class A {} class B extends A {} class Box<T = A> {} class Lost extends Nothing {}
   class Keyed { public [key]() {} } class Sized { public size: int; }
   export public interface ~Named { name: string; } export public interface ~Open extends Nothing {}
   export public interface ~Odd { [key](): void; }
-  type Alias = A; enum E { X }`;
+  export public interface ~Chain { next: Chain; } export public interface ~Twin { next: Twin; }
+  class Cell<T> {} type Alias = A; type Again = Alias; enum E { X }`;
 
 function typesOf(...written) {
   const module = summarize(`${DECLARATIONS} class Holder { ${written.map((one, at) => `f${at}: ${one};`).join("")} }`);
@@ -26,6 +27,10 @@ for (const [left, right, verdict] of [
   ["Sized", "Alias", false],
   ["Sized", "~Alias", true],
   ["Box<B>", "Box", false],
+  ["Cell<B>", "Cell", true],
+  ["Chain", "Twin", undefined],
+  ["this", "this", true],
+  ["~this", "this", undefined],
   ["constructor{? extends Lost}", "constructor{Lost}", undefined],
   ["constructor{? extends A}", "constructor{A}", false],
 ]) {
@@ -58,6 +63,49 @@ test("only an enum has literals as types", () => {
       .slice(0, -1)
       .map(({ kind }) => kind),
     ["instance", "unknown", "unknown", "unknown"],
+  );
+});
+
+test("a class may have any member of a supertype that is unknown, or under a name that is", () => {
+  const [lost, keyed, { hierarchy }] = typesOf("Lost", "Keyed");
+  assert.equal([hasMember(lost, "any", hierarchy), hasMember(keyed, "any", hierarchy)], [undefined, undefined]);
+});
+
+test("a type is found in a union of more members than one question may compare", () => {
+  const fits = (type, other) => isSubtypeOf(...typesOf(type, `${`${other} | `.repeat(1001)}${type}`));
+  assert.equal([fits("A", "Sized"), fits("A", "int"), fits("int", "A")], [true, true, true]);
+});
+
+test("each of many added members may follow aliases", () => {
+  const [{ added }] = typesOf(`~Object with { ${"a: Again;".repeat(64)} }`);
+  assert.is(added[0].type().kind, "instance");
+});
+
+test("a deep type is spelt as it was written, and otherwise not followed to its end", () => {
+  const [deep, box] = typesOf(`${"() => ".repeat(40)}int`, "Box");
+  assert.is(spellWritten(deep), `${"{function():".repeat(40)}int${"}".repeat(40)}`);
+  assert.is(spellWritten(substitute(deep, new Map(), box)), undefined);
+});
+
+test("only a written `this` is replaced, and only by a receiver", () => {
+  const [written, a, b, box] = typesOf("this", "A", "B", "Box");
+  const bindings = new Map([[box.declaration.typeParameters[0], a]]);
+  assert.is(substitute(written, bindings), written);
+  assert.is(substitute(written, bindings, b), b);
+  assert.is(spell(substitute({ ...written, base: a }, bindings, b)), "this[A]");
+});
+
+test("a wildcard in the bound of a wildcard gives its own upper bound", () => {
+  const [outer, ...inner] = typesOf(
+    "{function<T>(): Box<? extends T>}",
+    "Box<?>",
+    "Box<? extends A>",
+    "Box<? super A>",
+  );
+  const { parameter } = outer.typeParameters[0];
+  assert.equal(
+    inner.slice(0, -1).map(({ typeArguments: [one] }) => spell(substitute(outer.returns, new Map([[parameter, one]])))),
+    ["Box<?>", "Box<? extends A>", undefined],
   );
 });
 

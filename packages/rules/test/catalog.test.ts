@@ -3,7 +3,9 @@ import * as assert from "uvu/assert";
 import { applyEdits } from "@n4lint/diagnostics";
 import { parse, walk } from "@n4lint/parser";
 import { CONSTRAINT_MESSAGES } from "@n4lint/spec/internal";
-import { annotationRemovals, insertionAtTop, insertionBefore, removal } from "../src/edits.js";
+import { guardFor } from "../src/edit-guard.js";
+import { annotationRemovals, insertionAtTop, insertionBefore, inTextOrder, removal } from "../src/edits.js";
+import { rulesSurelyQuotedBy } from "../src/idebug/texts.js";
 import { listRules, nearestName, rulesQuotedBy } from "../src/index.js";
 import { FAMILIES } from "../src/families/index.js";
 
@@ -15,6 +17,24 @@ test("each code is declared once, and has its message either there or in the tab
   );
   for (const [code, { message }] of declared) assert.is(message === undefined, code in CONSTRAINT_MESSAGES, code);
 });
+
+test("a listed rule has only the optional fields that it sets", () => {
+  const fieldsOf = (wanted) => Object.entries(listRules().find(({ code }) => code === wanted)).slice(7, -1);
+  assert.equal(fieldsOf("CLF_EXTEND_FINAL"), []);
+  assert.equal(fieldsOf("AST_GLOBAL_JS_NAME_CONFLICT"), [["projectType", "runtimeLibrary"]]);
+  assert.equal(Object.fromEntries(fieldsOf("CLF_DUP_MODULE")), { isInWorkspace: true, hasOtherCauses: true });
+});
+
+test("a message without parts is quoted only by its very text", () => {
+  const text = "A provider method must return a value.";
+  assert.equal([text, `${text} Or not.`].map(rulesQuotedBy), [["DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE"], []]);
+});
+
+test("a start that the compiler's other messages share is not surely ours", () =>
+  assert.equal(["The method B.m cannot override…", "The method B.m cannot override final…"].map(rulesSurelyQuotedBy), [
+    [],
+    ["CLF_OVERRIDE_FINAL"],
+  ]));
 
 test("of two templates that fit a text, the more specific comes first", () =>
   assert.equal(rulesQuotedBy("The type A is not visible."), ["VIS_ILLEGAL_TYPE_ACCESS", "VIS_ILLEGAL_MEMBER_ACCESS"]));
@@ -38,6 +58,8 @@ for (const [marked, expected] of [
   ["a\r\n\t ▸m()", "a\r\n\t @X\r\n\t m()"],
   ["a\r▸m()", "a\r@X\rm()"],
   ["▸m()\r\n", "@X\r\nm()\r\n"],
+  ["\ufeff▸m()\n", "\ufeff@X\nm()\n"],
+  ["{▸m()}", "{@X m()}"],
   ["{ ▸m() }", "{ @X m() }"],
 ]) {
   test(`removing undoes inserting in ${JSON.stringify(marked)}`, () => {
@@ -68,5 +90,20 @@ for (const [text, expected] of [
     assert.is(applyEdits(text, annotationRemovals(text, annotations)), expected);
   });
 }
+
+test("at one offset, a script annotation comes first, and a removal last", () => {
+  const edits = [
+    { start: 0, end: 0, text: "@@X " },
+    { start: 0, end: 0, text: "@Y " },
+    { start: 0, end: 3, text: "" },
+  ];
+  assert.equal(inTextOrder(edits.toReversed()), edits);
+});
+
+test("the guard lets annotations change, but no name, and refuses a new syntax error", () =>
+  assert.equal(
+    ["@Final class A {}", "class B {}", "class A {"].map((after) => guardFor("class A {}", "compiler")(after)),
+    [undefined, "would alter other code", "would add a syntax error"],
+  ));
 
 test.run();

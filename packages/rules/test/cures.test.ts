@@ -158,4 +158,84 @@ test("only a member of the same sort, static or not, may be the one that was ren
   assert.equal(titles, ["Remove @Override", "Remove @Override", undefined]);
 });
 
+test("a cause whose cure has failed is not tried again", () => {
+  const text = `enum A { X } A.X.name; ${"A.X.length; ".repeat(3)} enum B { X } B.X.length;`;
+  assert.equal(brief(checkText(text).diagnostics), [...Array(3).fill("Linking"), "Linking Add @StringBased"]);
+});
+
+test("after one cure has failed, another is tried on the same element", () => {
+  const text = "enum E { A } E.A.length; E.A.toFixed(); let noString: N4Enum | number = E.A;";
+  assert.equal(brief(checkText(text).diagnostics), ["Linking", "Linking Add @NumberBased"]);
+});
+
+test("an element gets one cure", () =>
+  assert.equal(brief(checkText("enum E { A } E.A.length; E.A.toFixed();").diagnostics), [
+    "Linking Add @StringBased",
+    "Linking",
+  ]));
+
+const FILLING = { sources: { source: ["src", "fill"] } };
+const adviceIn = async (files, n4js) =>
+  (await checkCase({ id: "", files, n4js, expected: [] })).map(({ help, related = [] }) =>
+    [help, ...related.map(({ message }) => message)].join("|"),
+  );
+
+test("a related place in another file is shown, even at the offset of the finding", async () => {
+  const sub = 'import { A } from "b"; class B extends A {}';
+  const base = `${" ".repeat(sub.lastIndexOf("A") - 1)}@Final export class A {}`;
+  assert.equal(await adviceIn({ "src/a.n4js": sub, "src/b.n4js": base }), ["|@Final on class A"]);
+});
+
+test("an enum with numbers that is read too early is advised to be @NumberBased", async () => {
+  const [, advice] = await adviceIn({
+    "src/a.n4js": 'import { run } from "b"; export enum Tone { LOW: 1 } function start() { run(); }',
+    "src/b.n4js": 'import { Tone } from "a"; const tone = Tone.LOW; export function run() {}',
+  });
+  assert.match(advice, "@NumberBased is missing on enum Tone");
+});
+
+test("a name that is not global is to be imported, unless a polyfill names it", async () => {
+  const advice = await adviceIn(
+    {
+      "src/a.n4jsd": "export external public class Screen {}",
+      "src/b.n4jsd": "export external public class Wide extends Screen {}",
+      "src/c.n4jsd": "@@Global @@ProvidedByRuntime\n@Polyfill export external public class Screen extends Screen {}",
+    },
+    { projectType: "runtimeLibrary" },
+  );
+  assert.equal(
+    advice.map((one) => one.split(" ")[0]),
+    ["Import", "The"],
+  );
+});
+
+test("only a polyfill at another path is told that its path matters", async () => {
+  const filler = (name) =>
+    `@@StaticPolyfillModule\nimport * as A from "a";\n@StaticPolyfill export public class ${name} extends A.Cart {}`;
+  const files = {
+    "src/a.n4js": "@@StaticPolyfillAware\nexport public class Cart {}",
+    "fill/b.n4js": filler("Cart"),
+    "fill/c.n4js": filler("Bag"),
+  };
+  assert.equal(
+    (await adviceIn(files, FILLING)).map((one) => one.includes("the same path")),
+    [true, false],
+  );
+});
+
+test("the members of a static polyfill are not judged after a syntax error", async () => {
+  const files = {
+    "src/a.n4js": "@@StaticPolyfillAware\nexport public class Cart { public constructor(size: int) {} }",
+    "fill/a.n4js":
+      "@@StaticPolyfillModule\n@StaticPolyfill export public class Cart extends Cart { public constructor() { super(; } }",
+  };
+  assert.equal(brief(await checkCase({ id: "", files, n4js: FILLING, expected: [] })), ["SYNTAX"]);
+});
+
+test("a global that takes a name of JavaScript points to its @@Global", async () =>
+  assert.match(
+    (await adviceIn({ "src/a.n4jsd": "@@Global\nexport external public class Date {}" }))[0],
+    "|@@Global on the module a",
+  ));
+
 test.run();

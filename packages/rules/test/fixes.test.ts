@@ -41,4 +41,57 @@ test("the help calls a function expression and the method of an object a functio
   assert.match(found(text, "Linking").help, "on function m");
 });
 
+for (const [text, code, expected] of [
+  ["@Final interface I {}", "ITF_NO_FINAL", ["@Final on interface I"]],
+  [
+    "class A { @Provides m(): A { return null; } }",
+    "DI_ANN_ONLY_ON_METHOD_IN_CLASS_ANNOTATED_WITH",
+    ["@Binder is missing on class A"],
+  ],
+  [
+    "class B {} @GenerateInjector @UseBinder(B) class A {}",
+    "DI_ANN_ARG_MUST_BE_ANNOTATED_WITH",
+    ["@Binder is missing on class B"],
+  ],
+  [
+    "@NumberBased @StringBased enum E { A }",
+    "ENM_BOTH_NUMBER_AND_STRING_BASED",
+    ["@NumberBased on enum E", "@StringBased on enum E"],
+  ],
+  ["class A {} @Binder @Bind(A, A) @Bind(A, A) class B {}", "DI_ANN_DUPLICATE_BINDING", ["another @Bind of A"]],
+  ["class A { m() {} } class B extends A { m() {} }", "CLF_OVERRIDE_ANNOTATION", ["the overridden method A.m"]],
+  ["interface A { m() {} } class B implements A { m() {} }", "CLF_OVERRIDE_ANNOTATION", ["the implemented method A.m"]],
+  ["interface A { m() {} } interface B extends A { m() {} }", "CLF_OVERRIDE_ANNOTATION", ["the overridden method A.m"]],
+  [
+    "class A { constructor() {} } let c: constructor{A} = new A().constructor;",
+    "TypeErrorIssueCode",
+    ["@CovariantConstructor is missing on constructor of class A"],
+  ],
+]) {
+  test(`\`${text}\` points to ${expected.join(" and ")}`, () =>
+    assert.equal(
+      found(text, code).related.map(({ message }) => message),
+      expected,
+    ));
+}
+
+test("the outer annotation is judged where it stands, however far out that is", () => {
+  const text = "@@ProvidedByRuntime\nnamespace N { export @ProvidedByRuntime external public class A {} }";
+  assert.is(found(text, "ANN_UNNECESSARY", "a.n4jsd").fix.safe, true);
+});
+
+test("a `this` that is returned gets the type of the result", () => {
+  const text = "class A {} class B {} function f(): A { return this; }";
+  assert.is(found(text, "TypeErrorIssueCode").fix.title, "Add @This(A)");
+});
+
+test("what a syntax error may have swallowed is not missed", () => {
+  for (const text of [
+    "class A { @Final a: int; constructor( {",
+    "class A { @Final a: int; constructor() { let = ; } }",
+    "@This(Lost) function f() {} let = ;",
+  ])
+    assert.equal([...new Set(checkText(text).diagnostics.map(({ code }) => code))], ["SYNTAX"], text);
+});
+
 test.run();

@@ -272,4 +272,14 @@ test("a message with several fixed parts is quoted only by a text that has them 
     [1, 1, 0, 0],
   ));
 
+test("an error that two logs word differently appears once", () => {
+  const messages = (entries) => check("class A {}", entries).findings.map(({ message }) => message);
+  const twice = ["src/a.n4js", "a.n4js"].map((path) => [
+    "A",
+    "error",
+    `A duplicate module a is also defined in ${path}.`,
+  ]);
+  assert.equal(messages(twice), [twice[0][2]]);
+});
+
 test.run();

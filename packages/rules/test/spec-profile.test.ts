@@ -69,4 +69,9 @@ test("white space may stand before the arguments", () => {
   assert.equal(codes("@This (Date) function f() {}"), []);
 });
 
+test("the rules of injection are silent, since the profile lacks their annotations", () => {
+  const text = "@Binder @Bind(int, A) @GenerateInjector class A { constructor(size: int) {} }";
+  assert.equal(codes(text), Array(3).fill("ANN_NOT_DEFINED"));
+});
+
 test.run();

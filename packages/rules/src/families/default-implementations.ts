@@ -52,10 +52,7 @@ function checkImplemented(context: Context, type: Classifier): void {
   const [only, other] = lacking.filter((one) => !isStatic(one));
   if (!only || other || only.parent.kind !== "Interface" || only.module.kind !== "n4jsd") return;
   const isPlain =
-    !isConstructor(only) &&
-    only.name !== "()" &&
-    only.name !== "new" &&
-    !only.modifiers.includes("private");
+    !isConstructor(only) && only.name !== "()" && only.name !== "new" && !only.modifiers.includes("private");
   if (!isPlain || isBuiltIn(only) || only.module.place.isTypeScript || !isVisibleToSubtype(only, type)) return;
   // Beside a namesake, and for what a concrete superclass has left open, the compiler has other errors.
   const name = memberName(only)!;
