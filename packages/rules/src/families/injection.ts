@@ -1,7 +1,6 @@
 import {
   builtInType,
   constructorOf,
-  hasAnnotation,
   isBuiltIn,
   isConstructor,
   isMember,
