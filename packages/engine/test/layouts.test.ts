@@ -174,7 +174,7 @@ for (const [what, files, reason, missing] of [
   ],
   [
     "is in a broken ambient module",
-    { "src/y.d.ts": 'declare module "y" { class { }', "src/a.n4js": subclassOf("y") },
+    { "src/types.d.ts": 'declare module "y" { class { }', "src/a.n4js": subclassOf("y") },
     "unreadable",
     [],
   ],

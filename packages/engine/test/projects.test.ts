@@ -220,4 +220,13 @@ test("subtypes are found once in each dependent, beside a missing dependency and
   );
 });
 
+test("an import is listed for its own annotation, and not for the one that it inherits", async () => {
+  const host = project({ "src/a.n4js": '@@IDEBUG(1, "a")\n@IDEBUG(2, "b") import "a";' });
+  const { elements } = await findAnnotated("IDEBUG", [], { host });
+  assert.equal(
+    elements.map((one) => `${one.kind} ${one.arguments[0]}`),
+    ["script 1", "import 2"],
+  );
+});
+
 test.run();

@@ -61,10 +61,8 @@ export function functionWithoutContext(
   tree: Tree,
   inference: Inference,
 ): StaticType {
-  const { parameters, returnType, typeParameters } = node.signature;
-  if (typeParameters.length > 0 && node.type === "ArrowFunction") return UNKNOWN;
+  const { parameters, returnType } = node.signature;
   const own = inference.typeOf(node, tree) as Signature;
-  if (returnType && parameters.every(({ declaredType }) => declaredType)) return own;
   const model = asked?.kind === "function" ? asked : undefined;
   return {
     ...own,

@@ -29,6 +29,8 @@ for (const [left, right, verdict] of [
   ["Box<B>", "Box", false],
   ["Cell<B>", "Cell", true],
   ["Chain", "Twin", undefined],
+  ["~Object with { set p(v: int) }", "~Object with { get p(): int }", undefined],
+  ["~i~Sized", "~i~Object with { size: string }", undefined],
   ["this", "this", true],
   ["~this", "this", undefined],
   ["constructor{? extends Lost}", "constructor{Lost}", undefined],
@@ -72,8 +74,8 @@ test("a class may have any member of a supertype that is unknown, or under a nam
 });
 
 test("a type is found in a union of more members than one question may compare", () => {
-  const fits = (type, other) => isSubtypeOf(...typesOf(type, `${`${other} | `.repeat(1001)}${type}`));
-  assert.equal([fits("A", "Sized"), fits("A", "int"), fits("int", "A")], [true, true, true]);
+  const fits = (type, other) => isSubtypeOf(...typesOf(type, `union{${`${other}, `.repeat(1001)}${type}}`));
+  assert.equal([fits("Box<?>", "Sized"), fits("Box<?>", "int"), fits("() => A", "A")], [true, true, true]);
 });
 
 test("each of many added members may follow aliases", () => {

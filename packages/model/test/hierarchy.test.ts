@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Hierarchy, summarize, typeOfMember } from "../src/index.js";
+import { builtInType, Hierarchy, summarize, typeOfMember } from "../src/index.js";
 import { ownInstance } from "../src/internal.js";
 
 test("each type on a cycle loses its supertypes, whichever is asked for first", () => {
@@ -40,6 +40,13 @@ test("only a module with a polyfill needs a hierarchy of its own", () => {
     return hierarchy.seenFrom(module) === hierarchy;
   });
   assert.equal(isShared, [true, false]);
+});
+
+test("the signature of a built-in method names that method", () => {
+  const [array, hierarchy] = [builtInType("Array"), new Hierarchy(summarize("").place.project)];
+  const declared = ["push", "length"].map((name) => hierarchy.findMembers(array, name, false)[0]);
+  const [push, length] = declared.map((one) => typeOfMember(one, ownInstance(array), { hierarchy }).declaration);
+  assert.equal([push === declared[0], length], [true, undefined]);
 });
 
 test.run();

@@ -238,4 +238,11 @@ test("a global that takes a name of JavaScript points to its @@Global", async ()
     "|@@Global on the module a",
   ));
 
+test("a name that a syntax error may have swallowed is not called undeclared", async () => {
+  const codes = ["", "let = ;"].map(async (rest) =>
+    brief(await checkCase({ id: "", files: { "src/a.n4js": `@This(Lost) function f() {} ${rest}` }, expected: [] })),
+  );
+  assert.equal(await Promise.all(codes), [["Linking"], ["SYNTAX"]]);
+});
+
 test.run();

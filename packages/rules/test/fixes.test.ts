@@ -89,7 +89,6 @@ test("what a syntax error may have swallowed is not missed", () => {
   for (const text of [
     "class A { @Final a: int; constructor( {",
     "class A { @Final a: int; constructor() { let = ; } }",
-    "@This(Lost) function f() {} let = ;",
   ])
     assert.equal([...new Set(checkText(text).diagnostics.map(({ code }) => code))], ["SYNTAX"], text);
 });

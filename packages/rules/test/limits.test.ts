@@ -14,6 +14,13 @@ test("work ends with the step after the last that is allowed", () =>
     ["done", undefined],
   ));
 
+test("inner steps count towards the limit around them, or else towards their allowance", () => {
+  const twice = (allowance) =>
+    withinSteps(10, () => (withinSteps(10, () => spend("item", 6), allowance), spend("item", 6), "done"));
+  const allowance = { left: 100 };
+  assert.equal([twice(), twice(allowance), allowance.left], [undefined, "done", 94]);
+});
+
 test("another error passes through the limit", () => assert.throws(() => withinSteps(10, () => null.a), TypeError));
 
 test("a tree whose linking was cut short still answers later", () => {

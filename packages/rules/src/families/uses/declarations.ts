@@ -144,7 +144,7 @@ function eitherSpace(resolve: (space: "values" | "types") => Named | Gap): Named
   return isGap(asValue) ? resolve("types") : asValue;
 }
 
-/** Such as the `T` in `{function<T>(T): T}` and in `<T>(x: T) => x`, which no element declares. */
+/** Such as the `T` in `{function<T>(T): T}`, which no element declares. */
 function isBoundByFunctionType(node: Node, name: string, tree: Tree): boolean {
   for (let around = tree.parentOf(node); around; around = tree.parentOf(around)) {
     const declaration = around.type === "ExportDeclaration" ? (around.declaration ?? around) : around;
