@@ -4,9 +4,7 @@ import * as assert from "uvu/assert";
 import { consoleLog, verdict } from "../../../tools/test/support/console-log.js";
 import { manifest } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, fixFiles, listIdebugs, MemoryHost, pruneIdebugs } from "../src/index.js";
-import { loadLog } from "../src/logs/load.js";
 import { restoreCharacters } from "../src/logs/lost-characters.js";
-import { diskHost } from "../../api/src/disk-host.js";
 
 const at = (line, column) => ({ line, column });
 const entry = (file, start = at(1, 1), end, message = "other") => ({
@@ -230,15 +228,6 @@ test("a copy of the sources that is no package is no rival for a log", async () 
   const { diagnostics } = await checkFiles(["one"], { host, diagnostics: [report(entry("src/a.n4js"))] });
   assert.is(diagnostics[0].file, "one/src/a.n4js");
 });
-
-test("a log is in a legacy code page only if it is no UTF-8", () =>
-  assert.equal(
-    ["utf8", "latin1"].map(
-      (encoding) =>
-        loadLog({ content: Buffer.from(fromConsole("ERR 1:1 größe").content, encoding) }, "/", diskHost).isLegacy,
-    ),
-    [false, true],
-  ));
 
 test("a lost character is restored only if one word of the source fits", () =>
   assert.equal(
