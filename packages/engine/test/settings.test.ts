@@ -116,7 +116,7 @@ test("a pattern in workspaces is questioned only if it matches nothing and is cl
 
 test("for a hook, a named file or folder is passed over if a check of the working directory would skip it", async () => {
   const host = new MemoryHost({
-    "package.json": JSON.stringify({ n4lint: { ignore: ["gen/", "old.n4js"] } }),
+    "package.json": JSON.stringify({ n4lint: { ignore: ["gen/", "old.n4js", "a.n4js/"] } }),
     ".gitignore": "out",
     ...Object.fromEntries(["a", "old", "gen/b", "out/deep/c"].map((name) => [`${name}.n4js`, ""])),
   });

@@ -1,7 +1,8 @@
 // The compiler's answers are in subtypes.txt. These types need a name that does not resolve, or cannot be written alone.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Hierarchy, isSubtypeOf, spell, summarize, typeOfWritten } from "../src/index.js";
+import { setShortcuts } from "@n4lint/parser/internal";
+import { Hierarchy, isSubtypeOf, spell, summarize, typeOfWritten, withinSteps } from "../src/index.js";
 import { hasMember, join, spellWritten, substitute } from "../src/internal.js";
 
 const DECLARATIONS = `
@@ -109,6 +110,18 @@ test("a wildcard in the bound of a wildcard gives its own upper bound", () => {
     inner.slice(0, -1).map(({ typeArguments: [one] }) => spell(substitute(outer.returns, new Map([[parameter, one]])))),
     ["Box<?>", "Box<? extends A>", undefined],
   );
+});
+
+test("an array is taken for an Iterable without comparing their members, and for no other structure", () => {
+  const stepsFor = (wanted, takesShortcuts) => {
+    const [allowance, question] = [{ left: 1e9 }, typesOf("Array<B>", wanted)];
+    setShortcuts(takesShortcuts);
+    assert.ok(withinSteps(1e9, () => isSubtypeOf(...question), allowance));
+    setShortcuts(true);
+    return 1e9 - allowance.left;
+  };
+  const isSpared = (wanted) => (stepsFor(wanted, false), stepsFor(wanted, true) < stepsFor(wanted, false));
+  assert.equal(["Iterable<A>", "~Iterable<A>"].map(isSpared), [true, false]);
 });
 
 test.run();

@@ -5,7 +5,6 @@ import {
   isStatic,
   isConstructor,
   isVisibleToSubtype,
-  memberName,
   membersIn,
   type Classifier,
   type Member,
@@ -41,24 +40,28 @@ function checkImplemented(context: Context, type: Classifier): void {
   const { hierarchy, module } = context;
   if (type.kind !== "Class" || module.kind === "n4jsd" || type.modifiers.includes("abstract") || isPolyfill(type))
     return;
-  const { members, inherited, superclass, gap, hasUnnamedMember, hasDefinedInterface } = hierarchy.lineageOf(type);
+  const { members, inherited, implemented, superclass, gap, hasUnnamedMember, hasDefinedInterface } =
+    hierarchy.lineageOf(type);
   if (!hasDefinedInterface || gap || hasUnnamedMember || hierarchy.polyfillsOf(type).length > 0) return;
   const lacking: Member[] = [];
   members.forEach((slots) => {
+    // A field `a` implements both `get a()` and `set a(v)`.
+    if (slots.main?.kind === "Field") return;
     // Where a method meets a setter, it is not known which of the two the compiler asks for.
     const isClash = slots.main?.kind === "Method" && slots.setter !== undefined;
     lacking.push(...membersIn(slots).filter((one) => isClash || isAbstract(one)));
   });
   const [only, other] = lacking.filter((one) => !isStatic(one));
   if (!only || other || only.parent.kind !== "Interface" || only.module.kind !== "n4jsd") return;
-  const isPlain =
-    !isConstructor(only) && only.name !== "()" && only.name !== "new" && !only.modifiers.includes("private");
-  if (!isPlain || isBuiltIn(only) || only.module.place.isTypeScript || !isVisibleToSubtype(only, type)) return;
+  const isSignature = isConstructor(only) || only.name === "()" || only.name === "new";
+  // An abstract member that the class cannot see is an error of its own, which the compiler reports instead.
+  const isHidden = (one: Member): boolean => isAbstract(one) && !isVisibleToSubtype(one, type);
+  if (isSignature || isBuiltIn(only) || only.module.place.isTypeScript || only.parent.members.some(isHidden)) return;
   // Beside a namesake, and for what a concrete superclass has left open, the compiler has other errors.
-  const name = memberName(only)!;
-  const isLeftOpen =
-    !superclass?.classifier.modifiers.includes("abstract") && inherited?.get(hierarchy.key(name, false));
-  if (isLeftOpen || hierarchy.findMembers(type, name, false).length > 1) return;
+  const key = hierarchy.keyOf(only)!;
+  const isLeftOpen = !superclass?.classifier.modifiers.includes("abstract") && inherited?.get(key);
+  const namesakes = [members, ...implemented].flatMap((table) => membersIn(table.get(key)));
+  if (isLeftOpen || namesakes.some(({ kind }) => kind !== only.kind)) return;
   context.report("CLF_MISSING_IMPLEMENTATION", type.nameSpan, [nameOf(type), describeMember(only)], {
     help: `Implement ${locate(context, only)}, or write @ProvidesDefaultImplementation on it, which ${effectOf("ProvidesDefaultImplementation")}.`,
     related: toMissing(only, "ProvidesDefaultImplementation"),
