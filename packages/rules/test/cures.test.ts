@@ -245,4 +245,15 @@ test("a name that a syntax error may have swallowed is not called undeclared", a
   assert.equal(await Promise.all(codes), [["Linking"], ["SYNTAX"]]);
 });
 
+test("with `cures: false` none is tried, and the result says whether one could have been", () => {
+  const outcomes = ["enum E { A } E.A.length;", "@Zap class A {}"].map((text) => {
+    const { diagnostics, hasUntriedCures } = checkText(text, { cures: false });
+    return [...brief(diagnostics), hasUntriedCures];
+  });
+  assert.equal(outcomes, [
+    ["Linking", true],
+    ["ANN_NOT_DEFINED", undefined],
+  ]);
+});
+
 test.run();
