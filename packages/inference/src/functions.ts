@@ -63,6 +63,7 @@ export function functionWithoutContext(
 ): StaticType {
   const { parameters, returnType } = node.signature;
   const own = inference.typeOf(node, tree) as Signature;
+  if (returnType && parameters.every(({ declaredType }) => declaredType)) return own;
   const model = asked?.kind === "function" ? asked : undefined;
   return {
     ...own,

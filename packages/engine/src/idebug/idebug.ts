@@ -36,6 +36,7 @@ export async function listIdebugs(paths: readonly string[], options: CheckOption
   for (const { path, module, source, findings, idebugs } of run.checkAll()) {
     const obstacle = findings.find(({ code }) => code === "LIMIT" || !source);
     if (obstacle) run.note(new FileProblem(path, `its @IDEBUGs are not listed: ${obstacle.message}`));
+    if (idebugs.length === 0) continue;
     const lines = new LineIndex(module.text);
     for (const { bug, annotation, element, text = null, state, matches } of idebugs.toSorted(
       (a, b) => a.annotation.start - b.annotation.start,

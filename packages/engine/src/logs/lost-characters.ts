@@ -18,6 +18,7 @@ export interface Restored {
  */
 export function restoreCharacters(message: string, source: string, isLegacy: boolean): Restored {
   const doubtful = isLegacy ? REPLACED_OR_GUESSED : REPLACED;
+  if (!doubtful.test(message)) return { message, soundLength: undefined };
   let [restored, offset] = ["", 0];
   let soundLength: number | undefined;
   for (const { 0: piece, index } of message.matchAll(PIECE)) {

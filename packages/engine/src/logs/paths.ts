@@ -116,6 +116,7 @@ export function isOwnSource(file: string): boolean {
 }
 
 function bestOf(folders: readonly string[], score: (folder: string) => number): readonly string[] {
+  if (folders.length === 1) return folders;
   const scores = folders.map(score);
   const highest = Math.max(...scores);
   return folders.filter((_, index) => scores[index] === highest);

@@ -60,6 +60,7 @@ export function withConcreteMembersRestored(
   keys: readonly number[],
 ): MemberTable {
   const hidden = keys.filter((key) => membersIn(beforeOwn.get(key)).some((one) => !isAbstract(one)));
+  if (hidden.length === 0) return members;
   const table: MemberTable = new SharedTable(members);
   for (const key of hidden) table.set(key, merge(members.get(key), beforeOwn.get(key)));
   return table;

@@ -71,6 +71,7 @@ function resolveInN4js(specifier: string, from: Project): Module | Gap {
 export function holdersOf(specifier: string, from: Project): Project[] {
   const projects = from.projectsWith?.(specifier) ?? [from, ...from.dependencies()];
   const holders = projects.filter((one) => moduleAt(one, specifier) ?? one.hasForeignModule(specifier));
+  if (holders.length < 2) return holders;
   const isDefined = ({ manifest }: Project): boolean =>
     holders.some((other) => manifest?.name !== undefined && other.manifest?.definesPackage === manifest.name);
   // A global module cannot be imported, and a definition stands for the JavaScript that it defines.

@@ -80,6 +80,7 @@ const lowerOf = (type: StaticType): StaticType =>
 export function argumentPairsOf(left: Instance, right: Instance): [StaticType, StaticType][] {
   const { declaration } = right;
   const pairs: [StaticType, StaticType][] = [];
+  if (declaration.typeParameters.length === 0) return pairs;
   const [given, wanted] = [bindingsOf(declaration, left.typeArguments), bindingsOf(declaration, right.typeArguments)];
   declaration.typeParameters.forEach((parameter, index) => {
     // A bare name asks for no type arguments.

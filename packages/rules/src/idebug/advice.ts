@@ -25,6 +25,7 @@ export function adviseOnUnmatched(
   findings: readonly Finding[],
   outside: OutsideFindings | undefined,
 ): { advice: Advice[]; claimed: ReadonlySet<Finding> } {
+  if (unmatched.length === 0) return { advice: [], claimed: new Set() };
   // Looking for a similar message costs as much as a few findings.
   spend("finding", 3 * unmatched.length);
   const sorted = findings.toSorted((a, b) => a.start - b.start);

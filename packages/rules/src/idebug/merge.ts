@@ -30,6 +30,7 @@ const PATH_OF_DUPLICATE = /^(A duplicate module \S+) is also defined in .*/;
 /** Joins our findings with outside ones. Of one that both have, ours stays, since it has a full range and advice. */
 export function mergeFindings(own: readonly Finding[], outside: readonly OutsideFinding[]): Candidate[] {
   const candidates: Candidate[] = own.map((finding) => ({ finding }));
+  if (outside.length === 0) return candidates;
   const keyOf = ({ start, message }: Finding): string => `${start} ${message.replace(PATH_OF_DUPLICATE, "$1")}`;
   const indexes = new Map(own.map((finding, index) => [keyOf(finding), index]));
   // Two parsers word and place one mistake differently.
