@@ -1,4 +1,5 @@
 import { logPath, parseDowngraded, type LogEntry } from "@n4lint/diagnostics";
+import { addToGroup } from "@n4lint/model/internal";
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { OutsideFindings } from "@n4lint/rules";
 import type { OutsideFinding } from "@n4lint/rules/internal";
@@ -59,7 +60,7 @@ export class Logs {
       log.partial === true ||
       log.entries.some(({ message }) => staleBugIn(message) ?? parseDowngraded(message));
     const add = (path: string, findings: Statement["findings"], isNamed: boolean): void =>
-      void this.#byPath.set(path, [...(this.#byPath.get(path) ?? []), { log, findings, isNamed, judges }]);
+      addToGroup(this.#byPath, path, { log, findings, isNamed, judges });
     for (const [file, written] of entries) {
       const path = matched.get(file);
       if (path !== undefined) add(path, place(file, path), true);

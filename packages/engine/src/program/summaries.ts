@@ -1,7 +1,7 @@
 import type { Span } from "@n4lint/diagnostics";
 import type { Origins } from "@n4lint/dts/internal";
 import { isMember, summarize, type Element, type Module, type ModulePlace, type SummarizeOptions } from "@n4lint/model";
-import { dropTree } from "@n4lint/model/internal";
+import { addToGroup, dropTree } from "@n4lint/model/internal";
 
 /** In characters. A summary takes some ten times the memory of its text. */
 const MAX_SUMMARY_TEXT = 10_000_000;
@@ -39,7 +39,7 @@ export class Summaries {
   /** As `make`, and keeps the summary too. */
   keep(path: string, text: string, options: SummarizeOptions): Module {
     const module = this.make(path, text, options);
-    this.#modules.set(path, [...(this.#modules.get(path) ?? []), { module, isOutline: options.lazy === true }]);
+    addToGroup(this.#modules, path, { module, isOutline: options.lazy === true });
     this.#summaryText += text.length;
     return module;
   }

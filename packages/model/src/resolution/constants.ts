@@ -1,5 +1,5 @@
 import { spend } from "../effort.js";
-import { type Member, type Value } from "../elements.js";
+import { isClassifier, type Member, type Value } from "../elements.js";
 import { isConst } from "../traits.js";
 import { erasureOf } from "../types/type.js";
 import { isBuiltIn } from "./built-ins.js";
@@ -49,7 +49,7 @@ function evaluate(value: Value | undefined, budget: { steps: number }): Constant
   // The compiler evaluates nothing through a namespace or an imported module.
   const owner = value.object.kind === "name" ? declarationOf(value.object) : undefined;
   if (owner?.kind === "Enum") return erasureOf(owner) && enumLiteralsOf(owner).get(value.name);
-  if (owner?.kind !== "Class" && owner?.kind !== "Interface") return undefined;
+  if (!owner || !("members" in owner) || !isClassifier(owner)) return undefined;
   if (owner.name === "Symbol" && isBuiltIn(owner)) return `#${value.name}`;
   spend("item", owner.members.length);
   return evaluate(owner.members.find((member) => member.name === value.name && isConst(member))?.initializer, budget);

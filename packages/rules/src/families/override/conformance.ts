@@ -72,7 +72,7 @@ export interface Redefinition {
   readonly implemented: readonly Member[];
 }
 
-/** Reports a type or a visibility that an annotation keeps from conforming. Returns false then, and for any narrower visibility. */
+/** Reports a type or a visibility that an annotation keeps from conforming. Returns whether it has. */
 export function checkConformance(context: Context, redefinition: Redefinition): boolean {
   const { member, original, subtype } = redefinition;
   const isReported = reportIfCaused(
@@ -80,11 +80,12 @@ export function checkConformance(context: Context, redefinition: Redefinition): 
     (supposed) => mayStandIn(member, original, subtype, supposed),
     () => describeConflict(context, redefinition),
   );
+  if (isReported) return true;
   const isWideEnough = (): boolean => !narrows(memberVisibility(member), memberVisibility(original));
-  if (isWideEnough()) return !isReported;
-  const advice = mayStandIn(member, original, subtype, context.inference) && explanationOf(context, isWideEnough);
+  if (isWideEnough() || !mayStandIn(member, original, subtype, context.inference)) return false;
+  const advice = explanationOf(context, isWideEnough);
   if (advice) reportVisibility(context, redefinition, advice);
-  return false;
+  return advice !== undefined;
 }
 
 export function reportVisibility(context: Context, { member, original, span }: Redefinition, advice: Advice): void {

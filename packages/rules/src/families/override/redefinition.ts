@@ -262,7 +262,8 @@ function judge(
     return false;
   }
   if (isAbstract(member) && !isAbstract(original)) return false;
-  if (!checkConformance(context, { member, original, subtype, span, implemented })) return false;
+  if (checkConformance(context, { member, original, subtype, span, implemented })) return false;
+  if (narrows(memberVisibility(member), memberVisibility(original))) return false;
   if (!mustCompareTypes && saysOverride(member)) return true;
   // Where the types cannot be compared, an N4JS member is taken to fit, and one from a .d.ts file is not.
   return mayStandIn(member, original, subtype, context.inference) ?? !isTranslated(original, subtype, context);
