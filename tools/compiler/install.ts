@@ -28,6 +28,12 @@ export function installRuntime(folder: string): void {
   }
 }
 
+/** Puts the compiler's own launcher into `folder/node_modules/.bin`, as an install does. */
+export function installCompiler(folder: string): void {
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
+  symlinkSync(join(dirname(compilerJar()), "n4jsc.js"), join(folder, "node_modules/.bin/n4jsc"));
+}
+
 /** Links a workspace's members into its node_modules, as an install does. */
 export function linkMembers(root: string, names: readonly string[]): void {
   for (const name of names) {

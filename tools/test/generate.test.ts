@@ -187,7 +187,7 @@ test("the table of version 1 gets its constraints by the names of its rows", () 
         .filter(({ code }) => !code?.startsWith("AST_GLOBAL_"))
         .map((one) => ({ ...one, summary: undefined, message: undefined, severity: undefined })),
     ]);
-  assert.equal(constraintsIn("tools/test/released/annotations.json"), constraintsIn("spec-data/annotations.json"));
+  assert.equal(constraintsIn("tools/test/stored/annotations.json"), constraintsIn("spec-data/annotations.json"));
 });
 
 test("a table before version 3 gets its effects by the names of its rows", () => {
@@ -196,13 +196,13 @@ test("a table before version 3 gets its effects by the names of its rows", () =>
       effects?.tried.length ? [[name, effects.tried]] : [],
     );
   for (const name of ["annotations.json", "annotations-2.json"])
-    assert.equal(triedIn(`tools/test/released/${name}`), triedIn("spec-data/annotations.json"));
+    assert.equal(triedIn(`tools/test/stored/${name}`), triedIn("spec-data/annotations.json"));
 });
 
 for (const name of ["annotations.json", "annotations-2.json"]) {
   test(`the released ${name} still generates, with every row as it was written`, () => {
     const cwd = copyWithRows();
-    cpSync(join("tools/test/released", name), join(cwd, "spec-data/annotations.json"));
+    cpSync(join("tools/test/stored", name), join(cwd, "spec-data/annotations.json"));
     const { status, stderr } = generate(cwd);
     assert.equal([status, stderr], [0, ""]);
     const rows = readTable(new DataFile(join(cwd, "spec-data/annotations.json")));

@@ -1,7 +1,7 @@
 import type * as dts from "@n4lint/dts";
 import type { Host } from "@n4lint/engine";
 import { decodeFile, disk, encode, rewriteTextFile } from "@n4lint/workspace";
-import { CacheFile } from "@n4lint/workspace/node";
+import { CacheFile, runCompiler } from "@n4lint/workspace/node";
 import { codeFingerprint } from "./fingerprint.js";
 
 /** Its parser takes as long to load as a small check takes to run. */
@@ -17,5 +17,6 @@ export const diskHost: Host = {
   decode: decodeFile,
   encode,
   translateDts: (text, resolve) => loadDts().translateDts(text, resolve),
+  compile: runCompiler,
   openCache: (folder) => new CacheFile(folder, codeFingerprint()),
 };

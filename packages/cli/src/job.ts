@@ -1,11 +1,12 @@
 import { UsageError, type CheckOptions, type Level, type LogInput, type Profile } from "@n4lint/api";
 import { interruptibleHost } from "./interruptible-host.js";
-import { followProgress } from "./progress.js";
+import { followCompiler, followProgress } from "./progress.js";
 import { readStdin } from "./terminal.js";
 
 /** The flags that every command which reads sources shares. */
 export interface SourceFlags {
   profile?: Profile;
+  compile?: boolean;
   diagnostics?: string[];
   unverifiedIdebug?: Level;
   select?: string[];
@@ -46,6 +47,8 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
       select,
       ignore,
       diagnostics: logs,
+      compile: flags.compile,
+      onCompileProgress: followCompiler(),
       texts,
       forceExclude,
       cache: flags.cache,

@@ -18,10 +18,13 @@ export const OPTIONS = {
       "--diagnostics <file>",
       "merge in n4jsc's output, n4lint JSON, LSP or SARIF; - is stdin; repeatable",
     ).argParser(append),
+  compile: (): Option =>
+    new Option("--compile", "run n4jsc on the project and merge in its output, which verifies every @IDEBUG"),
   unverified: (): Option =>
-    new Option("--unverified-idebug <level>", "how to report an @IDEBUG that only the compiler can verify").choices(
-      LEVELS,
-    ),
+    new Option(
+      "--unverified-idebug <level>",
+      "how to report an @IDEBUG that only the compiler can verify (default: warning)",
+    ).choices(LEVELS),
   select: (): Option =>
     new Option("--select <codes>", "report only these codes, such as DI_*,ANN_NOT_DEFINED").argParser(appendList),
   ignore: (): Option => new Option("--ignore <codes>", "do not report these codes").argParser(appendList),

@@ -11,22 +11,28 @@ export function hasJobStarted(): boolean {
 
 /** The `onProgress` of a job. */
 export function followProgress(): (done: number, total: number) => void {
-  const show = progressCounter();
+  const show = progressLine(PROGRESS_DELAY_MS);
   return (done, total) => {
     started = true;
-    show?.(done, total);
+    show(done < total ? `Checking ${done}/${total} files` : undefined);
   };
 }
 
-/** A counter on stderr, for a terminal only, that appears once a run has taken a while and erases itself. */
-function progressCounter(): ((done: number, total: number) => void) | undefined {
-  if (!stderrIsTerminal() || process.env.TERM === "dumb") return undefined;
-  let due = Date.now() + PROGRESS_DELAY_MS;
+/** The `onCompileProgress` of a job. Java takes seconds to start, so this shows at once. */
+export function followCompiler(): (percent: number) => void {
+  const show = progressLine(0);
+  return (percent) => show(percent < 100 ? `Compiling with n4jsc: ${percent}%` : undefined);
+}
+
+/** A line on stderr, for a terminal only, that appears after a delay. Without a text it erases itself. */
+function progressLine(delay: number): (text: string | undefined) => void {
+  if (!stderrIsTerminal() || process.env.TERM === "dumb") return () => undefined;
+  let due = Date.now() + delay;
   let shown = false;
-  return (done, total) => {
-    if (done === total && shown) printAside("\r\u001b[K");
-    if (done === total || Date.now() < due) return;
-    printAside(`\rChecking ${done}/${total} files`);
+  return (text) => {
+    if (text === undefined && shown) printAside("\r\u001b[K");
+    if (text === undefined || Date.now() < due) return;
+    printAside(`\r${text}`);
     [due, shown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
   };
 }

@@ -56,9 +56,11 @@ export function summarize(result: CheckResult, mode: FixMode & { readonly verbos
       ? `no problems${isPartial(result) ? " in what could be checked" : ""}`
       : `${count(errors, "error")}, ${count(warnings, "warning")}`;
   const [offer, ...withheld] = describeFixes(result, mode);
+  const unverified = diagnostics.filter((one) => one.unverified).length;
   const lines = [
     `Checked ${count(files.length, "file")}: ${found}${mode.diff ? " would remain" : ""}.${offer}`,
     ...withheld,
+    ...(unverified > 0 ? [`${count(unverified, "@IDEBUG")} could not be verified; --compile asks the compiler.`] : []),
   ];
 
   return [

@@ -136,11 +136,11 @@ test("Example 98: bug 166 becomes the warning and bug 91 the error, in both prof
 test("without a log, an @IDEBUG for a type error is unverified", () => {
   const cwd = folder({ "a.n4js": '@IDEBUG(1, "a type error") @IDEBUG(2, "Cannot extend final class A.") class B {}' });
   const [unverified, stale] = diagnosticsOf(n4lint(cwd, ["--format", "json"]));
-  assert.equal([unverified.severity, unverified.unverified, stale.unverified], ["error", true, undefined]);
-  assert.match(unverified.help, "--diagnostics");
+  assert.equal([unverified.severity, unverified.unverified, stale.unverified], ["warning", true, undefined]);
+  assert.match(unverified.help, "--compile");
   assert.equal(
-    findings(cwd, ["--unverified-idebug", "warning"]).map((line) => line.split(" ")[1]),
-    ["warning", "error"],
+    findings(cwd, ["--unverified-idebug", "error"]).map((line) => line.split(" ")[1]),
+    ["error", "error"],
   );
   assert.equal(findings(cwd, ["--unverified-idebug", "off"]), ["a.n4js:1:29 error ANN_UNUSED_IDEBUG"]);
 });
@@ -157,7 +157,7 @@ test("list groups by bug, with place, scope and state", () => {
     `IDEBUG-5
   src/Till.n4js:2:2  method Till.total  matching 1 error  "\\"zwölf\\" is not a subtype of int."
 IDEBUG-6
-  src/Till.n4js:3:2  method Till.total  stale  "Incorrect number of arguments: expected 0, got 1."
+  src/Till.n4js:3:2  method Till.total  stale  "string is not a subtype of Date."
 `,
   );
 });

@@ -164,18 +164,15 @@ test("SARIF regions may be offsets, in code points", () => {
   });
 });
 
-test("every format marks an unverified @IDEBUG, and none for people calls its bug fixed", () => {
+test("every format marks an unverified @IDEBUG, and none calls its bug fixed", () => {
   const [unverified, stale] = [LIVE, '@IDEBUG(1, "The annotation @Zap is not defined.") class A {}'].map((text) =>
     folder({ "a.n4js": text }),
   );
   for (const format of FORMATS) {
     const [unsure, sure] = [unverified, stale].map((cwd) => n4lint(cwd, ["--format", format]).stdout);
-    assert.match(
-      unsure,
-      format === "json" ? '"unverified": true' : /Not verified: .*IDEBUG-1[^]*--diagnostics[^]*warning or off/,
-    );
+    assert.match(unsure, /Not verified: .*IDEBUG-1/);
     assert.not.match(sure, /"unverified"|Not verified/);
-    if (format !== "json") assert.not.match(unsure, "has been fixed");
+    assert.not.match(unsure, "has been fixed");
   }
 });
 

@@ -25,8 +25,8 @@ test("package.json sets profile, ignored files, severities and unverified @IDEBU
 
 test("--select and --ignore choose codes, and --select wins over off", () => {
   const cwd = withSettings({ severity: { [PLACE]: "off" } });
-  assert.equal(codes(cwd), [`error ${UNUSED}`, `error ${UNDEFINED}`]);
-  assert.equal(codes(cwd, "--select", `${PLACE},${UNUSED}`), [`error ${UNUSED}`, `error ${PLACE}`]);
+  assert.equal(codes(cwd), [`warning ${UNUSED}`, `error ${UNDEFINED}`]);
+  assert.equal(codes(cwd, "--select", `${PLACE},${UNUSED}`), [`warning ${UNUSED}`, `error ${PLACE}`]);
   assert.equal(codes(cwd, "--select", "ANN_*", "--ignore", UNUSED, "--ignore", PLACE), [`error ${UNDEFINED}`]);
 });
 

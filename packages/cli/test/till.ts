@@ -6,7 +6,7 @@ export const LOG = readFileSync("tools/test/support/n4jsc.log", "utf8");
 
 export const TILL = `export public class Till {
 	@IDEBUG(5, "\\"zwölf\\" is not a subtype of int.")
-	@IDEBUG(6, "Incorrect number of arguments: expected 0, got 1.")
+	@IDEBUG(6, "string is not a subtype of Date.")
 	public total(): int {
 		return "zwölf";
 	}

@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from "./diagnostic.js";
+import type { Span } from "./diagnostic.js";
 
 /** One `@IDEBUG`, reduced to what matching needs. */
 export interface IdebugPattern {
@@ -91,16 +91,16 @@ export function staleBugIn(message: string): string | undefined {
 
 const STALE = /^No matching error found, apparently bug IDEBUG-(.*) has been fixed/s;
 const UNVERIFIED = /^Not verified: n4lint cannot tell whether bug IDEBUG-(.*) still occurs here\./s;
-const REMEDIES =
-  "To verify it, pass the compiler's output with --diagnostics. To lower its level, set unverifiedIdebug to warning or off.";
 
-/**
- * The message for people. The compiler's words for an unused @IDEBUG say that the bug is fixed, which nothing proves of an
- * unverified one. `withRemedies` is for a place that shows no help.
- */
-export function readableMessage({ message, unverified }: Diagnostic, withRemedies = false): string {
-  const bug = unverified && staleBugIn(message);
-  if (bug === undefined) return message;
-  const text = `Not verified: n4lint cannot tell whether bug IDEBUG-${bug} still occurs here.`;
-  return withRemedies ? `${text} ${REMEDIES}` : text;
+/** The compiler's words for an unmatched @IDEBUG say that the bug is fixed, which nothing proves of an unverified one. */
+export function unverifiedMessage(bug: string): string {
+  return `Not verified: n4lint cannot tell whether bug IDEBUG-${bug} still occurs here.`;
+}
+
+/** Stored reports may have the compiler's words beside the mark `unverified`, and other tools may drop the mark. */
+export function withUnverifiedMarked<Entry extends { message: string; unverified?: boolean | undefined }>(
+  entry: Entry,
+): Entry {
+  const bug = (entry.unverified || UNVERIFIED.test(entry.message)) && staleBugIn(entry.message);
+  return typeof bug === "string" ? { ...entry, message: unverifiedMessage(bug), unverified: true } : entry;
 }

@@ -19,7 +19,7 @@ for (const [what, text, n4lint, options, expected] of [
   ["a syntax error can be ignored", "let = ;", {}, { ignore: ["SYNTAX"] }, []],
   ["an error stays downgraded", DOWNGRADED, { severity: { "ANN_*": "error" } }, {}, ["warning"]],
   ["the level of unverified @IDEBUGs is for those alone", ZAP, { unverifiedIdebug: "off" }, {}, ["error"]],
-  ["an unverified @IDEBUG has its code's level", UNVERIFIED, { severity: { "ANN_*": "warning" } }, {}, ["warning"]],
+  ["an unverified @IDEBUG has its code's level", UNVERIFIED, { severity: { "ANN_*": "error" } }, {}, ["error"]],
 ]) {
   test(what, async () =>
     assert.equal(levels((await checkFiles([], { host: hostWith(n4lint, text), ...options })).diagnostics), expected),
@@ -28,7 +28,7 @@ for (const [what, text, n4lint, options, expected] of [
 
 for (const [text, n4lint, unverifiedAsInfo, expected] of [
   [UNVERIFIED, {}, true, "info"],
-  [UNVERIFIED, {}, undefined, "error"],
+  [UNVERIFIED, {}, undefined, "warning"],
   [UNVERIFIED, { unverifiedIdebug: "error" }, true, "error"],
   [UNVERIFIED, { severity: { ANN_UNUSED_IDEBUG: "error" } }, true, "error"],
   [ZAP, {}, true, "error"],

@@ -1,7 +1,6 @@
 import { pathToFileURL } from "node:url";
 import type { Diagnostic, Range } from "@n4lint/api";
 import type { Edit, Span } from "@n4lint/diagnostics";
-import { readableMessage } from "@n4lint/diagnostics/internal";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";
@@ -54,7 +53,7 @@ export function toLocation(
 /** The help goes with the cause, or else with the diagnostic's own place. A client that takes neither gets it in the message. */
 export function toLspDiagnostic(diagnostic: Diagnostic, open: OpenDocuments, client: Client): lsp.Diagnostic {
   const { rulesFolder, relatedInformation } = client;
-  const { code, severity, help, unverified, related: [cause, ...others] = [] } = diagnostic;
+  const { code, severity, message, help, unverified, related: [cause, ...others] = [] } = diagnostic;
   const first = help === undefined ? cause : { ...(cause ?? diagnostic), message: help };
   return {
     range: toLocation(diagnostic, open, client).range,
@@ -62,7 +61,7 @@ export function toLspDiagnostic(diagnostic: Diagnostic, open: OpenDocuments, cli
     code,
     codeDescription: rulesFolder === undefined ? undefined : { href: `${rulesFolder}/${code}.md` },
     source: "n4lint",
-    message: readableMessage(diagnostic, true) + (help === undefined || relatedInformation ? "" : `\n${help}`),
+    message: message + (help === undefined || relatedInformation ? "" : `\n${help}`),
     relatedInformation:
       relatedInformation && first
         ? [first, ...others].map((one) => ({ location: toLocation(one, open, client), message: one.message }))

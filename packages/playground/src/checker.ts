@@ -1,6 +1,6 @@
 // What the worker does. All that takes time in proportion to the text is here, so that typing never waits for it.
 import { LogError, type Edit } from "@n4lint/diagnostics";
-import { plainText, readableMessage } from "@n4lint/diagnostics/internal";
+import { plainText } from "@n4lint/diagnostics/internal";
 import {
   checkText,
   explain,
@@ -50,7 +50,7 @@ function withoutCommands(text: string): string {
 }
 
 function forThePage(one: Diagnostic): Diagnostic {
-  if (one.unverified) return { ...one, message: readableMessage(one), help: UNVERIFIED };
+  if (one.unverified) return { ...one, help: UNVERIFIED };
   return { ...one, help: withoutCommands(one.help ?? "") || undefined };
 }
 
@@ -59,7 +59,7 @@ function withLog<Result>(
   { text, profile, log = "", compiled = text }: Shared,
   job: (text: string, options: TextOptions) => Result,
 ): { result: Result; logFile?: string | undefined; logProblem?: string } {
-  const plain: TextOptions = { profile, unverifiedIdebug: "warning" };
+  const plain: TextOptions = { profile };
   if (!log.trim()) return { result: job(text, plain) };
   const fittedTo = (source: string): TextOptions | string => {
     try {

@@ -16,6 +16,7 @@ import { Context } from "./context.js";
 import { FAMILIES } from "./families/index.js";
 import { applyIdebugs, type IdebugResult } from "./idebug/apply.js";
 import type { OutsideFindings } from "./idebug/merge.js";
+import { impossibilityTest } from "./idebug/preconditions.js";
 
 export interface IncompleteType extends Span {
   readonly name: string | undefined;
@@ -112,6 +113,8 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
   const isDecided = (code: string): boolean => {
     const { decidedBy, needsManifest } = CATALOG.get(code)!;
     if (decidedBy === "compiler" || (needsManifest && !module.place.project.manifest)) return false;
+    // The specification asks less than the compiler, such as no @Override on a field.
+    if (module.profile !== "compiler") return false;
     return (
       decidedBy === "module" ||
       (isResolved ??= gaps.length === 0 && !context.hasUnresolvedArgument && importsResolve(module))
@@ -119,7 +122,11 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
   };
   const { findings, idebugs } =
     outside || context.has("IDEBUG")
-      ? applyIdebugs(module, { own, unexplained: context.unexplained, outside }, isDecided)
+      ? applyIdebugs(
+          module,
+          { own, unexplained: context.unexplained, outside },
+          { isDecided, isImpossible: impossibilityTest(context) },
+        )
       : { findings: own, idebugs: [] };
   return { findings: findings.toSorted(byPosition), idebugs, gaps, incomplete };
 }

@@ -8,3 +8,4 @@ export { insertionAtTop, inTextOrder, isBroken, removalFix } from "./edits.js";
 export type { Related } from "./related.js";
 export type { OutsideFinding } from "./idebug/merge.js";
 export { guardFor } from "./edit-guard.js";
+export { lastLineQuotedIn, lineKeeper } from "./quoted-lines.js";

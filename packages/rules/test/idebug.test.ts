@@ -34,7 +34,7 @@ for (const [name, verdict, text, entries, more] of [
   ["for the start of one", "matching", quoting("12 is…", SURE)],
   ["for another text than that", "unverified", quoting("13 is…", SURE)],
   ["for one outside of it", "unverified", `${quoting(TYPE_ERROR)} ${SURE}`],
-  ["for one that the compiler no longer finds", "stale, removable", quoting(TYPE_ERROR, SURE), [], { complete: true }],
+  ["for one that only a log no longer finds", "stale", quoting(TYPE_ERROR, SURE), [], { complete: true }],
   ["for one in a file that the compiler has judged", "unverified", quoting(TYPE_ERROR, SURE), [], { judged: true }],
   ["for too many arguments", "matching", quoting("Incorrect number of arguments: expected 0, got 1.", "f(1);")],
   ...[
@@ -150,7 +150,7 @@ test("the advice on an unverified @IDEBUG depends on whether the compiler has ju
     (entries) => check(quoting(TYPE_ERROR), entries, { judged: true }).findings[0].help,
   );
   assert.equal(
-    helps.map((help) => help.includes("--diagnostics")),
+    helps.map((help) => help.includes("--compile")),
     [true, false],
   );
 });
@@ -254,7 +254,7 @@ test("the reason why a stale @IDEBUG stays is its help", () =>
 
 for (const [text, verdict] of [
   ["@IDEBUG(1) class A {}", "stale"],
-  ['@IDEBUG(1, "The annotation @Zip is not defined.") @Zap class A {}', "stale, removable"],
+  ['@IDEBUG(1, "The annotation @Zip is not defined.") @Zap class A {}', "stale"],
   [`${quoting("Cannot extend final class A.")} @This(Lost.Type) function g() {}`, "unverified"],
   [`${quoting("Cannot extend final class A.")} @Final class A {} function <T extends A> g() {}`, "stale, removable"],
 ]) {

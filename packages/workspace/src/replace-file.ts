@@ -10,9 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-
-/** The signals that end a process and that it can put off. */
-export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+import { puttingOffSignals } from "./signals.js";
 
 /**
  * Puts `bytes` in the place of the file at `target`. If anything fails, or a signal comes first, the file stays whole and
@@ -73,32 +71,4 @@ function ifPermitted(change: () => void): void {
   } catch (error) {
     if (!["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"].includes((error as NodeJS.ErrnoException).code!)) throw error;
   }
-}
-
-let writers = 0;
-let received: NodeJS.Signals | undefined;
-const note = (signal: NodeJS.Signals): void => void (received ??= signal);
-
-/** A signal for which the program has no listener of its own ends it once the last write has been cleaned up. */
-async function puttingOffSignals(work: (throwIfSignalled: () => Promise<void>) => Promise<void>): Promise<void> {
-  // Listeners run in the poll phase, which lies between two immediates.
-  const delivered = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
-  if (writers++ === 0) for (const signal of ENDING_SIGNALS) process.on(signal, note);
-  try {
-    await work(async () => {
-      await delivered();
-      if (received) throw interruptedBy(received);
-    });
-  } finally {
-    await delivered();
-    if (--writers === 0) {
-      for (const signal of ENDING_SIGNALS) process.off(signal, note);
-      if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
-      received = undefined;
-    }
-  }
-}
-
-export function interruptedBy(signal: string): Error {
-  return new Error(`n4lint was interrupted by ${signal}, so it was left alone`);
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
 import {
   describeAnswer,
@@ -119,12 +120,15 @@ function compareFile(
       differences: [`${weRefuse ? "extra" : "missed"} ${describeAnswer((weRefuse ?? theyRefuse)!)}`],
     };
 
-  // An @IDEBUG for a type error is unverified without the compiler's log.
+  // "Not verified" neither agrees nor differs, unless the compiler has matched an error that n4lint should know.
   const hasForeignMatch = theirs.some(
     ({ code, message }) => message.startsWith("IDEBUG-") && (!OUR_CODES.has(code) || WITH_OTHER_CAUSES.has(code)),
   );
-  const excused = new Set(ours.filter(({ unverified }) => unverified && hasForeignMatch).map(describeAnswer));
-  const extra = ours.map(describeAnswer);
+  const isVerdictOn = (one: Diagnostic, { code, range }: Answer): boolean =>
+    one.unverified === true && code === one.code && isDeepStrictEqual(range, one.range);
+  const extra = ours
+    .filter((one) => !(one.unverified && hasForeignMatch) && !theirs.some((answer) => isVerdictOn(one, answer)))
+    .map(describeAnswer);
   // Where a name does not resolve, the compiler guesses on and n4lint stays silent.
   const guessed = theirs.filter(({ code }) => UNRESOLVED.has(code)).map(({ range }) => range.start.line);
   const demandsAll = id.startsWith("cause/");
@@ -135,15 +139,13 @@ function compareFile(
   const missed: string[] = [];
   let agreed = 0;
   for (const answer of theirs.filter(({ code }) => OUR_CODES.has(code))) {
+    if (ours.some((one) => isVerdictOn(one, answer))) continue;
     const at = extra.indexOf(describeAnswer(answer));
     if (at >= 0) agreed += extra.splice(at, 1).length;
     else if (demandsAll || isDemanded(answer)) missed.push(describeAnswer(answer));
   }
   return {
     agreed,
-    differences: [
-      ...missed.map((text) => `missed ${text}`),
-      ...extra.filter((text) => !excused.has(text)).map((text) => `extra ${text}`),
-    ],
+    differences: [...missed.map((text) => `missed ${text}`), ...extra.map((text) => `extra ${text}`)],
   };
 }

@@ -4,12 +4,14 @@ import { curesCompile } from "./cures.js";
 import { injectionVerdictsAreTheRuntimes, listedTestsAreTheCatalog, sealedLibrariesCompile } from "./examples.js";
 import { runLifeCycle } from "./life-cycle.js";
 import { keepsCompiling } from "./property.js";
+import { compilerVerifiesAll } from "./verdicts.js";
 
 const { values } = parseArgs({
   options: { seed: { type: "string", default: "1" }, count: { type: "string", default: "3" } },
 });
 await curesCompile();
 runLifeCycle();
+compilerVerifiesAll();
 sealedLibrariesCompile();
 listedTestsAreTheCatalog();
 injectionVerdictsAreTheRuntimes();

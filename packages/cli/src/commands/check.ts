@@ -36,6 +36,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
       new Option("-w, --watch", "check again whenever a file changes").conflicts([
         "fix",
         "diff",
+        "compile",
         "diagnostics",
         "stdinFilename",
       ]),
@@ -52,6 +53,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .addOption(OPTIONS.select())
     .addOption(OPTIONS.ignore())
     .addOption(OPTIONS.profile())
+    .addOption(OPTIONS.compile())
     .addOption(OPTIONS.diagnostics())
     .addOption(OPTIONS.unverified())
     .option("--stdin-filename <path>", "the path that the source on stdin stands for")

@@ -18,6 +18,7 @@ export function addIdebugCommands(program: Command, finish: (code: ExitCode) => 
       .command(name)
       .description(description)
       .argument("[paths...]", "files or folders (default: .)")
+      .addOption(OPTIONS.compile())
       .addOption(OPTIONS.diagnostics())
       .addOption(OPTIONS.profile());
 
@@ -54,15 +55,15 @@ async function list(named: string[], flags: ListFlags): Promise<ExitCode> {
 
 async function prune(named: string[], flags: WriteFlags): Promise<ExitCode> {
   const { paths, options } = await prepareJob(named, flags);
-  const { changes, unverified, doubted, outdated, problems, notices } = await pruneIdebugs(paths, {
+  const { changes, unverified, kept, doubted, outdated, problems, notices } = await pruneIdebugs(paths, {
     ...options,
     write: !flags.diff,
   });
   if (flags.diff) await printDiff(changes);
   tellProblems(notices);
   tell(`${flags.diff ? "Would remove" : "Removed"} ${describeChanges(changes, "stale @IDEBUG")}.`);
-  if (unverified > 0)
-    tell(`Kept ${count(unverified, "unverified @IDEBUG")}; the output of a full build in --diagnostics verifies them.`);
+  if (unverified > 0) tell(`Kept ${count(unverified, "unverified @IDEBUG")}; --compile verifies them.`);
+  for (const one of kept) tell(`${placeOf(one)}: kept the @IDEBUG of bug ${one.bug}, because ${one.reason}`);
   for (const { file, message } of doubted) tell(`${file}: ${message}`);
   describeOutdated(outdated).forEach(tell);
   return reportProblems(problems, flags.diff && changes.length > 0 ? EXIT.errors : EXIT.clean);
@@ -82,7 +83,7 @@ async function add(named: string[], flags: AddFlags): Promise<ExitCode> {
     tell(`${placeOf(diagnostic)}: cannot be downgraded, because ${reason}: ${diagnostic.message}`);
   tell(`${flags.diff ? "Would add" : "Added"} ${describeChanges(changes, "@IDEBUG")}.`);
   [...describeElsewhere(errorsElsewhere), ...describeOutdated(outdated)].forEach(tell);
-  if (changes.length + refused.length === 0 && !flags.diagnostics)
-    tell("For type errors, pass the compiler's output in --diagnostics.");
+  if (changes.length + refused.length === 0 && !flags.diagnostics && !flags.compile)
+    tell("For type errors, ask the compiler with --compile.");
   return reportProblems(problems, refused.length > 0 || (flags.diff && changes.length > 0) ? EXIT.errors : EXIT.clean);
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostic.js";
+import { withUnverifiedMarked } from "../idebug.js";
 import type { Log, LogEntry } from "../readers/log.js";
 import { logPath } from "../readers/read-log.js";
 import type { Report } from "./report.js";
@@ -9,7 +10,10 @@ export type Reportable = Report | Log | (Omit<Report, "diagnostics"> & { readonl
 export function toReport(given: Reportable): Report {
   if ("entries" in given)
     return { diagnostics: given.entries.map(toDiagnostic), files: given.files.map(logPath), filtered: given.partial };
-  return { ...given, diagnostics: given.diagnostics.map((one) => ("range" in one ? one : toDiagnostic(one))) };
+  return {
+    ...given,
+    diagnostics: given.diagnostics.map((one) => withUnverifiedMarked("range" in one ? one : toDiagnostic(one))),
+  };
 }
 
 /** The compiler's console output has no codes, and no ends of ranges. */

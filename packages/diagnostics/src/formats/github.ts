@@ -1,4 +1,3 @@
-import { readableMessage } from "../idebug.js";
 import { detailsOf, placeOf, printable, type Report } from "./report.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
@@ -14,10 +13,10 @@ function escapeProperty(text: string): string {
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function formatGithub({ diagnostics }: Report): string {
   const lines = diagnostics.map((diagnostic) => {
-    const { file, severity, code } = diagnostic;
+    const { file, severity, code, message } = diagnostic;
     const { start, end } = diagnostic.range;
     // GitHub shows ten annotations for a step, and of the others only this text, in the log.
-    const text = [`${placeOf(diagnostic)}: ${readableMessage(diagnostic)}`, ...detailsOf(diagnostic)].join("\n");
+    const text = [`${placeOf(diagnostic)}: ${message}`, ...detailsOf(diagnostic)].join("\n");
     // GitHub drops an annotation that has columns and spans lines.
     const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
     const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;

@@ -1,4 +1,3 @@
-import { readableMessage } from "../idebug.js";
 import { printableJson, type Report } from "./report.js";
 
 const SEVERITIES = { error: "major", warning: "minor", info: "info" } as const;
@@ -20,7 +19,7 @@ export function formatGitlab({ diagnostics }: Report): string {
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     return {
-      description: readableMessage(diagnostic, true),
+      description: message,
       check_name: code,
       fingerprint: hash(`${occurrence}${identity}`),
       severity: SEVERITIES[severity],

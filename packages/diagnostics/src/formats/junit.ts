@@ -1,5 +1,4 @@
 import type { Diagnostic } from "../diagnostic.js";
-import { readableMessage } from "../idebug.js";
 import { detailsOf, placeOf, printable, type Report } from "./report.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
@@ -9,8 +8,7 @@ function escape(text: string): string {
 }
 
 function failedCase(diagnostic: Diagnostic): string {
-  const { file, severity, code, range } = diagnostic;
-  const message = readableMessage(diagnostic);
+  const { file, severity, code, message, range } = diagnostic;
   const name = `${code} at ${range.start.line}:${range.start.column}`;
   const details = [`${placeOf(diagnostic)}: ${message}`, ...detailsOf(diagnostic, "help: ")].map(escape).join("\n");
   return `    <testcase name="${escape(name)}" classname="${escape(file)}">

@@ -1,5 +1,4 @@
 import type { RelatedPlace } from "../diagnostic.js";
-import { readableMessage } from "../idebug.js";
 import { plainText } from "./plain-text.js";
 import { printableJson, type FormatOptions, type Report } from "./report.js";
 
@@ -9,7 +8,7 @@ const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 const UNVERIFIED_RULE = {
   summary: "An @IDEBUG matches no known error.",
   description: "An @IDEBUG matches no error that n4lint knows of. Each result says whether that is verified.",
-  help: "To verify an `@IDEBUG`, pass the compiler's output with `--diagnostics`.",
+  help: "To verify an `@IDEBUG`, run n4lint with `--compile`.",
 };
 
 function uriOf(file: string): string {
@@ -37,8 +36,7 @@ function messageOf(text: string, places: readonly RelatedPlace[] = []): { text: 
 
 export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
-  const readable = diagnostics.map((one) => ({ ...one, message: readableMessage(one, true) }));
-  const results = readable.map((one) => {
+  const results = diagnostics.map((one) => {
     const { severity, code, message, help, unverified, related } = one;
     // Readers differ in what they unescape, and an @IDEBUG must match the message without its links.
     const isAltered = related?.length || MAY_HOLD_LINK.test(message);

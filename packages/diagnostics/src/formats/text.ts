@@ -1,5 +1,4 @@
 import type { Range } from "../diagnostic.js";
-import { readableMessage } from "../idebug.js";
 import { LineIndex } from "../line-index.js";
 import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
@@ -29,7 +28,7 @@ export function formatConcise({ diagnostics }: Report, { colour = false }: Forma
   return diagnostics
     .map(
       (one) =>
-        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${readableMessage(one, true)}`)}\n`,
+        `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`,
     )
     .join("");
 }
@@ -43,12 +42,12 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
     return indexes.get(file);
   };
   const blocks = diagnostics.map((diagnostic) => {
-    const { severity, code, help, fix, related = [] } = diagnostic;
+    const { severity, code, message, help, fix, related = [] } = diagnostic;
     const tint = paint[COLOURS[severity]];
     const gutter = " ".repeat(
       Math.max(...[diagnostic, ...related].map(({ range }) => String(range.start.line).length)),
     );
-    const block = [paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(readableMessage(diagnostic))}`)];
+    const block = [paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(message)}`)];
     for (const place of [diagnostic, ...related]) {
       const [isMain, lines] = [place === diagnostic, linesOf(place.file)];
       const label = isMain ? "" : ` ${printable(place.message)}`;

@@ -1,3 +1,4 @@
+import { withUnverifiedMarked } from "../idebug.js";
 import { readConsoleLog } from "./console.js";
 import { JsonValue } from "./json-value.js";
 import { readOwnJson } from "./json.js";
@@ -17,7 +18,7 @@ export function readLog(raw: string): Log {
   const text = raw.replace(COLOUR, "").replace(/^\ufeff/, "");
   if (text.trim() === "") throw new LogError("the log is empty");
   const log = /^\s*(?:\{|\[\s*[{\]]|Content-Length:)/.test(text) ? readJson(parseValues(text)) : readConsoleLog(text);
-  if (log) return log;
+  if (log) return { ...log, entries: log.entries.map(withUnverifiedMarked) };
   throw new LogError("this is not n4jsc's output, n4lint's JSON, LSP publishDiagnostics or SARIF 2.1");
 }
 

@@ -2,6 +2,7 @@ import { applyEdits, type Diagnostic, type Fix, type Range } from "@n4lint/diagn
 import { subjectOf, type Module } from "@n4lint/model";
 import { describeElement, guardFor, removalFix } from "@n4lint/rules/internal";
 import type { Modules } from "../program/modules.js";
+import { lineKeeperFor } from "../program/quoted-lines.js";
 import { linesOf } from "../program/sources.js";
 
 /** A fix that an editor offers for one diagnostic. It may change another file. */
@@ -43,9 +44,10 @@ function removalAt({ elements, text }: Module, offset: number): Fix | undefined 
 }
 
 /** Nothing if the guard refuses the fix. */
-function placed(modules: Modules, file: string, { title, safe, edits }: Fix): QuickFix[] {
+function placed(modules: Modules, file: string, { title, safe, ...fix }: Fix): QuickFix[] {
   const { text, profile } = modules.moduleOf(file);
-  if (guardFor(text, profile)(applyEdits(text, edits), edits)) return [];
+  const edits = lineKeeperFor(modules.ask, file, text)(fix.edits);
+  if (!edits || guardFor(text, profile)(applyEdits(text, edits), edits)) return [];
   const lines = linesOf(modules.ask.file(file).source);
   return [{ title, safe, file, edits: edits.map((edit) => ({ range: lines.rangeOf(edit), text: edit.text })) }];
 }

@@ -20,7 +20,7 @@ export async function fixFiles(
   paths: readonly string[],
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
-  const run = new Run(paths, options);
+  const run = await Run.start(paths, options);
   const cache = run.openCache();
   const { drafts, planned } = planFixes(run, cache?.results ?? new Results(), options);
   const changes = await commitChanges(run, planned, options);

@@ -17,6 +17,8 @@ export interface Host extends FileSystem {
         resolve: (specifier: string) => string,
       ) => Omit<DtsTranslation, "origins"> & Partial<DtsTranslation>)
     | undefined;
+  /** Builds a folder with `n4jsc`, and gives its output. Without it the option `compile` is refused. */
+  compile?: ((folder: string, onProgress?: (percent: number) => void) => Promise<Uint8Array>) | undefined;
   /** Without it the option `cache` has no effect. */
   openCache?: ((folder: string) => CacheFile) | undefined;
 }

@@ -1,5 +1,13 @@
 import { addToGroup } from "@n4lint/model/internal";
-import { applyEdits, LineIndex, type Diagnostic, type Edit, type Range } from "@n4lint/diagnostics";
+import {
+  applyEdits,
+  LineIndex,
+  parseDowngraded,
+  type Diagnostic,
+  type Edit,
+  type Finding,
+  type Range,
+} from "@n4lint/diagnostics";
 import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
 import { guardFor } from "@n4lint/rules/internal";
 import { FileProblem } from "@n4lint/workspace/internal";
@@ -7,6 +15,9 @@ import { commitChanges, type FileChange, type PlannedChange, type WriteOptions }
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import { UsageError, type Problem } from "../errors.js";
 import type { FileResult } from "../program/check-file.js";
+import { lineKeeperFor } from "../program/quoted-lines.js";
+import { linesOf } from "../program/sources.js";
+import { withFileNames } from "../runs/outcome.js";
 import { Run, type CheckOptions } from "../runs/run.js";
 
 export interface IdebugEntry {
@@ -31,7 +42,7 @@ export interface IdebugList {
 }
 
 export async function listIdebugs(paths: readonly string[], options: CheckOptions = {}): Promise<IdebugList> {
-  const run = new Run(paths, options);
+  const run = await Run.start(paths, options);
   const byBug = new Map<string, IdebugEntry[]>();
   for (const { path, module, source, findings, idebugs } of run.checkAll()) {
     const obstacle = findings.find(({ code }) => code === "LIMIT" || !source);
@@ -65,6 +76,8 @@ export interface PruneResult {
   readonly changes: FileChange[];
   /** How many unmatched @IDEBUGs stayed because nothing proves them stale. */
   readonly unverified: number;
+  /** The stale ones that may still be needed, as where only the message of their error has changed. */
+  readonly kept: { readonly file: string; readonly range: Range; readonly bug: string; readonly reason: string }[];
   /** The files in which a log calls an @IDEBUG stale but is too weak a proof, each with the reason. */
   readonly doubted: Problem[];
   /** The files that were saved after a log about them. */
@@ -79,7 +92,7 @@ export async function pruneIdebugs(
   paths: readonly string[],
   options: CheckOptions & WriteOptions = {},
 ): Promise<PruneResult> {
-  const run = new Run(paths, options);
+  const run = await Run.start(paths, options);
   const results = run.checkAll();
   const planned = results.flatMap((result) => {
     const stale = result.idebugs.filter(({ removable }) => removable);
@@ -95,14 +108,21 @@ export async function pruneIdebugs(
   });
   const unverified = results
     .flatMap(({ idebugs }) => idebugs)
-    .filter(({ state, removable }) => state !== "matching" && !removable).length;
+    .filter(({ state, removable, keptBecause }) => state !== "matching" && !removable && !keptBecause).length;
+  const kept = results.flatMap(({ path, idebugs }) =>
+    idebugs.flatMap(({ annotation, bug, keptBecause: reason }) => {
+      if (reason === undefined) return [];
+      const range = linesOf(run.program.inputs.sources.get(path)).rangeOf(annotation);
+      return { file: run.nameOf(path), range, bug, reason };
+    }),
+  );
   const doubted = results.flatMap(({ path, idebugs, outside }) =>
     outside?.doubt && idebugs.some(({ state, removable }) => state === "stale" && !removable)
       ? { file: run.nameOf(path), message: outside.doubt }
       : [],
   );
   const changes = await commitChanges(run, planned, options);
-  return { changes, unverified, doubted, outdated: run.outdated, problems: run.problems, ...run.anyNotices };
+  return { changes, unverified, kept, doubted, outdated: run.outdated, problems: run.problems, ...run.anyNotices };
 }
 
 export interface AddOptions {
@@ -116,7 +136,7 @@ export interface AddResult {
   readonly changes: FileChange[];
   /** The errors that no @IDEBUG can downgrade. */
   readonly refused: { readonly diagnostic: Diagnostic; readonly reason: string }[];
-  /** How many errors of the logs lie in files that were not checked, such as a package.json. */
+  /** How many errors of the logs lie in files that were not checked. */
   readonly errorsElsewhere: number;
   /** The files that were saved after a log about them. */
   readonly outdated: string[];
@@ -132,12 +152,23 @@ export async function addIdebugs(
 ): Promise<AddResult> {
   const bug = String(options.bug);
   if (!/^(?:0|[1-9]\d*)$/.test(bug)) throw new UsageError(`the bug must be a whole number such as 166, not "${bug}"`);
-  const run = new Run(paths, options);
-  const refused: AddResult["refused"] = [];
+  // An @IDEBUG for an error that the compiler does not have would break the build.
+  const run = await Run.start(paths, { ...options, profile: "compiler" });
+  const match = options.match?.replace(/…$/, "") ?? "";
+  const isWanted = ({ severity, message }: Pick<Finding, "severity" | "message">): boolean =>
+    severity === "error" && message.includes(match);
+  const refused = run.projectErrors
+    .flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics.filter(isWanted), run.nameOf))
+    .map((diagnostic) => ({ diagnostic, reason: "it is not in an N4JS file" }));
   const planned = run.checkAll().flatMap((result) => {
-    const match = options.match?.replace(/…$/, "") ?? "";
-    const errors = result.findings.filter(({ severity, message }) => severity === "error" && message.includes(match));
+    const compilers = new Set(result.unlevelled.filter(isWanted).map(({ code }) => code));
+    const errors = result.findings.filter((one) => isWanted(one) && compilers.has(one.code));
+    const matched = result.unlevelled.flatMap(({ start, end, message }) => {
+      const downgraded = parseDowngraded(message);
+      return downgraded ? { start, end, message: downgraded.message } : [];
+    });
     const plan = planIdebugs(result.module, errors, bug, {
+      matched,
       asciiOnly: result.source?.encoding.name === "windows-1252",
     });
     const diagnostics = run.diagnosticsOf(
@@ -160,12 +191,13 @@ export async function addIdebugs(
 function planChange(
   run: Run,
   { path, source, module }: FileResult,
-  edits: readonly Edit[],
+  wanted: readonly Edit[],
   count: number,
 ): PlannedChange | [] {
-  if (!source || edits.length === 0 || !run.mayRewrite(path)) return [];
-  const after = applyEdits(source.text, edits);
-  const refusal = guardFor(source.text, module.profile)(after);
+  if (!source || wanted.length === 0 || !run.mayRewrite(path)) return [];
+  const edits = lineKeeperFor(run.program.modules.ask, path, source.text)(wanted);
+  const after = applyEdits(source.text, edits ?? []);
+  const refusal = edits ? guardFor(source.text, module.profile)(after) : "would move a line that an @IDEBUG quotes";
   if (!refusal) return { path, source, after, count };
   run.note(new FileProblem(path, `the change ${refusal}, so the file was left alone`));
   return [];

@@ -19,6 +19,8 @@ export interface LoadedLog extends Log {
   /** Where the log lies. */
   readonly folder: string;
   readonly writtenAt: number;
+  /** It is the output of a build of `folder` that this run has started. */
+  readonly isCurrent?: boolean;
   /** It is in some legacy code page, so its characters beyond ASCII are guesses. */
   readonly isLegacy: boolean;
 }

@@ -6,7 +6,7 @@ import type { OutsideFinding } from "@n4lint/rules/internal";
 import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
 import type { Program } from "../program/program.js";
-import { loadLog, type LoadedLog, type LogInput } from "./load.js";
+import type { LoadedLog } from "./load.js";
 import { isOwnSource, LogPaths } from "./paths.js";
 import { placeEntries } from "./place.js";
 
@@ -28,17 +28,23 @@ const COPY_MS = 1000;
 export class Logs {
   /** How many errors lie in files that are not checked. */
   errorsElsewhere = 0;
+  /** By path, the errors in the other files that a build of the checked projects reads, such as their package.json. */
+  readonly projectErrors = new Map<string, LogEntry[]>();
   readonly #program: Program;
+  readonly #paths: readonly string[];
+  readonly #cwd: string;
   readonly #byPath = new Map<string, Statement[]>();
+  #matcher: LogPaths | undefined;
 
-  constructor(inputs: readonly LogInput[], paths: readonly string[], program: Program, cwd: string) {
+  constructor(paths: readonly string[], program: Program, cwd: string) {
+    this.#paths = paths;
     this.#program = program;
-    if (inputs.length === 0) return;
-    const matcher = new LogPaths(paths, program.inputs.workspace, cwd);
-    for (const input of inputs) this.#add(loadLog(input, cwd, program.inputs.host), paths, matcher);
+    this.#cwd = cwd;
   }
 
-  #add(log: LoadedLog, paths: readonly string[], matcher: LogPaths): void {
+  add(log: LoadedLog): void {
+    const paths = this.#paths;
+    const matcher = (this.#matcher ??= new LogPaths(paths, this.#program.inputs.workspace, this.#cwd));
     const entries = new Map(log.files.map((file) => [logPath(file), [] as LogEntry[]]));
     for (const entry of log.entries) entries.get(logPath(entry.file))!.push(entry);
     const place = (file: string, path: string): OutsideFinding[] | undefined => {
@@ -47,11 +53,11 @@ export class Logs {
       return !source || source instanceof FileProblem ? [] : placeEntries(log, written, source);
     };
     const named = [...entries.keys()].filter(sourceKindOf);
-    const matched = matcher.match(log, named, (file, path) => place(file, path) !== undefined);
+    const matched = matcher.match(log, [...entries.keys()], (file, path) => place(file, path) !== undefined);
     const checked = new Set(paths);
     const [example] = named.filter(isOwnSource);
     const namedPaths = new Set([...matched.values()].filter((path) => checked.has(path)));
-    if (namedPaths.size === 0 && example !== undefined)
+    if (!log.isCurrent && namedPaths.size === 0 && example !== undefined)
       throw new UsageError(`${log.name}: none of its files, such as ${example}, is among those checked`);
 
     const isCompiler = log.format === "n4jsc" || log.format === "lsp";
@@ -63,9 +69,12 @@ export class Logs {
       addToGroup(this.#byPath, path, { log, findings, isNamed, judges });
     for (const [file, written] of entries) {
       const path = matched.get(file);
-      if (path !== undefined) add(path, place(file, path), true);
-      if (path === undefined || !checked.has(path))
-        this.errorsElsewhere += written.filter(({ severity }) => severity === "error").length;
+      if (path !== undefined && sourceKindOf(path)) add(path, place(file, path), true);
+      if (path !== undefined && checked.has(path)) continue;
+      for (const error of written.filter(({ severity }) => severity === "error")) {
+        if (path === undefined || sourceKindOf(path)) this.errorsElsewhere++;
+        else addToGroup(this.projectErrors, path, error);
+      }
     }
     if (judges) return;
     // A plain list of errors covers whole projects, also their files without any.
@@ -86,6 +95,7 @@ export class Logs {
       findings,
       complete: lists.length > 0,
       judged: statements.some(({ judges }) => judges),
+      current: statements.every(({ log }) => log.isCurrent),
       doubt: this.#doubtAbout(path, statements),
     };
   }

@@ -3,10 +3,12 @@ import { logPath } from "@n4lint/diagnostics";
 import {
   baseNameOf,
   canonicalPath,
+  childPath,
   foldersUpFrom,
   parentOf,
   pathBelow,
   resolvePath,
+  sourceKindOf,
   type Workspace,
 } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
@@ -16,6 +18,8 @@ import type { LoadedLog } from "./load.js";
 export class LogPaths {
   readonly #paths: ReadonlySet<string>;
   readonly #byName = new Map<string, string[]>();
+  /** The folders of the checked projects and of their workspaces. */
+  readonly #owners: ReadonlySet<string>;
   readonly #workspace: Workspace;
   readonly #cwd: string;
 
@@ -23,28 +27,37 @@ export class LogPaths {
     this.#paths = new Set(paths);
     this.#workspace = workspace;
     this.#cwd = cwd;
-    for (const path of paths) {
-      const name = baseNameOf(path);
-      addToGroup(this.#byName, name, path);
-    }
+    const projects = [...new Set(paths.flatMap((path) => this.projectFolderOf(path) ?? []))];
+    this.#owners = new Set(projects.flatMap((folder) => [folder, workspace.membersAround(folder)?.root ?? folder]));
+    const manifests = [...this.#owners].map((folder) => childPath(folder, "package.json"));
+    for (const path of [...paths, ...manifests]) addToGroup(this.#byName, baseNameOf(path), path);
   }
 
   projectFolderOf(path: string): string | undefined {
     return this.#workspace.soundProjectAround(parentOf(path))?.folder;
   }
 
-  /** The path of each of the log's `files` that exists here, checked or not. `fits` tells whether a text suits one. */
+  /**
+   * The path of each of the log's N4JS `files` that exists here, checked or not, and of each other file with an error
+   * that belongs to a checked project. `fits` tells whether a text suits one.
+   */
   match(log: LoadedLog, files: readonly string[], fits: (file: string, path: string) => boolean): Map<string, string> {
-    const base = this.#compiledFolder(log, files.filter(isOwnSource), fits);
+    const sources = files.filter(sourceKindOf);
+    const base = log.isCurrent ? log.folder : this.#compiledFolder(log, sources.filter(isOwnSource), fits);
+    const failed = log.entries.flatMap(({ file, severity }) => (severity === "error" ? logPath(file) : []));
     const matched = new Map<string, string>();
-    for (const file of files) {
+    for (const file of new Set([...sources, ...failed])) {
       const written = resolvePath(base, file);
       const direct = this.#paths.has(written) ? written : canonicalPath(this.#workspace, written);
       // A file that exists but is not checked must not be taken for a namesake.
       const path = this.#exists(direct) ? direct : this.#byEnding(file, log.name);
-      if (path !== undefined) matched.set(file, path);
+      if (path !== undefined && (sourceKindOf(path) || this.#isOwned(path))) matched.set(file, path);
     }
     return matched;
+  }
+
+  #isOwned(path: string): boolean {
+    return this.#owners.has(parentOf(path)) || this.#owners.has(this.projectFolderOf(path) ?? "");
   }
 
   #exists(path: string): boolean {

@@ -5,6 +5,7 @@ import { levelsOf } from "../settings/levels.js";
 import type { Inputs } from "./inputs.js";
 import type { Modules } from "./modules.js";
 import type { ProjectIndex } from "./project-index.js";
+import { lastLineQuotedAround } from "./quoted-lines.js";
 
 /** Only `module` and `declares` need a parse, and only of a file whose text has changed. */
 export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): Answers {
@@ -30,6 +31,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     },
     levels: { answer: (path) => levelsOf(inputs.settingsFor(path), inputs.options) },
     wantsCures: { answer: () => inputs.options.cures !== false },
+    lastQuotedLine: { answer: (folder) => lastLineQuotedAround(inputs, indexIn(folder).manifest) },
     home: { answer: (path) => inputs.projectOf(path)?.folder },
     module: { answer: (folder, path) => modules.lookedInto(folder, path), spell: spellDeclarations },
     declares: {

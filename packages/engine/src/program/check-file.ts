@@ -4,6 +4,7 @@ import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/ru
 import { ContentProblem, FileProblem, type TextFile } from "@n4lint/workspace/internal";
 import { applyLevels } from "../settings/levels.js";
 import type { Modules } from "./modules.js";
+import { lineKeeperFor } from "./quoted-lines.js";
 
 export interface FileResult extends ModuleResult {
   readonly path: string;
@@ -12,6 +13,8 @@ export interface FileResult extends ModuleResult {
   readonly source: TextFile | undefined;
   /** The outside findings that it was checked with. */
   readonly outside: OutsideFindings | undefined;
+  /** The findings before the settings have dropped any, or changed a severity. */
+  readonly unlevelled: readonly Finding[];
   /** The settings have left out some findings. */
   readonly filtered: boolean;
   readonly hasUntriedCures: boolean;
@@ -36,7 +39,7 @@ export function checkFile(modules: Modules, path: string, outside?: OutsideFindi
     const code = source.kind === "size" ? "LIMIT" : "ENCODING";
     const findings = applyLevels([{ code, severity: "error", message, start: 0, end: 0 }], levels);
     const nothing = { idebugs: [], gaps: [], incomplete: [], filtered: false, hasUntriedCures: false };
-    return { path, module, source: undefined, outside, findings, ...nothing };
+    return { path, module, source: undefined, outside, findings, unlevelled: findings, ...nothing };
   }
   if (source instanceof FileProblem) throw source;
 
@@ -47,13 +50,19 @@ export function checkFile(modules: Modules, path: string, outside?: OutsideFindi
   };
   const { findings, ...rest } = checkModule(module, modules.hierarchyOf(module), outside, wantsCures);
   if (source.encoding.name === "windows-1252") findings.unshift(LEGACY_ENCODING);
-  const kept = applyLevels(findings, levels);
+  const keepingLines = lineKeeperFor(modules.ask, path, source.text);
+  const kept = applyLevels(findings, levels).map((finding) => {
+    if (!finding.fix) return finding;
+    const edits = keepingLines(finding.fix.edits);
+    return { ...finding, fix: edits && { ...finding.fix, edits } };
+  });
   return {
     path,
     module,
     source,
     outside,
     findings: kept,
+    unlevelled: findings,
     filtered: kept.length < findings.length,
     hasUntriedCures,
     ...rest,

@@ -7,6 +7,7 @@ import { UsageError, type Problem } from "../errors.js";
 import { commitChanges, type WriteOptions } from "../fixes/changes.js";
 import { MemoryHost } from "../host/memory-host.js";
 import { Snapshot } from "../host/snapshot.js";
+import type { CompileOptions } from "../logs/compile.js";
 import { Results } from "../record/results.js";
 import { Run, type CheckOptions } from "../runs/run.js";
 import { describeUnknown } from "../settings/settings.js";
@@ -18,10 +19,11 @@ import { demandAnnotation, isInTable, modulesOf } from "./opened-modules.js";
 import type { AnnotationEdit, ElementFilter, Project } from "./types.js";
 
 /** A log would not fit the edited texts. */
-export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation"> & WriteOptions;
+export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation" | keyof CompileOptions> &
+  WriteOptions;
 
 /** The options of a check pass too, so that one object can serve both. */
-const OPTION_KEYS: Record<keyof (CheckOptions & WriteOptions), true> = {
+const OPTION_KEYS: Record<Exclude<keyof (CheckOptions & WriteOptions), keyof CompileOptions>, true> = {
   cwd: true,
   host: true,
   profile: true,

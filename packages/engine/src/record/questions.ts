@@ -14,6 +14,8 @@ export interface Questions {
   levels(path: string): Levels;
   /** Whether findings are to get the addition or removal of their cause as a fix. */
   wantsCures(): boolean;
+  /** The highest line number that an @IDEBUG quotes in a project or its workspace, or 0. */
+  lastQuotedLine(folder: string): number;
   /** The folder of the project that a file belongs to. Throws a `FileProblem` if its package.json is broken. */
   home(path: string): string | undefined;
   /** The summary of a file in a project. It counts as the same answer while the file declares the same. */

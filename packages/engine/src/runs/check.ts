@@ -1,15 +1,16 @@
 import { UsageError, type Problem } from "../errors.js";
+import type { CompileOptions } from "../logs/compile.js";
 import { UNNAMED } from "../program/inputs.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
 
-export interface TextOptions extends CheckOptions {
+export interface TextOptions extends Omit<CheckOptions, keyof CompileOptions> {
   /** The path that the text stands for. It decides the file's kind, project and settings. */
   readonly fileName?: string | undefined;
 }
 
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
-  const run = new Run(paths, options);
+  const run = await Run.start(paths, options);
   const cache = run.openCache();
   const result = run.report(cache?.results);
   cache?.save(run.program);

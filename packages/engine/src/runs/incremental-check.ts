@@ -1,9 +1,10 @@
 import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
+import type { CompileOptions } from "../logs/compile.js";
 import type { Cache } from "../record/cache.js";
 import { Results } from "../record/results.js";
 import { Run, type CheckOptions, type CheckResult } from "./run.js";
 
-export type IncrementalOptions = Omit<CheckOptions, "diagnostics" | "texts">;
+export type IncrementalOptions = Omit<CheckOptions, "diagnostics" | "texts" | keyof CompileOptions>;
 
 export interface IncrementalResult extends CheckResult {
   /** How many files this round has checked. The results of the others are those from before. */

@@ -1,8 +1,9 @@
-import { LineIndex, type Diagnostic, type Finding } from "@n4lint/diagnostics";
+import { LineIndex, type Diagnostic, type Finding, type LogEntry } from "@n4lint/diagnostics";
 import type { OutsideFindings } from "@n4lint/rules";
 import { isBroken, type Related } from "@n4lint/rules/internal";
 import { checkFile, type FileResult } from "../program/check-file.js";
 import type { Modules } from "../program/modules.js";
+import { applyLevels, type Levels } from "../settings/levels.js";
 import { describeUnchecked, type UncheckedType } from "./unchecked.js";
 
 /** What a report needs of a file's check. It is plain data, and holds nothing that depends on the working directory. */
@@ -36,6 +37,21 @@ export function outcomeOfCheck(modules: Modules, path: string, outside: OutsideF
   const result = checkFile(modules, path, outside);
   modules.release(path, result.module);
   return outcomeOf(modules, result);
+}
+
+/** For a file that only the compiler judges. */
+export function outcomeOfEntries(path: string, entries: readonly LogEntry[], levels: Levels): Outcome {
+  const all = entries
+    .toSorted((a, b) => a.start.line - b.start.line || a.start.column - b.start.column)
+    .map(({ code = "COMPILER", severity, message, start, end = start }) => ({
+      code,
+      severity,
+      message,
+      range: { start, end },
+    }));
+  const diagnostics = applyLevels(all, levels);
+  const filtered = diagnostics.length < all.length;
+  return { path, diagnostics, unchecked: [], filtered, hasSyntaxError: false, hasUntriedCures: false };
 }
 
 export function placeFindings(modules: Modules, text: string, findings: readonly Finding[]): Outcome["diagnostics"] {

@@ -3,7 +3,8 @@ import type { Gap } from "@n4lint/model";
 import type { OutsideFindings } from "@n4lint/rules";
 import { FileProblem, findTargets, resolvePath } from "@n4lint/workspace/internal";
 import { UsageError, type Problem } from "../errors.js";
-import type { LogInput } from "../logs/load.js";
+import { compileAround, type CompileOptions } from "../logs/compile.js";
+import { loadLog, type LogInput } from "../logs/load.js";
 import { Logs } from "../logs/logs.js";
 import { checkFile, type FileResult } from "../program/check-file.js";
 import { UNNAMED } from "../program/inputs.js";
@@ -14,10 +15,10 @@ import { noticesAbout } from "../settings/notices.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
 import { FileNames } from "./file-names.js";
 import { resolveNamed } from "./named-paths.js";
-import { outcomeOfCheck, placeFindings, withFileNames, type Outcome } from "./outcome.js";
+import { outcomeOfCheck, outcomeOfEntries, placeFindings, withFileNames, type Outcome } from "./outcome.js";
 import type { SkippedFile, UncheckedType } from "./unchecked.js";
 
-export interface CheckOptions extends SettingOptions, HostOptions, CacheOptions {
+export interface CheckOptions extends SettingOptions, HostOptions, CacheOptions, CompileOptions {
   /** What relative paths start from. The default is the host's working directory. */
   readonly cwd?: string | undefined;
   /** Errors from other tools, which are merged in before @IDEBUGs are matched. */
@@ -43,7 +44,7 @@ export interface CheckResult {
   readonly skipped: SkippedFile[];
   /** How many files in the named folders were passed over because the compiler does not validate them. */
   readonly notValidated: number;
-  /** How many errors of the logs lie in files that were not checked, such as a package.json. */
+  /** How many errors of the logs lie in files that were not checked. */
   readonly errorsElsewhere: number;
   /** The files that were saved after a log about them. The log still fits, but may no longer be true. */
   readonly outdated: string[];
@@ -120,8 +121,24 @@ export class Run {
         `no N4JS files to check in ${named.map((path) => this.nameOf(names.pathOf(path))).join(", ") || "."}${passedOver}${this.notices.map(({ file, message }) => `; ${file}: ${message}`).join("")}`,
       );
     }
-    const logs = this.paths.length > 0 ? (options.diagnostics ?? []) : [];
-    this.logs = new Logs(logs, this.paths, this.program, this.names.cwd);
+    this.logs = new Logs(this.paths, this.program, names.cwd);
+    for (const input of this.paths.length > 0 ? (options.diagnostics ?? []) : [])
+      this.logs.add(loadLog(input, names.cwd, this.program.inputs.host));
+  }
+
+  /** A run that has asked the compiler, if the options say so. */
+  static async start(named: readonly string[], options: CheckOptions): Promise<Run> {
+    const run = new Run(named, options);
+    const logs = options.compile ? await compileAround(run.program.inputs, run.paths, run.nameOf, options) : [];
+    for (const log of logs) run.logs.add(log);
+    return run;
+  }
+
+  /** The errors that the logs have for files such as the package.json of a checked project. */
+  get projectErrors(): Outcome[] {
+    return [...this.logs.projectErrors].map(([path, entries]) =>
+      outcomeOfEntries(path, entries, this.program.modules.ask.levels(path)),
+    );
   }
 
   get problems(): Problem[] {
@@ -228,10 +245,13 @@ export class Run {
     for (const { reason } of unchecked) incomplete[reason] = (incomplete[reason] ?? 0) + 1;
     const checked = results.map(({ path }) => path);
     const related = results.flatMap(({ diagnostics }) => diagnostics.flatMap((one) => one.related ?? []));
-    const shown = [...checked, ...related.map(({ file }) => file)];
+    const reported = [...results, ...this.projectErrors].sort((a, b) =>
+      this.nameOf(a.path) < this.nameOf(b.path) ? -1 : 1,
+    );
+    const shown = [...reported.map(({ path }) => path), ...related.map(({ file }) => file)];
     const texts = new Map(shown.map((path) => [this.nameOf(path), this.program.inputs.sources.textOf(path)]));
     return {
-      diagnostics: results.flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics, this.nameOf)),
+      diagnostics: reported.flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics, this.nameOf)),
       files: checked.map(this.nameOf),
       problems: this.problems,
       incomplete,
@@ -241,7 +261,7 @@ export class Run {
       errorsElsewhere: this.logs.errorsElsewhere,
       outdated: this.outdated,
       unfixable: results.flatMap((one) => this.#obstacleTo(one)),
-      filtered: results.some(({ filtered }) => filtered),
+      filtered: reported.some(({ filtered }) => filtered),
       ...(results.some((one) => one.hasUntriedCures) && { hasUntriedCures: true }),
       notices: this.notices,
       // A closure would keep the whole program alive.

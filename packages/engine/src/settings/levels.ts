@@ -1,4 +1,4 @@
-import { parseDowngraded, type Finding } from "@n4lint/diagnostics";
+import { parseDowngraded, type Finding, type Span } from "@n4lint/diagnostics";
 import { matchesCode, type Level, type SettingOptions, type Settings } from "./settings.js";
 
 /** Codes which say that a file went unchecked. `select` keeps them, so that such a file cannot pass in silence. */
@@ -12,10 +12,10 @@ export function levelsOf({ severity, unverifiedIdebug }: Settings, { select, ign
 }
 
 /** Drops findings and changes their severity as the user has asked. This runs after @IDEBUG matching. */
-export function applyLevels(
-  findings: readonly Finding[],
+export function applyLevels<One extends Omit<Finding, keyof Span | "related">>(
+  findings: readonly One[],
   { severity, unverifiedIdebug, select, ignore }: Levels,
-): Finding[] {
+): One[] {
   return findings.flatMap((finding) => {
     const { code, unverified } = finding;
     const isSelected = select && matchesCode(select, code);

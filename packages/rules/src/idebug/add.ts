@@ -1,9 +1,9 @@
-import { matchIdebugs, type Edit, type Finding } from "@n4lint/diagnostics";
-import { unicodeEscape } from "@n4lint/diagnostics/internal";
+import { matchIdebugs, type Edit, type Finding, type IdebugPattern, type MatchableError } from "@n4lint/diagnostics";
 import { isExported, permits, type Element, type Module } from "@n4lint/model";
 import { insertionAtTop, insertionBefore, inTextOrder } from "../edits.js";
-import { scopeOf } from "./collect.js";
+import { collectIdebugs, scopeOf } from "./collect.js";
 import type { OutsideFinding } from "./merge.js";
+import { stringLiteral, textFor } from "./quote.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
 export interface IdebugPlan {
@@ -12,49 +12,66 @@ export interface IdebugPlan {
   readonly refused: { readonly error: Finding; readonly reason: string }[];
 }
 
-/** The compiler reads sources in its system's encoding, so only the escape is `…` everywhere. */
-export const ESCAPED_ELLIPSIS = unicodeEscape("…");
+/** An @IDEBUG that is yet to be written. */
+interface Planned extends IdebugPattern {
+  readonly element: Element;
+  readonly text: string;
+}
 
-/** Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. */
+/**
+ * Plans an `@IDEBUG(bug, message)` on the narrowest element around each error, once per element and message. `matched`
+ * has the errors that the module's @IDEBUGs downgrade, of which none may lose its last.
+ */
 export function planIdebugs(
   module: Module,
   errors: readonly OutsideFinding[],
   bug: string,
-  { asciiOnly = false } = {},
+  { asciiOnly = false, matched = [] as readonly MatchableError[] } = {},
 ): IdebugPlan {
-  const plan: IdebugPlan = { edits: [], refused: [] };
   // Every element that can take an @IDEBUG, as if it had one that matches all: the innermost match is the narrowest.
   const holders = module.elements
     .filter((element) => element.acceptsAnnotations && permits(element, "IDEBUG"))
     .map((element) => ({ element, text: "…", scope: scopeOf(element) }));
   const narrowest = matchIdebugs(holders, errors);
-  const planned = new Map<Element, Set<string>>();
-
-  errors.forEach((error, index) => {
-    const reason = obstacle(module, error);
-    if (reason) return void plan.refused.push({ error, reason });
+  const wanted = errors.flatMap((error, index): Planned | [] => {
+    if (obstacle(module, error)) return [];
     const element = withExport(narrowest[index]!.element);
-    const messages = planned.get(element) ?? new Set();
-    const whole = quote(error.message.slice(0, error.soundLength), asciiOnly);
-    const quoted = error.soundLength === undefined ? whole : `${whole.slice(0, -1)}${ESCAPED_ELLIPSIS}"`;
-    if (messages.has(quoted)) return;
-    planned.set(element, messages.add(quoted));
-    const annotation = `@IDEBUG(${bug}, ${quoted})`;
-    const { text } = module;
-    plan.edits.push(
-      element.kind === "Script"
-        ? insertionAtTop(module, `@${annotation}`)
-        : insertionBefore(text, element.start, annotation),
-    );
+    return { element, scope: scopeOf(element), text: textFor(error)! };
   });
-  return { ...plan, edits: inTextOrder(plan.edits) };
+  const matchers = matchIdebugs(withoutRivals(wanted, collectIdebugs(module), matched), errors);
+  const refused = errors.flatMap((error, index) => {
+    const reason = obstacle(module, error) ?? (matchers[index] ? undefined : "another @IDEBUG would lose its match");
+    return reason ? { error, reason } : [];
+  });
+  // Of two that match one error only the first counts, and the other would be stale from the start.
+  const needed = new Set(matchers);
+  const edits = wanted
+    .filter((one) => needed.has(one))
+    .map((one) => {
+      const annotation = `@IDEBUG(${bug}, ${stringLiteral(one.text, asciiOnly)})`;
+      return one.element.kind === "Script"
+        ? insertionAtTop(module, `@${annotation}`)
+        : insertionBefore(module.text, one.element.start, annotation);
+    });
+  return { edits: inTextOrder(edits), refused };
 }
 
-/** A shorter abbreviation would match too many other errors. */
-const SHORTEST_ABBREVIATION = 12;
+/** A new `"The method m (line …"` stands first, and would take the error of an old `"The method m (line 3) …"`. */
+function withoutRivals(
+  wanted: Planned[],
+  present: readonly IdebugPattern[],
+  matched: readonly MatchableError[],
+): Planned[] {
+  const before = matchIdebugs(present, matched);
+  const after = matchIdebugs([...wanted, ...present], matched);
+  const satisfied = new Set(after);
+  const rivals = new Set(after.filter((_, index) => before[index] && !satisfied.has(before[index])));
+  const others = wanted.filter((one) => !rivals.has(one));
+  return others.length < wanted.length ? withoutRivals(others, present, matched) : wanted;
+}
 
 function obstacle(module: Module, error: OutsideFinding): string | undefined {
-  if ((error.soundLength ?? Infinity) < SHORTEST_ABBREVIATION)
+  if (textFor(error) === undefined)
     return "the log has lost characters of its message; compile with JAVA_TOOL_OPTIONS=-Dfile.encoding=UTF-8";
   if (error.code === "ANN_UNUSED_IDEBUG") return "it is about another @IDEBUG; see `n4lint idebug prune`";
   return whyUnmatchable(error) ?? (module.syntaxErrors.length > 0 ? "its file has a syntax error" : undefined);
@@ -64,8 +81,4 @@ function obstacle(module: Module, error: OutsideFinding): string | undefined {
 function withExport(element: Element): Element {
   const { parent } = element;
   return parent && isExported(element) && parent.acceptsAnnotations ? parent : element;
-}
-
-function quote(message: string, asciiOnly: boolean): string {
-  return JSON.stringify(message).replace(asciiOnly ? /[^ -~]/g : /[\u007f-\u009f\u2028\u2029]/g, unicodeEscape);
 }

@@ -1,20 +1,20 @@
-import { matchIdebugs, parseDowngraded, type Finding } from "@n4lint/diagnostics";
+import { matchIdebugs, parseDowngraded, type Edit, type Finding } from "@n4lint/diagnostics";
 import { spend, type Module } from "@n4lint/model";
 import { distance } from "fastest-levenshtein";
 import type { Advice } from "../context.js";
 import { annotationRemovals } from "../edits.js";
-import { ESCAPED_ELLIPSIS } from "./add.js";
+import { ByPosition } from "./by-position.js";
 import type { OutsideFindings } from "./merge.js";
+import { ESCAPED_ELLIPSIS, stringLiteral, textFor } from "./quote.js";
 import type { IdebugStatus } from "./status.js";
 import { whyUnmatchable } from "./unmatchable.js";
 
-/** How many findings of a scope, and how much of each message, are compared with an unmatched text. */
+/** How many findings of a scope, and how many words of each message, are compared with an unmatched text. */
 const MAX_COMPARED = 20;
-const MAX_LENGTH = 200;
+const MAX_WORDS = 60;
 
 const UNVERIFIED =
-  "n4lint cannot verify this @IDEBUG, since only the compiler may find the error that it quotes. Pass the compiler's " +
-  "errors (n4jsc compile . | n4lint --diagnostics -), or set --unverified-idebug to warning or off.";
+  "Only the compiler can find the error that this @IDEBUG quotes. Run n4lint with --compile to ask it.";
 
 const NOT_JUDGED = "The log says neither that this @IDEBUG matches nor that it is stale. Compile again, in full.";
 
@@ -28,35 +28,50 @@ export function adviseOnUnmatched(
   if (unmatched.length === 0) return { advice: [], claimed: new Set() };
   // Looking for a similar message costs as much as a few findings.
   spend("finding", 3 * unmatched.length);
-  const sorted = findings.toSorted((a, b) => a.start - b.start);
+  const sorted = new ByPosition(findings);
   const mended = unmatched.map((status) => ({
     status,
     scope: status.scope,
     text: status.text?.endsWith("...") ? `${status.text.slice(0, -3)}…` : undefined,
   }));
-  const errors = sorted.filter((finding) => finding.severity === "error" && !whyUnmatchable(finding));
+  const errors = findings.filter((finding) => finding.severity === "error" && !whyUnmatchable(finding));
   const matchers = matchIdebugs(mended, errors);
   const wouldMatch = new Set(matchers);
+  const requoted = new Set<Finding>();
 
   const advice = mended.map((candidate): Advice => {
     const { status } = candidate;
-    const { annotation, state } = status;
+    const { annotation, state, keptBecause } = status;
     const dots =
       candidate.text !== undefined &&
       "To match the start of a message, end the text with the one character … (U+2026), not with three dots.";
-    const { end } = annotation.arguments[1] ?? annotation;
+    const { start, end } = annotation.arguments[1] ?? annotation;
+    // The edit covers the name, where a log's verdict stands, since that verdict was about the old text.
+    const replacing = (from: number, to: number, text: string): Edit[] => [
+      { start: annotation.name.start, end: to, text: module.text.slice(annotation.name.start, from) + text },
+    ];
     if (dots && wouldMatch.has(candidate) && module.text.startsWith("...", end - 4)) {
-      const edits = [{ start: end - 4, end: end - 1, text: ESCAPED_ELLIPSIS }];
+      const edits = replacing(end - 4, end - 1, ESCAPED_ELLIPSIS);
       return { help: dots, fix: { title: "Replace ... with …", safe: true, edits } };
     }
+    const similar = mostSimilar(status, sorted);
+    const obstacle = similar && (similar.severity === "error" ? whyUnmatchable(similar) : "it is no error");
     const help = [
       dots,
-      describeSimilar(status, sorted),
+      similar && !obstacle && `A similar error is in its scope: ${similar.message}`,
+      obstacle && `No @IDEBUG can match a similar message in its scope, because ${obstacle}: ${similar.message}`,
       state === "unverified" && (outside?.judged ? NOT_JUDGED : UNVERIFIED),
     ]
       .filter(Boolean)
       .join(" ");
-    if (!status.removable) return { help: help || outside?.doubt };
+    const newText = keptBecause && similar && !obstacle && !requoted.has(similar) && textFor(similar);
+    if (newText && newText !== status.text) {
+      requoted.add(similar);
+      const edits = replacing(start, end, stringLiteral(newText, true));
+      return { help, fix: { title: "Quote the new message", safe: false, edits } };
+    }
+    if (!status.removable)
+      return { help: help || (keptBecause && `It is not removed, because ${keptBecause}`) || outside?.doubt };
     const fix = {
       title: "Remove the stale @IDEBUG",
       safe: false,
@@ -65,33 +80,26 @@ export function adviseOnUnmatched(
     return { help: help || "`n4lint idebug prune` removes stale @IDEBUGs.", fix };
   });
   const mendable = new Set(mended.filter((_, index) => advice[index]!.fix?.safe));
-  return { advice, claimed: new Set(errors.filter((_, index) => mendable.has(matchers[index]!))) };
+  const claimed = errors.filter(
+    (one, index) => mendable.has(matchers[index]!) || (requoted.has(one) && !one.fix?.safe),
+  );
+  return { advice, claimed: new Set(claimed) };
 }
 
-function describeSimilar({ scope, text }: IdebugStatus, sorted: readonly Finding[]): string | undefined {
-  if (!text) return undefined;
+/** The finding in the scope that has most of the quoted words, if that is more than half. A renamed class is one word. */
+function mostSimilar({ scope, text = "" }: IdebugStatus, sorted: ByPosition<Finding>): Finding | undefined {
+  const letters = new Map<string, string>();
+  const letterFor = (word: string): string =>
+    letters.get(word) ?? letters.set(word, String.fromCharCode(letters.size)).get(word)!;
+  const inLetters = (message: string, count: number): string =>
+    message.toLowerCase().split(" ", count).map(letterFor).join("");
   const abbreviated = /(?:…|\.\.\.)$/.exec(text);
-  const wanted = text.slice(0, abbreviated?.index).slice(0, MAX_LENGTH).toLowerCase();
-  const first = firstAtOrAfter(sorted, scope.start);
+  const wanted = inLetters(text.slice(0, abbreviated?.index), MAX_WORDS);
   let best: Finding | undefined;
   let bound = wanted.length / 2;
-  for (const finding of sorted.slice(first, first + MAX_COMPARED)) {
-    if (finding.start >= scope.end) break;
-    const steps = distance(wanted, finding.message.slice(0, abbreviated ? wanted.length : MAX_LENGTH).toLowerCase());
+  for (const finding of sorted.startingIn(scope, MAX_COMPARED)) {
+    const steps = distance(wanted, inLetters(finding.message, abbreviated ? wanted.length : MAX_WORDS));
     if (steps < bound && !parseDowngraded(finding.message)) [best, bound] = [finding, steps];
   }
-  if (!best) return undefined;
-  const obstacle = best.severity === "error" ? whyUnmatchable(best) : "it is no error";
-  if (obstacle) return `No @IDEBUG can match a similar message in its scope, because ${obstacle}: ${best.message}`;
-  return `A similar error is in its scope: ${best.message}`;
-}
-
-function firstAtOrAfter(sorted: readonly Finding[], offset: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle]!.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return best;
 }

@@ -2,8 +2,9 @@ import { downgradedMessage, matchIdebugs, parseDowngraded, type Finding } from "
 import { staleBugIn } from "@n4lint/diagnostics/internal";
 import type { Module } from "@n4lint/model";
 import { isBroken } from "../edits.js";
-import { unusedIdebug } from "../families/idebug.js";
+import { unusedIdebug, unverifiedIdebug } from "../families/idebug.js";
 import { adviseOnUnmatched } from "./advice.js";
+import { ByPosition } from "./by-position.js";
 import { collectIdebugs, type Idebug } from "./collect.js";
 import { mergeFindings, type OutsideFindings } from "./merge.js";
 import type { IdebugStatus } from "./status.js";
@@ -22,14 +23,19 @@ export interface KnownErrors {
   readonly outside: OutsideFindings | undefined;
 }
 
-/**
- * Downgrades what the module's @IDEBUGs match, and reports those that match nothing.
- * `isDecided` tells whether the rule of that code has seen all that the compiler sees in this module.
- */
+/** What n4lint can prove without the compiler. */
+export interface Proofs {
+  /** Whether the rule of that code has seen all that the compiler sees in this module. */
+  readonly isDecided: (code: string) => boolean;
+  /** Whether the element lacks what the quoted error needs. */
+  readonly isImpossible: (idebug: Idebug) => boolean;
+}
+
+/** Downgrades what the module's @IDEBUGs match, and reports those that match nothing. */
 export function applyIdebugs(
   module: Module,
   { own, unexplained, outside }: KnownErrors,
-  isDecided: (code: string) => boolean,
+  { isDecided, isImpossible }: Proofs,
 ): IdebugResult {
   const idebugs = collectIdebugs(module);
 
@@ -40,10 +46,10 @@ export function applyIdebugs(
     const verdict = verdicts.get(annotation.name.start);
     return verdict && staleBugIn(verdict.message) === bug ? verdict : undefined;
   };
-  // Where the compiler has had its say, that counts.
-  const sure = outside?.complete || outside?.judged ? [] : unexplained.filter((one) => !whyUnmatchable(one));
+  const sure = outside?.current ? [] : unexplained.filter((one) => !whyUnmatchable(one));
   const quoting = matchIdebugs(idebugs, sure);
-  const quoted = sure.filter((_, index) => quoting[index]);
+  // Where the compiler has had its say, that counts.
+  const quoted = outside?.complete || outside?.judged ? [] : sure.filter((_, index) => quoting[index]);
   const candidates = mergeFindings(
     [...own, ...quoted],
     outside?.findings.filter((finding) => !isVerdict(finding)) ?? [],
@@ -84,31 +90,49 @@ export function applyIdebugs(
     const codes = rulesSurelyQuotedBy(one.text);
     // An error of the same rule may be the quoted one, with a type that we spell otherwise.
     const isRuledOut = (code: string): boolean => isDecided(code) && (code.startsWith("ANN_") || !reported.has(code));
-    if (codes.length > 0 && codes.every(isRuledOut)) return "own";
+    if ((codes.length > 0 && codes.every(isRuledOut)) || isImpossible(one)) return "own";
     return outside?.complete && !verdict ? "outside" : undefined;
   };
 
-  const unmatched = idebugs.filter((one) => !counts.has(one));
+  // A log's "No matching error found" has failed a build, so it is reported even where n4lint finds a match.
+  const disputed = new Set(outside?.current ? [] : [...quoting, ...counts.keys()]);
+  const proofs = new Map(
+    idebugs.flatMap((one) => {
+      const isRefuted = verdictOn(one) && proofOf(one) === "outside";
+      return counts.has(one) && !isRefuted ? [] : [[one, proofOf(one)] as const];
+    }),
+  );
+  const unmatched = [...proofs.keys()];
   const reports = unmatched.map(({ annotation, bug }) => unusedIdebug(annotation, bug));
   // That report is an error like any other, so an @IDEBUG can downgrade it, even its own.
   const reportMatchers = matchIdebugs(idebugs, reports);
   const entangled = new Set(reportMatchers.flatMap((matcher, index) => (matcher ? [matcher, unmatched[index]!] : [])));
+
+  const unquoted = sure.filter((_, index) => !quoting[index] && !outside?.complete && !outside?.judged);
+  const remaining = new ByPosition([...findings, ...unquoted].filter(({ severity }) => severity === "error"));
+  const reasonToKeep = (one: Idebug): string | undefined => {
+    if (disputed.has(one)) return "n4lint finds the error that it quotes. The log may be out of date; use --compile.";
+    const [error] = remaining.startingIn(one.scope, 1);
+    return error && `its element still has an error: ${error.message}`;
+  };
   const statuses = idebugs.map((one): IdebugStatus => {
-    const matches = counts.get(one) ?? 0;
-    const proof = matches > 0 ? undefined : proofOf(one);
+    if (!proofs.has(one)) return { ...one, state: "matching", matches: counts.get(one)!, removable: false };
+    const proof = proofs.get(one);
+    if (!proof) return { ...one, state: "unverified", matches: 0, removable: false };
     const isExcused = entangled.has(one) || parseDowngraded(verdictOn(one)?.message ?? "") !== undefined;
     // One with a wrong argument is a mistake to mend, not a workaround to drop.
-    const removable =
-      proof !== undefined && one.text !== undefined && !isExcused && (proof === "own" || !outside?.doubt);
-    return { ...one, matches, removable, state: matches > 0 ? "matching" : proof ? "stale" : "unverified" };
+    const isProven = one.text !== undefined && !isExcused && (proof === "own" || !outside?.doubt);
+    const keptBecause = isProven ? reasonToKeep(one) : undefined;
+    return { ...one, state: "stale", matches: 0, removable: isProven && !keptBecause, keptBecause };
   });
 
   const failing = statuses.filter(({ matches }) => matches === 0);
-  const { advice, claimed } = adviseOnUnmatched(module, failing, findings, outside);
-  const advised = reports.map((report, index) => {
-    const unverified = failing[index]!.state === "unverified" || undefined;
-    return downgrade({ ...report, ...advice[index], unverified }, reportMatchers[index]?.bug);
-  });
+  const { advice, claimed } = adviseOnUnmatched(module, failing, [...findings, ...unquoted], outside);
+  const advised = failing.map(({ annotation, bug, state }, index) =>
+    state === "unverified"
+      ? { ...unverifiedIdebug(annotation, bug), ...advice[index] }
+      : downgrade({ ...reports[index]!, ...advice[index] }, reportMatchers[index]?.bug),
+  );
   // Mending both an error and the @IDEBUG that is meant for it would leave that stale.
   const unclaimed = findings.map((one) => (claimed.has(one) ? { ...one, fix: undefined } : one));
   return { findings: unclaimed.concat(advised), idebugs: statuses };

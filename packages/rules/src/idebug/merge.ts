@@ -13,6 +13,8 @@ export interface OutsideFindings {
   readonly complete: boolean;
   /** The tool has applied the module's @IDEBUGs itself, so only its own "No matching error found" makes one stale. */
   readonly judged?: boolean | undefined;
+  /** They come from a build of this very text, so they count for more than n4lint's own findings. */
+  readonly current?: boolean | undefined;
   /** Why they are too weak a proof to remove an @IDEBUG on, if they are. */
   readonly doubt?: string | undefined;
 }

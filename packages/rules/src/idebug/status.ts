@@ -8,4 +8,6 @@ export interface IdebugStatus extends Idebug {
   readonly matches: number;
   /** It is stale, on a proof that is good enough to delete it. */
   readonly removable: boolean;
+  /** Why a stale one is not deleted, where its element gives the reason. */
+  readonly keptBecause?: string | undefined;
 }

@@ -1,0 +1,42 @@
+/** The signals that end a process and that it can put off. */
+export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+type Listener = ((signal: NodeJS.Signals) => void) | undefined;
+
+const running = new Set<{ readonly onSignal: Listener }>();
+let received: NodeJS.Signals | undefined;
+
+function note(signal: NodeJS.Signals): void {
+  received ??= signal;
+  for (const { onSignal } of running) onSignal?.(signal);
+}
+
+/** Listeners run in the poll phase, which lies between two immediates. */
+const delivered = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+
+/** A signal for which the program has no listener of its own ends it once the last such work has cleaned up. */
+export async function puttingOffSignals<T>(
+  work: (throwIfSignalled: () => Promise<void>) => Promise<T>,
+  onSignal?: Listener,
+): Promise<T> {
+  const own = { onSignal };
+  if (running.add(own).size === 1) for (const signal of ENDING_SIGNALS) process.on(signal, note);
+  try {
+    return await work(async () => {
+      await delivered();
+      if (received) throw interruptedBy(received);
+    });
+  } finally {
+    await delivered();
+    running.delete(own);
+    if (running.size === 0) {
+      for (const signal of ENDING_SIGNALS) process.off(signal, note);
+      if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
+      received = undefined;
+    }
+  }
+}
+
+export function interruptedBy(signal: string): Error {
+  return new Error(`n4lint was interrupted by ${signal}, so it was left alone`);
+}
