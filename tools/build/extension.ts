@@ -10,7 +10,11 @@ const SOURCE = "packages/vscode";
 const TARGET = `${SOURCE}/dist`;
 const COPIED = ["README.md", "language-configuration.json", "n4js.tmLanguage.json"];
 /** The server requires these by name when it first needs them. */
-const LOADED_LATE = ["@n4lint/dts", "iconv-lite", "yaml"];
+const LOADED_LATE = [
+  "@n4lint/dts",
+  ...["encoding", "single-byte", "multi-byte"].map((one) => `@exodus/bytes/${one}.js`),
+  "yaml",
+];
 
 const manifest = JSON.parse(readFileSync(`${SOURCE}/package.json`, "utf8")) as { version: string };
 const options = {

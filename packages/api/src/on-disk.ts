@@ -8,8 +8,10 @@ import type {
   FixOptions,
   FixResult,
   FindOptions,
+  HostOptions,
   IncrementalOptions,
   IdebugList,
+  Paths,
   Project,
   ProjectOptions,
   PruneResult,
@@ -17,34 +19,40 @@ import type {
   TextOptions,
   WriteOptions,
 } from "@n4lint/engine";
-import { checkedPaths, checkedString, checkedText, onDisk, type Paths } from "./arguments.js";
+import { isObject } from "@n4lint/workspace/internal";
+import { diskHost } from "./disk-host.js";
+
+/** The options, with the disk as their host unless they name another. The engine refuses what is no object. */
+function onDisk<Options extends HostOptions>(options: Options): Options {
+  return isObject(options) && options.host === undefined ? { ...options, host: diskHost } : options;
+}
 
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: Paths, options: CheckOptions = {}): Promise<CheckResult> {
-  return engine.checkFiles(checkedPaths(paths), onDisk(options));
+  return engine.checkFiles(paths, onDisk(options));
 }
 
 /** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */
 export function checkText(text: string, options: TextOptions = {}): CheckResult {
-  return engine.checkText(checkedText(text), onDisk(options));
+  return engine.checkText(text, onDisk(options));
 }
 
-/** Applies fixes and rewrites the files, each atomically and in its own encoding. */
+/** Applies fixes and rewrites the files, each in its own encoding. */
 export async function fixFiles(
   paths: Paths,
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
-  return engine.fixFiles(checkedPaths(paths), onDisk(options));
+  return engine.fixFiles(paths, onDisk(options));
 }
 
 /** Returns the fixed text and the diagnostics that remain. */
 export function fixText(text: string, options: TextOptions & FixOptions = {}): CheckResult & { readonly text: string } {
-  return engine.fixText(checkedText(text), onDisk(options));
+  return engine.fixText(text, onDisk(options));
 }
 
 /** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
 export async function openProject(paths: Paths, options: ProjectOptions = {}): Promise<Project> {
-  return engine.openProject(checkedPaths(paths), onDisk(options));
+  return engine.openProject(paths, onDisk(options));
 }
 
 /** Finds every element that has one of the annotations, its own or inherited. */
@@ -53,23 +61,22 @@ export async function findAnnotated(
   paths: Paths,
   options: FindOptions = {},
 ): Promise<FindResult> {
-  const names = [annotations].flat().map((name) => checkedString("annotation", name));
-  return engine.findAnnotated(names, checkedPaths(paths), onDisk(options));
+  return engine.findAnnotated(annotations, paths, onDisk(options));
 }
 
 /** Lists every @IDEBUG by bug, with its state. */
 export async function listIdebugs(paths: Paths, options: CheckOptions = {}): Promise<IdebugList> {
-  return engine.listIdebugs(checkedPaths(paths), onDisk(options));
+  return engine.listIdebugs(paths, onDisk(options));
 }
 
 /** Removes the @IDEBUGs that are proven stale. */
 export async function pruneIdebugs(paths: Paths, options: CheckOptions & WriteOptions = {}): Promise<PruneResult> {
-  return engine.pruneIdebugs(checkedPaths(paths), onDisk(options));
+  return engine.pruneIdebugs(paths, onDisk(options));
 }
 
 /** Puts an @IDEBUG on the narrowest element around each current error. */
 export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOptions & AddOptions): Promise<AddResult> {
-  return engine.addIdebugs(checkedPaths(paths), onDisk(options));
+  return engine.addIdebugs(paths, onDisk(options));
 }
 
 /** For editors: keeps what it has read, so that after an edit it checks only the files that the edit can affect. */
@@ -82,6 +89,6 @@ export class Session extends engine.Session {
 /** For watchers: checks the same paths again, and each time only the files that a change can affect. */
 export class IncrementalCheck extends engine.IncrementalCheck {
   constructor(paths: Paths, options: IncrementalOptions = {}) {
-    super(checkedPaths(paths), onDisk(options));
+    super(paths, onDisk(options));
   }
 }

@@ -8,7 +8,7 @@ test("one path needs no list", async () => {
 
 for (const [call, message] of [
   [() => checkFiles(), "paths must be a string or a list, not undefined"],
-  [() => checkFiles([1]), "each path must be a string, not number"],
+  [() => checkFiles([1]), "each of paths must be a string, not number"],
   [() => checkFiles(".", { select: "DI_*" }), "options.select must be a list, not string"],
   [() => checkText(null), "text must be a string, not null"],
   [() => checkText("", "a.n4js"), "options must be an object, not string"],

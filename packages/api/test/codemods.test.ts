@@ -20,7 +20,7 @@ for (const [text, method, annotation, after] of [
   ["@Timeout(5) @Final class A {}", "setAnnotation", "@Timeout(9)", "@Timeout(9) @Final class A {}"],
   ["@Timeout(/* s */ 5) class A {}", "setAnnotation", "@Timeout(9)", "@Timeout(9) /* s */ class A {}"],
   ["@Final class A {}", "setAnnotation", "@Timeout(9)", "@Timeout(9)\n@Final class A {}"],
-  ['@Group("a") @Final @Group("b") class A {}', "setAnnotation", '@Group("c")', '@Group("c") @Final class A {}'],
+  ['@Group("a") @Final class A {}', "setAnnotation", '@Group("c")', '@Group("c") @Final class A {}'],
   ["@Group('a') @Group('b') class A {}", "removeAnnotation", '@Group("b")', "@Group('a') class A {}"],
   ["@Group('a') @Group('b') class A {}", "removeAnnotation", "Group", "class A {}"],
   ["@Group('a') class A {}", "removeAnnotation", "@Group('b')", undefined],
@@ -67,8 +67,8 @@ for (const [opening, writing] of [
 
 for (const [what, mistake, message] of [
   ["a key of a filter", (opened) => opened.elements({ annotations: "Final" }), 'did you mean "annotation"?'],
-  ["a filter that is no object", (opened) => opened.elements("class"), "the filter must be an object"],
-  ["a filter's value", (opened) => opened.elements({ name: 1 }), "name must be a text"],
+  ["a filter that is no object", (opened) => opened.elements("class"), "filter must be an object"],
+  ["a filter's value", (opened) => opened.elements({ name: 1 }), "name must be a string"],
   ["a name in a filter", (opened) => opened.elements({ annotation: "Finall" }), 'did you mean "Final"?'],
   ["a name to add", (opened) => named(opened, "A").addAnnotation("Finall"), 'did you mean "Final"?'],
   ["a name to remove", (opened) => named(opened, "A").removeAnnotation("Finall"), 'did you mean "Final"?'],

@@ -55,7 +55,7 @@ test("only the top-level declaration of a listed name is exported", async () => 
 test("the parent of an exported declaration is the script, and it is listed once", async () => {
   const opened = await open({ "src/a.n4js": "@Final export class A {}" });
   assert.equal(
-    opened.elements({ name: null }).map(({ kind, parent }) => [kind, parent?.kind]),
+    opened.elements({ name: undefined }).map(({ kind, parent }) => [kind, parent?.kind]),
     [
       ["script", undefined],
       ["class", "script"],

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { main } from "./index.js";
+import { demandNewNode } from "./node-version.js";
 
-void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+demandNewNode();
+void import("./index.js").then(async ({ main }) => (process.exitCode = await main(process.argv.slice(2))));

@@ -4,23 +4,29 @@ import { explain, listRules, UsageError } from "@n4lint/api";
 import type { FormatOptions, Report } from "@n4lint/diagnostics";
 import { plainText } from "@n4lint/diagnostics/internal";
 
-function repositoryRoot(): string {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
+function repositoryRootOf(folder: string): string {
+  for (let above = folder; ; above = dirname(above)) {
+    if (existsSync(join(above, ".git"))) return above;
     // A job may have the sources without their history.
-    if (folder === dirname(folder)) break;
+    if (above === dirname(above)) break;
   }
   const named = process.env.GITHUB_WORKSPACE ?? process.env.CI_PROJECT_DIR;
   return named && !relative(named, ".").startsWith("..") ? named : ".";
 }
 
-/** GitHub and GitLab look for a file from the repository's root, wherever the command ran. */
-export function fromRepositoryRoot(report: Report): Report {
-  const root = repositoryRoot();
-  const moved = (file: string): string =>
-    file === "<text>" ? file : relative(root, resolve(file)).replaceAll(sep, "/");
-  const move = <Place extends { file: string }>(place: Place): Place => ({ ...place, file: moved(place.file) });
-  return { diagnostics: report.diagnostics.map((one) => ({ ...move(one), related: one.related?.map(move) })) };
+/** GitHub and GitLab look for a file from the root of its repository, wherever the command ran. */
+export function fromRepositoryRoot({ diagnostics, problems }: Report): Report {
+  const moved = new Map([["<text>", "<text>"]]);
+  const move = <Place extends { file: string }>(place: Place): Place => {
+    const path = resolve(place.file);
+    if (!moved.has(place.file))
+      moved.set(place.file, relative(repositoryRootOf(path), path).replaceAll(sep, "/") || ".");
+    return { ...place, file: moved.get(place.file)! };
+  };
+  return {
+    diagnostics: diagnostics.map((one) => ({ ...move(one), related: one.related?.map(move) })),
+    problems: problems?.map(move),
+  };
 }
 
 export const describeRule: NonNullable<FormatOptions["describeRule"]> = (code) => {

@@ -1,6 +1,7 @@
-import { accessSync, constants, readFileSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from "node:fs";
+import { accessSync, constants, readFileSync, statSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
+import { writeAtomically } from "@n4lint/api/internal";
 
 const WRITABLE_BY_OTHERS = 0o022;
 
@@ -19,16 +20,10 @@ function readCache(path: string, bundle: Stats): Buffer | undefined {
 }
 
 function writeCache(path: string, script: Script, bundle: Stats): void {
-  const draft = `${path}.${process.pid}.cache`;
   try {
     accessSync(dirname(path), constants.W_OK);
     const bytes = script.createCachedData();
-    try {
-      writeFileSync(draft, Buffer.concat([bytes, bytes]), { flag: "wx", mode: bundle.mode & 0o644 });
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeAtomically(path, Buffer.concat([bytes, bytes]), bundle.mode & 0o644);
   } catch {
     // Without a cache the next start is merely slower.
   }

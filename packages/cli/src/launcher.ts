@@ -3,10 +3,12 @@
 import { join } from "node:path";
 import type * as bundled from "./bundled.js";
 import { loadCached } from "./code-cache.js";
+import { demandNewNode } from "./node-version.js";
 
 /** The build puts in the bundle's hash. */
 declare const BUILD: string;
 
+demandNewNode();
 const { exports: cli, save } = loadCached<typeof bundled>(join(__dirname, "commands.cjs"), BUILD, require);
 void cli.main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;

@@ -1,5 +1,6 @@
 import { fstatSync, readFileSync, statSync, writeSync } from "node:fs";
 import { UsageError, type Problem } from "@n4lint/api";
+import { InstallationError } from "@n4lint/api/internal";
 import { printable } from "@n4lint/diagnostics";
 
 export const EXIT = { clean: 0, errors: 1, failed: 2 } as const;
@@ -70,7 +71,7 @@ export function reportProblems(problems: readonly Problem[], otherwise: ExitCode
 }
 
 export function reportFailure(error: unknown): ExitCode {
-  if (error instanceof UsageError) tell(`n4lint: ${error.message}`);
+  if (error instanceof UsageError || error instanceof InstallationError) tell(`n4lint: ${error.message}`);
   else if (process.env.N4LINT_DEBUG) throw error;
   else tell(`n4lint: internal error: ${String(error)}. Set N4LINT_DEBUG=1 for the stack trace.`);
   return EXIT.failed;

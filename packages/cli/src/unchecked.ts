@@ -8,27 +8,24 @@ const SKIP_REASONS: Record<SkippedFile["reason"], string> = {
   "project-type": "its project's type allows only .n4jsd files",
   "unused-plainjs": "no N4JS project of the workspace depends on its plainjs project",
   "no-validate": "moduleFilters.noValidate names it",
-  gitignore: "git ignores it",
   "ignore-setting": "the ignore setting names it",
 };
 
 const MOST_NAMED = 8;
 
 /** Whether the compiler would check more than this run did. */
-export function isPartial({ unchecked, skipped }: CheckResult): boolean {
-  return unchecked.length > 0 || skipped.some(({ reason }) => reason === "gitignore");
+export function isPartial({ unchecked, missingDependencies }: CheckResult): boolean {
+  return unchecked.length > 0 || missingDependencies.length > 0;
 }
 
 export function describeUnchecked(result: CheckResult, verbose = false): string[] {
   const { unchecked, skipped, notValidated } = result;
-  const hidden = skipped.filter(({ reason }) => reason === "gitignore").length;
   const lines = [
-    ...countUnchecked(unchecked, verbose),
+    ...countUnchecked(unchecked, verbose, result.missingDependencies),
     notValidated > 0 &&
       `Skipped ${count(notValidated, "file")} that the compiler does not validate, such as outside n4js.sources.`,
-    hidden > 0 && `Skipped ${count(hidden, "file")} in source folders that .gitignore hides.`,
   ].filter((line) => line !== false);
-  if (!verbose) return isPartial(result) ? [...lines, "--verbose lists them."] : lines;
+  if (!verbose) return unchecked.length > 0 ? [...lines, "--verbose lists them."] : lines;
   return [
     ...lines,
     ...listUnchecked(unchecked),
@@ -36,11 +33,15 @@ export function describeUnchecked(result: CheckResult, verbose = false): string[
   ];
 }
 
-export function countUnchecked(unchecked: readonly UncheckedType[], verbose: boolean): string[] {
+export function countUnchecked(
+  unchecked: readonly UncheckedType[],
+  verbose: boolean,
+  dependencies: readonly string[] = [],
+): string[] {
   const counts = new Map<Gap, number>();
   for (const { reason } of unchecked) counts.set(reason, (counts.get(reason) ?? 0) + 1);
   const reasons = [...counts].map(([gap, amount]) => `${GAP_REASONS[gap]} (${amount})`);
-  const missing = [...new Set(unchecked.flatMap((one) => one.missing))].sort();
+  const missing = [...new Set([...dependencies, ...unchecked.flatMap((one) => one.missing)])].sort();
   const named = verbose ? missing : missing.slice(0, MOST_NAMED);
   return [
     unchecked.length > 0 &&

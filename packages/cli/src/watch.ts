@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { diskHost, IncrementalCheck, UsageError, type CheckOptions } from "@n4lint/api";
 import { ObservedDisk, poll } from "@n4lint/api/internal";
 import { FolderEvents } from "./folder-events.js";
-import { conclude, renderReport, sendReport, type ReportFlags } from "./report.js";
+import { conclude, writeFailure, writeReport, type ReportFlags } from "./report.js";
 import {
   count,
   EXIT,
@@ -33,10 +33,11 @@ export async function watch(paths: string[], options: CheckOptions, flags: Repor
     try {
       result = incremental.check(changed);
     } catch (error) {
+      writeFailure(error, { ...flags, outputFile });
       if (changed.length === 0) throw error;
       reportFailure(error);
     }
-    sendReport((result && renderReport(result, flags)) ?? "", outputFile, print);
+    if (result) writeReport(result, { ...flags, outputFile }, print);
     if (stdoutIsClosed()) throw new UsageError("cannot write the output: its reader has gone");
     if (result) conclude(result, flags);
     tell(

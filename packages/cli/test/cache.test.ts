@@ -66,7 +66,7 @@ test("--fail-on-unchecked fails where a dependency is not installed, and says wh
   });
   const { status, stderr } = n4lint(cwd, ["--fail-on-unchecked", "--quiet"]);
   assert.equal([n4lint(cwd, []).status, status], [0, 1]);
-  assert.match(stderr, /Not installed: lib\.[^]*--fail-on-unchecked allows no class/);
+  assert.match(stderr, /Not installed: lib\.[^]*--fail-on-unchecked allows no missing/);
   writeFiles(cwd, {
     "node_modules/lib/package.json": manifest({}, { name: "lib" }),
     "node_modules/lib/src/L.n4js": "export public class L {}",

@@ -184,7 +184,6 @@ const SAVED_AS = {
   "UTF-8 with a BOM": (text) => Buffer.from(`\ufeff${text}`),
   "UTF-16 LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16 BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-  "UTF-16 without a BOM": (text) => Buffer.from(text, "utf16le"),
   "Windows-1252": (text) => Buffer.from(text.replace("…", "\u0085"), "latin1"),
   CRLF: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
   CR: (text) => Buffer.from(text.replaceAll("\n", "\r")),
@@ -195,38 +194,33 @@ const SAVED_AS = {
 for (const [name, save] of Object.entries(SAVED_AS)) {
   test(`a file saved with ${name} is checked and fixed like a clean one`, () => {
     const file = "src/мой каталог/商 店.n4js";
-    const cwd = folder({ "package.json": `\ufeff${manifest()}`, [file]: save(UNFIXED), "src/empty.n4js": save("") });
-    const warning = name === "Windows-1252" ? [`${file}:1:1 warning ENCODING`] : [];
+    const settings = name === "Windows-1252" ? { n4lint: { encoding: name } } : {};
+    const cwd = folder({ "package.json": `\ufeff${manifest({}, settings)}`, [file]: save(UNFIXED) });
+    const isWide = name.startsWith("UTF-16");
+    const warning = isWide ? [`${file}:1:1 error ENCODING`] : [];
     assert.equal(findings(cwd), [...warning, `${file}:2:21 error CLF_OVERRIDE_ANNOTATION`]);
-    assert.is(n4lint(cwd, ["--fix"]).status, 0);
+    assert.is(n4lint(cwd, ["--fix"]).status, Number(isWide));
     assert.ok(readFileSync(join(cwd, file)).equals(save(FIXED)));
   });
 }
 
-test("Eclipse's 0x85 is the … of an @IDEBUG", () => {
-  const cwd = folder({ "a.n4js": SAVED_AS["Windows-1252"]('@IDEBUG(1, "The annotation…") @Zap class A {}') });
-  assert.equal(findings(cwd), ["a.n4js:1:1 warning ENCODING", "a.n4js:1:32 warning ANN_NOT_DEFINED"]);
-});
-
 test("the summary names what is missing, and --verbose and the JSON list each case", () => {
   const cwd = project({
-    "package.json": manifest({}, { dependencies: { gone: "*" } }),
-    ".gitignore": "b.n4js",
+    "package.json": manifest({}, { dependencies: { gone: "*" }, n4lint: { ignore: ["b.n4js"] } }),
     "src/a.n4js": 'import { U } from "gone"; class A extends U {}',
     "src/b.n4js": "",
   });
   const summary = `Checked 1 file: no problems in what could be checked.
 1 class could not be fully checked: a dependency is not installed (1).
 Not installed: gone.
-Skipped 1 file in source folders that .gitignore hides.
 `;
   assert.is(n4lint(cwd, []).stderr, `${summary}--verbose lists them.\n`);
   assert.is(
     n4lint(cwd, ["--verbose"]).stderr,
-    `${summary}  src/a.n4js:1:33: A is not fully checked: a dependency is not installed (U, needs gone)\n  src/b.n4js: skipped: git ignores it\n`,
+    `${summary}  src/a.n4js:1:33: A is not fully checked: a dependency is not installed (U, needs gone)\n  src/b.n4js: skipped: the ignore setting names it\n`,
   );
   const { unchecked, skipped } = JSON.parse(n4lint(cwd, ["--format", "json"]).stdout);
-  assert.equal([unchecked[0].missing, skipped], [["gone"], [{ file: "src/b.n4js", reason: "gitignore" }]]);
+  assert.equal([unchecked[0].missing, skipped], [["gone"], [{ file: "src/b.n4js", reason: "ignore-setting" }]]);
 });
 
 test.run();

@@ -119,9 +119,9 @@ test("no writer moves a line that an @IDEBUG of the project quotes", () => {
 test("idebug add writes for no error that only a setting makes", () => {
   const cwd = folder({
     "package.json": manifest({}, { n4lint: { severity: { "ANN_*": "error" } } }),
-    "src/A.n4js": "@Final @Final class A {}",
+    "src/A.n4js": "export class T { @Test m() {} }",
   });
-  assert.equal(findings(cwd), ["src/A.n4js:1:9 error ANN_NON_REPEATABLE"]);
+  assert.equal(findings(cwd), ["src/A.n4js:1:19 error ANN__TEST_ONLY_IN_TEST_SOURCES"]);
   assert.match(n4lint(cwd, ["idebug", "add", "--bug", "1"]).stderr, "Added 0");
 });
 

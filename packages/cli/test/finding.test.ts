@@ -37,8 +37,7 @@ test("--force-exclude takes exactly what a plain check takes", async () => {
   const names = [
     "src/a",
     "src/vendor/a",
-    "src/hidden/a",
-    "src/b.tmp",
+    "hidden/src/a",
     "src/old/a",
     "src-gen/a",
     "scripts/a",
@@ -49,13 +48,14 @@ test("--force-exclude takes exactly what a plain check takes", async () => {
   const cwd = folder({
     "package.json": only({ moduleFilters: { noValidate: ["vendor"] } }, { n4lint: { ignore: ["./old/"] } }),
     "defs/package.json": only({ projectType: "definition" }),
-    ".gitignore": "hidden/\n*.tmp.n4js",
+    "hidden/package.json": only(),
+    ".gitignore": "hidden/",
     ...Object.fromEntries(files.map((file) => [file, ZAP])),
   });
   const taken = async (paths, options) => (await checkFiles(paths, { cwd, forceExclude: true, ...options })).files;
   assert.equal((await checkFiles(".", { cwd })).files, ["src/a.n4js"]);
   assert.equal(await taken(files), ["src/a.n4js"]);
-  assert.equal(await taken(["src/hidden", "src/vendor", "scripts", "src-gen", "node_modules/d", "gone.txt"]), []);
+  assert.equal(await taken(["hidden", "src/vendor", "scripts", "src-gen", "node_modules/d", "gone.txt"]), []);
   assert.equal(await taken(files.map((file) => `../${file}`).slice(0, -2), { cwd: join(cwd, "defs") }), [
     "../src/a.n4js",
   ]);

@@ -87,7 +87,10 @@ test("errors in files that are not checked are counted", () => {
 });
 
 test("add keeps a Windows-1252 file in its encoding by escaping", () => {
-  const cwd = folder({ "a.n4js": Buffer.from("@Größe class A {}", "latin1") });
+  const cwd = folder({
+    "package.json": '{ "n4lint": { "encoding": "latin1" } }',
+    "a.n4js": Buffer.from("@Größe class A {}", "latin1"),
+  });
   n4lint(cwd, ["idebug", "add", "--bug", "7"]);
   assert.match(read(cwd, "a.n4js"), String.raw`"The annotation @Gr\u00f6\u00dfe is not defined."`);
   assert.equal(states(cwd), ["7 matching"]);

@@ -1,7 +1,7 @@
 export type { Diagnostic, Fix, Position, Range, RelatedPlace, Severity } from "@n4lint/diagnostics";
 export type { AnnotationMap, AppliedAnnotation, Element, Gap } from "@n4lint/model";
 export { listRules, type Rule } from "@n4lint/rules";
-export { listAnnotations, PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
+export { PROFILES, signatureOf, type AnnotationDefinition, type Profile } from "@n4lint/spec";
 export type { FileChange, WriteOptions } from "./fixes/changes.js";
 export { checkFiles, checkText, type TextOptions } from "./runs/check.js";
 export type { QuickFix } from "./editor/quick-fixes.js";
@@ -34,6 +34,7 @@ export {
 } from "./idebug/idebug.js";
 export type { LogInput } from "./logs/load.js";
 export {
+  annotationsIn as listAnnotations,
   annotationsOn,
   documentAnnotation,
   documentRule,
@@ -49,3 +50,4 @@ export type { Host } from "./host/host.js";
 export { MemoryHost } from "./host/memory-host.js";
 export { LEVELS, type HostOptions, type Level, type SettingOptions } from "./settings/settings.js";
 export type { SkippedFile, UncheckedType } from "./runs/unchecked.js";
+export type { Paths } from "./arguments.js";

@@ -86,7 +86,8 @@ export function listCodes(): string[] {
 export const OWN_CODES = {
   SYNTAX: "The text is not valid N4JS. The statement or member is skipped, and the rest of the file is still checked.",
   LIMIT: "The file is too large, nests too deep or takes too much work, and was not checked.",
-  ENCODING: "The file is not valid UTF-8 and was read as Windows-1252 (a warning), or is no text at all (an error).",
+  ENCODING:
+    "A byte does not fit UTF-8 or the setting `encoding` (a warning), or the file is UTF-16 or no text at all (an error).",
   ANN_CONSTRAINT: "A use breaks a constraint of its row in the table, which names no code of the compiler.",
   COMPILER: "A diagnostic from --diagnostics that came without a code, as all in the compiler's console output do.",
 } as const;

@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeAtomically } from "./write-atomically.js";
 
 /** Loading `node:crypto` takes time that a run without the cache should not pay. */
 export function digestOf(content: string | Uint8Array): string {
@@ -43,17 +44,12 @@ export class CacheFile {
 
   /** Of two runs at once, the later wins. No sync is needed, since the checksum shows what a crash has left. */
   write(text: string): void {
-    const draft = `${this.#path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     const body = Buffer.from(text);
     try {
       // A folder that was there before may hold the user's own files, which git must go on seeing.
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, ".gitignore"), "*\n");
-      try {
-        writeFileSync(draft, Buffer.concat([Buffer.from(this.#firstLine(body)), body]), { flag: "wx" });
-        renameSync(draft, this.#path);
-      } finally {
-        rmSync(draft, { force: true });
-      }
+      // The results quote the sources, which others may not be allowed to read.
+      writeAtomically(this.#path, Buffer.concat([Buffer.from(this.#firstLine(body)), body]), 0o600);
       this.#removeOldDrafts();
     } catch {
       // Without a cache the next run is merely slower.

@@ -1,82 +1,83 @@
 import { isUtf8 } from "node:buffer";
-import type iconv from "iconv-lite";
+import type * as standard from "@exodus/bytes/encoding.js";
+import type * as multiByte from "@exodus/bytes/multi-byte.js";
+import type * as singleByte from "@exodus/bytes/single-byte.js";
 import type { Decoded, Encoding } from "./file-system.js";
 import { requireLate } from "./require-late.js";
 
-/** The bytes are no text that n4lint can read, or a text does not fit its encoding. */
+/** A text does not fit its encoding. */
 export class EncodingError extends Error {
   override readonly name = "EncodingError";
 }
 
-const UTF8_BOM = Buffer.from([0xef, 0xbb, 0xbf]);
-const SAMPLE_BYTES = 1024;
+/** No byte below `0` is part of a longer character in any legacy encoding, so bytes and text have the same words. */
+const WORD = /[^\0-/]+/g;
+const MULTI_BYTE = /^(?:gbk|gb18030|big5|euc-..|shift_jis)$/;
 
-/** Reads UTF-8, UTF-16 with or without a byte-order mark, and failing those Windows-1252. */
-export function decode(input: Uint8Array): Decoded {
+/** Reads bytes in the encoding that their byte-order mark names, or else in the given one. */
+export function decode(input: Uint8Array, encoding = "utf-8"): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  if (bytes.length >= 4 && (bytes.readUInt32LE(0) === 0xfeff || bytes.readUInt32BE(0) === 0xfeff)) {
-    throw new EncodingError("it is UTF-32; save it as UTF-8");
+  // Spares a plain check the loading of the library.
+  if (encoding === "utf-8" && bytes[0] !== 0xef && isUtf8(bytes))
+    return { text: bytes.toString(), encoding: { name: encoding, bom: false } };
+  const { legacyHookDecode, getBOMEncoding, normalizeEncoding } =
+    requireLate<typeof standard>("@exodus/bytes/encoding.js");
+  const text = legacyHookDecode(bytes, encoding);
+  const marked = getBOMEncoding(bytes);
+  return withVerbatimWords(text, { name: marked ?? normalizeEncoding(encoding)!, bom: marked !== null }, bytes);
+}
+
+/** Notes what a fix must write back as it is, such as the Latin-1 `©` in a comment of a UTF-8 file. */
+function withVerbatimWords(text: string, encoding: Encoding, bytes: Buffer): Decoded {
+  if (encoding.name.startsWith("utf-16")) return { text, encoding };
+  const written = bytes.toString("latin1", encoding.bom ? 3 : 0).match(WORD) ?? [];
+  const encodeWord = encoderFor(encoding.name);
+  const words = [...text.matchAll(WORD)].flatMap(({ 0: word, index }, at) =>
+    /^[ -~]*$/.test(word) ? [] : { word, own: Buffer.from(written[at]!, "latin1"), index },
+  );
+  const odd = words.filter(({ word, own }) => !encodeWord(word)?.equals(own));
+  if (odd.length === 0) return { text, encoding };
+  const misfits = odd.flatMap(({ word, index }) => (word.includes("\ufffd") ? index + word.indexOf("\ufffd") : []));
+  // A U+FFFD that is really written looks like a stray byte, so it must hold its place among them.
+  const oddWords = new Set(odd.map(({ word }) => word));
+  const verbatim = words.filter(({ word }) => oddWords.has(word)).map(({ word, own }) => [word, own] as const);
+  return { text, encoding: { ...encoding, verbatim }, misfits };
+}
+
+/** The inverse of `decode`. Throws an `EncodingError` rather than change a byte that the text does not mean to change. */
+export function encode(text: string, { name, bom, verbatim = [] }: Encoding): Uint8Array {
+  const encodePart = encoderFor(name);
+  const anew = (part: string): Buffer => {
+    const bytes = encodePart(part);
+    if (bytes) return bytes;
+    const character = [...part].find((one) => !encodePart(one));
+    throw new EncodingError(`${name} cannot hold the character ${character}; save the file as UTF-8`);
+  };
+  const parts: Uint8Array[] = [anew(bom ? "\ufeff" : "")];
+  let [offset, kept] = [0, 0];
+  for (const { 0: word, index } of verbatim.length > 0 ? text.matchAll(WORD) : []) {
+    if (word !== verbatim[kept]?.[0]) continue;
+    parts.push(anew(text.slice(offset, index)), verbatim[kept++]![1]);
+    offset = index + word.length;
   }
-  const wide = detectUtf16(bytes);
-  if (wide) {
-    if (bytes.length % 2 === 1) throw new EncodingError("it is UTF-16, but ends in half a character");
-    const units = bytes.subarray(wide.bom ? 2 : 0);
-    return {
-      text: (wide.name === "utf-16be" ? Buffer.from(units).swap16() : units).toString("utf16le"),
-      encoding: wide,
-    };
-  }
-  const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const body = bom ? bytes.subarray(3) : bytes;
-  const isValid = isUtf8(body);
-  // One NUL may sit in a string literal; binary data has many, or is no UTF-8 besides.
-  const nul = body.indexOf(0);
-  if (nul >= 0 && (!isValid || nul === 0 || body[nul + 1] === 0))
-    throw new EncodingError("it holds binary data, not text");
-  if (isValid) return { text: body.toString("utf8"), encoding: { name: "utf-8", bom } };
-  const table = windows1252();
-  const text = body.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => table[byte.charCodeAt(0)]!);
-  return { text, encoding: { name: "windows-1252", bom } };
+  if (kept < verbatim.length)
+    throw new EncodingError(`the change touches bytes that are no plain ${name}; see the setting "encoding"`);
+  return Buffer.concat([...parts, anew(text.slice(offset))]);
 }
 
-/** The inverse of `decode`. */
-export function encode(text: string, { name, bom }: Encoding): Uint8Array {
-  if (name === "utf-16le" || name === "utf-16be") {
-    const units = Buffer.from(bom ? `\ufeff${text}` : text, "utf16le");
-    return name === "utf-16be" ? units.swap16() : units;
-  }
-  const body = name === "utf-8" ? Buffer.from(text) : Buffer.from(text.replace(/[^\0-\x7f]/g, toWindows1252), "latin1");
-  return bom ? Buffer.concat([UTF8_BOM, body]) : body;
-}
-
-/** Without a mark, UTF-16 shows in the zero bytes of its ASCII characters, which all fall on one side. */
-function detectUtf16(bytes: Buffer): Encoding | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { name: "utf-16le", bom: true };
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return { name: "utf-16be", bom: true };
-  if (bytes.length < 2 || (bytes[0] !== 0 && bytes[1] !== 0)) return undefined;
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 50) return undefined;
-  return { name: odd > even ? "utf-16le" : "utf-16be", bom: false };
-}
-
-let characters: string[] | undefined;
-
-/** The character of each byte. The five unassigned bytes keep their value, so that writing back loses nothing. */
-function windows1252(): string[] {
-  // Node 20's own TextDecoder turns 0x85 into U+0085 instead of `…`.
-  characters ??= [
-    ...requireLate<typeof iconv>("iconv-lite").decode(
-      Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)),
-      "windows-1252",
-    ),
-  ].map((character, byte) => (character === "\ufffd" ? String.fromCharCode(byte) : character));
-  return characters;
-}
-
-function toWindows1252(character: string): string {
-  const byte = windows1252().indexOf(character);
-  if (byte < 0) throw new EncodingError(`Windows-1252 cannot hold the character ${character}; save the file as UTF-8`);
-  return String.fromCharCode(byte);
+/** The encoder gives nothing for a text with a character that the encoding lacks. */
+function encoderFor(name: string): (text: string) => Buffer | undefined {
+  if (name === "utf-8") return (text) => Buffer.from(text);
+  if (name === "utf-16le") return (text) => Buffer.from(text, "utf16le");
+  if (name === "utf-16be") return (text) => Buffer.from(text, "utf16le").swap16();
+  const encoder = MULTI_BYTE.test(name)
+    ? requireLate<typeof multiByte>("@exodus/bytes/multi-byte.js").createMultibyteEncoder(name)
+    : requireLate<typeof singleByte>("@exodus/bytes/single-byte.js").createSinglebyteEncoder(name);
+  return (text) => {
+    try {
+      return Buffer.from(encoder(text));
+    } catch {
+      return undefined;
+    }
+  };
 }

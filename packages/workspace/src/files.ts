@@ -1,28 +1,18 @@
-import { accessSync, closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
-import { decode, encode, EncodingError } from "./encoding.js";
+import { closeSync, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
+import { decode, encode } from "./encoding.js";
 import type { Decoded, TextFile } from "./file-system.js";
-import { asProblem, checkSize, ContentProblem, FileProblem } from "./problem.js";
-import { replaceFile } from "./replace-file.js";
-
-/** Decodes bytes that stand for the file at `path`, such as standard input. */
-export function decodeFile(path: string, bytes: Uint8Array, maxBytes = Infinity): Decoded {
-  checkSize(path, bytes.length, maxBytes);
-  try {
-    return decode(bytes);
-  } catch (error) {
-    throw error instanceof EncodingError ? new ContentProblem(path, "encoding", error.message) : error;
-  }
-}
+import { overwrite } from "./overwrite.js";
+import { isInstalled } from "./paths.js";
+import { asProblem, checkSize } from "./problem.js";
 
 /** Throws a `FileProblem`. */
-export function readTextFile(path: string, maxBytes = Infinity): TextFile {
+export function readTextFile(path: string, maxBytes = Infinity, encoding?: string): TextFile {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
     const { size, mtimeMs } = fstatSync(descriptor);
     checkSize(path, size, maxBytes);
-    const { text, encoding } = decodeFile(path, readFileSync(descriptor), maxBytes);
-    return { text, encoding, modified: mtimeMs };
+    return { ...decode(readFileSync(descriptor), encoding), modified: mtimeMs };
   } catch (error) {
     throw asProblem(path, error);
   } finally {
@@ -31,18 +21,15 @@ export function readTextFile(path: string, maxBytes = Infinity): TextFile {
 }
 
 /**
- * Replaces a file's text atomically, keeping its encoding, byte-order mark and mode, and any symbolic link to it.
+ * Replaces a file's text in its own encoding, and keeps all else: its owner, rights, attributes and links.
  * Throws a `FileProblem`, and leaves the file as it is, if writing fails or the file no longer holds `original`.
  */
 export async function rewriteTextFile(path: string, original: Decoded, text: string): Promise<void> {
   try {
     const target = realpathSync(path);
-    // Renaming over a read-only file would succeed.
-    accessSync(target, constants.W_OK);
-    await replaceFile(target, encode(text, original.encoding), () => {
-      if (!readFileSync(target).equals(encode(original.text, original.encoding)))
-        throw new FileProblem(path, "it changed while n4lint was running, so it was left alone");
-    });
+    // A package store may share the file with other projects.
+    if (isInstalled(target)) throw new Error("it lies in node_modules, where n4lint writes nothing");
+    await overwrite(target, encode(original.text, original.encoding), encode(text, original.encoding));
   } catch (error) {
     throw asProblem(path, error);
   }

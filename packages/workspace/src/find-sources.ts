@@ -1,25 +1,19 @@
-import { gitignoresAbove, gitignoresIn, isIgnored, type Gitignores } from "./gitignore.js";
-import { baseNameOf, childPath, parentOf, pathBelow, sourceKindOf } from "./paths.js";
+import { gitignoresAbove, gitignoresIn, isHiddenByGit, type Gitignores } from "./gitignore.js";
+import { baseNameOf, childPath, COPY_EXTENSION, copyPathOf, parentOf, pathBelow, sourceKindOf } from "./paths.js";
 import type { PatternList } from "./patterns.js";
 import { asProblem, FileProblem } from "./problem.js";
-import {
-  isOutputFolder,
-  locateModule,
-  startsOtherProject,
-  whyNotValidated,
-  type NotValidated,
-} from "./project-files.js";
+import { isOutputFolder, locateModule, whyNotValidated, type NotValidated } from "./project-files.js";
 import { isNeverEntered, walkFiles } from "./walk-files.js";
 import type { Workspace } from "./workspace.js";
 
-export type SkipReason = NotValidated | "gitignore" | "ignore-setting";
+export type SkipReason = NotValidated | "ignore-setting";
 
 export interface Sources {
   /** Absolute paths. */
   readonly files: string[];
   /** How many files were passed over because the compiler does not validate them. */
   readonly notValidated: number;
-  /** Those files, the ones that the settings ignore, and the ones in source folders that git ignores. */
+  /** Those files, and the ones that the settings ignore. */
   readonly skipped: { readonly path: string; readonly reason: SkipReason }[];
   readonly problems: FileProblem[];
 }
@@ -37,7 +31,7 @@ export interface Target {
 
 /**
  * Finds the N4JS files that absolute `paths` name. Inside a folder it skips `node_modules`, output folders, what
- * .gitignore or `ignoredBy` names, and what the compiler does not validate. What is named outright is never skipped.
+ * `ignoredBy` names, what .gitignore hides outside the source folders, and what the compiler does not validate. What is named outright is never skipped.
  */
 export function findSources(workspace: Workspace, paths: readonly string[], ignoredBy?: IgnoredBy): Sources {
   return findTargets(
@@ -74,24 +68,10 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
     else add(path);
   }
 
-  /** The compiler knows no .gitignore, so what that hides in a source folder goes unchecked here but not there. */
-  function noteHidden(hidden: string, isFolder: boolean): void {
-    const project = workspace.soundProjectAround(parentOf(hidden));
-    if (!project) return;
-    const note = (path: string): void => {
-      if (sourceKindOf(path) && !whyNotValidated(workspace, project, path)) skipped.set(path, "gitignore");
-    };
-    if (!isFolder) return note(hidden);
-    const holdsSources = (folder: string): boolean =>
-      !startsOtherProject(workspace, project, folder) &&
-      project.sourceFolders.some(
-        ({ path }) => path === folder || (pathBelow(path, folder) ?? pathBelow(folder, path)) !== undefined,
-      );
-    walkFiles(workspace, hidden, true, {
-      folder: (path) => holdsSources(path) || undefined,
-      file: ({ path }) => note(path),
-      problem: () => undefined,
-    });
+  /** A walk comes past the copy of any other file. */
+  function noteCopyOf(namedOrLinked: string): void {
+    const copy = copyPathOf(workspace.realPathOf(namedOrLinked));
+    if (workspace.exists(copy)) problem(leftOver(copy));
   }
 
   const enter = (path: string, outer: Gitignores): Gitignores =>
@@ -99,9 +79,8 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
 
   function addFile(path: string, root: string, gitignores: Gitignores): void {
     try {
-      if (!sourceKindOf(path)) return;
-      if (isIgnored(gitignores, path, false)) noteHidden(path, false);
-      else addFound(path, root);
+      if (path.endsWith(COPY_EXTENSION)) problem(leftOver(path));
+      if (sourceKindOf(path) && !isHiddenByGit(workspace, gitignores, path, false)) addFound(path, root);
     } catch (error) {
       problem(asProblem(path, error));
     }
@@ -112,7 +91,8 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
     let [folder, gitignores] = [root, gitignoresAbove(workspace, root)];
     for (const name of pathBelow(root, path)?.split("/") ?? []) {
       if (isNeverEntered(name)) return undefined;
-      if (folder !== root && (isOutput(workspace, folder) || isIgnored(gitignores, folder, true))) return undefined;
+      if (folder !== root && (isOutput(workspace, folder) || isHiddenByGit(workspace, gitignores, folder, true)))
+        return undefined;
       gitignores = gitignoresIn(workspace, folder, gitignores, (wanted) => workspace.exists(childPath(folder, wanted)));
       folder = childPath(folder, name);
     }
@@ -122,6 +102,7 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
   function addTarget({ path, root, hasText }: Target): void {
     const kind = hasText ? "file" : workspace.kindOf(path);
     if (!kind) throw new FileProblem(path, "no such file or folder");
+    if (kind === "file" && !hasText) noteCopyOf(path);
     if (kind === "file" && path === root) {
       if (!hasText && !sourceKindOf(path)) throw new FileProblem(path, "this is no .n4js, .n4jsx or .n4jsd file");
       return hasText ? void byRealPath.set(path, path) : add(path);
@@ -131,11 +112,14 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
     if (kind === "file") return addFile(path, root, above);
     walkFiles<Gitignores>(workspace, path, above, {
       folder(folder, outer) {
-        if (folder !== root && isOutput(workspace, folder)) return undefined;
-        if (folder !== root && isIgnored(outer, folder, true)) return void noteHidden(folder, true);
-        return enter(folder, outer);
+        const isSkipped =
+          folder !== root && (isOutput(workspace, folder) || isHiddenByGit(workspace, outer, folder, true));
+        return isSkipped ? undefined : enter(folder, outer);
       },
-      file: (entry, gitignores) => addFile(entry.path, root, gitignores),
+      file(entry, gitignores) {
+        if (entry.isLink) noteCopyOf(entry.path);
+        addFile(entry.path, root, gitignores);
+      },
       problem,
     });
   }
@@ -149,9 +133,7 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
   }
   const files = [...byRealPath.values()];
   for (const path of files) skipped.delete(path);
-  const notValidated = [...skipped.values()].filter(
-    (reason) => reason !== "gitignore" && reason !== "ignore-setting",
-  ).length;
+  const notValidated = [...skipped.values()].filter((reason) => reason !== "ignore-setting").length;
   return {
     files,
     notValidated,
@@ -160,7 +142,14 @@ export function findTargets(workspace: Workspace, targets: readonly Target[], ig
   };
 }
 
-/** Whether the patterns name the path, as it is written or in the folder where it really lies. */
+function leftOver(copy: string): FileProblem {
+  return new FileProblem(
+    copy,
+    "a run was killed while it wrote the file of this name, whose old text this is; compare the two, and delete this one",
+  );
+}
+
+/** Whether the patterns name the path, as it is written or with the links to its folder followed. */
 export function isHiddenBy(
   workspace: Workspace,
   patterns: PatternList | undefined,

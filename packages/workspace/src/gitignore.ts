@@ -1,4 +1,5 @@
-import { childPath, foldersUpFrom, resolvePath } from "./paths.js";
+import type { SourceFolder } from "./manifest.js";
+import { childPath, foldersUpFrom, parentOf, pathBelow, resolvePath } from "./paths.js";
 import { PatternList } from "./patterns.js";
 import type { Workspace } from "./workspace.js";
 
@@ -6,12 +7,25 @@ import type { Workspace } from "./workspace.js";
 export type Gitignores = readonly PatternList[];
 
 /** The innermost list that has an opinion decides. */
-export function isIgnored(gitignores: Gitignores, path: string, isFolder: boolean): boolean {
+function isIgnored(gitignores: Gitignores, path: string, isFolder: boolean): boolean {
   for (const gitignore of gitignores) {
     const verdict = gitignore.test(path, isFolder);
     if (verdict !== undefined) return verdict;
   }
   return false;
+}
+
+/** The compiler knows no .gitignore, so that hides only what the compiler does not build. */
+export function isHiddenByGit(workspace: Workspace, gitignores: Gitignores, path: string, isFolder: boolean): boolean {
+  if (!isIgnored(gitignores, path, isFolder)) return false;
+  const members = [...foldersUpFrom(parentOf(path))].flatMap((above) => {
+    const found = workspace.membersAround(above);
+    return found?.root === above ? found.projects() : [];
+  });
+  const outer = workspace.soundProjectAround(parentOf(path));
+  const touches = ({ path: folder }: SourceFolder): boolean =>
+    folder === path || (pathBelow(folder, path) ?? pathBelow(path, folder)) !== undefined;
+  return ![...(outer ? [outer] : []), ...members].some(({ sourceFolders }) => sourceFolders.some(touches));
 }
 
 /** The lists inside a folder that is entered, whatever the outer ones say of the folder itself. */

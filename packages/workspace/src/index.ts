@@ -1,10 +1,10 @@
 export { disk, Workspace } from "./disk.js";
 export { decode, encode, EncodingError } from "./encoding.js";
 export type { Decoded, Encoding, TextFile } from "./file-system.js";
-export { decodeFile, readTextFile, rewriteTextFile } from "./files.js";
+export { readTextFile, rewriteTextFile } from "./files.js";
 export { findSources, type IgnoredBy, type SkipReason, type Sources } from "./find-sources.js";
 export type { ModuleFilter, PackageFile, ProjectManifest, SourceFolder } from "./manifest.js";
 export { foldersUpFrom, pathBelow, sourceKindOf } from "./paths.js";
 export { PatternList } from "./patterns.js";
-export { asProblem, ContentProblem, FileProblem } from "./problem.js";
+export { asProblem, FileProblem } from "./problem.js";
 export { listModules, locateModule, type ModuleLocation } from "./project-files.js";

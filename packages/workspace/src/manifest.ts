@@ -1,6 +1,6 @@
 import stripJsonComments from "strip-json-comments";
 import type { Decoded } from "./file-system.js";
-import { childPath, parentOf, pathBelow, resolvePath } from "./paths.js";
+import { COPY_EXTENSION, childPath, parentOf, pathBelow, resolvePath } from "./paths.js";
 import { FileProblem } from "./problem.js";
 
 export interface SourceFolder {
@@ -71,13 +71,13 @@ export function isObject(value: unknown): value is Json {
 }
 
 /** Throws a `FileProblem` that names what is broken. */
-export function readPackageFile(path: string, { text, encoding }: Decoded, isFolder?: FolderTest): PackageFile {
+export function readPackageFile(path: string, { text }: Decoded, isFolder?: FolderTest): PackageFile {
   let json: unknown;
   try {
     // The compiler only warns of comments.
     json = JSON.parse(/\/[/*]/.test(text) ? stripJsonComments(text) : text);
   } catch (error) {
-    const cause = `it is not valid JSON${encoding.name === "windows-1252" ? ", nor UTF-8" : ""}: ${locate((error as Error).message, text)}`;
+    const cause = `it is not valid JSON${/[\0\ufffd]/.test(text) ? ", nor UTF-8" : ""}: ${locate((error as Error).message, text)}`;
     throw new FileProblem(path, text.trim() === "" ? "it is empty" : cause);
   }
   if (!isObject(json)) throw new FileProblem(path, "it must hold a JSON object");
@@ -112,6 +112,7 @@ export function manifestPathOf({ folder, isLegacy }: ProjectManifest): string {
 export function bearsOnChecks(name: string): boolean {
   return (
     MODULE_EXTENSION.test(name) ||
+    name.endsWith(COPY_EXTENSION) ||
     ["package.json", LEGACY_MANIFEST, PNPM_WORKSPACE, ".gitignore", ".git"].includes(name)
   );
 }

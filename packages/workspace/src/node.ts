@@ -4,3 +4,5 @@ export { ENDING_SIGNALS, interruptedBy } from "./signals.js";
 export { runCompiler } from "./compiler.js";
 export { poll } from "./poll.js";
 export { CacheFile, digestOf } from "./cache-file.js";
+export { requireLate } from "./require-late.js";
+export { writeAtomically } from "./write-atomically.js";

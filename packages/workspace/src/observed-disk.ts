@@ -51,11 +51,11 @@ export class ObservedDisk {
       }),
     list: (path) =>
       this.#answer(`list ${path}`, { path, folder: path, ask: () => disk.list(path), compare: changedEntries }),
-    read: (path, maxBytes) =>
-      this.#answer(`read ${maxBytes} ${path}`, {
+    read: (path, maxBytes, encoding) =>
+      this.#answer(`read ${maxBytes} ${encoding} ${path}`, {
         path,
         folder: parentOf(path),
-        ask: () => disk.read(path, maxBytes),
+        ask: () => disk.read(path, maxBytes, encoding),
         compare: (before, now) => (isSameContent(before, now) ? [] : [path]),
         stamp: () => stampOf(path),
       }),
@@ -114,7 +114,12 @@ function stampOf(path: string): string | undefined {
 }
 
 function isSameContent(a: TextFile, b: TextFile): boolean {
-  return a.text === b.text && a.encoding.name === b.encoding.name && a.encoding.bom === b.encoding.bom;
+  return (
+    a.text === b.text &&
+    a.encoding.name === b.encoding.name &&
+    a.encoding.bom === b.encoding.bom &&
+    String(a.misfits) === String(b.misfits)
+  );
 }
 
 /** What has come or gone. An entry that became a link or a folder is more than an edit, so its folder stands for it. */

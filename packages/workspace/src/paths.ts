@@ -73,3 +73,14 @@ export function relativePath(folder: string, path: string): string {
   }
   return path.replaceAll("\\", "/");
 }
+
+export function isInstalled(path: string): boolean {
+  return /[/\\]node_modules[/\\]/.test(path);
+}
+
+export const COPY_EXTENSION = ".n4lint-copy";
+
+/** Where the old bytes of a file lie while it is being written. The name must not grow past the system's limit. */
+export function copyPathOf(path: string): string {
+  return childPath(parentOf(path), baseNameOf(path).slice(-60) + COPY_EXTENSION);
+}

@@ -12,18 +12,16 @@ export class FileProblem extends Error {
   }
 }
 
-/** The file exists, but its content rules out checking it. */
-export class ContentProblem extends FileProblem {
-  readonly kind: "size" | "encoding";
+/** The file exists, but is too large to be checked. */
+export class SizeProblem extends FileProblem {}
 
-  constructor(path: string, kind: "size" | "encoding", reason: string) {
-    super(path, reason);
-    this.kind = kind;
-  }
+/** A part of n4lint itself could not be loaded. It is never the problem of the file that was being read. */
+export class InstallationError extends Error {
+  override readonly name = "InstallationError";
 }
 
 export function checkSize(path: string, size: number, maxBytes: number): void {
-  if (size > maxBytes) throw new ContentProblem(path, "size", `it is larger than ${maxBytes / 2 ** 20} MiB`);
+  if (size > maxBytes) throw new SizeProblem(path, `it is larger than ${maxBytes / 2 ** 20} MiB`);
 }
 
 const CAUSES: Record<string, string> = {
@@ -31,6 +29,7 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "no such file or folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EEXIST: "another run of n4lint is writing it, or has left a copy of it",
   EISDIR: "this is a folder, not a file",
   ELOOP: "its symbolic links form a loop",
   EROFS: "the file system is read-only",
@@ -43,6 +42,7 @@ const CAUSES: Record<string, string> = {
 
 /** Turns an error of `node:fs` into plain words. */
 export function asProblem(path: string, error: unknown): FileProblem {
+  if (error instanceof InstallationError) throw error;
   if (error instanceof FileProblem) return error;
   const { code, message } = error as { code?: string; message: string };
   return new FileProblem(path, CAUSES[code ?? ""] ?? message);

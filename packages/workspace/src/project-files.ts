@@ -25,7 +25,7 @@ export function isOutputFolder(project: ProjectManifest, folder: string): boolea
   );
 }
 
-export function startsOtherProject(workspace: Workspace, project: ProjectManifest, folder: string): boolean {
+function startsOtherProject(workspace: Workspace, project: ProjectManifest, folder: string): boolean {
   return workspace.soundProjectIn(folder) !== undefined && workspace.soundProjectAround(folder) !== project;
 }
 

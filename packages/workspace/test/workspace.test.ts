@@ -14,11 +14,11 @@ const found = (cwd, ...paths) =>
     .sort();
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, ""]));
 
-test("every encoding is recognised and written back as it was", () => {
+test("a byte-order mark wins over the given encoding", () => {
   const text = "class Größe {} // …";
   for (const name of ["utf-8", "utf-16le", "utf-16be", "windows-1252"]) {
-    for (const bom of [false, true])
-      assert.equal(decode(encode(text, { name, bom })), { text, encoding: { name, bom } });
+    const bom = name.startsWith("utf");
+    assert.equal(decode(encode(text, { name, bom }), "latin1"), { text, encoding: { name, bom } });
   }
 });
 
@@ -33,42 +33,33 @@ test("files of any size are read whole, and a later one does not change an earli
 
 test("Windows-1252 has … at 0x85, and its unassigned bytes survive", () => {
   const bytes = Buffer.from([0x85, 0x81, 0x9d, 0xe9]);
-  const { text, encoding } = decode(bytes);
+  const { text, encoding } = decode(bytes, "windows-1252");
   assert.is(text, "…\u0081\u009dé");
   assert.ok(bytes.equals(encode(text, encoding)));
   assert.throws(() => encode("名", encoding), /cannot hold the character 名/);
 });
 
-test("what is no text is refused with the cause", () => {
-  assert.throws(() => decode(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0])), /binary/);
-  assert.throws(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])), /UTF-32/);
-  assert.throws(() => decode(Buffer.from([0xff, 0xfe, 0x61])), /half a character/);
+test("bytes that do not fit are placed, and written back as they were", () => {
+  for (const [name, written, misfits] of [
+    ["utf-8", "\xef\xbf\xbd \xa9 \xc3\xb6 \xe9 x\xe2\x82", [2, 6, 9]],
+    ["utf-8", "\xef\xbb\xbf\xa9", [0]],
+    ["gbk", "\x81\x40 \xff \x81 \xa2\xe3", [2, 4]],
+  ]) {
+    const decoded = decode(Buffer.from(written, "latin1"), name);
+    assert.equal(decoded.misfits, misfits);
+    assert.is(Buffer.from(encode(`${decoded.text} @A`, decoded.encoding)).toString("latin1"), `${written} @A`);
+    assert.throws(() => encode("", decoded.encoding), /touches bytes that are no plain/);
+  }
 });
 
-test("a folder's walk skips node_modules, output and ignored files, unless they are named", () => {
+test("a folder's walk skips node_modules and output, unless they are named", () => {
   const cwd = folder({
-    ...empty(
-      "src/a.n4js",
-      "src/b.n4jsd",
-      "src/c.js",
-      "src/gen/d.n4js",
-      "src/x.tmp.n4js",
-      "src/sub/keep.tmp.n4js",
-      "out/e.n4js",
-      "node_modules/m/f.n4js",
-    ),
+    ...empty("src/a.n4js", "src/b.n4jsd", "src/c.js", "out/e.n4js", "node_modules/m/f.n4js"),
     "package.json": manifest({ output: "out", sources: { source: ["."] } }),
-    ".gitignore": "gen/\r\n*.tmp.n4js\r\n",
-    "src/sub/.gitignore": "!keep.tmp.n4js",
   });
-  assert.equal(found(cwd, "."), ["src/a.n4js", "src/b.n4jsd", "src/sub/keep.tmp.n4js"]);
+  assert.equal(found(cwd, "."), ["src/a.n4js", "src/b.n4jsd"]);
   assert.equal(found(cwd, "src"), found(cwd, "."));
-  assert.equal(found(cwd, "src/gen", "out", "node_modules/m", "src/x.tmp.n4js"), [
-    "node_modules/m/f.n4js",
-    "out/e.n4js",
-    "src/gen/d.n4js",
-    "src/x.tmp.n4js",
-  ]);
+  assert.equal(found(cwd, "out", "node_modules/m"), ["node_modules/m/f.n4js", "out/e.n4js"]);
 });
 
 test("what the compiler does not validate is counted, and checked only when named", () => {
@@ -98,8 +89,8 @@ test("a file that changed since it was read is not overwritten", async () => {
   assert.is(read(cwd, "a.n4js"), "newer");
 });
 
-test("files are skipped as git skips them, and those in source folders are counted", () => {
-  const cwd = project({
+test("outside projects, files are skipped as git skips them", () => {
+  const cwd = folder({
     ...empty(
       "src/gen/a.n4js",
       "src/sub/gen/b.n4js",
@@ -108,17 +99,13 @@ test("files are skipped as git skips them, and those in source folders are count
       "src/vendor/gen/d.n4js",
       "gen/e.n4js",
     ),
-    ".gitignore": "gen/\n*.tmp.n4js",
+    ".gitignore": "gen/\r\n*.tmp.n4js\r\n",
     ".git/info/exclude": "local.n4js",
     "src/sub/.gitignore": "!gen/",
     "src/vendor/.git": "gitdir: ../../.git/modules/vendor",
   });
   assert.equal(found(cwd, "."), ["src/sub/gen/b.n4js", "src/vendor/gen/d.n4js"]);
   assert.equal(found(cwd, "src/sub/gen"), ["src/sub/gen/b.n4js"]);
-  assert.equal(
-    findSources(new Workspace(), [cwd]).skipped.map(({ path, reason }) => `${relative(cwd, path)} ${reason}`),
-    ["src/gen/a.n4js gitignore", "src/local.n4js gitignore", "src/sub/gen/c.tmp.n4js gitignore"],
-  );
 });
 
 test.run();

@@ -6,7 +6,8 @@ import { closest, distance } from "fastest-levenshtein";
 import { printDiff } from "../diff.js";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS, wholeNumber } from "../options.js";
-import { conclude, writeReport, type ReportFlags } from "../report.js";
+import { refuseInputAsOutput } from "../output-file.js";
+import { conclude, writeFailure, writeReport, type ReportFlags } from "../report.js";
 import { describeChanges } from "../summary.js";
 import { EXIT, print, printAside, tell, type ExitCode } from "../terminal.js";
 import { watch } from "../watch.js";
@@ -46,7 +47,7 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .option("--force-exclude", "pass over named files that a plain `n4lint` would skip")
     .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
-    .option("--fail-on-unchecked", "exit with 1 when a class could not be fully checked")
+    .option("--fail-on-unchecked", "exit with 1 when a dependency is missing, or a class could not be fully checked")
     .option("--fix", "apply the safe fixes")
     .addOption(OPTIONS.diff())
     .option("--unsafe-fixes", "with --fix or --diff, also apply the fixes that may change behaviour")
@@ -58,8 +59,14 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
     .addOption(OPTIONS.unverified())
     .option("--stdin-filename <path>", "the path that the source on stdin stands for")
     .action(async (paths: string[], flags: CheckFlags) => {
-      refuseMisspeltCommand(paths[0], program);
-      finish(await check(paths, flags));
+      if (flags.outputFile !== undefined) refuseInputAsOutput(flags.outputFile, flags.diagnostics);
+      try {
+        refuseMisspeltCommand(paths[0], program);
+        finish(await check(paths, flags));
+      } catch (error) {
+        writeFailure(error, flags);
+        throw error;
+      }
     });
 }
 
@@ -79,9 +86,6 @@ function refuseMisspeltCommand(word: string | undefined, program: Command): void
 async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const fixes = flags.fix === true || flags.diff === true;
   if (flags.unsafeFixes && !fixes) throw new UsageError("--unsafe-fixes needs --fix or --diff");
-  if (flags.outputFile !== undefined && /\.n4js[dx]?$/.test(flags.outputFile)) {
-    throw new UsageError(`--output-file would overwrite the source file ${flags.outputFile}`);
-  }
   const { paths, stdin, ...job } = await prepareJob(named, flags, !flags.watch);
   const options = { ...job.options, cures: flags.unsafeFixes === true || WITH_FIXES.includes(flags.format) };
   if (flags.watch) return watch(paths, options, flags);

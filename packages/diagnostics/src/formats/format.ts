@@ -10,12 +10,14 @@ export const FORMATS = ["pretty", "concise", "json", "github", "sarif", "junit",
 
 export type Format = (typeof FORMATS)[number];
 
-function formatJson({ diagnostics, filtered, unchecked, skipped }: Report): string {
-  const unlessEmpty = (list: readonly object[] = []): object | undefined => (list.length > 0 ? list : undefined);
+function formatJson({ diagnostics, problems, filtered, unchecked, missingDependencies, skipped }: Report): string {
+  const unlessEmpty = (list: readonly unknown[] = []): object | undefined => (list.length > 0 ? list : undefined);
   return printableJson({
     diagnostics,
+    problems: unlessEmpty(problems),
     filtered: filtered || undefined,
     unchecked: unlessEmpty(unchecked),
+    missingDependencies: unlessEmpty(missingDependencies),
     skipped: unlessEmpty(skipped),
   });
 }

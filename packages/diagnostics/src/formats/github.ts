@@ -11,7 +11,7 @@ function escapeProperty(text: string): string {
 }
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export function formatGithub({ diagnostics }: Report): string {
+export function formatGithub({ diagnostics, problems = [] }: Report): string {
   const lines = diagnostics.map((diagnostic) => {
     const { file, severity, code, message } = diagnostic;
     const { start, end } = diagnostic.range;
@@ -22,5 +22,8 @@ export function formatGithub({ diagnostics }: Report): string {
     const properties = `file=${escapeProperty(file)},line=${start.line},endLine=${end.line}${columns},title=${escapeProperty(code)}`;
     return `::${COMMANDS[severity]} ${properties}::${escapeData(text)}\n`;
   });
-  return lines.join("");
+  const failures = problems.map(
+    ({ file, message }) => `::error file=${escapeProperty(file)},title=n4lint::${escapeData(`${file}: ${message}`)}\n`,
+  );
+  return [...failures, ...lines].join("");
 }

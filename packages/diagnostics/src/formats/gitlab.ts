@@ -10,12 +10,12 @@ function hash(text: string): string {
   return value.toString(16).padStart(16, "0");
 }
 
-/** A GitLab Code Quality report. Fingerprints leave out the line, so that they survive edits above it. */
-export function formatGitlab({ diagnostics }: Report): string {
+/** A GitLab Code Quality report. Fingerprints leave out the line, also one that a message quotes, so that they survive edits above it. */
+export function formatGitlab({ diagnostics, problems = [] }: Report): string {
   const occurrences = new Map<string, number>();
   const issues = diagnostics.map((diagnostic) => {
     const { file, severity, code, message, range } = diagnostic;
-    const identity = JSON.stringify([file, code, message]);
+    const identity = JSON.stringify([file, code, message.replace(/(?<=\bline) \d+/g, "")]);
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     return {
@@ -26,5 +26,12 @@ export function formatGitlab({ diagnostics }: Report): string {
       location: { path: file, lines: { begin: range.start.line, end: range.end.line } },
     };
   });
-  return printableJson(issues);
+  const failures = problems.map(({ file, message }) => ({
+    description: message,
+    check_name: "n4lint",
+    fingerprint: hash(JSON.stringify([file, message])),
+    severity: "blocker",
+    location: { path: file, lines: { begin: 1 } },
+  }));
+  return printableJson([...failures, ...issues]);
 }

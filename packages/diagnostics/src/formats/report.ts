@@ -10,8 +10,11 @@ export interface Report {
   readonly sourceOf?: (file: string) => string | undefined;
   /** Some diagnostics were left out, so the lack of one proves nothing. */
   readonly filtered?: boolean;
+  /** Why the job was not done in full. Those who read a report never see stderr, so every format has these. */
+  readonly problems?: readonly { readonly file: string; readonly message: string }[];
   /** What could not be checked, and what was passed over. Only JSON has a place for these. */
   readonly unchecked?: readonly object[];
+  readonly missingDependencies?: readonly string[];
   readonly skipped?: readonly object[];
 }
 

@@ -34,7 +34,7 @@ function messageOf(text: string, places: readonly RelatedPlace[] = []): { text: 
   return { text: (links.length > 0 ? `${own} See ${links.join(", ")}.` : own).replace(/[{}]/g, "$&$&") };
 }
 
-export function formatSarif({ diagnostics }: Report, { version, describeRule }: FormatOptions): string {
+export function formatSarif({ diagnostics, problems = [] }: Report, { version, describeRule }: FormatOptions): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
   const results = diagnostics.map((one) => {
     const { severity, code, message, help, unverified, related } = one;
@@ -62,10 +62,16 @@ export function formatSarif({ diagnostics }: Report, { version, describeRule }: 
       help: { text: plainText(help), markdown: help },
     };
   });
+  const toolExecutionNotifications = problems.map(({ file, message }) => ({
+    level: "error",
+    message: messageOf(`${file}: ${message}`),
+    locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) } } }],
+  }));
+  const invocations = [{ executionSuccessful: problems.length === 0, toolExecutionNotifications }];
   const driver = { name: "n4lint", version, rules };
   return printableJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
-    runs: [{ tool: { driver }, columnKind: "utf16CodeUnits", results }],
+    runs: [{ tool: { driver }, invocations, columnKind: "utf16CodeUnits", results }],
   });
 }

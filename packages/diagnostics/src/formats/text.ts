@@ -23,17 +23,22 @@ const CONTEXT = 80;
 const ZERO_WIDTH = /[\u0300-\u036f]|[\u200b-\u200d]|[\ufe00-\ufe0f]/g;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}]/gu;
 
-export function formatConcise({ diagnostics }: Report, { colour = false }: FormatOptions): string {
+function problemLines(problems: Report["problems"] = []): string {
+  return problems.map(({ file, message }) => `n4lint: ${printable(`${file}: ${message}`)}\n`).join("");
+}
+
+export function formatConcise({ diagnostics, problems }: Report, { colour = false }: FormatOptions): string {
   const paint = colour ? PAINTED : PLAIN;
   return diagnostics
     .map(
       (one) =>
         `${placeOf(one)}: ${paint[COLOURS[one.severity]](one.severity)} ${printable(`${one.code} ${one.message}`)}\n`,
     )
+    .concat(problemLines(problems))
     .join("");
 }
 
-export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false }: FormatOptions): string {
+export function formatPretty({ diagnostics, problems, sourceOf }: Report, { colour = false }: FormatOptions): string {
   const paint = colour ? PAINTED : PLAIN;
   const indexes = new Map<string, LineIndex>();
   const linesOf = (file: string): LineIndex | undefined => {
@@ -65,7 +70,7 @@ export function formatPretty({ diagnostics, sourceOf }: Report, { colour = false
     if (fix) block.push(note(fix.safe ? "fix" : "unsafe fix", fix.title));
     return `${block.join("\n")}\n\n`;
   });
-  return blocks.join("");
+  return blocks.join("") + problemLines(problems);
 }
 
 /** The first line of a range, and the marks to put under it. */

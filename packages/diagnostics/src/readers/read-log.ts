@@ -40,7 +40,7 @@ function readJson(values: unknown[]): Log | undefined {
   const root = new JsonValue(values.length === 1 ? values[0] : values);
   if (root.get("runs").exists) return readSarif(root);
   if (root.get("diagnostics").exists && !root.get("uri").exists)
-    return readOwnJson(root.get("diagnostics"), root.get("filtered").value === true);
+    return readOwnJson(root.get("diagnostics"), root.get("filtered").value === true || root.get("problems").exists);
   if (root.get(0, "file").exists) return readOwnJson(root);
   return readPublished(Array.isArray(root.value) ? root.list() : [root]);
 }

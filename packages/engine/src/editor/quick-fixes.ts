@@ -1,6 +1,7 @@
 import { applyEdits, type Diagnostic, type Fix, type Range } from "@n4lint/diagnostics";
 import { subjectOf, type Module } from "@n4lint/model";
 import { describeElement, guardFor, removalFix } from "@n4lint/rules/internal";
+import { isInstalled } from "@n4lint/workspace/internal";
 import type { Modules } from "../program/modules.js";
 import { lineKeeperFor } from "../program/quoted-lines.js";
 import { linesOf } from "../program/sources.js";
@@ -24,7 +25,7 @@ export function quickFixesFor(
     severity === "error" &&
     !fix?.safe &&
     /\.n4js[dx]?$/.test(cause.file) &&
-    (cause.file === file || !/[/\\]node_modules[/\\]/.test(cause.file));
+    (cause.file === file || !isInstalled(cause.file));
   const offset = isEditable ? linesOf(modules.ask.file(cause.file).source).offsetAt(cause.range.start) : undefined;
   const removal = offset === undefined ? undefined : removalAt(modules.moduleOf(cause!.file), offset);
   const isRepeated = cause?.file === file && JSON.stringify(removal?.edits) === JSON.stringify(fix?.edits);

@@ -9,7 +9,9 @@ import {
   pathBelow,
   resolvePath,
   whyNotValidated,
+  isInstalled,
 } from "@n4lint/workspace/internal";
+import * as demand from "../arguments.js";
 import { complete, type Completion } from "./completion.js";
 import { annotationNameAt, definitionsAt, type Definition } from "./navigation.js";
 import { quickFixesFor, type QuickFix } from "./quick-fixes.js";
@@ -42,12 +44,14 @@ export class Session {
   readonly #unsaved = new Map<string, string>();
 
   constructor(options: SessionOptions = {}) {
+    demand.OPTIONS.session(options, "options");
     this.#options = options;
     this.#program = new Program(options);
   }
 
   /** Sets the unsaved text of a file; without one, the disk counts again. */
   setText(path: string, text: string | undefined): void {
+    demand.optional(demand.content)(text, "text");
     const absolute = this.#resolve(path);
     this.#program.setText(absolute, text);
     if (text === undefined) this.#unsaved.delete(path);
@@ -67,6 +71,7 @@ export class Session {
    * its project, unless it is installed. What cannot be read is left out.
    */
   filesAround(paths: readonly string[]): string[] {
+    demand.listOf(demand.string)(paths, "paths");
     const program = this.#program;
     const roots = [
       ...new Set(paths.flatMap((path) => this.#rootFor(resolvePath(program.inputs.host.cwd(), path)) ?? [])),
@@ -106,6 +111,7 @@ export class Session {
 
   /** The fixes for a diagnostic that `check` has just given. One may remove its cause from another file. */
   quickFixes(diagnostic: Diagnostic): QuickFix[] {
+    demand.having({ file: demand.string })(diagnostic, "diagnostic");
     return this.#with(diagnostic.file, (file) => {
       const related = diagnostic.related?.map((one) => (one.file === diagnostic.file ? { ...one, file } : one));
       const fixes = quickFixesFor(this.#program.modules, { ...diagnostic, file, related });
@@ -114,11 +120,13 @@ export class Session {
   }
 
   complete(path: string, offset: number): Completion | undefined {
+    demand.offset(offset, "offset");
     return this.#with(path, (absolute) => complete(this.#program.modules.moduleOf(absolute), offset));
   }
 
   /** The defined annotation whose `@` or name is at `offset`. */
   annotationAt(path: string, offset: number): (Span & { readonly definition: AnnotationDefinition }) | undefined {
+    demand.offset(offset, "offset");
     const module = this.#with(path, (absolute) => this.#program.modules.moduleOf(absolute));
     const found = annotationNameAt(module, offset);
     const definition = found && findAnnotation(found.name, module.profile);
@@ -127,6 +135,7 @@ export class Session {
 
   /** Where `@Override` or a type among an annotation's arguments leads, if one is at `offset`. */
   definitionsAt(path: string, offset: number): Definition[] {
+    demand.offset(offset, "offset");
     return this.#with(path, (absolute) =>
       definitionsAt(this.#program, this.#program.modules.moduleOf(absolute), offset),
     );
@@ -136,7 +145,7 @@ export class Session {
     const { workspace } = this.#program.inputs;
     try {
       if (workspace.kindOf(path) === "folder") return path;
-      const project = /[/\\]node_modules[/\\]/.test(path) ? undefined : workspace.projectAround(parentOf(path));
+      const project = isInstalled(path) ? undefined : workspace.projectAround(parentOf(path));
       return project && (workspace.membersAround(project.folder)?.root ?? project.folder);
     } catch (error) {
       // Checking the file reports its broken package.json.
@@ -151,6 +160,7 @@ export class Session {
   }
 
   #resolve(path: string): string {
+    demand.string(path, "path");
     const { host, workspace } = this.#program.inputs;
     return this.#unsaved.get(path) ?? canonicalPath(workspace, resolvePath(host.cwd(), path));
   }

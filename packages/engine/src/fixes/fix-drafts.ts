@@ -79,7 +79,7 @@ export class Draft {
   /** Leaves out what the guard refuses, such as a removal after which two lines run together. */
   #harmless(all: readonly Fix[]): Fix[] {
     const { text } = this;
-    const guard = guardFor(text, this.#program.inputs.profileFor(this.path));
+    const guard = guardFor(text, this.#program.inputs.readingOf(this.path).profile);
     const search = (fixes: readonly Fix[], accepted: readonly Fix[]): Fix[] => {
       const edits = editsOf([...accepted, ...fixes]);
       if (!guard(applyEdits(text, edits), edits)) return [...fixes];

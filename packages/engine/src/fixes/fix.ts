@@ -1,4 +1,5 @@
 import { FileProblem } from "@n4lint/workspace/internal";
+import { checkedPaths, type Paths } from "../arguments.js";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "../runs/check.js";
 import { Draft, fixDrafts } from "./fix-drafts.js";
@@ -15,12 +16,12 @@ export interface FixResult extends CheckResult {
   readonly changes: FileChange[];
 }
 
-/** Applies fixes and rewrites the files, each atomically and in its own encoding. */
+/** Applies fixes and rewrites the files, each in its own encoding. */
 export async function fixFiles(
-  paths: readonly string[],
+  paths: Paths,
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
-  const run = await Run.start(paths, options);
+  const run = await Run.start(checkedPaths(paths, options, "files"), options);
   const cache = run.openCache();
   const { drafts, planned } = planFixes(run, cache?.results ?? new Results(), options);
   const changes = await commitChanges(run, planned, options);

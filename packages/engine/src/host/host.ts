@@ -8,7 +8,7 @@ export interface Host extends FileSystem {
   /** Replaces the text of a file that still holds `original`. */
   write(path: string, original: Decoded, text: string): void | Promise<void>;
   /** For content that is given as bytes. `path` is only for the message of an error. */
-  decode(path: string, bytes: Uint8Array): Decoded;
+  decode(path: string, bytes: Uint8Array, encoding?: string): Decoded;
   encode(text: string, encoding: Encoding): Uint8Array;
   /** `translateDts` of `@n4lint/dts`. Without it no .d.ts file is read. Few runs need it, so the host loads it. */
   translateDts?:

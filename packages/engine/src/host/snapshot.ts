@@ -4,19 +4,18 @@ import type { Host } from "./host.js";
 /** A host that gives each answer as it first was, so that all checks see one state of the files. */
 export class Snapshot {
   readonly host: Host;
-  readonly #live: Host;
-  readonly #texts = new Map<string, { file: TextFile; maxBytes: number | undefined }>();
+  readonly #texts = new Map<string, { file: TextFile; reread: () => TextFile }>();
 
   constructor(live: Host) {
     const cwd = live.cwd();
-    this.#live = live;
     this.host = {
       cwd: () => cwd,
       kindOf: remembered((path) => live.kindOf(path)),
       list: remembered((path) => live.list(path)),
       realPath: remembered((path) => live.realPath(path)),
-      read: (path, maxBytes) => {
-        if (!this.#texts.has(path)) this.#texts.set(path, { file: live.read(path, maxBytes), maxBytes });
+      read: (path, maxBytes, encoding) => {
+        const reread = (): TextFile => live.read(path, maxBytes, encoding);
+        if (!this.#texts.has(path)) this.#texts.set(path, { file: reread(), reread });
         return this.#texts.get(path)!.file;
       },
       write: live.write.bind(live),
@@ -29,9 +28,9 @@ export class Snapshot {
 
   /** The files that it has read, and that now hold another text or none. */
   changedPaths(): string[] {
-    return [...this.#texts].flatMap(([path, { file, maxBytes }]) => {
+    return [...this.#texts].flatMap(([path, { file, reread }]) => {
       try {
-        return this.#live.read(path, maxBytes).text === file.text ? [] : path;
+        return reread().text === file.text ? [] : path;
       } catch {
         return path;
       }

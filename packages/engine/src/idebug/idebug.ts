@@ -11,6 +11,7 @@ import {
 import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
 import { guardFor } from "@n4lint/rules/internal";
 import { FileProblem } from "@n4lint/workspace/internal";
+import { checkedPaths, type Paths } from "../arguments.js";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "../fixes/changes.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
 import { UsageError, type Problem } from "../errors.js";
@@ -41,8 +42,8 @@ export interface IdebugList {
   readonly notices?: Problem[];
 }
 
-export async function listIdebugs(paths: readonly string[], options: CheckOptions = {}): Promise<IdebugList> {
-  const run = await Run.start(paths, options);
+export async function listIdebugs(paths: Paths, options: CheckOptions = {}): Promise<IdebugList> {
+  const run = await Run.start(checkedPaths(paths, options, "files"), options);
   const byBug = new Map<string, IdebugEntry[]>();
   for (const { path, module, source, findings, idebugs } of run.checkAll()) {
     const obstacle = findings.find(({ code }) => code === "LIMIT" || !source);
@@ -88,11 +89,8 @@ export interface PruneResult {
 }
 
 /** Removes the @IDEBUGs that are proven stale. */
-export async function pruneIdebugs(
-  paths: readonly string[],
-  options: CheckOptions & WriteOptions = {},
-): Promise<PruneResult> {
-  const run = await Run.start(paths, options);
+export async function pruneIdebugs(paths: Paths, options: CheckOptions & WriteOptions = {}): Promise<PruneResult> {
+  const run = await Run.start(checkedPaths(paths, options, "files"), options);
   const results = run.checkAll();
   const planned = results.flatMap((result) => {
     const stale = result.idebugs.filter(({ removable }) => removable);
@@ -146,14 +144,12 @@ export interface AddResult {
 }
 
 /** Puts an @IDEBUG on the narrowest element around each current error. */
-export async function addIdebugs(
-  paths: readonly string[],
-  options: CheckOptions & WriteOptions & AddOptions,
-): Promise<AddResult> {
+export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOptions & AddOptions): Promise<AddResult> {
+  const named = checkedPaths(paths, options, "add");
   const bug = String(options.bug);
   if (!/^(?:0|[1-9]\d*)$/.test(bug)) throw new UsageError(`the bug must be a whole number such as 166, not "${bug}"`);
   // An @IDEBUG for an error that the compiler does not have would break the build.
-  const run = await Run.start(paths, { ...options, profile: "compiler" });
+  const run = await Run.start(named, { ...options, profile: "compiler" });
   const match = options.match?.replace(/…$/, "") ?? "";
   const isWanted = ({ severity, message }: Pick<Finding, "severity" | "message">): boolean =>
     severity === "error" && message.includes(match);
@@ -169,7 +165,7 @@ export async function addIdebugs(
     });
     const plan = planIdebugs(result.module, errors, bug, {
       matched,
-      asciiOnly: result.source?.encoding.name === "windows-1252",
+      asciiOnly: result.source?.encoding.name !== "utf-8" || result.source.misfits !== undefined,
     });
     const diagnostics = run.diagnosticsOf(
       result.path,

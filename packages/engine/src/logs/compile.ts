@@ -34,7 +34,7 @@ export async function compileAround(
     try {
       onCompileProgress?.(0);
       const content = await host.compile(folder, onCompileProgress);
-      logs.push({ ...loadLog({ name, content }, folder, host), isCurrent: true });
+      logs.push({ ...loadLog({ name, content }, folder, host, inputs.readingOf(paths[0]!).encoding), isCurrent: true });
     } catch (error) {
       throw error instanceof UsageError ? error : new UsageError(`${name}: ${asProblem(folder, error).reason}`);
     } finally {

@@ -2,6 +2,7 @@ import { readLog, type Log } from "@n4lint/diagnostics";
 import { asProblem, parentOf, resolvePath, type Decoded } from "@n4lint/workspace/internal";
 import { UsageError } from "../errors.js";
 import type { Host } from "../host/host.js";
+import { fromString } from "../host/memory-host.js";
 
 /** Diagnostics from another tool: a file's path, or its content. */
 export type LogInput =
@@ -21,32 +22,32 @@ export interface LoadedLog extends Log {
   readonly writtenAt: number;
   /** It is the output of a build of `folder` that this run has started. */
   readonly isCurrent?: boolean;
-  /** It is in some legacy code page, so its characters beyond ASCII are guesses. */
+  /** Some of its bytes do not fit its encoding, so none of its characters beyond ASCII can be trusted. */
   readonly isLegacy: boolean;
 }
 
-export function loadLog(input: LogInput, cwd: string, host: Host): LoadedLog {
+export function loadLog(input: LogInput, cwd: string, host: Host, encoding: string): LoadedLog {
   const name = typeof input === "string" ? input : (input.name ?? "the diagnostics");
+  const loaded = ({ text, misfits = [] }: Decoded, writtenAt: number, folder: string): LoadedLog => ({
+    ...readLog(text),
+    isLegacy: misfits.length > 0,
+    name,
+    writtenAt,
+    folder,
+  });
   try {
     if (typeof input === "string") {
       const path = resolvePath(cwd, input);
-      const file = host.read(path);
-      return { ...readDecoded(file, host), name, writtenAt: file.modified, folder: parentOf(path) };
+      const file = host.read(path, Infinity, encoding);
+      return loaded(file, file.modified, parentOf(path));
     }
     const { content, writtenAt = Infinity } = input;
-    const log =
-      typeof content === "string"
-        ? { ...readLog(content), isLegacy: false }
-        : readDecoded(host.decode(name, content), host);
-    return { ...log, name, writtenAt, folder: cwd };
+    return loaded(
+      typeof content === "string" ? fromString(content) : host.decode(name, content, encoding),
+      writtenAt,
+      cwd,
+    );
   } catch (error) {
     throw new UsageError(`${name}: ${asProblem(name, error).reason}`);
   }
-}
-
-/** Several programs write into one log, so a stray byte must not spoil the lines that are UTF-8. */
-function readDecoded({ text, encoding }: Decoded, host: Host): Log & { isLegacy: boolean } {
-  const isLegacy = encoding.name === "windows-1252";
-  const decodeLine = (line: string): string => host.decode("", host.encode(line, encoding)).text;
-  return { ...readLog(isLegacy ? text.replace(/.+/g, decodeLine) : text), isLegacy };
 }

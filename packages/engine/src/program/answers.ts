@@ -25,9 +25,9 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     ]).value;
   return {
     file: {
-      answer: (path) => ({ profile: inputs.profileFor(path), source: sources.get(path) }),
+      answer: (path) => ({ profile: inputs.readingOf(path).profile, source: sources.get(path) }),
       spell: ({ profile, source }) =>
-        `${profile} ${source instanceof FileProblem ? source.reason : `${source.encoding.name}\n${source.text}`}`,
+        `${profile} ${source instanceof FileProblem ? source.reason : `${source.encoding.name} ${String(source.misfits)}\n${source.text}`}`,
     },
     levels: { answer: (path) => levelsOf(inputs.settingsFor(path), inputs.options) },
     wantsCures: { answer: () => inputs.options.cures !== false },

@@ -1,4 +1,3 @@
-import type { Profile } from "@n4lint/spec";
 import { Dependencies, parentOf, Workspace, type ProjectManifest } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import { resolveSettings, type SettingOptions, type Settings } from "../settings/settings.js";
@@ -57,12 +56,12 @@ export class Inputs {
     return settings;
   }
 
-  /** A dependency's wrong settings are not this run's problem; a checked file's are raised by its check. */
-  profileFor(path: string): Profile {
+  /** How a file is read. A dependency's wrong settings are not this run's problem; a checked file's are raised by its check. */
+  readingOf(path: string): Pick<Settings, "profile" | "encoding"> {
     try {
-      return this.settingsFor(path).profile;
+      return this.settingsFor(path);
     } catch {
-      return "compiler";
+      return { profile: "compiler", encoding: "utf-8" };
     }
   }
 }

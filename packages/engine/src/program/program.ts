@@ -2,7 +2,7 @@ import { isGap, resolveModule } from "@n4lint/model";
 import { specifiersIn } from "@n4lint/model/internal";
 import { MemoryHost } from "../host/memory-host.js";
 import { Facts } from "../record/facts.js";
-import { validateOptions, type HostOptions, type SettingOptions } from "../settings/settings.js";
+import type { HostOptions, SettingOptions } from "../settings/settings.js";
 import { answersFrom } from "./answers.js";
 import { Inputs } from "./inputs.js";
 import { Modules } from "./modules.js";
@@ -15,9 +15,9 @@ export class Program {
   modules!: Modules;
 
   constructor(options: SettingOptions & HostOptions) {
-    validateOptions(options);
     const host = options.host ?? new MemoryHost();
-    this.#startFrom(new Inputs(host, new SourceStore(host), options));
+    const sources = new SourceStore(host, (path) => this.inputs.readingOf(path).encoding);
+    this.#startFrom(new Inputs(host, sources, options));
   }
 
   /** Lets a text stand in for the file at `path`; without one, the disk counts again. */

@@ -9,16 +9,23 @@ export const MAX_TOKENS = 2_000_000;
 /** The texts of a program: files read once, and texts that stand in for files. */
 export class SourceStore {
   readonly #host: Host;
+  readonly #encodingOf: (path: string) => string;
   readonly #files = new Map<string, TextFile | FileProblem>();
   readonly #overlays = new Map<string, TextFile | FileProblem>();
 
-  constructor(host: Host) {
+  /** `encodingOf` gives the setting that applies to a file. */
+  constructor(host: Host, encodingOf: (path: string) => string) {
     this.#host = host;
+    this.#encodingOf = encodingOf;
   }
 
   get(path: string): TextFile | FileProblem {
     let source = this.#overlays.get(path) ?? this.#files.get(path);
-    if (!source) this.#files.set(path, (source = attempt(path, () => this.#host.read(path, MAX_FILE_BYTES))));
+    if (!source)
+      this.#files.set(
+        path,
+        (source = attempt(path, () => this.#host.read(path, MAX_FILE_BYTES, this.#encodingOf(path)))),
+      );
     return source;
   }
 
@@ -48,19 +55,27 @@ export class SourceStore {
     else
       this.#overlays.set(
         path,
-        attempt(path, () => toSource(this.#host, path, content)),
+        attempt(path, () => this.#toSource(path, content)),
       );
   }
 
   /** Returns what undoes it. */
   replace(path: string, text: string): () => void {
     const [source, earlier] = [this.get(path), this.#overlays.get(path)];
-    if (!(source instanceof FileProblem)) this.#overlays.set(path, { ...source, text });
+    if (!(source instanceof FileProblem))
+      this.#overlays.set(path, { ...source, text, misfits: movedMisfits(source, text) });
     return () => void (earlier ? this.#overlays.set(path, earlier) : this.#overlays.delete(path));
   }
 
   forgetDisk(): void {
     this.#files.clear();
+  }
+
+  #toSource(path: string, content: string | Uint8Array): TextFile {
+    checkSize(path, content.length, MAX_FILE_BYTES);
+    const decoded =
+      typeof content === "string" ? fromString(content) : this.#host.decode(path, content, this.#encodingOf(path));
+    return { ...decoded, modified: 0 };
   }
 }
 
@@ -72,9 +87,12 @@ export function linesOf(source: TextFile | FileProblem): LineIndex {
   return lines;
 }
 
-function toSource(host: Host, path: string, content: string | Uint8Array): TextFile {
-  checkSize(path, content.length, MAX_FILE_BYTES);
-  return { ...(typeof content === "string" ? fromString(content) : host.decode(path, content)), modified: 0 };
+/** An edit adds and drops no U+FFFD that can be written back, so each keeps its rank among them. */
+function movedMisfits({ text, misfits }: TextFile, edited: string): number[] | undefined {
+  if (!misfits) return undefined;
+  const [before, after] = [text, edited].map((one) => [...one.matchAll(/\ufffd/g)].map(({ index }) => index));
+  const wanted = new Set(misfits);
+  return after!.filter((_, rank) => wanted.has(before![rank]!));
 }
 
 function attempt(path: string, read: () => TextFile): TextFile | FileProblem {

@@ -1,6 +1,7 @@
 import * as model from "@n4lint/model";
 import type { AnnotationMap, Element } from "@n4lint/model";
 import { annotationsWith } from "@n4lint/model/internal";
+import { object } from "../arguments.js";
 import { UsageError } from "../errors.js";
 import { ResolvedElement } from "./element.js";
 import { elementsFound, type AnnotatedElement } from "./find.js";
@@ -10,6 +11,7 @@ import type { ProjectElement, TypeArgument } from "./types.js";
 export function annotationsOf(element: ProjectElement): AnnotationMap<TypeArgument>;
 export function annotationsOf(element: Element | AnnotatedElement): AnnotationMap;
 export function annotationsOf(given: Element | AnnotatedElement | ProjectElement): AnnotationMap<unknown> {
+  object(given, "the element");
   if (given instanceof ResolvedElement) {
     const { element, all } = ResolvedElement.inside(given);
     return annotationsWith(element, (type, holder): TypeArgument => {

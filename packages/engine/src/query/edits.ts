@@ -22,6 +22,8 @@ interface Request {
   readonly text: string;
   /** As `argumentsOf` spells them. Absent without parentheses. */
   readonly values: string | undefined;
+  /** For `Set`, the arguments of the one to replace. */
+  readonly replacedValues?: string | undefined;
 }
 
 class Edit implements AnnotationEdit {
@@ -48,6 +50,7 @@ export function editOf(
   target: ProjectElement,
   element: Element,
   run: Run,
+  replaced?: string,
 ): AnnotationEdit {
   const text = typeof annotation === "string" ? `@${withoutSign(annotation)}` : "";
   const { tree, errors } = parse(`@${text}`, { profile: element.module.profile });
@@ -61,7 +64,9 @@ export function editOf(
       `${target.file}: no annotation can stand on the ${target.kind} ${target.name ?? ""}`.trimEnd(),
     );
   const values = node.end > node.name.end ? argumentsOf(node, `@${text}`) : undefined;
-  return new Edit(target, { verb, element, name, text, values });
+  const old = replaced === undefined ? undefined : Edit.requestOf(editOf("Remove", replaced, target, element, run));
+  if (old && old.name !== name) throw new UsageError(`${text} can replace only another @${name}, not ${old.text}`);
+  return new Edit(target, { verb, element, name, text, values, replacedValues: old && (old.values ?? "[]") });
 }
 
 /** `@Group("slow")` and `@Group( 'slow' )` have the same. */
@@ -94,8 +99,7 @@ export function planEdits(opened: Run, edits: readonly AnnotationEdit[], target:
   return [...byModule].flatMap(([module, requests]) => {
     const path = summaries.pathOf(module)!;
     const { changes, conflicts } = changesFor(requests, module);
-    if (conflicts.length > 0)
-      target.note(new FileProblem(path, `${conflicts.join("; ")}; use setAnnotation to replace one`));
+    if (conflicts.length > 0) target.note(new FileProblem(path, conflicts.join("; ")));
     const [source, after] = [sources.get(path), changeAnnotations(module, changes)];
     if (after === module.text || source instanceof FileProblem) return [];
     const refusal = guardFor(module.text, module.profile)(after);
@@ -116,20 +120,36 @@ function changesFor(
   /** By element and name, the arguments that an earlier request has written. */
   const written = new Map<string, string>();
   const byVerb = (verb: Verb): Request[] => requests.filter((one) => one.verb === verb);
-  for (const { verb, element, name, text, values } of [...byVerb("Remove"), ...byVerb("Set"), ...byVerb("Add")]) {
-    const present = ownAnnotations(element, name).filter((one) => !gone.has(one));
-    const key = `${element.start} ${element.kind} ${name}`;
+  for (const { verb, element, name, text, values, replacedValues } of [
+    ...byVerb("Remove"),
+    ...byVerb("Set"),
+    ...byVerb("Add"),
+  ]) {
+    const present = ownAnnotations(element, name).filter(
+      (one) => !gone.has(one) && (replacedValues === undefined || replacedValues === argumentsOf(one, source)),
+    );
+    const key = `${element.start} ${element.kind} ${name} ${replacedValues}`;
+    const holder = element.name ?? "an element";
     const rival = written.get(key) ?? (verb === "Add" && present[0] ? argumentsOf(present[0], source) : undefined);
-    const mayRepeat = verb === "Add" && findAnnotation(name, profile)?.repeatable;
+    const isRepeatable = findAnnotation(name, profile)?.repeatable;
     if (verb === "Remove") {
       const removed = present.filter((one) => values === undefined || values === argumentsOf(one, source));
       for (const one of removed) gone.add(one);
       if (removed.length > 0) changes.push({ element, name, removed });
-    } else if (rival !== undefined && !mayRepeat) {
+    } else if (replacedValues !== undefined && present.length === 0 && rival === undefined) {
+      conflicts.push(`${text} was not set on ${holder}, which lacks the one to replace`);
+    } else if (verb === "Set" && isRepeatable && present.length > 1 && replacedValues === undefined) {
+      conflicts.push(
+        `${text} was not set on ${holder}, which has several; name the one to replace in a second argument`,
+      );
+    } else if (rival !== undefined && !(verb === "Add" && isRepeatable)) {
       if (rival !== (values ?? "[]"))
-        conflicts.push(`${text} was not added to ${element.name ?? "an element"}, which has it with other arguments`);
+        conflicts.push(
+          `${text} was not added to ${holder}, which has it with other arguments; use setAnnotation to replace one`,
+        );
     } else {
       const [replaced, ...removed] = verb === "Set" ? present : [];
+      if (replaced) for (const one of present) gone.add(one);
       written.set(key, values ?? "[]");
       changes.push({ element, name, added: text, replaced, removed });
     }

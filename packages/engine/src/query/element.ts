@@ -15,13 +15,13 @@ import {
 } from "@n4lint/model";
 import type { Node, TypeNode } from "@n4lint/parser";
 import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules/internal";
+import { OPTIONS } from "../arguments.js";
 import { describeElement } from "../reference/describe-element.js";
 import type { Run } from "../runs/run.js";
 import { describeUnchecked, type UncheckedType } from "../runs/unchecked.js";
 import { declarationNamed } from "./declaration-named.js";
 import { editOf } from "./edits.js";
 import { Inheritance, originalsOf, reachable } from "./inheritance.js";
-import { demandKeys } from "./keys.js";
 import { ModuleNodes } from "./nodes.js";
 import type { AnnotationEdit, DeclaredType, ProjectElement, Relatives } from "./types.js";
 
@@ -208,8 +208,8 @@ export class ResolvedElement implements ProjectElement {
     return editOf("Add", annotation, this, this.#element, this.#all.run);
   }
 
-  setAnnotation(annotation: string): AnnotationEdit {
-    return editOf("Set", annotation, this, this.#element, this.#all.run);
+  setAnnotation(annotation: string, replaced?: string): AnnotationEdit {
+    return editOf("Set", annotation, this, this.#element, this.#all.run, replaced);
   }
 
   removeAnnotation(annotation: string): AnnotationEdit {
@@ -255,7 +255,7 @@ export class ResolvedElement implements ProjectElement {
 }
 
 function follow<Item>(starts: readonly Item[], next: (item: Item) => Item[], options: Options = {}): Item[] {
-  demandKeys("options", options, { direct: true });
+  OPTIONS.relatives(options, "options");
   return starts.flatMap((start) => (options.direct ? next(start) : reachable(start, next)));
 }
 

@@ -1,5 +1,6 @@
 import type { Range } from "@n4lint/diagnostics";
 import { annotationsOf, ownAnnotations, type AppliedAnnotation, type Element, type Module } from "@n4lint/model";
+import { checkedPaths, strings, type Paths } from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import type { Problem } from "../errors.js";
 import { describeElement, type ElementDescription } from "../reference/describe-element.js";
@@ -51,12 +52,13 @@ export const elementsFound = new WeakMap<object, Element>();
  */
 export async function findAnnotated(
   annotations: string | readonly string[],
-  paths: readonly string[],
+  paths: Paths,
   options: FindOptions = {},
 ): Promise<FindResult> {
+  strings(annotations, "annotations");
   const written = [annotations].flat().flatMap((one) => one.split(","));
   const names = [...new Set(written.map((name) => withoutSign(name.trim())))];
-  const project = new OpenedProject(paths, options);
+  const project = new OpenedProject(checkedPaths(paths, options, "find"), options);
   const { run } = OpenedProject.inside(project);
   const onElements = names.filter((name) => name !== "Promisify");
   const unchecked: UncheckedType[] = [];

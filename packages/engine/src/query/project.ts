@@ -1,7 +1,8 @@
 import type { Diagnostic } from "@n4lint/diagnostics";
 import { hasAnnotation, ownAnnotations, subjectOf, type Element, type Module } from "@n4lint/model";
 import { describeElementType, ELEMENT_TYPES } from "@n4lint/spec";
-import { FileProblem, parentOf, pathBelow } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, pathBelow, isInstalled } from "@n4lint/workspace/internal";
+import * as demand from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError, type Problem } from "../errors.js";
 import { commitChanges, type WriteOptions } from "../fixes/changes.js";
@@ -14,7 +15,6 @@ import { describeUnknown } from "../settings/settings.js";
 import { planEdits } from "./edits.js";
 import { Elements, type ResolvedElement } from "./element.js";
 import { dependentsAround, reachable } from "./inheritance.js";
-import { demandKeys } from "./keys.js";
 import { demandAnnotation, isInTable, modulesOf } from "./opened-modules.js";
 import type { AnnotationEdit, ElementFilter, Project } from "./types.js";
 
@@ -22,28 +22,9 @@ import type { AnnotationEdit, ElementFilter, Project } from "./types.js";
 export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation" | keyof CompileOptions> &
   WriteOptions;
 
-/** The options of a check pass too, so that one object can serve both. */
-const OPTION_KEYS: Record<Exclude<keyof (CheckOptions & WriteOptions), keyof CompileOptions>, true> = {
-  cwd: true,
-  host: true,
-  profile: true,
-  select: true,
-  ignore: true,
-  unverifiedIdebug: true,
-  cures: true,
-  texts: true,
-  forceExclude: true,
-  onProgress: true,
-  write: true,
-  diagnostics: true,
-  cache: true,
-  cacheLocation: true,
-};
-
 /** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
-export async function openProject(paths: readonly string[], options: ProjectOptions = {}): Promise<Project> {
-  demandKeys("options", options, OPTION_KEYS);
-  const project = new OpenedProject(paths, options);
+export async function openProject(paths: demand.Paths, options: ProjectOptions = {}): Promise<Project> {
+  const project = new OpenedProject(demand.checkedPaths(paths, options, "project"), options);
   // A file that is first read by a later check would be of a later state.
   const { program, paths: opened } = OpenedProject.inside(project).run;
   for (const path of opened) program.inputs.sources.get(path);
@@ -80,9 +61,9 @@ export class OpenedProject implements Project {
   }
 
   elements(filter: ElementFilter = {}): ResolvedElement[] {
-    demandKeys("filter", filter, { kind: true, name: true, annotation: true, file: true });
+    demand.filter(filter, "filter");
     const [kinds, names, files, written] = (["kind", "name", "file", "annotation"] as const).map((key) =>
-      listOf(filter, key),
+      filter[key] === undefined ? undefined : [filter[key]].flat(),
     );
     const annotations = written?.map(withoutSign);
     const known = ELEMENT_TYPES.map(describeElementType);
@@ -119,7 +100,7 @@ export class OpenedProject implements Project {
   }
 
   async write(edits: readonly AnnotationEdit[], options: WriteOptions = {}): ReturnType<Project["write"]> {
-    demandKeys("options", options, { write: true });
+    demand.OPTIONS.write(options, "options");
     const run = this.#runOn(this.#named);
     const write = options.write !== false && this.#options.write !== false;
     const changes = await commitChanges(run, planEdits(this.#run, edits, run), { write });
@@ -138,18 +119,9 @@ export class OpenedProject implements Project {
     const opened = new Set(paths.flatMap((path) => workspace.soundProjectAround(parentOf(path))?.folder ?? []));
     const roots = this.#named.map((name) => names.pathOf(name));
     const isOutside = (folder: string): boolean =>
-      !opened.has(folder) &&
-      !/[/\\]node_modules[/\\]/.test(folder) &&
-      roots.every((root) => pathBelow(root, folder) === undefined);
+      !opened.has(folder) && !isInstalled(folder) && roots.every((root) => pathBelow(root, folder) === undefined);
     return reachable("", (folder) => (folder === "" ? [...opened] : (dependents.get(folder) ?? []))).filter(isOutside);
   }
-}
-
-function listOf(filter: ElementFilter, key: keyof ElementFilter): readonly string[] | undefined {
-  const list = filter[key] === undefined || filter[key] === null ? undefined : [filter[key]].flat();
-  if (list?.some((one) => typeof one !== "string"))
-    throw new UsageError(`the filter's ${key} must be a text or a list of texts`);
-  return list;
 }
 
 /** A name that the table lacks counts where it is written. An import or a bare `export` inherits nothing. */

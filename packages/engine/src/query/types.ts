@@ -73,8 +73,11 @@ export interface ProjectElement {
   /** Takes `Final` or `@Timeout(500)`. Where one of that name is there and may not be repeated, the edit does nothing, and
    * is a problem if the arguments differ. */
   addAnnotation(annotation: string): AnnotationEdit;
-  /** The edit replaces those of that name in the place of the first, or else adds it. */
-  setAnnotation(annotation: string): AnnotationEdit;
+  /**
+   * The edit replaces the one of that name in its place, or else adds it. Where several of a repeatable one stand, it is a
+   * problem, unless `replaced` names one by its arguments, as in `@Bind(I, A)`.
+   */
+  setAnnotation(annotation: string, replaced?: string): AnnotationEdit;
   /** The edit removes all of that name from the element itself, or given `@Group("slow")` those with these arguments. */
   removeAnnotation(annotation: string): AnnotationEdit;
 }

@@ -10,6 +10,7 @@ import {
   type Profile,
 } from "@n4lint/spec";
 import { describeConstraint } from "@n4lint/spec/internal";
+import * as demand from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";
 import { describeUnknown } from "../settings/settings.js";
@@ -21,6 +22,7 @@ const fenced = (code: string): string => `\`\`\`n4js\n${code}\n\`\`\``;
 
 /** An annotation's entry in the manual, in Markdown and without a heading. */
 export function documentAnnotation(row: AnnotationDefinition): string {
+  demand.having({ summary: demand.string })(row, "the annotation");
   return `\`${signatureOf(row)}\`\n\n${describeAnnotation(row)}`;
 }
 
@@ -46,6 +48,7 @@ function describeAnnotation(row: AnnotationDefinition): string {
 
 /** A rule's entry in the manual, in Markdown and without a heading. */
 export function documentRule(rule: Rule): string {
+  demand.having({ explanation: demand.string })(rule, "the rule");
   const { severity, explanation, wrong, right, projectType, hasOtherCauses } = rule;
   const where = projectType ? `, in a project of type \`${projectType}\`` : "";
   const message = `${severity === "error" ? "Error" : "Warning"}: \`${messageOf(rule)}\``;
@@ -72,6 +75,7 @@ export function listTopics(): Topic[] {
 
 /** Explains an annotation or an issue code, in Markdown. Without a topic, it lists them all. */
 export function explain(topic?: string): string {
+  demand.optional(demand.string)(topic, "topic");
   const entries = new Map<string, () => string>([
     ...Object.values(ANNOTATIONS).map(
       (row) =>
@@ -98,6 +102,8 @@ export function explain(topic?: string): string {
 
 /** The annotations of a profile that are permitted on an element type, which is given in words such as `type alias`. */
 export function annotationsOn(elementType: string, profile: Profile = "compiler"): AnnotationDefinition[] {
+  demand.string(elementType, "elementType");
+  demand.profile(profile, "profile");
   const letters = elementType.toLowerCase().replace(/[-_ ]/g, "");
   const type = letters === "constructor" ? "Method" : ELEMENT_TYPES.find((one) => one.toLowerCase() === letters);
   if (!type)
@@ -105,4 +111,10 @@ export function annotationsOn(elementType: string, profile: Profile = "compiler"
       `unknown element type "${elementType}"; use one of: ${ELEMENT_TYPES.map(describeElementType).join(", ")}`,
     );
   return listAnnotations(profile).filter(({ targets }) => targets[profile]!.includes(type));
+}
+
+/** The annotations of a profile. */
+export function annotationsIn(profile: Profile = "compiler"): readonly AnnotationDefinition[] {
+  demand.profile(profile, "profile");
+  return listAnnotations(profile);
 }

@@ -1,3 +1,4 @@
+import { checkedPaths, content, OPTIONS, type Paths } from "../arguments.js";
 import { UsageError, type Problem } from "../errors.js";
 import type { CompileOptions } from "../logs/compile.js";
 import { UNNAMED } from "../program/inputs.js";
@@ -9,8 +10,8 @@ export interface TextOptions extends Omit<CheckOptions, keyof CompileOptions> {
 }
 
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
-export async function checkFiles(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
-  const run = await Run.start(paths, options);
+export async function checkFiles(paths: Paths, options: CheckOptions = {}): Promise<CheckResult> {
+  const run = await Run.start(checkedPaths(paths, options, "files"), options);
   const cache = run.openCache();
   const result = run.report(cache?.results);
   cache?.save(run.program);
@@ -22,7 +23,10 @@ export function checkText(text: string, options: TextOptions = {}): CheckResult 
   return orThrow(textRun(text, options).report());
 }
 
-export function textRun(text: string, { fileName = UNNAMED, ...options }: TextOptions): Run {
+export function textRun(text: string, given: TextOptions): Run {
+  content(text, "text");
+  OPTIONS.text(given, "options");
+  const { fileName = UNNAMED, ...options } = given;
   return new Run([fileName], { ...options, texts: { ...options.texts, [fileName]: text } });
 }
 

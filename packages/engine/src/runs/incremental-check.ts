@@ -1,4 +1,5 @@
 import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
+import { checkedPaths, listOf, string, type Paths } from "../arguments.js";
 import type { CompileOptions } from "../logs/compile.js";
 import type { Cache } from "../record/cache.js";
 import { Results } from "../record/results.js";
@@ -22,8 +23,8 @@ export class IncrementalCheck {
   #cache: Cache | undefined;
   #run: Run | undefined;
 
-  constructor(paths: readonly string[], options: IncrementalOptions = {}) {
-    this.#named = paths;
+  constructor(paths: Paths, options: IncrementalOptions = {}) {
+    this.#named = checkedPaths(paths, options, "project");
     this.#options = options;
   }
 
@@ -34,6 +35,7 @@ export class IncrementalCheck {
 
   /** `changed` has the absolute paths of the files and folders that were edited, created or deleted since the last call. */
   check(changed: readonly string[] = []): IncrementalResult {
+    listOf(string)(changed, "changed");
     const before = this.#run;
     // If the paths hold no files for a while, the next round starts afresh.
     this.#run = undefined;

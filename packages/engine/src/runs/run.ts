@@ -16,7 +16,7 @@ import type { HostOptions, SettingOptions } from "../settings/settings.js";
 import { FileNames } from "./file-names.js";
 import { resolveNamed } from "./named-paths.js";
 import { outcomeOfCheck, outcomeOfEntries, placeFindings, withFileNames, type Outcome } from "./outcome.js";
-import type { SkippedFile, UncheckedType } from "./unchecked.js";
+import { missingDependenciesOf, type SkippedFile, type UncheckedType } from "./unchecked.js";
 
 export interface CheckOptions extends SettingOptions, HostOptions, CacheOptions, CompileOptions {
   /** What relative paths start from. The default is the host's working directory. */
@@ -40,6 +40,8 @@ export interface CheckResult {
   readonly incomplete: Partial<Record<Gap, number>>;
   /** Those classes and interfaces. */
   readonly unchecked: UncheckedType[];
+  /** The dependencies of the checked projects that are not installed. Uses of their code go unchecked. */
+  readonly missingDependencies: string[];
   /** The N4JS files in the named folders that were passed over. */
   readonly skipped: SkippedFile[];
   /** How many files in the named folders were passed over because the compiler does not validate them. */
@@ -115,7 +117,7 @@ export class Run {
         found.notValidated > 0
           ? `; the compiler validates none of the ${found.notValidated} there (see n4js.sources in package.json)`
           : found.skipped.length > 0
-            ? `; .gitignore or the ignore setting hides the ${found.skipped.length} there`
+            ? `; the ignore setting hides the ${found.skipped.length} there`
             : "";
       throw new UsageError(
         `no N4JS files to check in ${named.map((path) => this.nameOf(names.pathOf(path))).join(", ") || "."}${passedOver}${this.notices.map(({ file, message }) => `; ${file}: ${message}`).join("")}`,
@@ -123,7 +125,9 @@ export class Run {
     }
     this.logs = new Logs(this.paths, this.program, names.cwd);
     for (const input of this.paths.length > 0 ? (options.diagnostics ?? []) : [])
-      this.logs.add(loadLog(input, names.cwd, this.program.inputs.host));
+      this.logs.add(
+        loadLog(input, names.cwd, this.program.inputs.host, this.program.inputs.readingOf(this.paths[0]!).encoding),
+      );
   }
 
   /** A run that has asked the compiler, if the options say so. */
@@ -256,6 +260,7 @@ export class Run {
       problems: this.problems,
       incomplete,
       unchecked,
+      missingDependencies: missingDependenciesOf(this.program.inputs, checked),
       skipped: this.#skipped,
       notValidated: this.#notValidated,
       errorsElsewhere: this.logs.errorsElsewhere,

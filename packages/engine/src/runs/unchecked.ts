@@ -3,6 +3,7 @@ import type { Gap } from "@n4lint/model";
 import { holdersOf, packageNameOf } from "@n4lint/model/internal";
 import type { IncompleteType } from "@n4lint/rules";
 import type { SkipReason } from "@n4lint/workspace/internal";
+import type { Inputs } from "../program/inputs.js";
 import { ProjectView } from "../program/project-view.js";
 
 /** A class or interface with a supertype that could not be followed. */
@@ -46,4 +47,13 @@ function missingFor({ gap, specifier, project }: IncompleteType): string[] {
   const providers = missing.filter((name) => [named, `@types/${named}`, `@n4jsd/${named}`].includes(name));
   // A specifier such as "shop/Item" may lie in any dependency.
   return providers.length > 0 || gap === "not-n4js" ? providers : missing.filter((name) => name !== "n4js-runtime");
+}
+
+/** Every project names the runtime. It counts as missing only for a class that extends something in it. */
+export function missingDependenciesOf(inputs: Inputs, paths: readonly string[]): string[] {
+  const projects = new Set(paths.flatMap((path) => inputs.projectOf(path) ?? []));
+  const missing = [...projects].flatMap((project) =>
+    [...inputs.dependencies.of(project)].flatMap(([name, found]) => (found === "not-installed" ? name : [])),
+  );
+  return [...new Set(missing)].filter((name) => name !== "n4js-runtime").sort();
 }

@@ -1,7 +1,6 @@
 import { listCodes, nearestName } from "@n4lint/rules";
 import { PROFILES, type Profile } from "@n4lint/spec";
 import { FileProblem, parentOf, PatternList, type PackageFile } from "@n4lint/workspace/internal";
-import { UsageError } from "../errors.js";
 import type { Host } from "../host/host.js";
 
 export const LEVELS = ["error", "warning", "off"] as const;
@@ -28,12 +27,14 @@ export interface HostOptions {
 
 export interface Settings {
   readonly profile: Profile;
+  /** Of the sources and logs that have no byte-order mark. */
+  readonly encoding: string;
   readonly unverifiedIdebug: Level | undefined;
   readonly ignoredFiles: PatternList | undefined;
   readonly severity: ReadonlyMap<string, Level>;
 }
 
-const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug"];
+const KEYS = ["profile", "ignore", "severity", "unverifiedIdebug", "encoding"];
 
 /** Such as `unknown key "profil"; did you mean "profile"?` */
 export function describeUnknown(what: string, written: string, known: readonly string[]): string {
@@ -56,19 +57,22 @@ export function codesMatching(pattern: string): string[] {
   return listCodes().filter((code) => matchesCode([pattern], code));
 }
 
-export function validateOptions({ profile, unverifiedIdebug, select = [], ignore = [] }: SettingOptions): void {
-  if (profile !== undefined && !PROFILES.includes(profile))
-    throw new UsageError(describeUnknown("profile", profile, PROFILES));
-  if (unverifiedIdebug !== undefined && !LEVELS.includes(unverifiedIdebug))
-    throw new UsageError(describeUnknown("level", unverifiedIdebug, LEVELS));
-  for (const pattern of [...select, ...ignore]) {
-    if (codesMatching(pattern).length === 0) throw new UsageError(describeUnknown("code", pattern, listCodes()));
-  }
-}
-
 /** In package.json people write `./gen/` for `gen/`, which the syntax of .gitignore does not know. */
 export function withoutDotSlash(pattern: string): string {
   return pattern.replace(/^(!?)(?:\.\/+)+/, "$1");
+}
+
+// Browsers and Node both have this, but the language itself does not.
+declare const TextDecoder: new (label: unknown) => { readonly encoding: string };
+
+/** Such as `windows-1252` for `Cp1252`. In ISO-2022-JP a byte's meaning depends on those before, so no fix could keep it. */
+function encodingNamed(label: unknown): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(label);
+    return typeof label === "string" && encoding !== "iso-2022-jp" ? encoding : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Validates the `n4lint` key of a package.json, and lets the options win. Throws a `FileProblem`. */
@@ -95,6 +99,13 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
     optional("unverifiedIdebug", "level", LEVELS),
   ];
 
+  const encoding = written.has("encoding") ? encodingNamed(written.get("encoding")) : "utf-8";
+  if (!encoding)
+    return refuse(
+      ".encoding",
+      `unknown encoding ${JSON.stringify(written.get("encoding"))}; use one such as windows-1252 or gbk`,
+    );
+
   const patterns = written.get("ignore") ?? [];
   if (!Array.isArray(patterns) || !patterns.every((one) => typeof one === "string"))
     return refuse(".ignore", "must be a list of patterns");
@@ -109,6 +120,7 @@ export function resolveSettings(file: PackageFile | undefined, options: SettingO
     });
   return {
     profile: options.profile ?? profile ?? "compiler",
+    encoding,
     unverifiedIdebug: options.unverifiedIdebug ?? unverifiedIdebug,
     ignoredFiles:
       patterns.length > 0 ? new PatternList(parentOf(file!.path), patterns.map(withoutDotSlash)) : undefined,

@@ -1,6 +1,6 @@
 import { scanDts, type DtsScan, type Origins } from "@n4lint/dts/internal";
 import type { Module, Project } from "@n4lint/model";
-import { FileProblem, type TextFile, type Workspace } from "@n4lint/workspace/internal";
+import { FileProblem, InstallationError, type TextFile, type Workspace } from "@n4lint/workspace/internal";
 import type { Host } from "../host/host.js";
 import type { SourceStore } from "../program/sources.js";
 import type { Summaries } from "../program/summaries.js";
@@ -85,7 +85,8 @@ export class DtsFile {
       return "unreadable";
     try {
       return this.#context.host.translateDts!(text, this.#resolve);
-    } catch {
+    } catch (error) {
+      if (error instanceof InstallationError) throw error;
       return "unreadable";
     }
   }
