@@ -7,7 +7,7 @@ const needsNode = new Set(packages.flatMap(({ name, runsInBrowser }) => (runsInB
 
 /** A package imports only what its package.json names. In a browser, that is only the pure part of one that needs Node. */
 const layerRules = packages.map(({ name, imports, runsInBrowser }) => {
-  const allowed = imports.map((one) => (runsInBrowser && needsNode.has(one) ? `${one}/internal` : one));
+  const allowed = imports.map((one) => (runsInBrowser && needsNode.has(one) ? `${one}/pure` : one));
   const patterns = [
     { regex: `^@n4lint/(?!(?:${allowed.join("|")})(?:/|$))`, message: "Imports point one way." },
     { regex: "/(src|dist)/.*(?<!\\.n4js)$", message: "Import another package by its name." },
@@ -40,6 +40,7 @@ export default defineConfig(
   },
   {
     rules: {
+      "no-duplicate-imports": ["error", { allowSeparateTypeImports: true }],
       "no-restricted-properties": ["error", { property: "only", object: "test" }, { property: "skip", object: "test" }],
     },
   },

@@ -1,17 +1,4 @@
-import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-
-/** Puts the given code in the place of each named module. */
-export function standIns(modules: Record<string, string>): Plugin {
-  return {
-    name: "stand-ins",
-    setup(bundler): void {
-      bundler.onResolve({ filter: /./ }, ({ path }) =>
-        Object.hasOwn(modules, path) ? { path, namespace: "stand-in" } : undefined,
-      );
-      bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: modules[path] }));
-    },
-  };
-}
+import { build, type BuildOptions, type Metafile } from "esbuild";
 
 /** What all calls of `bundle` have taken in. */
 export const bundled: Metafile[] = [];

@@ -2,19 +2,13 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { bundle, bundled, standIns } from "./bundle.js";
+import { bundle, bundled } from "./bundle.js";
 import { NOTICES, noticesFor } from "./notices.js";
 import { packages } from "./packages.mjs";
 
 const LIBRARIES = packages.flatMap(({ name, isPrivate }) => (isPrivate || name === "cli" ? [] : name));
 /** Plain checks never need these, so they stay out of the bundle and load from node_modules on demand. */
 const LAZY_DEPENDENCIES = ["diff"];
-/** commander requires both at once, which loads streams and sockets; it spawns only for a feature that we do not use. */
-const LATE_BUILT_INS: Record<string, string> = {
-  "node:process": "module.exports = process;",
-  "node:child_process":
-    'module.exports = { get spawn() { return process.getBuiltinModule("node:child_process").spawn; } };',
-};
 
 /** Copies a package's output with its `@n4lint/…` imports made relative, so that dist/ needs no workspace. */
 function copyLibrary(name: string): void {
@@ -37,7 +31,6 @@ LIBRARIES.forEach(copyLibrary);
 
 const commands = await bundle("packages/cli/dist/bundled.js", {
   external: [...LAZY_DEPENDENCIES, "@n4lint/lsp"],
-  plugins: [standIns(LATE_BUILT_INS)],
 });
 const beside = (code: string): string => code.replace(/"@n4lint\/(dts|lsp)"/g, '"./$1.cjs"');
 writeFileSync("dist/commands.cjs", beside(commands));

@@ -1,5 +1,10 @@
-import type { AnnotationDefinition, Constraint, ElementType, Requirement } from "@n4lint/spec";
-import { defaultMessage } from "@n4lint/spec/internal";
+import {
+  defaultMessage,
+  type AnnotationDefinition,
+  type Constraint,
+  type ElementType,
+  type Requirement,
+} from "@n4lint/spec";
 import { annotationTableSchema, builtInTypesSchema, type AnnotationTable } from "@n4lint/spec/schema";
 import { z } from "zod";
 import { DataFile, type Mistake } from "./read-data.js";
@@ -25,12 +30,10 @@ export function readTable(file: DataFile): AnnotationDefinition[] {
   const table = annotations.map(({ requires, constraints: written = [], ...row }): AnnotationDefinition => {
     const inherited = version === 1 && Object.hasOwn(implied, row.name) ? implied[row.name]! : [];
     const constraints = [...(requires ? [shorthands[requires]] : []), ...inherited, ...written];
-    const shorthand = Object.entries(shorthands).find(([, { code }]) => constraints.some((one) => one.code === code));
     return {
       ...row,
       effects: row.effects ?? (version < 3 ? impliedEffects.get(row.name) : undefined),
       targets: { compiler: expand(row.targets.compiler), spec: expand(row.targets.spec) },
-      requires: shorthand?.[0] as Requirement | undefined,
       constraints: constraints.length > 0 ? constraints : undefined,
     };
   });

@@ -180,9 +180,8 @@ spec-data/annotations.json:${lineWith("@Kept(1) m", cwd)}: @Kept: example: it br
 
 test("the table of version 1 gets its constraints by the names of its rows", () => {
   const constraintsIn = (file) =>
-    readTable(new DataFile(file)).map(({ name, requires, constraints = [] }) => [
+    readTable(new DataFile(file)).map(({ name, constraints = [] }) => [
       name,
-      requires,
       constraints
         .filter(({ code }) => !code?.startsWith("AST_GLOBAL_"))
         .map((one) => ({ ...one, summary: undefined, message: undefined, severity: undefined })),

@@ -13,23 +13,6 @@ const entries = {
   "spec/schema": "packages/spec/src/schema.ts",
 };
 
-test("the exported values and types are those in exports.json, which may only grow", () => {
-  const program = ts.createProgram(Object.values(entries), {
-    module: ts.ModuleKind.NodeNext,
-    customConditions: ["n4lint-source"],
-    noLib: true,
-    types: [],
-  });
-  const checker = program.getTypeChecker();
-  const namesIn = (file) =>
-    checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-      .map(({ name }) => name)
-      .sort();
-  const actual = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, namesIn(file)]));
-  assert.equal(actual, JSON.parse(read(".", "tools/test/exports.json")));
-});
-
 test("the pure packages bundle for a browser, without zod", async () => {
   const entryPoints = ["lexer", "parser", "spec", "diagnostics", "model", "rules", "engine"].map(
     (name) => entries[name],

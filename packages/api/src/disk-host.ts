@@ -1,7 +1,6 @@
 import type * as dts from "@n4lint/dts";
 import type { Host } from "@n4lint/engine";
-import { decode, disk, encode, rewriteTextFile } from "@n4lint/workspace";
-import { CacheFile, requireLate, runCompiler } from "@n4lint/workspace/node";
+import { CacheFile, decode, disk, encode, requireLate, rewriteTextFile, runCompiler } from "@n4lint/workspace";
 import { codeFingerprint } from "./fingerprint.js";
 
 /** The real file system, with all the encodings that n4lint reads. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { digestOf } from "@n4lint/workspace/node";
+import { digestOf } from "@n4lint/workspace";
 
 let fingerprint: string | undefined;
 

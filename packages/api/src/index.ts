@@ -47,7 +47,7 @@ export type {
   Position,
   Problem,
   Profile,
-  Project,
+  ResolvedProject,
   ProjectElement,
   ProjectOptions,
   PruneResult,

@@ -12,14 +12,14 @@ import type {
   IncrementalOptions,
   IdebugList,
   Paths,
-  Project,
+  ResolvedProject,
   ProjectOptions,
   PruneResult,
   SessionOptions,
   TextOptions,
   WriteOptions,
 } from "@n4lint/engine";
-import { isObject } from "@n4lint/workspace/internal";
+import { isObject } from "@n4lint/workspace";
 import { diskHost } from "./disk-host.js";
 
 /** The options, with the disk as their host unless they name another. The engine refuses what is no object. */
@@ -51,7 +51,7 @@ export function fixText(text: string, options: TextOptions & FixOptions = {}): C
 }
 
 /** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
-export async function openProject(paths: Paths, options: ProjectOptions = {}): Promise<Project> {
+export async function openProject(paths: Paths, options: ProjectOptions = {}): Promise<ResolvedProject> {
   return engine.openProject(paths, onDisk(options));
 }
 

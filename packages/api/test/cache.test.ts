@@ -8,7 +8,7 @@ import { programs } from "../../../tools/compiler/differential/edits/projects.js
 import { changeAtRandom } from "../../../tools/test/support/random-changes.js";
 import { Random } from "../../../tools/test/support/random.js";
 import { folder, manifest, project } from "../../../tools/test/support/sandbox.js";
-import { checkFiles, IncrementalCheck } from "../src/index.js";
+import { checkFiles, diskHost, IncrementalCheck } from "../src/index.js";
 
 const FILE = "node_modules/.cache/n4lint/results.n4lint-cache";
 const SHOP = {
@@ -133,6 +133,15 @@ test("a folder that was there before gets no .gitignore, and loses only the draf
     utimesSync(join(cwd, "kept", name), 0, Date.now() / 1000 - minutes * 60);
   await checkFiles([], { cwd, cacheLocation: "kept" });
   assert.equal(readdirSync(join(cwd, "kept")), ["mine.tmp", "results.n4lint-cache", "results.n4lint-cache.2-b.tmp"]);
+});
+
+test("what a host without .d.ts files has stored does not stand for one with them", async () => {
+  const cwd = project({
+    "src/t.d.ts": "export class D { m(): void; }",
+    "src/a.n4js": 'import { D } from "t"; export class B extends D { public m(): void {} }',
+  });
+  const count = async (host) => (await checkFiles(".", { cwd, cache: true, host })).diagnostics.length;
+  assert.equal([await count({ ...diskHost, translateDts: undefined }), await count(diskHost)], [0, 1]);
 });
 
 test.run();

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { explain, listRules, UsageError } from "@n4lint/api";
-import type { FormatOptions, Report } from "@n4lint/diagnostics";
-import { plainText } from "@n4lint/diagnostics/internal";
+import { plainText, type FormatOptions, type Report } from "@n4lint/diagnostics";
 
 function repositoryRootOf(folder: string): string {
   for (let above = folder; ; above = dirname(above)) {

@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync, statSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
-import { writeAtomically } from "@n4lint/api/internal";
+import { writeAtomically } from "@n4lint/workspace";
 
 const WRITABLE_BY_OTHERS = 0o022;
 

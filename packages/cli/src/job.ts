@@ -1,5 +1,5 @@
-import { UsageError, type CheckOptions, type Level, type LogInput, type Profile } from "@n4lint/api";
-import { interruptibleHost } from "./interruptible-host.js";
+import { diskHost, UsageError, type CheckOptions, type Level, type LogInput, type Profile } from "@n4lint/api";
+import { putOffSignalsForGood } from "@n4lint/workspace";
 import { followCompiler, followProgress } from "./progress.js";
 import { readStdin } from "./terminal.js";
 
@@ -23,6 +23,14 @@ export interface Job {
   /** The source that came from stdin, if one did. */
   readonly stdin: Uint8Array | undefined;
 }
+
+const HOST: typeof diskHost = {
+  ...diskHost,
+  write(path, original, text) {
+    putOffSignalsForGood();
+    return diskHost.write(path, original, text);
+  },
+};
 
 /** Turns paths and flags into the arguments of an API call, reading stdin where `-` asks for it. */
 export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStdin = false): Promise<Job> {
@@ -53,7 +61,7 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
       forceExclude,
       cache: flags.cache,
       cacheLocation: flags.cacheLocation,
-      host: interruptibleHost(),
+      host: HOST,
       onProgress: followProgress(),
     },
     stdin,

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { UsageError } from "@n4lint/api";
-import { bearsOnChecks } from "@n4lint/api/internal";
+import { bearsOnChecks } from "@n4lint/workspace";
 
 /** Refuses a file that a check may read, under any of its names. */
 export function refuseInputAsOutput(file: string, logs: readonly string[] = []): void {

@@ -1,6 +1,7 @@
-import { fstatSync, readFileSync, statSync, writeSync } from "node:fs";
+import { fstatSync, readFileSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
 import { UsageError, type Problem } from "@n4lint/api";
-import { InstallationError } from "@n4lint/api/internal";
+import { InstallationError } from "@n4lint/workspace";
 import { printable } from "@n4lint/diagnostics";
 
 export const EXIT = { clean: 0, errors: 1, failed: 2 } as const;
@@ -10,14 +11,6 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
 const IS_WINDOWS = process.platform === "win32";
-
-/** `node:tty` loads all of `node:net`. On Unix it is enough to know a device that is not the one that discards. */
-function isatty(descriptor: number): boolean {
-  const stats = fstatSync(descriptor);
-  if (!stats.isCharacterDevice()) return false;
-  if (IS_WINDOWS) return process.getBuiltinModule("node:tty").isatty(descriptor);
-  return stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
-}
 
 let isUnread = false;
 

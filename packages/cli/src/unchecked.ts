@@ -1,6 +1,5 @@
 import type { CheckResult, Gap, SkippedFile, UncheckedType } from "@n4lint/api";
-import { placeOf } from "@n4lint/diagnostics";
-import { GAP_REASONS, whyUnchecked } from "@n4lint/diagnostics/internal";
+import { GAP_REASONS, placeOf, whyUnchecked } from "@n4lint/diagnostics";
 import { count } from "./terminal.js";
 
 const SKIP_REASONS: Record<SkippedFile["reason"], string> = {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { diskHost, IncrementalCheck, UsageError, type CheckOptions } from "@n4lint/api";
-import { ObservedDisk, poll } from "@n4lint/api/internal";
+import { ObservedDisk, poll } from "@n4lint/workspace";
 import { FolderEvents } from "./folder-events.js";
 import { conclude, writeFailure, writeReport, type ReportFlags } from "./report.js";
 import {

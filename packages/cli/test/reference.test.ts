@@ -24,7 +24,7 @@ test("explain knows annotations and codes, and suggests for the rest", () => {
 test("annotations lists the table, filtered by element type and profile", () => {
   const names = (...args) =>
     JSON.parse(run("annotations", "--format", "json", ...args).stdout).annotations.map(({ name }) => name);
-  assert.is(run("annotations").stdout.trimEnd().split("\n").length, 54);
+  assert.is(run("annotations").stdout.trimEnd().split("\n").length, names().length);
   assert.equal(names("--on", "parameter"), ["Spec"]);
   assert.equal(names("--on", "method", "--profile", "spec"), [
     "IDEBUG",

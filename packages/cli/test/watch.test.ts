@@ -6,7 +6,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmS
 import { dirname, join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { checkFiles, diskHost, IncrementalCheck } from "@n4lint/api";
-import { ObservedDisk } from "@n4lint/api/internal";
+import { ObservedDisk } from "@n4lint/workspace";
 import { formatReport } from "@n4lint/diagnostics";
 import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { Random } from "../../../tools/test/support/random.js";

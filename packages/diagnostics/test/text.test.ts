@@ -2,7 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import fc from "fast-check";
 import { SEEDED } from "../../../tools/test/support/arbitraries.js";
-import { applyEdits, compatibleFixes, idebugTextMatches, LineIndex, matchIdebugs } from "../src/index.js";
+import { applyEdits, compatibleFixes, LineIndex, matchIdebugs } from "../src/index.js";
+import { idebugTextMatches } from "../src/idebug.js";
 
 test("LF, CRLF and CR end a line; U+2028 does not, and a BOM takes no column", () => {
   const text = "\ufeffa\nb\r\nc\rd\u2028😀e";

@@ -2,6 +2,7 @@ import type * as ts from "@babel/types";
 import { spellMembers } from "./members.js";
 import { originMark } from "./origins.js";
 import { nameOf, spellReference, spellType, spellTypeParameters, UNKNOWN } from "./types.js";
+import { TRANSLATED_NAMES } from "./translated-names.js";
 
 interface Namesakes {
   readonly classes: ts.ClassDeclaration[];
@@ -39,7 +40,7 @@ export function spellScope(statements: readonly ts.Statement[]): string {
   const lead = "export external public";
   const lines = [...declaredIn(statements)].flatMap(([name, { classes, interfaces, aliases, blocks }]) => {
     const [[declaration], [alias]] = [classes, aliases];
-    const merged = declaration ? `${name}$interface` : name;
+    const merged = declaration ? name + TRANSLATED_NAMES.interfaceSuffix : name;
     const hasType = declaration ?? alias ?? interfaces[0];
     return [
       declaration &&
@@ -47,7 +48,7 @@ export function spellScope(statements: readonly ts.Statement[]): string {
       interfaces.length > 0 && `${lead} ${spellInterface(interfaces, merged)}`,
       alias && `${lead} type ${name}${spellTypeParameters(alias.typeParameters)} = ${spellType(alias.typeAnnotation)};`,
       blocks.length > 0 &&
-        `${lead} namespace ${hasType ? `${name}$namespace` : name} {\n${spellScope(blocks.flatMap(({ body }) => body))}}`,
+        `${lead} namespace ${hasType ? name + TRANSLATED_NAMES.namespaceSuffix : name} {\n${spellScope(blocks.flatMap(({ body }) => body))}}`,
     ];
   });
   return `${lines.filter(Boolean).join("\n")}\n`;

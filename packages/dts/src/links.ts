@@ -1,5 +1,6 @@
 import type * as ts from "@babel/types";
 import { nameOf, safeName } from "./types.js";
+import { TRANSLATED_NAMES } from "./translated-names.js";
 
 export function spellImports(statements: readonly ts.Statement[], resolve: (specifier: string) => string): string {
   const lines = statements.flatMap((node) =>
@@ -54,5 +55,5 @@ function spellExportEquals(
       ? `export *${from(node.moduleReference.expression)};`
       : [],
   );
-  return [...required, `export { ${safeName(name)} as $exports };`];
+  return [...required, `export { ${safeName(name)} as ${TRANSLATED_NAMES.assignedExport} };`];
 }

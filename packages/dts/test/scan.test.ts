@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { scanDts } from "../src/internal.js";
+import { scanDts } from "../src/light.js";
 
 test("links are relative imports and references, but none in a comment or a string", () => {
   const text = `/// <reference path="./a.d.ts" />

@@ -1,7 +1,7 @@
 // Every public function checks its arguments here before it acts. A writer that passed over `dryRun` would write.
 import { listCodes } from "@n4lint/rules";
 import { PROFILES } from "@n4lint/spec";
-import { isObject } from "@n4lint/workspace/internal";
+import { isObject } from "@n4lint/workspace/pure";
 import { UsageError } from "./errors.js";
 import { codesMatching, describeUnknown, LEVELS } from "./settings/settings.js";
 

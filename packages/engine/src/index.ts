@@ -16,7 +16,7 @@ export type {
   AnnotationEdit,
   DeclaredType,
   ElementFilter,
-  Project,
+  ResolvedProject,
   ProjectElement,
   Relatives,
   TypeArgument,
@@ -42,10 +42,11 @@ export {
   listTopics,
   type Topic,
 } from "./reference/reference.js";
-export type { CheckOptions, CheckResult } from "./runs/run.js";
+export type { CheckOptions } from "./runs/run.js";
+export type { CheckResult } from "./runs/report.js";
 export { Session, type SessionOptions } from "./editor/session.js";
 export { IncrementalCheck, type IncrementalOptions, type IncrementalResult } from "./runs/incremental-check.js";
-export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/internal";
+export type { Decoded, Encoding, Entry, TextFile } from "@n4lint/workspace/pure";
 export type { Host } from "./host/host.js";
 export { MemoryHost } from "./host/memory-host.js";
 export { LEVELS, type HostOptions, type Level, type SettingOptions } from "./settings/settings.js";

@@ -1,24 +1,22 @@
 import {
+  boundOf,
+  builtIn,
   builtInType,
   hasAnnotation,
+  instanceOf,
+  isNothing,
   isSubtypeOf,
+  membersOf,
+  primitive,
+  substitute,
   typeOfMember,
+  UNKNOWN,
+  withoutThis,
+  type Signature,
   type StaticType,
   type Tree,
   type TypeContext,
 } from "@n4lint/model";
-import {
-  boundOf,
-  builtIn,
-  instanceOf,
-  isNothing,
-  membersOf,
-  primitive,
-  substitute,
-  UNKNOWN,
-  withoutThis,
-  type Signature,
-} from "@n4lint/model/internal";
 import type { CallExpression, Expression, Node, TypeNode } from "@n4lint/parser";
 import { awaitedOf } from "./containers.js";
 import type { Inference } from "./inference.js";

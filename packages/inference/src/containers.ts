@@ -1,5 +1,15 @@
-import { builtInType, isBuiltIn, type Classifier, type StaticType } from "@n4lint/model";
-import { asSupertype, boundOf, isDynamicAny, join, UNKNOWN, withoutThis } from "@n4lint/model/internal";
+import {
+  asSupertype,
+  boundOf,
+  builtInType,
+  isBuiltIn,
+  isDynamicAny,
+  join,
+  UNKNOWN,
+  withoutThis,
+  type Classifier,
+  type StaticType,
+} from "@n4lint/model";
 import type { Inference } from "./inference.js";
 import { typeOfProperty } from "./properties.js";
 

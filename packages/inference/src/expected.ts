@@ -1,8 +1,8 @@
-import { builtInType, typeOfMember, type StaticType, type Tree } from "@n4lint/model";
 import {
   addedNamed,
   boundOf,
   builtIn,
+  builtInType,
   classifierIn,
   erasureOf,
   hasMember,
@@ -11,13 +11,16 @@ import {
   parameterAt,
   primitive,
   slotsAskedBy,
+  typeOfMember,
   UNKNOWN,
   widened,
   withoutParentheses,
   withoutThis,
   type AddedMember,
   type Instance,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
 import type { BinaryExpression, Expression, ForEachStatement, Node, TypeNode, YieldExpression } from "@n4lint/parser";
 import { isFunctionLiteral, signatureAskedBy, type FunctionLiteral } from "./functions.js";
 import type { Inference } from "./inference.js";

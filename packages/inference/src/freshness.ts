@@ -1,5 +1,4 @@
-import { isGap, resolveName, type Tree } from "@n4lint/model";
-import type { Instance } from "@n4lint/model/internal";
+import { isGap, resolveName, type Instance, type Tree } from "@n4lint/model";
 import type { Expression } from "@n4lint/parser";
 import { genericAt } from "./calls.js";
 import type { Inference } from "./inference.js";

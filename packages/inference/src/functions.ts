@@ -1,14 +1,16 @@
-import { isSubtypeOf, type StaticType, type Tree } from "@n4lint/model";
 import {
   ANY,
   isPrimitive,
+  isSubtypeOf,
   parameterAt,
   primitive,
   resultOf,
   UNKNOWN,
   withoutParentheses,
   type Signature,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
 import { walk, type ArrowFunction, type Expression, type FunctionExpression } from "@n4lint/parser";
 import type { Inference } from "./inference.js";
 import { choiceIn } from "./target-typing.js";

@@ -1,6 +1,6 @@
-import { isGap, resolveName, spend, type Tree } from "@n4lint/model";
-import { isBody, withoutParentheses } from "@n4lint/model/internal";
+import { isBody, isGap, resolveName, spend, withoutParentheses, type Tree } from "@n4lint/model";
 import {
+  mayHoldWord,
   walk,
   type BinaryExpression,
   type Expression,
@@ -11,7 +11,6 @@ import {
   type Node,
   type Span,
 } from "@n4lint/parser";
-import { mayHoldWord } from "@n4lint/parser/internal";
 
 /** The right sides of the `instanceof` tests that are known to have passed and to have failed. */
 export interface Guarded {

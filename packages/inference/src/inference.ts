@@ -1,29 +1,27 @@
 import {
+  boundOf,
+  DYNAMIC,
+  inferredFrom,
+  instanceOf,
   isConst,
+  isDynamicAny,
+  join,
+  primitive,
   spend,
   treeOf,
+  UNKNOWN,
+  widened,
   type Element,
   type Hierarchy,
   type Member,
   type Module,
   type Parameter,
+  type Signature,
   type StaticType,
   type Tree,
-  type Verdict,
   type TypeContext,
+  type Verdict,
 } from "@n4lint/model";
-import {
-  boundOf,
-  DYNAMIC,
-  instanceOf,
-  isDynamicAny,
-  join,
-  inferredFrom,
-  primitive,
-  UNKNOWN,
-  widened,
-  type Signature,
-} from "@n4lint/model/internal";
 import type { Binding, CallExpression, Expression, Node } from "@n4lint/parser";
 import { promisified, resultOfCall, signatureAt, typeOfAwait } from "./calls.js";
 import { expectedSignatureOf } from "./expected.js";
@@ -87,13 +85,12 @@ export class Inference implements TypeContext {
     return this.#signatures.get(call);
   }
 
-  /** @internal */
   expectedSignatureOf(node: FunctionLiteral, tree: Tree): StaticType | undefined {
     if (!this.#expected.has(node)) this.#expected.set(node, UNKNOWN).set(node, expectedSignatureOf(node, tree, this));
     return this.#expected.get(node);
   }
 
-  /** @internal Each function in a literal asks this of the whole literal. `wanted` is what its place asks for. */
+  /** Each function in a literal asks this of the whole literal. `wanted` is what its place asks for. */
   fitsItsPlace(value: Expression, wanted: StaticType, tree: Tree): Verdict {
     if (!this.#fits.has(value)) this.#fits.set(value, undefined).set(value, fitsAgainst(value, wanted, tree, this));
     return this.#fits.get(value);

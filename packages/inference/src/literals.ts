@@ -1,16 +1,20 @@
-import { isSubtypeOf, spell, type StaticType, type Tree, type TypeContext } from "@n4lint/model";
 import {
   boundOf,
   builtIn,
-  isNothing,
   inferredFrom,
+  isNothing,
+  isSubtypeOf,
   primitive,
   resultOf,
+  spell,
   UNKNOWN,
   widened,
   withoutThis,
   type AddedMember,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+  type TypeContext,
+} from "@n4lint/model";
 import type { ArrayLiteral, ArrowFunction, Literal, ObjectLiteral } from "@n4lint/parser";
 import { itemOf } from "./containers.js";
 import type { Inference } from "./inference.js";

@@ -1,28 +1,26 @@
 import {
+  boundOf,
+  declaredThisOf,
+  functionTypeOf,
+  instanceOf,
+  isBody,
   isGap,
   isMember,
   isPolyfill,
   isStatic,
-  isSubtypeOf,
-  resolveName,
-  typeOfWritten,
-  type Gap,
-  type StaticType,
-  type Tree,
-} from "@n4lint/model";
-import {
-  boundOf,
-  declaredThisOf,
-  instanceOf,
-  isBody,
   isStructure,
+  isSubtypeOf,
   join,
   ownInstance,
   primitive,
-  signatureOf,
+  resolveName,
+  typeOfWritten,
   UNKNOWN,
+  type Gap,
   type Named,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
 import type { Binding, Expression, Identifier, Node } from "@n4lint/parser";
 import { guardsAt } from "./guards.js";
 import type { Inference } from "./inference.js";
@@ -42,7 +40,7 @@ export function typeOfNamed(named: Named | Gap, inference: Inference): StaticTyp
     case "Function":
     case "FunctionExpression":
     case "PropertyMethod":
-      return signatureOf(named, inference);
+      return functionTypeOf(named, inference);
     case "Namespace":
     case "ModuleObject":
       return { kind: "scope", named };

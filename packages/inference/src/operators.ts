@@ -1,5 +1,13 @@
-import type { StaticType, TypeContext } from "@n4lint/model";
-import { erasureOf, isPrimitive, join, primitive, UNKNOWN, widened } from "@n4lint/model/internal";
+import {
+  erasureOf,
+  isPrimitive,
+  join,
+  primitive,
+  UNKNOWN,
+  widened,
+  type StaticType,
+  type TypeContext,
+} from "@n4lint/model";
 import type { BinaryExpression, Expression, UnaryExpression } from "@n4lint/parser";
 
 type TypeOf = (operand: Expression) => StaticType;

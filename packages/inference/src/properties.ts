@@ -1,4 +1,3 @@
-import { isMember, typeOfMember, type StaticType, type Tree } from "@n4lint/model";
 import {
   addedNamed,
   boundOf,
@@ -7,6 +6,7 @@ import {
   holderOf,
   instanceOf,
   isDynamicAny,
+  isMember,
   join,
   membersOf,
   mentionsThis,
@@ -16,8 +16,11 @@ import {
   propertyNameOf,
   resolveInside,
   toValue,
+  typeOfMember,
   UNKNOWN,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
 import type { IndexExpression, MemberExpression, Node } from "@n4lint/parser";
 import { indexedOf, tupleItemOf } from "./containers.js";
 import type { Inference } from "./inference.js";

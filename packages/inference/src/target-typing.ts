@@ -1,18 +1,22 @@
 // A literal, a function and a generic call take their types partly from the place where they stand.
-import { isBuiltIn, isSubtypeOf, type StaticType, type Tree, type Verdict } from "@n4lint/model";
 import {
   allOf,
   ANY,
   boundOf,
+  isBuiltIn,
   isNothing,
   isStructure,
+  isSubtypeOf,
   slotsAskedBy,
   UNKNOWN,
   widened,
   withoutParentheses,
   type AddedMember,
   type Instance,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+  type Verdict,
+} from "@n4lint/model";
 import type { ArrayLiteral, Expression, Node, ObjectLiteral } from "@n4lint/parser";
 import { genericAt } from "./calls.js";
 import { functionAgainst, isFunctionLiteral } from "./functions.js";

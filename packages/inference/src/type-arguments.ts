@@ -1,4 +1,3 @@
-import { isSubtypeOf, spend, type StaticType, type Tree, type Verdict } from "@n4lint/model";
 import {
   allOf,
   asSupertype,
@@ -10,16 +9,21 @@ import {
   isNothing,
   isPrimitive,
   isStructure,
+  isSubtypeOf,
   join,
   MAX_DEPTH,
   membersOf,
   parameterAt,
+  spend,
   substitute,
   UNKNOWN,
   widened,
   withoutParentheses,
   type Signature,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+  type Verdict,
+} from "@n4lint/model";
 import type { CallExpression, Expression, Node, TypeParameter } from "@n4lint/parser";
 import { genericAt } from "./calls.js";
 import { itemOf } from "./containers.js";
@@ -54,7 +58,7 @@ function variablesIn(type: StaticType, depth = 0): TypeParameter[] {
   return depth < MAX_DEPTH ? partsOf(type).flatMap((part) => variablesIn(part, depth + 1)) : [];
 }
 
-/** A callback without a return type takes that from the call, and so says nothing of it. */
+/** In `map((x) => x)` the callback's return type is inferred from `T`, so it tells nothing about `T`. */
 function saysNothing(argument: Expression): boolean {
   const written = withoutParentheses(argument);
   return "signature" in written && !written.signature.returnType && !written.signature.async;

@@ -1,19 +1,22 @@
-import { isMember, typeOfWritten, type StaticType, type Tree } from "@n4lint/model";
 import {
   ANY,
   builtIn,
+  inferredFrom,
+  isMember,
   isNothing,
   join,
-  inferredFrom,
   mentionsThis,
   ownInstance,
   parameterAt,
   primitive,
   substitute,
+  typeOfWritten,
   UNKNOWN,
   widened,
   withoutThis,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+} from "@n4lint/model";
 import type { Binding, Expression, Node } from "@n4lint/parser";
 import { itemOf, tupleItemOf } from "./containers.js";
 import { isFunctionLiteral, functionWithoutContext } from "./functions.js";

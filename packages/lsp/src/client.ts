@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { plainText } from "@n4lint/diagnostics/internal";
+import { plainText } from "@n4lint/diagnostics";
 import { MarkupKind, type InitializeParams, type MarkupContent } from "vscode-languageserver";
 import { Folders, pathOf } from "./folders.js";
 

@@ -1,5 +1,5 @@
 import type { Session } from "@n4lint/api";
-import { poll, type ObservedDisk } from "@n4lint/api/internal";
+import { poll, type ObservedDisk } from "@n4lint/workspace";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";

@@ -1,6 +1,6 @@
 import { documentAnnotation, signatureOf, type Session } from "@n4lint/api";
 import { printable, type Edit } from "@n4lint/diagnostics";
-import { snippetOf } from "@n4lint/spec/internal";
+import { snippetOf } from "@n4lint/spec";
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Client } from "./client.js";

@@ -1,5 +1,5 @@
 import { diskHost, Session, UsageError } from "@n4lint/api";
-import { ObservedDisk } from "@n4lint/api/internal";
+import { ObservedDisk } from "@n4lint/workspace";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeClient, type Client } from "./client.js";

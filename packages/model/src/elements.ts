@@ -127,31 +127,14 @@ export type Value =
   | { readonly kind: "operation"; readonly operator: string; readonly operands: readonly Value[] }
   | { readonly kind: "name"; readonly name: string; readonly from: Element }
   | { readonly kind: "declared"; readonly element: Element }
-  | { readonly kind: "typed"; readonly type: TypeNode; readonly from: Element }
-  | { readonly kind: "this" | "super"; readonly member: Member }
   | { readonly kind: "property"; readonly object: Value; readonly name: string }
-  | { readonly kind: "new"; readonly callee: Value }
   | { readonly kind: "unknown" };
-
-/** A use of a name that no function or block declares. */
-interface NameUse extends Span {
-  readonly name: string;
-  readonly from: Element;
-  /** `b` when the use is the `a` of `a.b`. */
-  readonly property: string | undefined;
-}
-
-/** The callee of a `new`, or a whole `@Promisify` expression. */
-interface CalleeUse extends Span {
-  /** Absent when the operand of `@Promisify` is no call. */
-  readonly callee: Value | undefined;
-}
 
 /** Names something in another module: `name` is `*` for the module itself. */
 export interface ModuleLink {
   readonly specifier: string;
   readonly name: string;
-  /** @internal Written with `+`, as in `import * as M+`, which lets any name through. */
+  /** Written with `+`, as in `import * as M+`, which lets any name through. */
   readonly dynamic?: true;
 }
 
@@ -175,20 +158,8 @@ export interface Module {
   readonly exports: Map<string, string | ModuleLink>;
   /** The specifiers after `export * from`. */
   readonly reexports: string[];
-  /** Where the first statement starts. */
-  readonly bodyStart: number;
-  /** Top-level statements that are no import, export, type or function. */
-  readonly looseStatements: Span[];
-  /** The `@Promisify` expressions, read from the syntax tree when first asked for. */
-  readonly promisified: CalleeUse[];
-  /** @deprecated Walk `treeOf(module)`. The uses of names that no function or block declares. */
-  readonly nameUses: NameUse[];
-  /** @deprecated Walk `treeOf(module)`. The callees of `new`. */
-  readonly instantiations: CalleeUse[];
-  /** @deprecated Walk `treeOf(module)`. The names of the properties that it reads or writes. */
-  readonly accessed: Set<string>;
-  /** @deprecated Walk `treeOf(module)`. The names of the properties that it writes. */
-  readonly assigned: Set<string>;
+  /** The line of an offset. Like `text`, it enters the record of the check that asks. */
+  lineOf(offset: number): number;
 }
 
 export function isClassifier(element: Element | undefined): element is Classifier {

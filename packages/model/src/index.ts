@@ -1,5 +1,6 @@
 export {
   annotationsOf,
+  annotationsWith,
   argumentTypeOf,
   hasAnnotation,
   named,
@@ -7,43 +8,62 @@ export {
   ownAnnotation,
   ownAnnotations,
   permits,
+  supposing,
   type AnnotationMap,
   type AppliedAnnotation,
+  type Supposition,
 } from "./annotations.js";
 export { spend, withinSteps } from "./effort.js";
-export { isClassifier, isMember, subjectOf } from "./elements.js";
-export type {
-  AliasElement,
-  Classifier,
-  Element,
-  EnumElement,
-  FunctionElement,
-  Member,
-  Module,
-  NamespaceElement,
-  Parameter,
-  SourceKind,
-  VariableElement,
+export {
+  exportOf,
+  isClassifier,
+  isMember,
+  subjectOf,
+  type AliasElement,
+  type Classifier,
+  type Element,
+  type EnumElement,
+  type FunctionElement,
+  type Member,
+  type Module,
+  type NamespaceElement,
+  type Parameter,
+  type SourceKind,
+  type VariableElement,
 } from "./elements.js";
-export type { MarkedNames, ModulePlace, Project, ProjectFacts, TypeScriptModules } from "./project.js";
+export {
+  isSameVendor,
+  isTestedBy,
+  NOWHERE,
+  withAllDependencies,
+  type ModulePlace,
+  type Project,
+  type ProjectFacts,
+  type TypeScriptModules,
+} from "./project.js";
 export { builtInType, isBuiltIn } from "./resolution/built-ins.js";
-export { memberName } from "./resolution/constants.js";
-export { Hierarchy, type Lineage } from "./resolution/hierarchy.js";
+export { declarationOf, memberName, nameComputedFrom } from "./resolution/constants.js";
+export { Hierarchy, isDoubtful, type Lineage } from "./resolution/hierarchy.js";
 export { isAccessorPair, membersIn } from "./resolution/member-tables.js";
-export { isStaticPolyfillModule, resolveModule, type Gap } from "./resolution/modules.js";
-export { isGap, resolveName } from "./resolution/names.js";
-export { filledType } from "./resolution/polyfills.js";
-export type { TypeContext } from "./types/declarations.js";
-export { typeOfMember } from "./types/members.js";
-export { typeOfWritten } from "./types/resolve.js";
-export { spell } from "./types/spell.js";
-export { isSubtypeOf } from "./types/subtype.js";
+export {
+  holdersOf,
+  isStaticPolyfillModule,
+  modulesBeside,
+  packageNameOf,
+  resolveModule,
+  type Gap,
+} from "./resolution/modules.js";
+export { isGap, resolveInside, resolveName, resolveQualifiedName, type Named } from "./resolution/names.js";
+export { extendsClause, filledType } from "./resolution/polyfills.js";
+export { declaredThisOf, declaredTypeOf, functionTypeOf, resultOf, type TypeContext } from "./types/declarations.js";
+export { addedNamed, asSupertype, hasMember, holderOf, membersOf, typeOfMember } from "./types/members.js";
+export { mentionsThis, ownInstance, PRIMITIVES, typeOfWritten, variableOf } from "./types/resolve.js";
+export { spell, spellTypeParameter, spellTypeParameters, spellWritten } from "./types/spell.js";
+export { isStructure, isSubtypeOf } from "./types/subtype.js";
 export type { StaticType } from "./types/type.js";
-export type { Verdict } from "./verdict.js";
-export { treeOf } from "./summary/summarize.js";
-export type { Tree } from "./tree/tree.js";
-export * from "./deprecated.js";
-export { summarize, type SummarizeOptions } from "./summary/summarize.js";
+export { allOf, anyOf, type Verdict } from "./verdict.js";
+export { dropTree, summarize, treeOf, type SummarizeOptions } from "./summary/summarize.js";
+export { isBody, type Scope, type Tree } from "./tree/tree.js";
 export {
   constructorOf,
   declarationVisibility,
@@ -59,3 +79,21 @@ export {
   memberVisibility,
   narrows,
 } from "./traits.js";
+export { firstWhere } from "./search.js";
+export { isTypeScript } from "./resolution/typescript.js";
+export { addToGroup } from "./groups.js";
+export { enumLiteralsOf } from "./resolution/enum-literals.js";
+export { spellDeclarations } from "./summary/spell-declarations.js";
+export { createElement } from "./summary/create-element.js";
+export { specifiersIn } from "./summary/links.js";
+export { toValue } from "./summary/values.js";
+export { isReference, propertyNameOf, withoutParentheses } from "./tree/expressions.js";
+export { Memo, noteReads, record, type Reads } from "./reads.js";
+export { mayCast } from "./types/casts.js";
+export { join } from "./types/join.js";
+export { describeMismatch } from "./types/mismatch.js";
+export { covariantOwnerOf, mayStandIn, typesOfRedefinition } from "./types/redefinition.js";
+export { substitute } from "./types/substitute.js";
+export { parameterAt } from "./types/subtype-signatures.js";
+export { isInternal, slotsAskedBy } from "./types/slots.js";
+export * from "./types/type.js";

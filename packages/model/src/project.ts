@@ -12,33 +12,26 @@ export interface Project {
   globalModules(...words: string[]): readonly Module[];
   /** The direct dependencies that are installed N4JS projects. */
   dependencies(): readonly Project[];
-  /** @internal The dependency of that name, if it is plain JavaScript. It may hold .n4jsd files all the same. */
-  plainPackage?(name: string): Project | undefined;
-  /** @internal Of itself and its dependencies, plain ones too, at least those that have a module at `specifier`. */
-  projectsWith?(specifier: string): readonly Project[];
+  /** The dependency of that name, if it is plain JavaScript. It may hold .n4jsd files all the same. */
+  plainPackage(name: string): Project | undefined;
+  /** Of itself and its dependencies, plain ones too, at least those that have a module at `specifier`. */
+  projectsWith(specifier: string): readonly Project[];
   /** Why the package `name`, if it is a dependency, is not among `dependencies`. */
   absence(name: string): "not-installed" | "not-n4js" | undefined;
-  /** @deprecated It is no longer called. */
-  modulesWith?(annotation: string, viewer: Project): readonly Module[] | undefined;
   /**
    * The modules that may declare `name`, among its own, its runtime libraries' and its dependencies' global ones. It is
    * empty if a .d.ts file or a missing dependency might declare the name as well.
    */
-  modulesThatCouldDeclare?(name: string): readonly Module[];
-  /** @internal False if a .d.ts file or a dependency that is no installed N4JS project might declare a global. */
-  seesAllGlobals?(): boolean;
-  /** @internal Keeps the result of `work` under `key`, with what it has read, until any module changes. */
-  remember?<T>(key: object, work: () => T): T;
+  modulesThatCouldDeclare(name: string): readonly Module[];
+  /** False if a .d.ts file or a dependency that is no installed N4JS project might declare a global. */
+  seesAllGlobals(): boolean;
+  /** Keeps the result of `work` under `key`, with what it has read, until any module changes. */
+  remember<T>(key: object, work: () => T): T;
   /** The path of its folder from the root of its workspace, if it is a member of one. */
-  pathInWorkspace?(): string | undefined;
-  /** @deprecated It is no longer called. */
-  markedNames?(): MarkedNames;
+  pathInWorkspace(): string | undefined;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */
   readonly typeScript?: TypeScriptModules | undefined;
 }
-
-/** @deprecated By annotation, at least the names and keywords of the declarations that it stands on. */
-export type MarkedNames = Record<"Final" | "Internal" | "This" | "internalTypes", Set<string>>;
 
 export interface TypeScriptModules {
   /** What `specifier` names among them. */
@@ -66,8 +59,16 @@ export interface ModulePlace {
   readonly specifier: string;
   readonly sourceFolder: string;
   readonly inTestFolder: boolean;
-  /** The module was translated from a .d.ts file. */
-  readonly isTypeScript?: boolean;
+  /** Present if the module was translated from a .d.ts file. */
+  readonly translatedNames?: TranslatedNames;
+}
+
+/** The names that the translation of a .d.ts file has made up. */
+export interface TranslatedNames {
+  /** After the name of a namespace that shares it with a type. */
+  readonly namespaceSuffix: string;
+  /** The name under which it exports what `export =` names. */
+  readonly assignedExport: string;
 }
 
 /** The project first, and then all that it depends on, however indirectly. */
@@ -96,7 +97,15 @@ export const NOWHERE: ModulePlace = {
     hasForeignModule: () => false,
     globalModules: () => [],
     dependencies: () => [],
+    plainPackage: () => undefined,
+    projectsWith() {
+      return [this, ...this.dependencies()];
+    },
     absence: () => undefined,
+    modulesThatCouldDeclare: () => [],
+    seesAllGlobals: () => false,
+    remember: (_, work) => work(),
+    pathInWorkspace: () => undefined,
   },
   specifier: "",
   sourceFolder: "",

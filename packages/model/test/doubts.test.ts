@@ -1,9 +1,19 @@
 // The compiler's answers are in subtypes.txt. These types need a name that does not resolve, or cannot be written alone.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { setShortcuts } from "@n4lint/parser/internal";
-import { Hierarchy, isSubtypeOf, spell, summarize, typeOfWritten, withinSteps } from "../src/index.js";
-import { hasMember, join, spellWritten, substitute } from "../src/internal.js";
+import { setShortcuts } from "@n4lint/parser";
+import {
+  hasMember,
+  Hierarchy,
+  isSubtypeOf,
+  join,
+  spell,
+  spellWritten,
+  substitute,
+  summarize,
+  typeOfWritten,
+  withinSteps,
+} from "../src/index.js";
 
 const DECLARATIONS = `
   let key; class A {} class B extends A {} class Box<T = A> {} class Lost extends Nothing {}

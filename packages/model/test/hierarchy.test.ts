@@ -1,7 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { builtInType, Hierarchy, summarize, typeOfMember } from "../src/index.js";
-import { ownInstance } from "../src/internal.js";
+import { builtInType, Hierarchy, ownInstance, summarize, typeOfMember } from "../src/index.js";
 
 test("each type on a cycle loses its supertypes, whichever is asked for first", () => {
   const { script, place } = summarize(`

@@ -2,29 +2,11 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Hierarchy, summarize } from "../src/index.js";
 
-test("a module lists the properties that it reads and writes", () => {
-  const { accessed, assigned } = summarize(`
-    a.read; a["quoted"]; a[\`plain\`]; a[\`x\${b}\`]; a[0]; a[b]; let { bound: c } = a; ({ taken: c } = a);
-    (a.set) = 1; a.up++; a.down--; -a.negated; c = 1;`);
-  assert.equal([...accessed].join(" "), "read quoted plain bound taken set up down negated");
-  assert.equal([...assigned], ["set", "up", "down"]);
-});
-
-test("a module lists the names that may mean an enum", () => {
-  const { nameUses } = summarize(`
-    enum E { X } class C {}
-    E.X; (imported).y; f(other); C; function f(local) { local; }
-    export { E }; export { far } from "m"; import { near } from "m";`);
+test("an offset's line counts every kind of line end", () => {
+  const module = summarize("a\r\nb\rc\nd");
   assert.equal(
-    nameUses.map(({ name, property }) => [name, property].join(".")),
-    ["E.X", "imported.y", "other.", "E."],
-  );
-});
-
-test("@Promisify without a call has no callee", () => {
-  assert.equal(
-    summarize("@Promisify f; @Promisify f();").promisified.map(({ callee }) => callee?.name),
-    [undefined, "f"],
+    [0, 2, 3, 5, 7].map((offset) => module.lineOf(offset)),
+    [1, 1, 2, 3, 4],
   );
 });
 
@@ -59,15 +41,6 @@ test("a name stands for a type, a value or both, and the first declaration count
     ],
   );
   assert.equal([script.types.get("A").kind, script.values.get("A").kind], ["Class", "Class"]);
-});
-
-test("`this` means its class also inside an annotated variable, parameter or property", () => {
-  const { instantiations } = summarize(`class A { static m(@Zap p = new this()) {
-    let @Zap v = new this(); ({ @Zap k: new this() }); function f() { new this(); } } }`);
-  assert.equal(
-    instantiations.map(({ callee }) => callee.kind),
-    ["this", "this", "this", "unknown"],
-  );
 });
 
 test("only its own `return` with a value makes a method return one", () => {

@@ -4,3 +4,7 @@ export { MAX_DEPTH, type ParseError, type ParseOptions } from "./parser.js";
 export { walk, type Visitor } from "./walk.js";
 export { writtenAnnotations } from "./written-annotations.js";
 export type { Comment } from "./comments.js";
+export { triviaAt } from "@n4lint/lexer";
+export { mayHoldAnnotation, mayHoldWord } from "./may-hold.js";
+export { parseOutline, type Outline, type PassedExport } from "./outline.js";
+export { setShortcuts, takesShortcuts } from "./shortcuts.js";

@@ -1,7 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parse, parseType, walk, writtenAnnotations } from "../src/index.js";
-import { mayHoldAnnotation, mayHoldWord } from "../src/internal.js";
+import { mayHoldAnnotation, mayHoldWord, parse, parseType, walk, writtenAnnotations } from "../src/index.js";
 
 function typesIn(from) {
   const types = [];

@@ -1,7 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parse } from "../src/index.js";
-import { parseOutline } from "../src/internal.js";
+import { parse, parseOutline } from "../src/index.js";
 
 for (const body of [
   "",

@@ -1,6 +1,5 @@
 // What the worker does. All that takes time in proportion to the text is here, so that typing never waits for it.
-import { LogError, type Edit } from "@n4lint/diagnostics";
-import { plainText } from "@n4lint/diagnostics/internal";
+import { LogError, plainText, type Edit } from "@n4lint/diagnostics";
 import {
   checkText,
   explain,
@@ -12,7 +11,7 @@ import {
   type TextOptions,
   type UncheckedType,
 } from "@n4lint/engine";
-import { snippetOf } from "@n4lint/spec/internal";
+import { snippetOf } from "@n4lint/spec";
 import { diffWordsWithSpace } from "diff";
 import { fitLog } from "./log-file.js";
 import { toFragment, type Shared } from "./share.js";

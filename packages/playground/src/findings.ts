@@ -1,7 +1,6 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { Diagnostic, Fix, Position, Range } from "@n4lint/diagnostics";
-import { whyUnchecked } from "@n4lint/diagnostics/internal";
+import { whyUnchecked, type Diagnostic, type Fix, type Position, type Range } from "@n4lint/diagnostics";
 import { ask } from "./ask.js";
 import type { Checked } from "./checker.js";
 import { button, byId, element } from "./dom.js";

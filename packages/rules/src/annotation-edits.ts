@@ -1,6 +1,5 @@
 import { applyEdits, type Edit } from "@n4lint/diagnostics";
-import { permits, type Element, type Module } from "@n4lint/model";
-import { exportOf } from "@n4lint/model/internal";
+import { exportOf, permits, type Element, type Module } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { annotationRemovals, commentsIn, insertionAtTop, insertionBefore, inTextOrder } from "./edits.js";
 

@@ -1,5 +1,4 @@
-import { ANNOTATIONS, type AnnotationDefinition } from "@n4lint/spec";
-import { CONSTRAINT_MESSAGES, describeConstraint } from "@n4lint/spec/internal";
+import { ANNOTATIONS, CONSTRAINT_MESSAGES, describeConstraint, type AnnotationDefinition } from "@n4lint/spec";
 import { FAMILIES } from "./families/index.js";
 import type { Family, RuleDefinition, RuleDoc } from "./family.js";
 import { fillIn } from "./templates.js";

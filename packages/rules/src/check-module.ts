@@ -29,8 +29,6 @@ export interface IncompleteType extends Span {
 }
 
 export interface ModuleResult extends IdebugResult {
-  /** @deprecated Use `incomplete`, whose entries have these as their `gap`. */
-  readonly gaps: Gap[];
   /** The classes and interfaces whose supertypes are not all known. */
   readonly incomplete: IncompleteType[];
 }
@@ -46,15 +44,7 @@ const TOO_MUCH_WORK: Finding = {
   end: 0,
 };
 
-/** Runs every rule on a module. */
-export function checkModule(module: Module, ofProject: Hierarchy, outside?: OutsideFindings): ModuleResult;
-/** @internal `wantsCures` is asked before the first cure is tried, since each costs a second check of the module. */
-export function checkModule(
-  module: Module,
-  ofProject: Hierarchy,
-  outside: OutsideFindings | undefined,
-  wantsCures: () => boolean,
-): ModuleResult;
+/** Runs every rule on a module. `wantsCures` is asked before the first cure is tried, since each costs a second check. */
 export function checkModule(
   module: Module,
   ofProject: Hierarchy,
@@ -66,7 +56,6 @@ export function checkModule(
     result ?? {
       findings: [TOO_MUCH_WORK, ...(outside?.findings.toSorted(byPosition) ?? [])],
       idebugs: [],
-      gaps: [],
       incomplete: [],
     }
   );
@@ -107,7 +96,6 @@ export function runFamilies(module: Module, hierarchy: Hierarchy): Context {
 function conclude(context: Context, own: Finding[], outside?: OutsideFindings): ModuleResult {
   const { module, hierarchy } = context;
   const incomplete = context.classifiers.flatMap((classifier) => describeGap(classifier, hierarchy) ?? []);
-  const gaps = incomplete.map(({ gap }) => gap);
 
   let isResolved: boolean | undefined;
   const isDecided = (code: string): boolean => {
@@ -117,7 +105,7 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
     if (module.profile !== "compiler") return false;
     return (
       decidedBy === "module" ||
-      (isResolved ??= gaps.length === 0 && !context.hasUnresolvedArgument && importsResolve(module))
+      (isResolved ??= incomplete.length === 0 && !context.hasUnresolvedArgument && importsResolve(module))
     );
   };
   const { findings, idebugs } =
@@ -128,7 +116,7 @@ function conclude(context: Context, own: Finding[], outside?: OutsideFindings): 
           { isDecided, isImpossible: impossibilityTest(context) },
         )
       : { findings: own, idebugs: [] };
-  return { findings: findings.toSorted(byPosition), idebugs, gaps, incomplete };
+  return { findings: findings.toSorted(byPosition), idebugs, incomplete };
 }
 
 /** Absent if all supertypes are known. */

@@ -1,6 +1,5 @@
 import type { Edit, Fix, Span } from "@n4lint/diagnostics";
-import { parse, type Annotation, type ParseError } from "@n4lint/parser";
-import { triviaAt } from "@n4lint/parser/internal";
+import { parse, triviaAt, type Annotation, type ParseError } from "@n4lint/parser";
 
 /** After any syntax error but this one, part of the file may have gone unchecked, so no fix is trusted. */
 export function isBroken(errors: readonly ParseError[]): boolean {

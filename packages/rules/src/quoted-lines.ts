@@ -1,7 +1,6 @@
 // `@IDEBUG(1, "Variable a duplicates variable a (line 7).")` matches only while that variable stands on line 7.
 import { LineIndex, type Edit } from "@n4lint/diagnostics";
-import { parse, walk } from "@n4lint/parser";
-import { mayHoldWord } from "@n4lint/parser/internal";
+import { mayHoldWord, parse, walk } from "@n4lint/parser";
 
 /** The number in `(line 7)` or `in line 7`. */
 export const QUOTED_LINE = /(?<=\bline )\d+/g;

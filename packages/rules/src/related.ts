@@ -1,5 +1,14 @@
 import type { Span } from "@n4lint/diagnostics";
-import { isBuiltIn, isMember, named, nearestAnnotation, ownAnnotation, type Element, type Module } from "@n4lint/model";
+import {
+  isBuiltIn,
+  isMember,
+  isTypeScript,
+  named,
+  nearestAnnotation,
+  ownAnnotation,
+  type Element,
+  type Module,
+} from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import type { AnnotationName } from "@n4lint/spec";
 import { describeElement } from "./wording.js";
@@ -40,7 +49,7 @@ export function toAnnotation(element: Element, name: AnnotationName): Related[] 
     isMember(element) ? element.parameters.map((one) => named(one.annotations, name)).find(Boolean) : undefined;
   const annotation = ownAnnotation(element, name) ?? onParameter() ?? nearestAnnotation(element, name);
   // A .d.ts file has no annotations: `readonly` is read as @Final, and every class as @EcmaScript.
-  if (!annotation || element.module.place.isTypeScript) return toDeclaration(element, `@${name} is implied on`);
+  if (!annotation || isTypeScript(element.module)) return toDeclaration(element, `@${name} is implied on`);
   const [sign, bearer] = annotation.script ? ["@@", element.module.script] : ["@", element];
   return pointTo(element, annotation.name, `${sign}${name} on ${describeElement(bearer)}`);
 }

@@ -1,5 +1,4 @@
-import { isGap, resolveModule, type Element, type Module } from "@n4lint/model";
-import { PRIMITIVES, resolvePath } from "@n4lint/model/internal";
+import { isGap, PRIMITIVES, resolveModule, resolveQualifiedName, type Element, type Module } from "@n4lint/model";
 import type { Identifier, TypeNode } from "@n4lint/parser";
 
 /**
@@ -9,8 +8,8 @@ import type { Identifier, TypeNode } from "@n4lint/parser";
 export function undeclaredNamesIn(type: TypeNode, from: Element): readonly Identifier[] {
   if (type.type !== "TypeReference" || PRIMITIVES.has(type.name[0]!.name)) return [];
   const path = type.name.map(({ name }) => name);
-  const meaningOf = (length: number): ReturnType<typeof resolvePath> =>
-    resolvePath(path.slice(0, length), from, "types");
+  const meaningOf = (length: number): ReturnType<typeof resolveQualifiedName> =>
+    resolveQualifiedName(path.slice(0, length), from, "types");
   const index = path.findIndex((_, at) => meaningOf(at + 1) === "unresolved");
   if (index < 0 || from.module.syntaxErrors.length > 0 || from.module.imports.get(path[0]!)?.dynamic) return [];
   const around = index === 0 ? undefined : meaningOf(index);
@@ -29,8 +28,8 @@ function isUnknownIn({ imports, place: { project }, elements }: Module, name: st
     return !isGap(source) && link.name !== "*" && lacks(source, link.name);
   }
   // A class inside a function is not found by name.
-  if (elements.some((one) => one.name === name && "members" in one) || !project.seesAllGlobals?.()) return false;
-  return !project.modulesThatCouldDeclare!(name).some(({ script }) => script.annotations.length > 0);
+  if (elements.some((one) => one.name === name && "members" in one) || !project.seesAllGlobals()) return false;
+  return !project.modulesThatCouldDeclare(name).some(({ script }) => script.annotations.length > 0);
 }
 
 /** Whether it is plain to see that a module has no such export. */

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { applyEdits } from "@n4lint/diagnostics";
 import { parse, walk } from "@n4lint/parser";
-import { CONSTRAINT_MESSAGES } from "@n4lint/spec/internal";
+import { CONSTRAINT_MESSAGES } from "@n4lint/spec";
 import { guardFor } from "../src/edit-guard.js";
 import { annotationRemovals, insertionAtTop, insertionBefore, inTextOrder, removal } from "../src/edits.js";
 import { rulesSurelyQuotedBy } from "../src/idebug/texts.js";

@@ -175,8 +175,6 @@ export interface AnnotationDefinition {
   /** `runtime` annotations appear in the reflection data that the compiler emits. */
   readonly retention: "source" | "runtime";
   readonly fileKinds: readonly FileKind[];
-  /** @deprecated Use `constraints`. This names the shorthand that one of them equals, if any. */
-  readonly requires?: Requirement;
   readonly constraints?: readonly Constraint[];
   /** What to know instead. */
   readonly deprecated?: string;

@@ -2,20 +2,18 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
-import {
-  ANNOTATIONS,
-  BUILT_IN_TYPES,
-  findAnnotation,
-  findBuiltInType,
-  listAnnotations,
-  signatureOf,
-} from "../src/index.js";
+import { ANNOTATIONS, findAnnotation, findBuiltInType, listAnnotations, signatureOf } from "../src/index.js";
+import { BUILT_IN_TYPES } from "../src/built-ins.js";
 import { annotationTableSchema } from "../src/schema.js";
 
 const json = (name) => JSON.parse(readFileSync(`spec-data/${name}.json`, "utf8"));
 
-test("the profiles hold the compiler's 53 annotations and the chapter's 20, @Promisify included", () => {
-  assert.equal([listAnnotations().length, listAnnotations("spec").length], [53 + 1, 19 + 1]);
+test("a profile holds the rows that have targets for it", () => {
+  for (const profile of ["compiler", "spec"])
+    assert.is(
+      listAnnotations(profile).length,
+      json("annotations").annotations.filter(({ targets }) => targets[profile]).length,
+    );
   assert.equal([findAnnotation("Undefined"), findAnnotation("Inject", "spec")], [undefined, undefined]);
 });
 

@@ -1,10 +1,22 @@
 export { disk, Workspace } from "./disk.js";
-export { decode, encode, EncodingError } from "./encoding.js";
+export { decode, encode } from "./encoding.js";
 export type { Decoded, Encoding, TextFile } from "./file-system.js";
-export { readTextFile, rewriteTextFile } from "./files.js";
+export { rewriteTextFile } from "./files.js";
 export { findSources, type IgnoredBy, type SkipReason, type Sources } from "./find-sources.js";
-export type { ModuleFilter, PackageFile, ProjectManifest, SourceFolder } from "./manifest.js";
-export { foldersUpFrom, pathBelow, sourceKindOf } from "./paths.js";
-export { PatternList } from "./patterns.js";
-export { asProblem, FileProblem } from "./problem.js";
-export { listModules, locateModule, type ModuleLocation } from "./project-files.js";
+export {
+  bearsOnChecks,
+  isObject,
+  type ModuleFilter,
+  type PackageFile,
+  type ProjectManifest,
+  type SourceFolder,
+} from "./manifest.js";
+export { FileProblem, InstallationError } from "./problem.js";
+export { type ModuleLocation } from "./project-files.js";
+export { ObservedDisk } from "./observed-disk.js";
+export { putOffSignalsForGood } from "./signals.js";
+export { runCompiler } from "./compiler.js";
+export { poll } from "./poll.js";
+export { CacheFile, digestOf } from "./cache-file.js";
+export { requireLate } from "./require-late.js";
+export { writeAtomically } from "./write-atomically.js";

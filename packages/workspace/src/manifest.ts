@@ -121,7 +121,10 @@ function moduleOf(path: unknown): string | undefined {
   return typeof path === "string" ? path.replace(/^\.\//, "").replace(MODULE_EXTENSION, "") : undefined;
 }
 
-/** The compiler takes the first range whatever it is, and of that only the first target of `"*": ["folder/*"]`. */
+/**
+ * The folder to which `"typesVersions": { ">=4": { "*": ["ts4/*"] } }` sends imports, here `ts4`. The compiler ignores the
+ * TypeScript version, and takes the first entry.
+ */
 function mappedFolder(typesVersions: unknown): string {
   const [mapping] = Object.values(isObject(typesVersions) ? typesVersions : {});
   const [target] = isObject(mapping) && Array.isArray(mapping["*"]) ? (mapping["*"] as unknown[]) : [];

@@ -9,7 +9,7 @@ const COARSEST_CLOCK_MS = 2000;
 
 type Answer<T> = { readonly value: T } | { readonly error: Error };
 
-interface Question<T> {
+interface Inquiry<T> {
   readonly path: string;
   /** The folder in which a change of the answer shows. */
   readonly folder: string;
@@ -21,7 +21,7 @@ interface Question<T> {
 }
 
 interface Observation<T> {
-  readonly question: Question<T>;
+  readonly question: Inquiry<T>;
   readonly answer: Answer<T>;
   readonly stamp: string | undefined;
 }
@@ -77,13 +77,13 @@ export class ObservedDisk {
     return new Set([...this.#observations.values()].map(({ question }) => question.folder));
   }
 
-  #answer<T>(key: string, question: Question<T>): T {
+  #answer<T>(key: string, question: Inquiry<T>): T {
     const answer = this.#observe(key, question);
     if ("error" in answer) throw answer.error;
     return answer.value;
   }
 
-  #observe<T>(key: string, question: Question<T>): Answer<T> {
+  #observe<T>(key: string, question: Inquiry<T>): Answer<T> {
     const before = this.#observations.get(key)?.answer as Answer<T> | undefined;
     const stamp = question.stamp?.();
     const answer = attempt(question.ask);
@@ -101,7 +101,7 @@ function attempt<T>(ask: () => T): Answer<T> {
   }
 }
 
-function differences<T>({ path, compare }: Question<T>, before: Answer<T>, now: Answer<T>): string[] {
+function differences<T>({ path, compare }: Inquiry<T>, before: Answer<T>, now: Answer<T>): string[] {
   if ("value" in before && "value" in now) return compare(before.value, now.value);
   return "error" in before && "error" in now && before.error.message === now.error.message ? [] : [path];
 }

@@ -11,6 +11,7 @@ export function overwrite(path: string, before: Uint8Array, after: Uint8Array): 
   const copy = copyPathOf(path);
   return puttingOffSignals((throwIfSignalled) =>
     withOpen(path, async (file) => {
+      await throwIfSignalled();
       let isWhole = true;
       // A copy that is there belongs to another run, or is all that a killed one has left.
       const spare = openSync(copy, "wx", 0o600);

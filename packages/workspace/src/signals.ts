@@ -1,5 +1,5 @@
 /** The signals that end a process and that it can put off. */
-export const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 type Listener = ((signal: NodeJS.Signals) => void) | undefined;
 
@@ -11,6 +11,18 @@ function note(signal: NodeJS.Signals): void {
   for (const { onSignal } of running) onSignal?.(signal);
 }
 
+function listenFor(work: { readonly onSignal: Listener }): void {
+  if (running.size === 0) for (const signal of ENDING_SIGNALS) process.on(signal, note);
+  running.add(work);
+}
+
+const FOR_GOOD = { onSignal: undefined };
+
+/** From now on a signal ends each write instead of the process, so that a command can name the files that it has left alone. */
+export function putOffSignalsForGood(): void {
+  listenFor(FOR_GOOD);
+}
+
 /** Listeners run in the poll phase, which lies between two immediates. */
 const delivered = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 
@@ -20,11 +32,11 @@ export async function puttingOffSignals<T>(
   onSignal?: Listener,
 ): Promise<T> {
   const own = { onSignal };
-  if (running.add(own).size === 1) for (const signal of ENDING_SIGNALS) process.on(signal, note);
+  listenFor(own);
   try {
     return await work(async () => {
       await delivered();
-      if (received) throw interruptedBy(received);
+      if (received) throw new Error(`n4lint was interrupted by ${received}, so it was left alone`);
     });
   } finally {
     await delivered();
@@ -35,8 +47,4 @@ export async function puttingOffSignals<T>(
       received = undefined;
     }
   }
-}
-
-export function interruptedBy(signal: string): Error {
-  return new Error(`n4lint was interrupted by ${signal}, so it was left alone`);
 }

@@ -3,7 +3,8 @@ import * as assert from "uvu/assert";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { folder, manifest, project, read } from "../../../tools/test/support/sandbox.js";
-import { decode, encode, findSources, readTextFile, rewriteTextFile, Workspace } from "../src/index.js";
+import { decode, encode, findSources, rewriteTextFile, Workspace } from "../src/index.js";
+import { readTextFile } from "../src/files.js";
 
 const found = (cwd, ...paths) =>
   findSources(

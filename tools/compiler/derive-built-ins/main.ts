@@ -1,8 +1,7 @@
 // Rewrites spec-data/built-ins.json from the declarations in the compiler's jar. It keeps facts only, no text.
 // built-in-signatures.json gets the types of their members and supertypes.
 import { readFileSync, writeFileSync } from "node:fs";
-import { summarize, typeOfWritten } from "@n4lint/model";
-import { spellWritten } from "@n4lint/model/internal";
+import { spellWritten, summarize, typeOfWritten } from "@n4lint/model";
 import { parse, type Annotated, type ClassDeclaration, type InterfaceDeclaration, type Member } from "@n4lint/parser";
 import type { BuiltInType } from "@n4lint/spec";
 import { builtInTypesSchema } from "@n4lint/spec/schema";

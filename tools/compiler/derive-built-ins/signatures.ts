@@ -1,5 +1,4 @@
-import { typeOfWritten, type Element } from "@n4lint/model";
-import { spellTypeParameter, spellWritten, variableOf } from "@n4lint/model/internal";
+import { spellTypeParameter, spellWritten, typeOfWritten, variableOf, type Element } from "@n4lint/model";
 import type { ClassDeclaration, InterfaceDeclaration, Member, TypeNode } from "@n4lint/parser";
 
 /** The supertypes and member types, by `extends NAME` or `[static] NAME`. An optional field's type ends in `?`. */

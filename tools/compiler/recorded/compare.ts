@@ -107,13 +107,15 @@ function compareFile(
   theirs: readonly Answer[],
   id: string,
 ): { agreed: number; differences: string[] } {
-  if (theirs.some(({ code }) => code === CRASHED)) return { agreed: 0, differences: [] };
+  // Such a file compares nothing, so it passes only with a mark.
+  if (theirs.some(({ code }) => code === CRASHED))
+    return { agreed: 0, differences: ["uncompared: the compiler crashes"] };
   // Two parsers recover differently, so a broken file is judged on the verdict alone.
   const [weRefuse, theyRefuse] = [
     ours.find(({ code }) => code === "SYNTAX"),
     theirs.find(({ code }) => /^(?:SYNTAX|VCO_)/.test(code)),
   ];
-  if (weRefuse && theyRefuse) return { agreed: 0, differences: [] };
+  if (weRefuse && theyRefuse) return { agreed: 0, differences: ["uncompared: both parsers refuse it"] };
   if (weRefuse ?? theyRefuse)
     return {
       agreed: 0,

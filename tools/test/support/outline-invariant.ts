@@ -15,7 +15,6 @@ export function outlineDiffers(text: string): boolean {
         .flatMap((name) => [module.script.types.get(name) ?? [], module.script.values.get(name) ?? []].flat())
         .map(brief),
       [...module.exports],
-      module.bodyStart,
       module.elements.map(brief),
     ]);
   return answers(summarize(text, { kind: "n4jsd", lazy: true })) !== answers(whole);

@@ -7,8 +7,7 @@ import {
   signatureOf,
   type Profile,
 } from "@n4lint/api";
-import { placeOf, printable, printableJson } from "@n4lint/diagnostics";
-import { plainText } from "@n4lint/diagnostics/internal";
+import { placeOf, plainText, printable, printableJson } from "@n4lint/diagnostics";
 import { Option, type Command } from "commander";
 import { prepareJob, type SourceFlags } from "../job.js";
 import { OPTIONS } from "../options.js";

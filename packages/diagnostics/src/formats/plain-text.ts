@@ -1,3 +1,5 @@
+import { paletteFor } from "./palette.js";
+
 function wrap(line: string, width: number): string {
   const indent = line.startsWith("- ") ? "  " : "";
   return line.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}) `, "g"), `$1\n${indent}`);
@@ -5,7 +7,7 @@ function wrap(line: string, width: number): string {
 
 /** Renders the little Markdown that our own manual entries use: a heading, lists, links, code and fenced examples. */
 export function plainText(markdown: string, { width = 1000, colour = false } = {}): string {
-  const style = (code: number, text: string): string => (colour ? `\u001b[${code}m${text}\u001b[0m` : text);
+  const paint = paletteFor(colour);
   return markdown
     .split(/^```\w*\n([^]*?)\n```$/m)
     .map((part, index) =>
@@ -14,8 +16,8 @@ export function plainText(markdown: string, { width = 1000, colour = false } = {
         : part
             .replace(/\[([^\]]+)\]\([^)]+\)/g, "$1")
             .replace(/.+/g, (line) => wrap(line, width))
-            .replace(/^# (.*)/, (_, title: string) => style(1, title))
-            .replace(/`([^`]+)`/g, (_, code: string) => style(36, code)),
+            .replace(/^# (.*)/, (_, title: string) => paint.bold(title))
+            .replace(/`([^`]+)`/g, (_, code: string) => paint.cyan(code)),
     )
     .join("");
 }

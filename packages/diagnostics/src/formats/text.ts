@@ -1,22 +1,8 @@
 import type { Range } from "../diagnostic.js";
 import { LineIndex } from "../line-index.js";
+import { paletteFor } from "./palette.js";
 import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
-type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
-
-// The colour libraries open `process.stdout` when they load, which costs start-up time and is not this package's business.
-const style =
-  (open: number, close: number) =>
-  (text: string): string =>
-    `\u001b[${open}m${text}\u001b[${close}m`;
-const PAINTED: Palette = {
-  red: style(31, 39),
-  yellow: style(33, 39),
-  blue: style(34, 39),
-  cyan: style(36, 39),
-  bold: style(1, 22),
-};
-const PLAIN: Palette = { red: String, yellow: String, blue: String, cyan: String, bold: String };
 const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
 /** How much of a long line is shown on each side of the marked text, and of the marked text itself. */
 const CONTEXT = 80;
@@ -28,7 +14,7 @@ function problemLines(problems: Report["problems"] = []): string {
 }
 
 export function formatConcise({ diagnostics, problems }: Report, { colour = false }: FormatOptions): string {
-  const paint = colour ? PAINTED : PLAIN;
+  const paint = paletteFor(colour);
   return diagnostics
     .map(
       (one) =>
@@ -39,7 +25,7 @@ export function formatConcise({ diagnostics, problems }: Report, { colour = fals
 }
 
 export function formatPretty({ diagnostics, problems, sourceOf }: Report, { colour = false }: FormatOptions): string {
-  const paint = colour ? PAINTED : PLAIN;
+  const paint = paletteFor(colour);
   const indexes = new Map<string, LineIndex>();
   const linesOf = (file: string): LineIndex | undefined => {
     const source = indexes.has(file) ? undefined : sourceOf?.(file);

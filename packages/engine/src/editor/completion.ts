@@ -1,4 +1,4 @@
-import { isMember, ownAnnotation, subjectOf, summarize, type Module } from "@n4lint/model";
+import { isMember, ownAnnotation, subjectOf, summarize, treeOf, type Module } from "@n4lint/model";
 import { applicableAnnotations } from "@n4lint/rules";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
 import { typeNameAt } from "./navigation.js";
@@ -52,7 +52,7 @@ export function complete(module: Module, offset: number): Completion | undefined
     const element = draft.elements.find(({ annotations }) => annotations.some(({ name }) => name.start === start));
     if (!element) return undefined;
     // A script annotation below the first statement is misplaced, whatever its name.
-    return element.kind === "Script" && start > draft.bodyStart ? [] : applicableAnnotations(element);
+    return element.kind === "Script" && start > treeOf(draft).bodyStart ? [] : applicableAnnotations(element);
   };
 
   const asWritten = tryWith(PLACEHOLDER);
@@ -69,9 +69,13 @@ export function complete(module: Module, offset: number): Completion | undefined
     .map((element) => tryWith(PLACEHOLDER + element))
     .filter(addsNoError)
     .flatMap((draft) => permitted(draft) ?? []);
-  const isOperator = ["Promisify ", "Promisify f()"]
-    .map(tryWith)
-    .some((draft) => addsNoError(draft) && draft.promisified.some((use) => use.start === start - 1));
+  const isOperator = ["Promisify ", "Promisify f()"].map(tryWith).some(
+    (draft) =>
+      addsNoError(draft) &&
+      treeOf(draft)
+        .promisified()
+        .some((use) => use.start === start - 1),
+  );
   if (isOperator) annotations.push(findAnnotation("Promisify", profile)!);
   return { start, end, annotations: [...new Set(annotations)] };
 }

@@ -1,7 +1,7 @@
 import type { Range, Span } from "@n4lint/diagnostics";
 import { isMember, subjectOf, treeOf, type Element, type Module } from "@n4lint/model";
 import { walk, type Annotation, type Identifier } from "@n4lint/parser";
-import { describeElement } from "@n4lint/rules/internal";
+import { describeElement } from "@n4lint/rules";
 import type { Program } from "../program/program.js";
 import { declarationNamed } from "../query/declaration-named.js";
 import { originalsOf } from "../query/inheritance.js";

@@ -9,13 +9,13 @@ import {
   memberName,
   membersIn,
   memberVisibility,
+  ownInstance,
   spell,
   typeOfMember,
   type Member,
   type StaticType,
 } from "@n4lint/model";
-import { ownInstance } from "@n4lint/model/internal";
-import { describeElement } from "@n4lint/rules/internal";
+import { describeElement } from "@n4lint/rules";
 
 export interface MemberOffer {
   readonly name: string;
@@ -53,7 +53,7 @@ export function overridableBy(draft: Member): MemberOffer[] {
       taken.add(keyOf(one));
       const type = typeOfMember(one, { kind: "this", base: ownInstance(parent) }, { hierarchy });
       const visibility = memberVisibility(one).replace(/^@Internal |^project$/, "");
-      const signature = [draft.modifiers.length === 0 && visibility, signatureOf(one, name, type)]
+      const signature = [draft.modifiers.length === 0 && visibility, functionTypeOf(one, name, type)]
         .filter(Boolean)
         .join(" ");
       return { name, description: describeElement(one), signature, hasBody: one.kind !== "Field" };
@@ -67,7 +67,7 @@ function typed(type: StaticType): string {
   return spelt === undefined || spelt.includes("this[") ? "" : `: ${spelt}`;
 }
 
-function signatureOf(member: Member, name: string, type: StaticType): string {
+function functionTypeOf(member: Member, name: string, type: StaticType): string {
   const nameAt = (index: number): string => member.parameters[index]?.name ?? `argument${index + 1}`;
   if (member.kind === "Field") return name + typed(type);
   if (member.kind === "Getter") return `get ${name}()${typed(type)}`;

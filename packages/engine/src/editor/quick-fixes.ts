@@ -1,7 +1,7 @@
 import { applyEdits, type Diagnostic, type Fix, type Range } from "@n4lint/diagnostics";
 import { subjectOf, type Module } from "@n4lint/model";
-import { describeElement, guardFor, removalFix } from "@n4lint/rules/internal";
-import { isInstalled } from "@n4lint/workspace/internal";
+import { describeElement, guardFor, removalFix } from "@n4lint/rules";
+import { isInstalled } from "@n4lint/workspace/pure";
 import type { Modules } from "../program/modules.js";
 import { lineKeeperFor } from "../program/quoted-lines.js";
 import { linesOf } from "../program/sources.js";

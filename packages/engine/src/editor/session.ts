@@ -10,7 +10,7 @@ import {
   resolvePath,
   whyNotValidated,
   isInstalled,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import * as demand from "../arguments.js";
 import { complete, type Completion } from "./completion.js";
 import { annotationNameAt, definitionsAt, type Definition } from "./navigation.js";

@@ -3,15 +3,17 @@ import {
   declarationVisibility,
   hasAnnotation,
   isGap,
+  PRIMITIVES,
+  resolveInside,
   resolveName,
+  resolveQualifiedName,
   treeOf,
   type Element,
   type Module,
+  type Named,
 } from "@n4lint/model";
-import { PRIMITIVES, resolveInside, resolvePath, type Named } from "@n4lint/model/internal";
-import { elementMeets, insertionAtTop } from "@n4lint/rules/internal";
-import { BUILT_IN_NAMES } from "@n4lint/spec/internal";
-import { describeElementType, type ElementConditions } from "@n4lint/spec";
+import { elementMeets, insertionAtTop } from "@n4lint/rules";
+import { BUILT_IN_NAMES, describeElementType, type ElementConditions } from "@n4lint/spec";
 import { ProjectView } from "../program/project-view.js";
 
 export interface TypeOffer {
@@ -34,7 +36,7 @@ export function typesInScope(
   const offerOf = (name: string, named: Named | string): TypeOffer[] =>
     typeof named !== "string" && fits(named, conditions) ? [{ name, kind: kindOf(named) }] : [];
   if (qualifier.length > 0) {
-    const container = resolvePath(qualifier, from, "types");
+    const container = resolveQualifiedName(qualifier, from, "types");
     if (isGap(container)) return [];
     const names =
       container.kind === "ModuleObject"

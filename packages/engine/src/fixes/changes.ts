@@ -1,4 +1,4 @@
-import { asProblem, type Decoded } from "@n4lint/workspace/internal";
+import { asProblem, type Decoded } from "@n4lint/workspace/pure";
 import type { Run } from "../runs/run.js";
 
 export interface WriteOptions {

@@ -1,6 +1,5 @@
 import { applyEdits, compatibleFixes, type Edit, type Finding, type Fix } from "@n4lint/diagnostics";
-import type { OutsideFindings } from "@n4lint/rules";
-import { guardFor, inTextOrder } from "@n4lint/rules/internal";
+import { guardFor, inTextOrder, type OutsideFindings } from "@n4lint/rules";
 import type { Program } from "../program/program.js";
 import { linesOf } from "../program/sources.js";
 import type { Results } from "../record/results.js";

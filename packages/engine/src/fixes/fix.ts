@@ -1,10 +1,12 @@
-import { FileProblem } from "@n4lint/workspace/internal";
+import { FileProblem } from "@n4lint/workspace/pure";
 import { checkedPaths, type Paths } from "../arguments.js";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "./changes.js";
 import { orThrow, textRun, type TextOptions } from "../runs/check.js";
 import { Draft, fixDrafts } from "./fix-drafts.js";
 import { Results } from "../record/results.js";
-import { Run, type CheckOptions, type CheckResult } from "../runs/run.js";
+import { Run, type CheckOptions } from "../runs/run.js";
+import { reportOn, type CheckResult } from "../runs/report.js";
+import { openCache } from "../record/cache.js";
 
 export interface FixOptions {
   /** Also apply the fixes that may change what the program means. */
@@ -22,7 +24,7 @@ export async function fixFiles(
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
   const run = await Run.start(checkedPaths(paths, options, "files"), options);
-  const cache = run.openCache();
+  const cache = openCache(run.program.inputs, run.names.cwd, options);
   const { drafts, planned } = planFixes(run, cache?.results ?? new Results(), options);
   const changes = await commitChanges(run, planned, options);
   const made = new Set(changes.map(({ file }) => file));
@@ -30,7 +32,13 @@ export async function fixFiles(
   for (const draft of failed) draft.undo();
   if (failed.length > 0) for (const draft of drafts) draft.check();
   cache?.save(run.program);
-  return { ...run.summarize(drafts.map(({ outcome }) => outcome)), changes };
+  return {
+    ...reportOn(
+      run,
+      drafts.map(({ outcome }) => outcome),
+    ),
+    changes,
+  };
 }
 
 /** Returns the fixed text and the diagnostics that remain. */
@@ -39,7 +47,13 @@ export function fixText(text: string, options: TextOptions & FixOptions = {}): C
   const { drafts, planned } = planFixes(run, new Results(), options);
   const [change] = planned;
   const fixed = change ? (change.source.encoding.bom ? "\ufeff" : "") + change.after : text;
-  return orThrow({ ...run.summarize(drafts.map(({ outcome }) => outcome)), text: fixed });
+  return orThrow({
+    ...reportOn(
+      run,
+      drafts.map(({ outcome }) => outcome),
+    ),
+    text: fixed,
+  });
 }
 
 /** The run's program holds the fixed texts afterwards. */

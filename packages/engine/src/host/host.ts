@@ -1,5 +1,5 @@
 import type { DtsTranslation } from "@n4lint/dts";
-import type { Decoded, Encoding, FileSystem } from "@n4lint/workspace/internal";
+import type { Decoded, Encoding, FileSystem } from "@n4lint/workspace/pure";
 
 /** All that the engine knows of the world. */
 export interface Host extends FileSystem {

@@ -8,7 +8,7 @@ import {
   type Encoding,
   type Entry,
   type TextFile,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import type { Host } from "./host.js";
 
 // Browsers and Node both have these, but the language itself does not.

@@ -1,4 +1,4 @@
-import type { TextFile } from "@n4lint/workspace/internal";
+import type { TextFile } from "@n4lint/workspace/pure";
 import type { Host } from "./host.js";
 
 /** A host that gives each answer as it first was, so that all checks see one state of the files. */

@@ -1,4 +1,4 @@
-import { addToGroup } from "@n4lint/model/internal";
+import { addToGroup } from "@n4lint/model";
 import {
   applyEdits,
   LineIndex,
@@ -8,17 +8,17 @@ import {
   type Finding,
   type Range,
 } from "@n4lint/diagnostics";
-import { annotationRemovals, planIdebugs, type IdebugState } from "@n4lint/rules";
-import { guardFor } from "@n4lint/rules/internal";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { annotationRemovals, guardFor, planIdebugs, type IdebugState } from "@n4lint/rules";
+import { FileProblem } from "@n4lint/workspace/pure";
 import { checkedPaths, type Paths } from "../arguments.js";
 import { commitChanges, type FileChange, type PlannedChange, type WriteOptions } from "../fixes/changes.js";
-import { describeElement, type ElementDescription } from "../reference/describe-element.js";
+import { kindAndNameOf, type ElementDescription } from "../reference/describe-element.js";
 import { UsageError, type Problem } from "../errors.js";
 import type { FileResult } from "../program/check-file.js";
 import { lineKeeperFor } from "../program/quoted-lines.js";
 import { linesOf } from "../program/sources.js";
-import { withFileNames } from "../runs/outcome.js";
+import { placeFindings, withFileNames } from "../runs/outcome.js";
+import { projectErrorsOf } from "../runs/report.js";
 import { Run, type CheckOptions } from "../runs/run.js";
 
 export interface IdebugEntry {
@@ -56,7 +56,7 @@ export async function listIdebugs(paths: Paths, options: CheckOptions = {}): Pro
       const entry = {
         file: run.nameOf(path),
         range: lines.rangeOf(annotation),
-        scope: describeElement(element),
+        scope: kindAndNameOf(element),
         text,
         state,
         matches,
@@ -153,7 +153,7 @@ export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOpti
   const match = options.match?.replace(/…$/, "") ?? "";
   const isWanted = ({ severity, message }: Pick<Finding, "severity" | "message">): boolean =>
     severity === "error" && message.includes(match);
-  const refused = run.projectErrors
+  const refused = projectErrorsOf(run)
     .flatMap(({ path, diagnostics }) => withFileNames(path, diagnostics.filter(isWanted), run.nameOf))
     .map((diagnostic) => ({ diagnostic, reason: "it is not in an N4JS file" }));
   const planned = run.checkAll().flatMap((result) => {
@@ -167,10 +167,12 @@ export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOpti
       matched,
       asciiOnly: result.source?.encoding.name !== "utf-8" || result.source.misfits !== undefined,
     });
-    const diagnostics = run.diagnosticsOf(
-      result.path,
+    const placed = placeFindings(
+      run.program.modules,
+      result.module.text,
       plan.refused.map(({ error }) => error),
     );
+    const diagnostics = withFileNames(result.path, placed, run.nameOf);
     plan.refused.forEach(({ reason }, index) => refused.push({ diagnostic: diagnostics[index]!, reason }));
     return planChange(run, result, plan.edits, plan.edits.length);
   });

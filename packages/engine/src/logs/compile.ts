@@ -1,4 +1,4 @@
-import { asProblem, parentOf, type ProjectManifest } from "@n4lint/workspace/internal";
+import { asProblem, parentOf, type ProjectManifest } from "@n4lint/workspace/pure";
 import { UsageError } from "../errors.js";
 import type { Inputs } from "../program/inputs.js";
 import { loadLog, type LoadedLog } from "./load.js";

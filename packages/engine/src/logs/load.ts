@@ -1,5 +1,5 @@
 import { readLog, type Log } from "@n4lint/diagnostics";
-import { asProblem, parentOf, resolvePath, type Decoded } from "@n4lint/workspace/internal";
+import { asProblem, parentOf, resolvePath, type Decoded } from "@n4lint/workspace/pure";
 import { UsageError } from "../errors.js";
 import type { Host } from "../host/host.js";
 import { fromString } from "../host/memory-host.js";

@@ -1,9 +1,7 @@
-import { logPath, parseDowngraded, type LogEntry } from "@n4lint/diagnostics";
-import { addToGroup } from "@n4lint/model/internal";
-import { staleBugIn } from "@n4lint/diagnostics/internal";
-import type { OutsideFindings } from "@n4lint/rules";
-import type { OutsideFinding } from "@n4lint/rules/internal";
-import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
+import { logPath, parseDowngraded, staleBugIn, type LogEntry } from "@n4lint/diagnostics";
+import { addToGroup } from "@n4lint/model";
+import type { OutsideFinding, OutsideFindings } from "@n4lint/rules";
+import { FileProblem, sourceKindOf } from "@n4lint/workspace/pure";
 import { UsageError } from "../errors.js";
 import type { Program } from "../program/program.js";
 import type { LoadedLog } from "./load.js";
@@ -117,11 +115,14 @@ export class Logs {
     return this.#byPath.get(path)?.some(({ findings }) => !findings) ?? false;
   }
 
-  /** Whether the file was saved after a log about it. Writers take any difference in time for a change. */
-  isOutdated(path: string, strictly: boolean): boolean {
-    return (
-      this.#byPath.get(path)?.some(({ log }) => this.#isNewer(path, log.writtenAt + (strictly ? 0 : COPY_MS))) ?? false
-    );
+  /** Whether the file was saved after a log about it. */
+  isOutdated(path: string, tolerance = COPY_MS): boolean {
+    return this.#byPath.get(path)?.some(({ log }) => this.#isNewer(path, log.writtenAt + tolerance)) ?? false;
+  }
+
+  /** Writers take any difference in time for a change. */
+  whyNotRewritten(path: string): string | undefined {
+    return this.isMisfit(path) || this.isOutdated(path, 0) ? "it changed after the log was written" : undefined;
   }
 
   #isNewer(path: string, time: number): boolean {

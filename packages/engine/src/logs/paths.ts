@@ -1,4 +1,4 @@
-import { addToGroup } from "@n4lint/model/internal";
+import { addToGroup } from "@n4lint/model";
 import { logPath } from "@n4lint/diagnostics";
 import {
   baseNameOf,
@@ -10,7 +10,7 @@ import {
   resolvePath,
   sourceKindOf,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import { UsageError } from "../errors.js";
 import type { LoadedLog } from "./load.js";
 

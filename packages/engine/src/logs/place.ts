@@ -1,8 +1,6 @@
-import { LineIndex, parseDowngraded, type LogEntry, type Position } from "@n4lint/diagnostics";
-import { staleBugIn } from "@n4lint/diagnostics/internal";
-import { rulesQuotedBy } from "@n4lint/rules";
-import type { OutsideFinding } from "@n4lint/rules/internal";
-import type { Decoded } from "@n4lint/workspace/internal";
+import { LineIndex, parseDowngraded, staleBugIn, type LogEntry, type Position } from "@n4lint/diagnostics";
+import { rulesQuotedBy, type OutsideFinding } from "@n4lint/rules";
+import type { Decoded } from "@n4lint/workspace/pure";
 import type { LoadedLog } from "./load.js";
 import { restoreCharacters } from "./lost-characters.js";
 

@@ -1,5 +1,5 @@
-import { record, spellDeclarations } from "@n4lint/model/internal";
-import { FileProblem, pathBelow } from "@n4lint/workspace/internal";
+import { record, spellDeclarations } from "@n4lint/model";
+import { FileProblem, pathBelow } from "@n4lint/workspace/pure";
 import type { Answers, Questions } from "../record/questions.js";
 import { levelsOf } from "../settings/levels.js";
 import type { Inputs } from "./inputs.js";
@@ -71,6 +71,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     pathsAt: { answer: (folder, specifier) => indexIn(folder).pathsAt(specifier) },
     pathsWithWord: { answer: (folder, word) => indexIn(folder).pathsWithWord(word) },
     globalPaths: { answer: (folder, ...words) => indexIn(folder).globalPaths(words) },
+    readsTypeScript: { answer: () => inputs.host.translateDts !== undefined },
     hasTypeScript: { answer: (folder) => indexIn(folder).hasTypeScript() },
     dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },
     dtsDependencies: { answer: (folder) => dependencies.foldersSeenFrom(folder) },

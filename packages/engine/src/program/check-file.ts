@@ -1,7 +1,7 @@
 import type { Finding } from "@n4lint/diagnostics";
 import type { Module } from "@n4lint/model";
 import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/rules";
-import { FileProblem, SizeProblem, type TextFile } from "@n4lint/workspace/internal";
+import { FileProblem, SizeProblem, type TextFile } from "@n4lint/workspace/pure";
 import { applyLevels } from "../settings/levels.js";
 import { encodingFindings, NO_TEXT } from "./encoding-findings.js";
 import type { Modules } from "./modules.js";
@@ -28,7 +28,7 @@ export function checkFile(modules: Modules, path: string, outside?: OutsideFindi
   const { source } = modules.ask.file(path);
   const unchecked = (finding: Finding): FileResult => {
     const findings = applyLevels([finding], levels);
-    const nothing = { idebugs: [], gaps: [], incomplete: [], filtered: false, hasUntriedCures: false };
+    const nothing = { idebugs: [], incomplete: [], filtered: false, hasUntriedCures: false };
     return { path, module, source: undefined, outside, findings, unlevelled: findings, ...nothing };
   };
   if (source instanceof SizeProblem) {

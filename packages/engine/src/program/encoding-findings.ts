@@ -1,5 +1,5 @@
 import type { Finding } from "@n4lint/diagnostics";
-import type { Decoded } from "@n4lint/workspace/internal";
+import type { Decoded } from "@n4lint/workspace/pure";
 
 /** A file in another encoding has one in every line, and all have one cure. */
 const MAX_MISFITS = 100;

@@ -1,4 +1,4 @@
-import { Dependencies, parentOf, Workspace, type ProjectManifest } from "@n4lint/workspace/internal";
+import { Dependencies, parentOf, Workspace, type ProjectManifest } from "@n4lint/workspace/pure";
 import type { Host } from "../host/host.js";
 import { resolveSettings, type SettingOptions, type Settings } from "../settings/settings.js";
 import { ProjectIndex } from "./project-index.js";

@@ -1,7 +1,6 @@
 import type { Range, Span } from "@n4lint/diagnostics";
-import { Hierarchy, type Module, type ModulePlace, type Project } from "@n4lint/model";
-import { Memo, NOWHERE } from "@n4lint/model/internal";
-import { FileProblem, locateModule, sourceKindOf } from "@n4lint/workspace/internal";
+import { Hierarchy, Memo, NOWHERE, type Module, type ModulePlace, type Project } from "@n4lint/model";
+import { FileProblem, locateModule, sourceKindOf } from "@n4lint/workspace/pure";
 import type { Questions } from "../record/questions.js";
 import type { DtsContext } from "../typescript/dts-file.js";
 import { DtsPackage } from "../typescript/dts-package.js";
@@ -13,7 +12,6 @@ import { Summaries } from "./summaries.js";
 /** What is made from the answers to questions: projects as the model sees them, their modules and their hierarchies. */
 export class Modules implements ViewContext {
   readonly ask: Questions;
-  readonly readsTypeScript: boolean;
   readonly summaries = new Summaries();
   readonly #onReplaced: () => void;
   readonly #projects = new Map<string, ProjectView>();
@@ -23,9 +21,8 @@ export class Modules implements ViewContext {
   memo = new Memo<object, unknown>();
 
   /** `onReplaced` hears when a summary is discarded that may have been given as an answer. */
-  constructor(ask: Questions, readsTypeScript: boolean, onReplaced: () => void) {
+  constructor(ask: Questions, onReplaced: () => void) {
     this.ask = ask;
-    this.readsTypeScript = readsTypeScript;
     this.#onReplaced = onReplaced;
   }
 

@@ -1,5 +1,4 @@
-import { isGap, resolveModule } from "@n4lint/model";
-import { specifiersIn } from "@n4lint/model/internal";
+import { isGap, resolveModule, specifiersIn } from "@n4lint/model";
 import { MemoryHost } from "../host/memory-host.js";
 import { Facts } from "../record/facts.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
@@ -63,7 +62,7 @@ export class Program {
   #startFrom(inputs: Inputs): void {
     this.inputs = inputs;
     this.facts = new Facts((ask) => {
-      this.modules = new Modules(ask, inputs.host.translateDts !== undefined, () => this.facts.forget());
+      this.modules = new Modules(ask, () => this.facts.forget());
       return answersFrom(inputs, this.modules, ask);
     });
   }

@@ -1,4 +1,4 @@
-import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser/internal";
+import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
 import {
   FileProblem,
   listModules,
@@ -10,7 +10,7 @@ import {
   sourceKindOf,
   type ProjectManifest,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import type { SourceStore } from "./sources.js";
 
 type TextTest = (text: string, word: string) => boolean;

@@ -1,12 +1,10 @@
-import type { Module, Project, TypeScriptModules } from "@n4lint/model";
-import { withAllDependencies, type Memo } from "@n4lint/model/internal";
-import { locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/internal";
+import { withAllDependencies, type Memo, type Module, type Project, type TypeScriptModules } from "@n4lint/model";
+import { locateModule, sourceKindOf, type ProjectManifest } from "@n4lint/workspace/pure";
 import type { Absence, Questions } from "../record/questions.js";
 import { TypeScriptView } from "../typescript/typescript-view.js";
 
 export interface ViewContext {
   readonly ask: Questions;
-  readonly readsTypeScript: boolean;
   /** It is replaced whenever a text changes. */
   readonly memo: Memo<object, unknown>;
   projectIn(folder: string): ProjectView;
@@ -14,13 +12,13 @@ export interface ViewContext {
 
 /** A project, as the model asks for it. It knows nothing but the answers to questions, so all that it tells is recorded. */
 export class ProjectView implements Project {
-  readonly typeScript: TypeScriptModules | undefined;
+  readonly #typeScript: TypeScriptModules;
   readonly #folder: string;
   readonly #context: ViewContext;
   readonly #ask: Questions;
 
   constructor(folder: string, context: ViewContext) {
-    this.typeScript = context.readsTypeScript ? new TypeScriptView(folder, context.ask) : undefined;
+    this.#typeScript = new TypeScriptView(folder, context.ask);
     this.#folder = folder;
     this.#context = context;
     this.#ask = context.ask;
@@ -28,6 +26,10 @@ export class ProjectView implements Project {
 
   get manifest(): ProjectManifest {
     return this.#ask.manifest(this.#folder);
+  }
+
+  get typeScript(): TypeScriptModules | undefined {
+    return this.#ask.readsTypeScript() ? this.#typeScript : undefined;
   }
 
   remember<T>(key: object, work: () => T): T {

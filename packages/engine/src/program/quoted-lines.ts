@@ -1,6 +1,6 @@
 import type { Edit } from "@n4lint/diagnostics";
-import { lastLineQuotedIn, lineKeeper } from "@n4lint/rules/internal";
-import { FileProblem, type ProjectManifest, type TextFile } from "@n4lint/workspace/internal";
+import { lastLineQuotedIn, lineKeeper } from "@n4lint/rules";
+import { FileProblem, type ProjectManifest, type TextFile } from "@n4lint/workspace/pure";
 import type { Questions } from "../record/questions.js";
 import type { Inputs } from "./inputs.js";
 

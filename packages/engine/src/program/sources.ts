@@ -1,5 +1,5 @@
 import { LineIndex } from "@n4lint/diagnostics";
-import { asProblem, checkSize, FileProblem, type TextFile } from "@n4lint/workspace/internal";
+import { asProblem, checkSize, FileProblem, type TextFile } from "@n4lint/workspace/pure";
 import type { Host } from "../host/host.js";
 import { fromString } from "../host/memory-host.js";
 

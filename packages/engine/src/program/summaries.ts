@@ -1,7 +1,16 @@
 import type { Span } from "@n4lint/diagnostics";
-import type { Origins } from "@n4lint/dts/internal";
-import { isMember, summarize, type Element, type Module, type ModulePlace, type SummarizeOptions } from "@n4lint/model";
-import { addToGroup, dropTree } from "@n4lint/model/internal";
+import type { Origins } from "@n4lint/dts/light";
+import {
+  addToGroup,
+  dropTree,
+  isMember,
+  isTypeScript,
+  summarize,
+  type Element,
+  type Module,
+  type ModulePlace,
+  type SummarizeOptions,
+} from "@n4lint/model";
 
 /** In characters. A summary takes some ten times the memory of its text. */
 const MAX_SUMMARY_TEXT = 10_000_000;
@@ -51,7 +60,7 @@ export class Summaries {
 
   /** Where a span of a module lies in its file. Of a .d.ts file's translation, only the declared names have a place. */
   spanInFile(module: Module, span: Span): Span | undefined {
-    return module.place.isTypeScript ? this.#sources.get(module)!.origins?.get(span.start) : span;
+    return isTypeScript(module) ? this.#sources.get(module)!.origins?.get(span.start) : span;
   }
 
   noteLookUp(path: string): void {

@@ -1,9 +1,8 @@
-import { isGap, type Element } from "@n4lint/model";
-import { resolvePath } from "@n4lint/model/internal";
+import { isGap, resolveQualifiedName, type Element } from "@n4lint/model";
 
 /** The type or namespace that `A` or `N.A` means in `from`. */
 export function declarationNamed(path: readonly { readonly name: string }[], from: Element): Element | undefined {
-  const named = resolvePath(
+  const named = resolveQualifiedName(
     path.map(({ name }) => name),
     from,
     "types",

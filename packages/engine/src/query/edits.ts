@@ -1,9 +1,8 @@
-import { ownAnnotations, type Element, type Module } from "@n4lint/model";
-import { addToGroup } from "@n4lint/model/internal";
+import { addToGroup, ownAnnotations, type Element, type Module } from "@n4lint/model";
 import { parse, type Annotation } from "@n4lint/parser";
-import { changeAnnotations, guardFor, isBroken, type AnnotationChange } from "@n4lint/rules/internal";
+import { changeAnnotations, guardFor, isBroken, type AnnotationChange } from "@n4lint/rules";
 import { findAnnotation } from "@n4lint/spec";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { FileProblem } from "@n4lint/workspace/pure";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";
 import type { PlannedChange } from "../fixes/changes.js";

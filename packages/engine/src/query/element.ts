@@ -1,10 +1,12 @@
 import type { Range } from "@n4lint/diagnostics";
 import {
+  annotationsWith,
   builtInType,
   isBuiltIn,
   isClassifier,
   isExported,
   isMember,
+  isTypeScript,
   memberName,
   membersIn,
   subjectOf,
@@ -14,16 +16,17 @@ import {
   type Module,
 } from "@n4lint/model";
 import type { Node, TypeNode } from "@n4lint/parser";
-import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules/internal";
+import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules";
 import { OPTIONS } from "../arguments.js";
-import { describeElement } from "../reference/describe-element.js";
+import { kindAndNameOf } from "../reference/describe-element.js";
 import type { Run } from "../runs/run.js";
 import { describeUnchecked, type UncheckedType } from "../runs/unchecked.js";
+import { withAnnotations } from "./annotations.js";
 import { declarationNamed } from "./declaration-named.js";
 import { editOf } from "./edits.js";
 import { Inheritance, originalsOf, reachable } from "./inheritance.js";
 import { ModuleNodes } from "./nodes.js";
-import type { AnnotationEdit, DeclaredType, ProjectElement, Relatives } from "./types.js";
+import type { AnnotationEdit, DeclaredType, ProjectElement, Relatives, TypeArgument } from "./types.js";
 
 type Options = { readonly direct?: boolean } | undefined;
 
@@ -100,7 +103,7 @@ export class ResolvedElement implements ProjectElement {
   constructor(element: Element, all: Elements) {
     this.#element = element;
     this.#all = all;
-    const { kind, name } = describeElement(element);
+    const { kind, name } = kindAndNameOf(element);
     const place = all.run.program.modules.placeOf(element.module, element.nameSpan);
     // A variable has the modifiers of its statement.
     const declaration = element.kind === "Variable" ? element.parent! : element;
@@ -114,6 +117,12 @@ export class ResolvedElement implements ProjectElement {
     this.isExported = isExported(declaration) || isListedAsExport(element);
     this.isAbstract = HAS_MODIFIER.abstract(element);
     this.isStatic = HAS_MODIFIER.static(element);
+    withAnnotations(this, () =>
+      annotationsWith(element, (type, holder): TypeArgument => {
+        const { text, element: named } = all.typeOf(type, holder);
+        return { text, element: named };
+      }),
+    );
   }
 
   /** What lies behind one, for the engine alone. */
@@ -133,7 +142,7 @@ export class ResolvedElement implements ProjectElement {
   }
 
   get node(): Node | null {
-    return this.#element.module.place.isTypeScript ? null : (this.#node() ?? null);
+    return isTypeScript(this.#element.module) ? null : (this.#node() ?? null);
   }
 
   get type(): DeclaredType | null {

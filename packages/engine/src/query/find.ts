@@ -1,11 +1,12 @@
 import type { Range } from "@n4lint/diagnostics";
-import { annotationsOf, ownAnnotations, type AppliedAnnotation, type Element, type Module } from "@n4lint/model";
+import { annotationsOf, ownAnnotations, treeOf, type AppliedAnnotation, type Module } from "@n4lint/model";
 import { checkedPaths, strings, type Paths } from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import type { Problem } from "../errors.js";
-import { describeElement, type ElementDescription } from "../reference/describe-element.js";
+import { kindAndNameOf, type ElementDescription } from "../reference/describe-element.js";
 import type { CheckOptions, Run } from "../runs/run.js";
 import type { UncheckedType } from "../runs/unchecked.js";
+import { withAnnotations } from "./annotations.js";
 import { ResolvedElement } from "./element.js";
 import { isInTable, modulesOf } from "./opened-modules.js";
 import { OpenedProject } from "./project.js";
@@ -42,9 +43,6 @@ export interface FindResult {
   /** Settings that are valid, but probably do not do what was meant. Absent if there are none. */
   readonly notices?: Problem[];
 }
-
-/** Beside the results rather than in them, so that those stay plain data. */
-export const elementsFound = new WeakMap<object, Element>();
 
 /**
  * Finds every element that has one of the annotations, its own or inherited. They come as a list, or with commas
@@ -98,7 +96,7 @@ function usesOn(resolved: ResolvedElement, names: readonly string[], subclass?: 
       const found = {
         file: file!,
         range: range!,
-        ...describeElement(element, subclass && ResolvedElement.inside(subclass).element),
+        ...kindAndNameOf(element, subclass && ResolvedElement.inside(subclass).element),
         visibility: resolved.visibility,
         annotation: node.name.name,
         inherited,
@@ -106,16 +104,17 @@ function usesOn(resolved: ResolvedElement, names: readonly string[], subclass?: 
         text: text.slice(node.start, node.end),
         ...(subclass && { declaredIn: element.parent!.name ?? "" }),
       };
-      elementsFound.set(found, element);
-      return found;
+      return withAnnotations(found, () => annotationsOf(element));
     });
 }
 
 /** `@Promisify` is an operator, and stands on no element. */
 function callsIn(module: Module, { program, nameOf }: Run): AnnotatedElement[] {
-  return module.promisified.map((use) => {
-    const { file, range } = program.modules.placeOf(module, use)!;
-    const facts = { visibility: null, annotation: "Promisify", inherited: false, arguments: [], text: "@Promisify" };
-    return { file: nameOf(file), range, kind: "call expression", name: null, ...facts };
-  });
+  return treeOf(module)
+    .promisified()
+    .map((use) => {
+      const { file, range } = program.modules.placeOf(module, use)!;
+      const facts = { visibility: null, annotation: "Promisify", inherited: false, arguments: [], text: "@Promisify" };
+      return withAnnotations({ file: nameOf(file), range, kind: "call expression", name: null, ...facts }, () => ({}));
+    });
 }

@@ -1,4 +1,5 @@
 import {
+  addToGroup,
   isClassifier,
   isStatic,
   membersIn,
@@ -7,9 +8,8 @@ import {
   type Member,
   type Module,
 } from "@n4lint/model";
-import { addToGroup } from "@n4lint/model/internal";
-import { isSameSort } from "@n4lint/rules/internal";
-import { FileProblem, type ProjectManifest } from "@n4lint/workspace/internal";
+import { isSameSort } from "@n4lint/rules";
+import { FileProblem, type ProjectManifest } from "@n4lint/workspace/pure";
 import type { Program } from "../program/program.js";
 import type { Inputs } from "../program/inputs.js";
 

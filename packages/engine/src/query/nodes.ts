@@ -1,5 +1,4 @@
-import { treeOf, type Element, type Module } from "@n4lint/model";
-import { addToGroup, createElement } from "@n4lint/model/internal";
+import { addToGroup, createElement, treeOf, type Element, type Module } from "@n4lint/model";
 import { walk, type Binding, type Node } from "@n4lint/parser";
 
 /** The nodes of a module's elements, and the elements that its summary leaves out: plain parameters and enum literals. */

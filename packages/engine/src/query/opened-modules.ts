@@ -1,7 +1,7 @@
 import { ownAnnotations, type Module } from "@n4lint/model";
-import { mayHoldWord } from "@n4lint/parser/internal";
+import { mayHoldWord } from "@n4lint/parser";
 import { ANNOTATIONS, type AnnotationName } from "@n4lint/spec";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { FileProblem } from "@n4lint/workspace/pure";
 import { UsageError } from "../errors.js";
 import type { Run } from "../runs/run.js";
 import { describeUnknown } from "../settings/settings.js";

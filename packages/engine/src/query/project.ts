@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@n4lint/diagnostics";
 import { hasAnnotation, ownAnnotations, subjectOf, type Element, type Module } from "@n4lint/model";
 import { describeElementType, ELEMENT_TYPES } from "@n4lint/spec";
-import { FileProblem, parentOf, pathBelow, isInstalled } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, pathBelow, isInstalled } from "@n4lint/workspace/pure";
 import * as demand from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError, type Problem } from "../errors.js";
@@ -16,14 +16,15 @@ import { planEdits } from "./edits.js";
 import { Elements, type ResolvedElement } from "./element.js";
 import { dependentsAround, reachable } from "./inheritance.js";
 import { demandAnnotation, isInTable, modulesOf } from "./opened-modules.js";
-import type { AnnotationEdit, ElementFilter, Project } from "./types.js";
+import type { AnnotationEdit, ElementFilter, ResolvedProject } from "./types.js";
+import { checkAndReport } from "../runs/report.js";
 
 /** A log would not fit the edited texts. */
 export type ProjectOptions = Omit<CheckOptions, "diagnostics" | "cache" | "cacheLocation" | keyof CompileOptions> &
   WriteOptions;
 
 /** Opens files and folders for queries and edits. Rejects with a `UsageError` when there is nothing to open. */
-export async function openProject(paths: demand.Paths, options: ProjectOptions = {}): Promise<Project> {
+export async function openProject(paths: demand.Paths, options: ProjectOptions = {}): Promise<ResolvedProject> {
   const project = new OpenedProject(demand.checkedPaths(paths, options, "project"), options);
   // A file that is first read by a later check would be of a later state.
   const { program, paths: opened } = OpenedProject.inside(project).run;
@@ -31,7 +32,7 @@ export async function openProject(paths: demand.Paths, options: ProjectOptions =
   return project;
 }
 
-export class OpenedProject implements Project {
+export class OpenedProject implements ResolvedProject {
   readonly files: readonly string[];
   readonly #named: readonly string[];
   readonly #options: ProjectOptions;
@@ -86,20 +87,20 @@ export class OpenedProject implements Project {
       .filter(({ name, qualifiedName }) => names?.some((one) => one === name || one === qualifiedName) ?? true);
   }
 
-  check(edits: readonly AnnotationEdit[] = []): ReturnType<Project["check"]> {
+  check(edits: readonly AnnotationEdit[] = []): ReturnType<ResolvedProject["check"]> {
     if (!this.#unedited) {
       const named = [...this.#named, ...this.#dependentFolders()];
-      this.#unedited = { named, diagnostics: this.#runOn(named).report(this.#results).diagnostics };
+      this.#unedited = { named, diagnostics: checkAndReport(this.#runOn(named), this.#results).diagnostics };
     }
     const run = this.#runOn(this.#unedited.named);
     for (const { path, after } of planEdits(this.#run, edits, run)) run.program.replaceText(path, after);
     for (const path of this.#snapshot.changedPaths())
       run.note(new FileProblem(path, "it has changed since the project was opened, so its earlier text counts"));
-    const result = run.report(this.#results);
+    const result = checkAndReport(run, this.#results);
     return { ...result, introduced: newAmong(result.diagnostics, this.#unedited.diagnostics) };
   }
 
-  async write(edits: readonly AnnotationEdit[], options: WriteOptions = {}): ReturnType<Project["write"]> {
+  async write(edits: readonly AnnotationEdit[], options: WriteOptions = {}): ReturnType<ResolvedProject["write"]> {
     demand.OPTIONS.write(options, "options");
     const run = this.#runOn(this.#named);
     const write = options.write !== false && this.#options.write !== false;

@@ -2,11 +2,11 @@ import type { Diagnostic, Range } from "@n4lint/diagnostics";
 import type { Node } from "@n4lint/parser";
 import type { Problem } from "../errors.js";
 import type { FileChange, WriteOptions } from "../fixes/changes.js";
-import type { CheckResult } from "../runs/run.js";
 import type { UncheckedType } from "../runs/unchecked.js";
+import { type CheckResult } from "../runs/report.js";
 
 /** The resolved code as it was read. Open it anew to see later changes, also those of `write`. */
-export interface Project {
+export interface ResolvedProject {
   /** The opened files, relative to the working directory. */
   readonly files: readonly string[];
   /** Files that could not be read, or whose syntax errors may hide elements. It grows as elements are asked for. */

@@ -1,6 +1,7 @@
-import type { Reads } from "@n4lint/model/internal";
-import { resolvePath, type Workspace } from "@n4lint/workspace/internal";
+import type { Reads } from "@n4lint/model";
+import { resolvePath, type Workspace } from "@n4lint/workspace/pure";
 import type { CacheFile } from "../host/host.js";
+import type { Inputs } from "../program/inputs.js";
 import type { Program } from "../program/program.js";
 import type { Outcome } from "../runs/outcome.js";
 import { fold, type Fact } from "./facts.js";
@@ -21,17 +22,20 @@ interface Stored {
 }
 
 /** It lies beside the nearest package.json, so that no `node_modules` appears among the sources. */
-export function cacheFolderFor(
-  { cache, cacheLocation }: CacheOptions,
-  cwd: string,
-  workspace: Workspace,
-): string | undefined {
+function cacheFolderFor({ cache, cacheLocation }: CacheOptions, cwd: string, workspace: Workspace): string | undefined {
   if (!(cache ?? cacheLocation !== undefined)) return undefined;
   if (cacheLocation !== undefined) return resolvePath(cwd, cacheLocation);
   const home = [...workspace.foldersAround(cwd)].find((folder) =>
     workspace.exists(resolvePath(folder, "package.json")),
   );
   return resolvePath(home ?? cwd, "node_modules/.cache/n4lint");
+}
+
+/** The cache that the options ask for, if the host has one. */
+export function openCache({ host, workspace }: Inputs, cwd: string, options: CacheOptions): Cache | undefined {
+  const folder = cacheFolderFor(options, cwd, workspace);
+  const file = folder === undefined ? undefined : host.openCache?.(folder);
+  return file && new Cache(file);
 }
 
 /** Results that outlive the process. */

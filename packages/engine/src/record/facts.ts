@@ -1,5 +1,5 @@
-import { noteReads, record, type Reads } from "@n4lint/model/internal";
-import { FileProblem } from "@n4lint/workspace/internal";
+import { noteReads, record, type Reads } from "@n4lint/model";
+import { FileProblem } from "@n4lint/workspace/pure";
 import type { Answers, Kind, Question, Questions } from "./questions.js";
 
 /** A question with its answer. One from the cache has only a digest of the answer. */

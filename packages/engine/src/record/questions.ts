@@ -1,6 +1,6 @@
 import type { Module } from "@n4lint/model";
 import type { Profile } from "@n4lint/spec";
-import type { FileProblem, ProjectManifest, TextFile } from "@n4lint/workspace/internal";
+import type { FileProblem, ProjectManifest, TextFile } from "@n4lint/workspace/pure";
 import type { Levels } from "../settings/levels.js";
 import type { DtsPackage } from "../typescript/dts-package.js";
 
@@ -36,6 +36,8 @@ export interface Questions {
   pathsWithWord(folder: string, word: string): readonly string[];
   /** At least the global modules that hold all the words. */
   globalPaths(folder: string, ...words: string[]): readonly string[];
+  /** Whether the host can read .d.ts files. */
+  readsTypeScript(): boolean;
   hasTypeScript(folder: string): boolean;
   /** The .d.ts files of a project or a plain package. */
   dtsPackage(folder: string): DtsPackage;

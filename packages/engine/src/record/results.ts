@@ -1,4 +1,4 @@
-import { record, type Reads } from "@n4lint/model/internal";
+import { record, type Reads } from "@n4lint/model";
 import type { OutsideFindings } from "@n4lint/rules";
 import type { Program } from "../program/program.js";
 import { outcomeOfCheck, type Outcome } from "../runs/outcome.js";

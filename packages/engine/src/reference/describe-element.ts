@@ -8,7 +8,7 @@ export interface ElementDescription {
   readonly name: string | null;
 }
 
-export function describeElement(element: Element, subclass?: Element): ElementDescription {
+export function kindAndNameOf(element: Element, subclass?: Element): ElementDescription {
   const subject = subjectOf(element);
   const name = isMember(subject)
     ? [(subclass ?? subject.parent).name, memberName(subject) ?? "[computed]"].filter(Boolean).join(".")

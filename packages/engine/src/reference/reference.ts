@@ -1,6 +1,7 @@
 import { listRules, OWN_CODES, type Rule } from "@n4lint/rules";
 import {
   ANNOTATIONS,
+  describeConstraint,
   describeElementType,
   ELEMENT_TYPES,
   listAnnotations,
@@ -9,7 +10,6 @@ import {
   type AnnotationDefinition,
   type Profile,
 } from "@n4lint/spec";
-import { describeConstraint } from "@n4lint/spec/internal";
 import * as demand from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import { UsageError } from "../errors.js";

@@ -2,7 +2,9 @@ import { checkedPaths, content, OPTIONS, type Paths } from "../arguments.js";
 import { UsageError, type Problem } from "../errors.js";
 import type { CompileOptions } from "../logs/compile.js";
 import { UNNAMED } from "../program/inputs.js";
-import { Run, type CheckOptions, type CheckResult } from "./run.js";
+import { Run, type CheckOptions } from "./run.js";
+import { checkAndReport, type CheckResult } from "./report.js";
+import { openCache } from "../record/cache.js";
 
 export interface TextOptions extends Omit<CheckOptions, keyof CompileOptions> {
   /** The path that the text stands for. It decides the file's kind, project and settings. */
@@ -12,15 +14,15 @@ export interface TextOptions extends Omit<CheckOptions, keyof CompileOptions> {
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: Paths, options: CheckOptions = {}): Promise<CheckResult> {
   const run = await Run.start(checkedPaths(paths, options, "files"), options);
-  const cache = run.openCache();
-  const result = run.report(cache?.results);
+  const cache = openCache(run.program.inputs, run.names.cwd, options);
+  const result = checkAndReport(run, cache?.results);
   cache?.save(run.program);
   return result;
 }
 
 /** Checks one text. Without a `fileName` it is an `.n4js` file outside any project, and the disk is not read. */
 export function checkText(text: string, options: TextOptions = {}): CheckResult {
-  return orThrow(textRun(text, options).report());
+  return orThrow(checkAndReport(textRun(text, options)));
 }
 
 export function textRun(text: string, given: TextOptions): Run {

@@ -5,7 +5,7 @@ import {
   relativePath,
   resolvePath,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import { UNNAMED } from "../program/inputs.js";
 
 /** Turns the user's names into canonical paths, and paths back into the names under which the user knows them. */

@@ -1,9 +1,10 @@
-import { FileProblem, sourceKindOf } from "@n4lint/workspace/internal";
+import { FileProblem, sourceKindOf } from "@n4lint/workspace/pure";
 import { checkedPaths, listOf, string, type Paths } from "../arguments.js";
 import type { CompileOptions } from "../logs/compile.js";
-import type { Cache } from "../record/cache.js";
+import { openCache, type Cache } from "../record/cache.js";
 import { Results } from "../record/results.js";
-import { Run, type CheckOptions, type CheckResult } from "./run.js";
+import { Run, type CheckOptions } from "./run.js";
+import { checkAndReport, type CheckResult } from "./report.js";
 
 export type IncrementalOptions = Omit<CheckOptions, "diagnostics" | "texts" | keyof CompileOptions>;
 
@@ -40,9 +41,10 @@ export class IncrementalCheck {
     // If the paths hold no files for a while, the next round starts afresh.
     this.#run = undefined;
     const run = before && this.#takeEdits(before, changed) ? before : new Run(this.#named, this.#options);
-    const results = (this.#cache ??= run.openCache())?.results ?? this.#results;
+    const results =
+      (this.#cache ??= openCache(run.program.inputs, run.names.cwd, this.#options))?.results ?? this.#results;
     const checkedBefore = results.checked;
-    const result = run.report(results);
+    const result = checkAndReport(run, results);
     this.#cache?.save(run.program);
     this.#results.keepOnly((path) => run.program.inputs.sources.hasRead(path));
     this.#run = run;

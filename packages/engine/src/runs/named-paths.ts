@@ -8,7 +8,7 @@ import {
   sourceKindOf,
   type Target,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import { UNNAMED, type Inputs } from "../program/inputs.js";
 import type { FileNames } from "./file-names.js";
 

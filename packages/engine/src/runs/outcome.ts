@@ -1,6 +1,5 @@
 import { LineIndex, type Diagnostic, type Finding, type LogEntry } from "@n4lint/diagnostics";
-import type { OutsideFindings } from "@n4lint/rules";
-import { isBroken, type Related } from "@n4lint/rules/internal";
+import { isBroken, type OutsideFindings, type Related } from "@n4lint/rules";
 import { checkFile, type FileResult } from "../program/check-file.js";
 import type { Modules } from "../program/modules.js";
 import { applyLevels, type Levels } from "../settings/levels.js";

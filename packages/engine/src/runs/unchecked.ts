@@ -1,8 +1,7 @@
 import type { Range } from "@n4lint/diagnostics";
-import type { Gap } from "@n4lint/model";
-import { holdersOf, packageNameOf } from "@n4lint/model/internal";
+import { holdersOf, packageNameOf, type Gap } from "@n4lint/model";
 import type { IncompleteType } from "@n4lint/rules";
-import type { SkipReason } from "@n4lint/workspace/internal";
+import type { SkipReason } from "@n4lint/workspace/pure";
 import type { Inputs } from "../program/inputs.js";
 import { ProjectView } from "../program/project-view.js";
 

@@ -10,7 +10,7 @@ import {
   type PackageFile,
   type ProjectManifest,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import { didYouMean, nearestPath } from "./nearest-path.js";
 import { codesMatching, withoutDotSlash } from "./settings.js";
 

@@ -1,5 +1,5 @@
 import { nearestName } from "@n4lint/rules";
-import { childPath, isGlob, type Workspace } from "@n4lint/workspace/internal";
+import { childPath, isGlob, type Workspace } from "@n4lint/workspace/pure";
 
 export function didYouMean(word: string | undefined): string {
   return word === undefined ? "" : `; did you mean "${word}"?`;

@@ -1,6 +1,6 @@
 import { listCodes, nearestName } from "@n4lint/rules";
 import { PROFILES, type Profile } from "@n4lint/spec";
-import { FileProblem, parentOf, PatternList, type PackageFile } from "@n4lint/workspace/internal";
+import { FileProblem, parentOf, PatternList, type PackageFile } from "@n4lint/workspace/pure";
 import type { Host } from "../host/host.js";
 
 export const LEVELS = ["error", "warning", "off"] as const;

@@ -1,6 +1,6 @@
-import { scanDts, type DtsScan, type Origins } from "@n4lint/dts/internal";
+import { scanDts, TRANSLATED_NAMES, type DtsScan, type Origins } from "@n4lint/dts/light";
 import type { Module, Project } from "@n4lint/model";
-import { FileProblem, InstallationError, type TextFile, type Workspace } from "@n4lint/workspace/internal";
+import { FileProblem, InstallationError, type TextFile, type Workspace } from "@n4lint/workspace/pure";
 import type { Host } from "../host/host.js";
 import type { SourceStore } from "../program/sources.js";
 import type { Summaries } from "../program/summaries.js";
@@ -60,15 +60,21 @@ export class DtsFile {
     this.#translation ??= this.#translate();
     if (!this.#modules.has(specifier) && this.#translation !== "unreadable") {
       const [text, origins] = pick(this.#translation);
-      const place = { project: this.#project, specifier, sourceFolder: "", inTestFolder: false, isTypeScript: true };
+      const place = {
+        project: this.#project,
+        specifier,
+        sourceFolder: "",
+        inTestFolder: false,
+        translatedNames: TRANSLATED_NAMES,
+      };
       const module =
         text === undefined
           ? undefined
           : this.#context.summaries.make(this.path, text, { kind: "n4jsd", place }, origins);
       // Messages name an interface that is merged into a class as its author did.
       for (const element of module?.elements ?? [])
-        if (element.name?.endsWith("$interface"))
-          Object.assign(element, { name: element.name.replace(/\$interface$/, "") });
+        if (element.name?.endsWith(TRANSLATED_NAMES.interfaceSuffix))
+          Object.assign(element, { name: element.name.slice(0, -TRANSLATED_NAMES.interfaceSuffix.length) });
       this.#modules.set(specifier, module);
     }
     return this.#modules.get(specifier);

@@ -7,7 +7,7 @@ import {
   type PackageFile,
   type ProjectManifest,
   type Workspace,
-} from "@n4lint/workspace/internal";
+} from "@n4lint/workspace/pure";
 import type { DtsContext } from "./dts-file.js";
 import { DtsSet } from "./dts-set.js";
 

@@ -1,6 +1,6 @@
 import type { Module, Project } from "@n4lint/model";
-import { takesShortcuts } from "@n4lint/parser/internal";
-import { FileProblem, parentOf, resolvePath } from "@n4lint/workspace/internal";
+import { takesShortcuts } from "@n4lint/parser";
+import { FileProblem, parentOf, resolvePath } from "@n4lint/workspace/pure";
 import { DtsFile, FILE_PREFIX, type DtsContext } from "./dts-file.js";
 
 function pathOfLink(from: string, specifier: string): string {

@@ -1,5 +1,4 @@
-import type { Module, TypeScriptModules } from "@n4lint/model";
-import { packageNameOf } from "@n4lint/model/internal";
+import { packageNameOf, type Module, type TypeScriptModules } from "@n4lint/model";
 import type { Questions } from "../record/questions.js";
 import { FILE_PREFIX } from "./dts-file.js";
 

@@ -13,8 +13,9 @@ import { memberName } from "./constants.js";
 import { inheritedAnnotationsOf, type InheritedAnnotations } from "./inherited-annotations.js";
 import { addOwnMember, withConcreteMembersRestored, membersIn, mixIn, type MemberTable } from "./member-tables.js";
 import type { Gap } from "./modules.js";
-import { filledType, polyfillsOf, typeScriptParts } from "./polyfills.js";
+import { filledType, polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
+import { isTypeScript, typeScriptParts } from "./typescript.js";
 
 interface Supertype {
   readonly classifier: Classifier;
@@ -49,7 +50,7 @@ export interface Lineage extends Supertypes, InheritedAnnotations {
  * It caches what it has linked, so make a new one after a module has changed.
  */
 export class Hierarchy {
-  /** @internal The types of the members that have the same for every receiver. */
+  /** The types of the members that have the same for every receiver. */
   readonly fixedTypes: Memo<Member, StaticType | undefined>;
   readonly #viewer: Project;
   readonly #viewingModule: Module | undefined;
@@ -67,10 +68,7 @@ export class Hierarchy {
   /** In a hierarchy for a trial, gives the lineages that it takes over. */
   #unchanged: ((classifier: Classifier) => Lineage | undefined) | undefined;
 
-  /** The polyfills that `viewingModule` declares do not count, as in `seenFrom`. */
-  constructor(viewer: Project, viewingModule?: Module);
-  /** @internal One that is not shared serves a single check. */
-  constructor(viewer: Project, viewingModule: Module | undefined, isShared: boolean);
+  /** The polyfills that `viewingModule` declares do not count, as in `seenFrom`. One that is not shared serves a single check. */
   constructor(viewer: Project, viewingModule?: Module, isShared = true) {
     this.#viewer = viewer;
     this.#viewingModule = viewingModule;
@@ -93,7 +91,7 @@ export class Hierarchy {
   }
 
   /**
-   * @internal The same view, for use while an annotation is supposed otherwise on `changed`. A lineage reads only the
+   * The same view, for use while an annotation is supposed otherwise on `changed`. A lineage reads only the
    * annotations on its ancestors and their members, so all others are taken over. `onTaken` hears of each.
    */
   forTrial(changed: Element | undefined, onTaken?: (lineage: Lineage) => void): Hierarchy {
@@ -157,14 +155,13 @@ export class Hierarchy {
     // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
     const parts: Classifier[] = [];
     ancestors.forEach((one) => {
-      if (hasAnnotation(one, "Global") || one.module.place.isTypeScript)
-        parts.push(...typeScriptParts(one, this.#viewer));
+      if (hasAnnotation(one, "Global") || isTypeScript(one.module)) parts.push(...typeScriptParts(one, this.#viewer));
     });
     return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
   }
 
   /**
-   * @internal Whether a polyfill in the viewing module has that member. The compiler sees it there through some
+   * Whether a polyfill in the viewing module has that member. The compiler sees it there through some
    * references only.
    */
   hasOwnPolyfillMember(name: string): boolean {
@@ -252,7 +249,7 @@ export class Hierarchy {
     };
     const interfaces = classifier.interfaces
       .flatMap(resolve)
-      .filter((one) => one.classifier.kind === "Interface" || classifier.module.place.isTypeScript);
+      .filter((one) => one.classifier.kind === "Interface" || isTypeScript(classifier.module));
     const written = classifier.superclass;
     if (written === "expression") gap ??= "expression";
     const superclass =

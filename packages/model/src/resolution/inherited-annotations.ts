@@ -6,22 +6,18 @@ import { memberName } from "./constants.js";
 /** What annotations say of a type, on itself, on its members or on any of its supertypes. */
 export interface InheritedAnnotations {
   readonly hasInjectedMember: boolean;
-  /** @deprecated No rule reads it. It is true if a method here or above has `@Test`. */
-  readonly hasTest: boolean;
   readonly hasFinalField: boolean;
-  /** @deprecated No rule reads it. It is true if a class here or above has `@GenerateInjector`. */
-  readonly isInjector: boolean;
   readonly isInjected: boolean;
   readonly hasCovariantConstructor: boolean;
   /** The nearest constructor with `@Inject`, here or above. */
   readonly injectedConstructor: Member | undefined;
-  /** @internal A member with `@Inject`, here or above. */
+  /** A member with `@Inject`, here or above. */
   readonly injectedMember: Member | undefined;
-  /** @internal An interface of a definition file is here or above. */
+  /** An interface of a definition file is here or above. */
   readonly hasDefinedInterface: boolean;
-  /** @internal A method with `@Test`. */
+  /** A method with `@Test`. */
   readonly test: Member | undefined;
-  /** @internal A class with `@GenerateInjector`. */
+  /** A class with `@GenerateInjector`. */
   readonly injector: Classifier | undefined;
 }
 
@@ -54,8 +50,6 @@ export function inheritedAnnotationsOf(
     hasDefinedInterface:
       (classifier.kind === "Interface" && classifier.module.kind === "n4jsd") ||
       supertypes.some((above) => above.hasDefinedInterface),
-    hasTest: test !== undefined,
-    isInjector: injector !== undefined,
     hasFinalField: hasFinalField || supertypes.some((above) => above.hasFinalField),
     isInjected: hasAnnotation(classifier, "Injected") || supertypes.some((above) => above.isInjected),
     hasCovariantConstructor:

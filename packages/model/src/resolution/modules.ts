@@ -31,7 +31,7 @@ function projectsNamed(name: string, from: Project): Project[] {
   const definitions = projects.filter(({ manifest }) => manifest?.definesPackage === name);
   return definitions.concat(
     projects.filter(({ manifest }) => manifest?.name === name),
-    from.plainPackage?.(name) ?? [],
+    from.plainPackage(name) ?? [],
   );
 }
 
@@ -41,7 +41,7 @@ export function packageNameOf(specifier: string): string {
   return slash < 0 ? specifier : specifier.slice(0, slash);
 }
 
-/** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. Only `withTypeScript` does it look into .d.ts files. */
+/** Resolves `"a/b/M"`, `"project/a/b/M"` or `"project"`. It looks into .d.ts files only if `withTypeScript` is set. */
 export function resolveModule(specifier: string, from: Project, withTypeScript = false): Module | Gap {
   spend("lookUp");
   const found = resolveInN4js(specifier, from);
@@ -69,7 +69,7 @@ function resolveInN4js(specifier: string, from: Project): Module | Gap {
 
 /** The projects whose module a specifier without a project's name may mean. Of several, the compiler takes none. */
 export function holdersOf(specifier: string, from: Project): Project[] {
-  const projects = from.projectsWith?.(specifier) ?? [from, ...from.dependencies()];
+  const projects = from.projectsWith(specifier);
   const holders = projects.filter((one) => moduleAt(one, specifier) ?? one.hasForeignModule(specifier));
   if (holders.length < 2) return holders;
   const isDefined = ({ manifest }: Project): boolean =>

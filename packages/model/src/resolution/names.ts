@@ -1,12 +1,13 @@
 import type { TypeParameter } from "@n4lint/parser";
 import { hasAnnotation } from "../annotations.js";
 import { spend } from "../effort.js";
-import { isClassifier, type Element, type Module, type ModuleLink, type NamespaceElement } from "../elements.js";
+import { isClassifier, type Element, type Module, type ModuleLink } from "../elements.js";
 import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { builtInType } from "./built-ins.js";
 import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
 import { starsOf } from "./stars.js";
+import { assignedNamespace, isTypeScript, namespaceOf } from "./typescript.js";
 
 /** Types and values are looked up apart, since `let A` does not hide the type `A`. */
 export type Space = "types" | "values";
@@ -29,15 +30,20 @@ export function isGap(result: object | Gap): result is Gap {
   return typeof result === "string";
 }
 
-/** Resolves `A` or `N.M.A` as written inside `from`. Only `withTypeScript` does it leave a module for a .d.ts file. */
-export function resolvePath(path: readonly string[], from: Element, space: Space, withTypeScript = false): Named | Gap {
+/** Resolves `A` or `N.M.A` as written inside `from`. It follows an import into a .d.ts file only if `withTypeScript` is set. */
+export function resolveQualifiedName(
+  path: readonly string[],
+  from: Element,
+  space: Space,
+  withTypeScript = false,
+): Named | Gap {
   spend("item", path.length);
   const found = descend(lookUp(path[0]!, from, space, path[0]!, withTypeScript), path, space, withTypeScript);
   const { imports, place } = from.module;
   if (found !== "unresolved" || !withTypeScript || imports.has(path[0]!)) return found;
 
   // A global namespace may be spread over several files, and the name may stand inside one.
-  const around = place.isTypeScript ? from.parent?.parent?.name : undefined;
+  const around = isTypeScript(from.module) ? from.parent?.parent?.name : undefined;
   for (const module of place.project.typeScript?.globalsDeclaring(path.at(-1)!) ?? []) {
     for (const names of around === undefined ? [path] : [[around, ...path], path]) {
       const declared = descend(module.script[space].get(names[0]!) ?? "unresolved", names, space, withTypeScript);
@@ -95,14 +101,6 @@ export function resolveInside(container: Named, name: string, space: Space, with
   return namespaceOf(container)?.[space].get(name) ?? "unresolved";
 }
 
-/** In TypeScript a type and a namespace may share a name. */
-function namespaceOf(named: Named | undefined): NamespaceElement | undefined {
-  if (named?.kind === "Namespace") return named;
-  if (!named || !("module" in named) || !("name" in named) || !named.module.place.isTypeScript) return undefined;
-  const twin = (named.parent!.parent as NamespaceElement).types.get(`${named.name}$namespace`);
-  return twin?.kind === "Namespace" ? twin : undefined;
-}
-
 function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
   for (const project of [from, ...from.dependencies()]) {
     let found: Element | undefined;
@@ -121,19 +119,13 @@ function findGlobal(name: string, from: Project, space: Space, mention: string):
 function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: boolean): Named | Gap {
   const { project } = from.place;
   const resolve = (): Module | Gap => resolveModule(link.specifier, project, withTypeScript);
-  const module = withTypeScript || !project.remember ? resolve() : project.remember(link, resolve);
+  const module = withTypeScript ? resolve() : project.remember(link, resolve);
   if (isGap(module)) return module;
   // A global module cannot be imported. After `import { A } from "global"`, `A` still resolves, but a `B` from `A as B`
   // does not.
   const isRenamed = link.name === "*" || from.imports.get(link.name) !== link;
-  if (isRenamed && !module.place.isTypeScript && hasAnnotation(module.script, "Global")) return "unresolved";
+  if (isRenamed && !isTypeScript(module) && hasAnnotation(module.script, "Global")) return "unresolved";
   return link.name === "*" ? { kind: "ModuleObject", module } : findExport(module, link.name, space, withTypeScript);
-}
-
-/** A declaration of the namespace that `export =` names in a .d.ts file. */
-function assignedExport({ exports, script }: Module, name: string, space: Space): Element | undefined {
-  const assigned = exports.get("$exports");
-  return typeof assigned === "string" ? namespaceOf(script.types.get(assigned))?.[space].get(name) : undefined;
 }
 
 /** Follows re-exports breadth first, without recursion, since their chains may be long or circular. */
@@ -147,7 +139,8 @@ function findExport(start: Module, exportedName: string, space: Space, withTypeS
     seen.set(module, names.add(name));
 
     const entry = module.exports.get(name);
-    const declared = typeof entry === "string" ? module.script[space].get(entry) : assignedExport(module, name, space);
+    const declared =
+      typeof entry === "string" ? module.script[space].get(entry) : assignedNamespace(module)?.[space].get(name);
     if (declared) return declared;
     const link = typeof entry === "string" ? module.imports.get(entry) : entry;
     if (link) {

@@ -1,11 +1,12 @@
 import { hasAnnotation } from "../annotations.js";
-import { isClassifier, type Classifier, type Element, type Module } from "../elements.js";
+import { isClassifier, type Classifier, type Module } from "../elements.js";
 import { addToGroup } from "../groups.js";
 import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn } from "../types/type.js";
 import { isStaticPolyfillModule } from "./modules.js";
+import { isTypeScript, typeScriptParts } from "./typescript.js";
 
 /** What a polyfill names as the type that it fills. Without a superclass, the compiler takes the first interface. */
 export function extendsClause(polyfill: Classifier): Classifier["superclass"] {
@@ -30,23 +31,11 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   return index.get(name) ?? [];
 }
 
-/** The global declarations in .d.ts files that merge with a type of the same name. */
-export function typeScriptParts(type: Classifier, viewer: Project): Classifier[] {
-  const namespace = (one: Element): string | undefined => one.parent?.parent?.name;
-  const modules = viewer.typeScript?.globalsDeclaring(type.name!) ?? [];
-  return modules.flatMap(({ elements }) =>
-    elements.filter(
-      (one): one is Classifier =>
-        isClassifier(one) && one.module !== type.module && one.name === type.name && namespace(one) === namespace(type),
-    ),
-  );
-}
-
 /** The polyfills of `filled` that code in `viewer` sees. */
 export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
   const { name, module } = filled;
   if (name === undefined || isPolyfill(filled)) return [];
-  if (module.place.isTypeScript) return module.place.specifier === "" ? typeScriptParts(filled, viewer) : [];
+  if (isTypeScript(module)) return module.place.specifier === "" ? typeScriptParts(filled, viewer) : [];
   let modules: readonly Module[] = [];
   if (hasAnnotation(filled, "StaticPolyfillAware")) {
     modules = module.place.project.modulesAt(module.place.specifier).filter(isStaticPolyfillModule);

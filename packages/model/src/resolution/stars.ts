@@ -2,6 +2,7 @@ import { spend } from "../effort.js";
 import type { Module } from "../elements.js";
 import { addToGroup } from "../groups.js";
 import { resolveModule, type Gap } from "./modules.js";
+import { assignedNamespace } from "./typescript.js";
 
 /** The modules that one module passes on with `export * from`. */
 interface Stars {
@@ -14,8 +15,7 @@ interface Stars {
 /** It is made once for all importers, since an index may pass on thousands of modules. */
 export function starsOf(module: Module, withTypeScript: boolean): Stars {
   const { project } = module.place;
-  const remembered = (key: object, reach: boolean): Stars =>
-    project.remember?.(key, () => listStars(module, reach)) ?? listStars(module, reach);
+  const remembered = (key: object, reach: boolean): Stars => project.remember(key, () => listStars(module, reach));
   const inN4js = remembered(module, false);
   return withTypeScript && inN4js.gap ? remembered(inN4js, true) : inN4js;
 }
@@ -28,7 +28,7 @@ function listStars({ reexports, place }: Module, withTypeScript: boolean): Stars
   let gap: Gap | undefined;
   targets.forEach((target, index) => {
     if (typeof target === "string") gap = target;
-    else if (target.reexports.length > 0 || target.exports.has("$exports")) open.push(index);
+    else if (target.reexports.length > 0 || assignedNamespace(target)) open.push(index);
     else for (const name of target.exports.keys()) addToGroup(byName, name, index);
   });
   const thatMayExport = (name: string): Module[] => {

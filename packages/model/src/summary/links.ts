@@ -1,8 +1,7 @@
-import type { Statement } from "@n4lint/parser";
-import type { PassedExport } from "@n4lint/parser/internal";
+import type { PassedExport, Statement } from "@n4lint/parser";
 import type { Module } from "../elements.js";
 
-/** Fills in a module's imports, exports and loose statements. */
+/** Fills in a module's imports and exports. */
 export function collectLinks(statements: readonly (Statement | PassedExport)[], module: Module): void {
   for (const statement of statements) {
     if (!("type" in statement)) {
@@ -13,8 +12,6 @@ export function collectLinks(statements: readonly (Statement | PassedExport)[], 
         module.imports.set(local.name, { specifier, name: imported, ...(dynamic && { dynamic }) });
     } else if (statement.type === "ExportDeclaration") {
       collectExports(statement, module);
-    } else if (!statement.type.endsWith("Declaration") && statement.type !== "EmptyStatement") {
-      module.looseStatements.push({ start: statement.start, end: statement.end });
     }
   }
 }

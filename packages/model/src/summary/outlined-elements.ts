@@ -1,5 +1,4 @@
-import type { Node } from "@n4lint/parser";
-import type { Outline, PassedExport } from "@n4lint/parser/internal";
+import type { Node, Outline, PassedExport } from "@n4lint/parser";
 import { isClassifier, type Classifier, type Element, type Module, type NamespaceElement } from "../elements.js";
 import { addToGroup } from "../groups.js";
 import { collectPart } from "./collect-elements.js";

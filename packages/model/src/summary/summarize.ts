@@ -1,5 +1,4 @@
-import { parse, type ParseError } from "@n4lint/parser";
-import { parseOutline, takesShortcuts } from "@n4lint/parser/internal";
+import { parse, parseOutline, takesShortcuts, type ParseError } from "@n4lint/parser";
 import type { Profile } from "@n4lint/spec";
 import {
   isClassifier,
@@ -10,11 +9,11 @@ import {
   type SourceKind,
 } from "../elements.js";
 import { NOWHERE, type ModulePlace } from "../project.js";
+import { firstWhere } from "../search.js";
 import { Tree } from "../tree/tree.js";
 import { collectElements } from "./collect-elements.js";
 import { collectLinks } from "./links.js";
 import { OutlinedElements } from "./outlined-elements.js";
-import { collectUses, type Uses } from "./uses.js";
 
 export interface SummarizeOptions {
   readonly kind?: SourceKind | undefined;
@@ -23,9 +22,9 @@ export interface SummarizeOptions {
   readonly maxTokens?: number | undefined;
   /** For a definition file that is only looked into: a declaration or a body is parsed when it is asked for. */
   readonly lazy?: boolean | undefined;
-  /** @internal Hears when the module comes to hold a syntax tree, which it does until `dropTree`. */
+  /** Hears when the module comes to hold a syntax tree, which it does until `dropTree`. */
   readonly onTree?: ((module: Module) => void) | undefined;
-  /** @internal Hears of each reading of the text or the tree, which tell more than the declarations do. */
+  /** Hears of each reading of the text or the tree, which tell more than the declarations do. */
   readonly onText?: (() => void) | undefined;
 }
 
@@ -48,11 +47,9 @@ class Summary implements Module {
   readonly profile: Profile;
   readonly place: ModulePlace;
   readonly syntaxErrors: readonly ParseError[];
-  readonly bodyStart: number;
   readonly imports = new Map<string, ModuleLink>();
   readonly exports = new Map<string, string | ModuleLink>();
   readonly reexports: string[] = [];
-  readonly looseStatements: Module["looseStatements"] = [];
   readonly #text: string;
   readonly #onText: SummarizeOptions["onText"];
   readonly #outlined: OutlinedElements | undefined;
@@ -60,7 +57,7 @@ class Summary implements Module {
   #tree: Tree | undefined;
   #elements: Element[] | undefined;
   #declarations: Element[] | undefined;
-  #uses: Uses | undefined;
+  #lineStarts: number[] | undefined;
 
   constructor(
     text: string,
@@ -77,7 +74,6 @@ class Summary implements Module {
     this.syntaxErrors = errors;
     this.#onTree = onTree;
     const statements = outline ? [...root.body, ...outline.passedExports].sort((a, b) => a.start - b.start) : root.body;
-    this.bodyStart = statements[0]?.start ?? text.length;
     collectLinks(statements, this);
     if (outline) this.#outlined = new OutlinedElements(outline, this);
     else collectElements(this.tree(root), (this.#elements = []));
@@ -117,28 +113,9 @@ class Summary implements Module {
     return (this.#elements ??= this.#outlined!.all());
   }
 
-  get nameUses(): Uses["nameUses"] {
-    return this.#usesInTree().nameUses;
-  }
-
-  get instantiations(): Uses["instantiations"] {
-    return this.#usesInTree().instantiations;
-  }
-
-  get promisified(): Uses["promisified"] {
-    return this.#usesInTree().promisified;
-  }
-
-  get accessed(): Uses["accessed"] {
-    return this.#usesInTree().accessed;
-  }
-
-  get assigned(): Uses["assigned"] {
-    return this.#usesInTree().assigned;
-  }
-
-  #usesInTree(): Uses {
-    const tree = this.tree();
-    return (this.#uses ??= collectUses(tree));
+  lineOf(offset: number): number {
+    const { text } = this;
+    this.#lineStarts ??= [0, ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length)];
+    return firstWhere(this.#lineStarts, (start) => start > offset);
   }
 }

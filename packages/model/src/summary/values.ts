@@ -53,8 +53,7 @@ export function toValue(written: Expression, scope: ValueScope, steps = MAX_STEP
       const local = scope.tree?.lookUp(expression);
       if (!local) return { kind: "name", name: expression.name, from: scope.element };
       if ("kind" in local) return { kind: "declared", element: local };
-      if (local.declaredType)
-        return local.rest ? UNKNOWN : { kind: "typed", type: local.declaredType, from: scope.element };
+      if (local.declaredType) return UNKNOWN;
       const statement = scope.tree!.parentOf(local);
       const isConstant = statement?.type === "VariableStatement" && statement.keyword === "const";
       return isConstant && local.initializer ? toValue(local.initializer, scope, steps >> 1) : UNKNOWN;
@@ -63,13 +62,6 @@ export function toValue(written: Expression, scope: ValueScope, steps = MAX_STEP
       return { kind: "property", object: toValue(expression.object, scope, steps - 1), name: expression.property.name };
     case "FunctionExpression":
       return scope.tree ? { kind: "declared", element: scope.tree.elementOf(expression)! } : UNKNOWN;
-    case "NewExpression":
-      return { kind: "new", callee: toValue(expression.callee, scope, steps - 1) };
-    case "ThisExpression":
-    case "SuperExpression": {
-      const member = thisMember(scope.element);
-      return member ? { kind: expression.type === "ThisExpression" ? "this" : "super", member } : UNKNOWN;
-    }
     default:
       return UNKNOWN;
   }

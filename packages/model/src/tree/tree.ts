@@ -6,9 +6,11 @@ import {
   type Identifier,
   type Node,
   type Script,
+  type Span,
 } from "@n4lint/parser";
 import { spend } from "../effort.js";
 import type { Element, Module } from "../elements.js";
+import { firstWhere } from "../search.js";
 import { isReference } from "./expressions.js";
 
 /** What a function, block or class declares. The variables of a script or namespace are among its elements instead. */
@@ -89,6 +91,18 @@ export class Tree {
     this.root = root;
   }
 
+  /** Where the first statement starts. */
+  get bodyStart(): number {
+    return this.root.body[0]?.start ?? this.module.text.length;
+  }
+
+  /** The `@Promisify` expressions. */
+  promisified(): Span[] {
+    const found: Span[] = [];
+    walk(this.root, ({ type, start, end }) => void (type === "PromisifyExpression" && found.push({ start, end })));
+    return found;
+  }
+
   /** Absent for the script, for literals, and for the names that read no variable. */
   parentOf(node: Node): Node | undefined {
     const parent = this.#parents.get(node);
@@ -96,7 +110,7 @@ export class Tree {
     return parent ?? this.#parents.get(node);
   }
 
-  /** @internal Visits all that have a parent, in the order of the text. */
+  /** Visits all that have a parent, in the order of the text. */
   forEachNode(visit: (node: Node, parent: Node) => void): void {
     // Bodies that were linked on demand stand in the order of that demand.
     if (this.#bodies.length > 0) this.#unlink();
@@ -149,13 +163,7 @@ export class Tree {
 
   #linkAround(offset: number): void {
     this.#linkOutline();
-    let [low, high] = [0, this.#bodies.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#bodies[middle]!.node.end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    const body = this.#bodies[low];
+    const body = this.#bodies[firstWhere(this.#bodies, ({ node }) => node.end > offset)];
     if (!body || body.isLinked || body.node.start > offset) return;
     body.isLinked = true;
     this.#link(body.node, this.#scopes.get(body.node)!, true);

@@ -1,5 +1,5 @@
 import { parseType, type TypeNode } from "@n4lint/parser";
-import { SIGNATURE_JSON } from "@n4lint/spec/internal";
+import { SIGNATURE_JSON } from "@n4lint/spec";
 import { hasAnnotation, ownAnnotation } from "../annotations.js";
 import type { Classifier, Element, FunctionElement, Member, Parameter } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
@@ -64,7 +64,7 @@ function builtInTypeOf(member: Member): StaticType {
 /** What a field or accessor holds, or a method's signature, in the terms of the type that declares it. */
 export function declaredTypeOf(member: Member, context?: TypeContext, typeScript?: TypeScriptReach): StaticType {
   if (isBuiltIn(member)) return builtInTypeOf(member);
-  if (member.kind === "Method") return signatureOf(member, context, typeScript);
+  if (member.kind === "Method") return functionTypeOf(member, context, typeScript);
   const written = member.kind === "Setter" ? member.parameters[0]?.declaredType : member.declaredType;
   if (written) return typeOfWritten(written, member, typeScript);
   const { initializer } = member;
@@ -85,7 +85,7 @@ export function declaredThisOf(element: Element): StaticType | undefined {
  * In `function f(a) {}` and `{ f(a) {} }`, `a` is `any` and the result `void`. A function expression takes both from its
  * context, so they are unknown here.
  */
-export function signatureOf(
+export function functionTypeOf(
   declaration: FunctionElement | Member,
   context?: TypeContext,
   typeScript?: TypeScriptReach,

@@ -7,6 +7,7 @@ import { typeOfMember } from "./members.js";
 import { ownInstance, type TypeScriptReach } from "./resolve.js";
 import { isSubtypeOf } from "./subtype.js";
 import type { StaticType } from "./type.js";
+import { isTypeScript } from "../resolution/typescript.js";
 
 /** The topmost class between `subtype` and the constructor's own that has or inherits `@CovariantConstructor`. */
 export function covariantOwnerOf(constructor: Member, subtype: Classifier, hierarchy: Hierarchy): Classifier {
@@ -43,7 +44,7 @@ export function typesOfRedefinition(
 
 /** Whether the type of `member` allows it to stand in for `original` in `subtype`, which has both. */
 export function mayStandIn(member: Member, original: Member, subtype: Classifier, context: TypeContext): Verdict {
-  const typeScript = original.module.place.isTypeScript ? "all" : undefined;
+  const typeScript = isTypeScript(original.module) ? "all" : undefined;
   const [ours, theirs] = typesOfRedefinition(member, original, subtype, context, typeScript);
   const reads = member.kind !== "Setter" && original.kind !== "Setter";
   const writes =

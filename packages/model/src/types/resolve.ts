@@ -12,7 +12,7 @@ import type { Classifier, Element } from "../elements.js";
 import { lazy } from "../reads.js";
 import { builtInType } from "../resolution/built-ins.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
-import { isGap, resolvePath } from "../resolution/names.js";
+import { isGap, resolveQualifiedName } from "../resolution/names.js";
 import { substitute, type Bindings } from "./substitute.js";
 import {
   ANY,
@@ -27,6 +27,7 @@ import {
   type StaticType,
   type Variable,
 } from "./type.js";
+import { isTypeScript } from "../resolution/typescript.js";
 
 export const PRIMITIVES = new Set(
   "any void undefined boolean number int string symbol pathSelector i18nKey typeName".split(" "),
@@ -134,10 +135,10 @@ function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeSco
   const local = scope.local.find(({ parameter }) => parameter.name.name === path[0]);
   if (local) return local;
 
-  const withTypeScript = scope.typeScript !== "none" || scope.from.module.place.isTypeScript;
-  const target = resolvePath(path, scope.from, "types", withTypeScript);
+  const withTypeScript = scope.typeScript !== "none" || isTypeScript(scope.from.module);
+  const target = resolveQualifiedName(path, scope.from, "types", withTypeScript);
   if (isGap(target)) {
-    const owner = path.length > 1 ? resolvePath(path.slice(0, -1), scope.from, "types") : target;
+    const owner = path.length > 1 ? resolveQualifiedName(path.slice(0, -1), scope.from, "types") : target;
     if (!isGap(owner) && owner.kind === "Enum" && enumLiteralsOf(owner).has(name))
       return { ...instanceOf(owner), literal: name };
     return { kind: "unknown", gap: target, reference: { name, typeArguments, ...shape } };

@@ -1,4 +1,4 @@
-import { takesShortcuts } from "@n4lint/parser/internal";
+import { takesShortcuts } from "@n4lint/parser";
 import { isClassifier } from "../elements.js";
 import { builtInType, isBuiltIn } from "../resolution/built-ins.js";
 import { allOf, anyOf, type Verdict } from "../verdict.js";

@@ -3,25 +3,25 @@ import {
   declarationVisibility,
   isBuiltIn,
   isMember,
+  isSameVendor,
+  isTestedBy,
   memberVisibility,
   ownAnnotation,
   type Element,
   type Module,
 } from "@n4lint/model";
-import { isSameVendor, isTestedBy } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
 import { offsetFor } from "../annotation-edits.js";
 import type { Advice, Context } from "../context.js";
 import { insertionBefore } from "../edits.js";
-import { lineOf } from "../lines.js";
 import { toAnnotation, toMissing, type Related } from "../related.js";
 import { describeElement } from "../wording.js";
 import { effectOf } from "./effects.js";
-import type { Cause, Question } from "./search.js";
+import type { Cause, Verification } from "./search.js";
 
 /** Such as `class A (line 3)`. The place in another file is left to the finding's related places. */
 export function locate({ module: here }: Context, element: Element, { start }: Span = element): string {
-  const place = element.module === here ? ` (line ${lineOf(here, start)})` : isBuiltIn(element) ? " (built in)" : "";
+  const place = element.module === here ? ` (line ${here.lineOf(start)})` : isBuiltIn(element) ? " (built in)" : "";
   return describeElement(element) + place;
 }
 
@@ -47,7 +47,7 @@ export function adviceOn(context: Context, cause: Cause): Advice {
 }
 
 /** Advice on the one annotation that keeps a question from being answered `true`, if there is one. */
-export function explanationOf(context: Context, question: Question): Advice | undefined {
+export function explanationOf(context: Context, question: Verification): Advice | undefined {
   const cause = question(context.inference) === false ? context.causes.of(question) : undefined;
   return cause && adviceOn(context, cause);
 }

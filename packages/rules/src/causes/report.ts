@@ -3,7 +3,7 @@ import type { Advice, Context } from "../context.js";
 import type { RuleCode } from "../catalog.js";
 import type { Related } from "../related.js";
 import { adviceOn, alsoAt } from "./advice.js";
-import type { Question } from "./search.js";
+import type { Verification } from "./search.js";
 
 /** An error as the compiler words it. */
 export interface TypeError {
@@ -33,7 +33,7 @@ export function typeError(
  */
 export function reportIfCaused(
   context: Context,
-  question: Question,
+  question: Verification,
   describe: () => TypeError | undefined,
   otherwise?: () => Advice | undefined,
 ): boolean {

@@ -3,15 +3,17 @@ import {
   constructorOf,
   hasAnnotation,
   isBuiltIn,
+  isTypeScript,
+  supposing,
   withinSteps,
   type Element,
   type Hierarchy,
   type Lineage,
+  type Supposition,
   type Verdict,
 } from "@n4lint/model";
-import { supposing, type Supposition } from "@n4lint/model/internal";
 import type { AnnotationName } from "@n4lint/spec";
-import { applicableAnnotations } from "../families/constraints/check.js";
+import { applicableAnnotations } from "../table/applicable.js";
 import { isTried } from "./effects.js";
 
 /** One annotation, written or missing, that an error comes from. */
@@ -22,7 +24,7 @@ export interface Cause {
 }
 
 /** Whether the code in question is right. It must ask only the inference that it is given. */
-export type Question = (inference: Inference) => Verdict;
+export type Verification = (inference: Inference) => Verdict;
 
 /** For the search of one error's cause. */
 const MAX_STEPS = 2_000_000;
@@ -46,7 +48,7 @@ export class Causes {
   }
 
   /** For a question that is answered `false` as the code stands. */
-  of(question: Question): Cause | undefined {
+  of(question: Verification): Cause | undefined {
     const isCured = (cause: Cause): Verdict => {
       const inference = new Inference(this.#hierarchy.forTrial(cause.element));
       return without(cause, () => question(inference));
@@ -55,10 +57,10 @@ export class Causes {
   }
 
   /** The latest come first, since supertypes are looked at before the types in question. */
-  #suspects(question: Question): Cause[] {
+  #suspects(question: Verification): Cause[] {
     const asked = new Map<Element, Map<AnnotationName, boolean>>();
     const note: Supposition = (element, name, isWritten) => {
-      if (isTried(name, isWritten) && !isBuiltIn(element) && !element.module.place.isTypeScript)
+      if (isTried(name, isWritten) && !isBuiltIn(element) && !isTypeScript(element.module))
         asked.set(element, (asked.get(element) ?? new Map<AnnotationName, boolean>()).set(name, isWritten));
       return isWritten;
     };

@@ -1,5 +1,8 @@
 import {
+  classifierIn,
+  functionTypeOf,
   hasAnnotation,
+  isPrimitive,
   isSubtypeOf,
   ownAnnotations,
   subjectOf,
@@ -7,7 +10,6 @@ import {
   type Classifier,
   type Member,
 } from "@n4lint/model";
-import { classifierIn, isPrimitive, signatureOf } from "@n4lint/model/internal";
 import type { Annotation, Span } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";
@@ -167,7 +169,7 @@ export function reportDuplicates(context: Context, bindings: Iterable<PlacedBind
 function checkProvider(context: Context, method: Member, span: Span): void {
   if (method.parent.kind !== "Interface" && !hasAnnotation(method.parent, "Binder")) return;
   if (!method.parameters.every((parameter) => checkParameter(context, method, parameter, parameter.nameSpan))) return;
-  const { returns, mayReturnNothing } = signatureOf(method);
+  const { returns, mayReturnNothing } = functionTypeOf(method);
   if (isPrimitive(returns, "void") || mayReturnNothing)
     context.report("DI_ANN_PROVIDES_METHOD_MUST_RETURN_VALUE", method.nameSpan);
   else checkType(context, returns, span, "");

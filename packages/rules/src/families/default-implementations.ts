@@ -1,9 +1,10 @@
 import {
   isAbstract,
   isBuiltIn,
+  isConstructor,
   isPolyfill,
   isStatic,
-  isConstructor,
+  isTypeScript,
   isVisibleToSubtype,
   membersIn,
   type Classifier,
@@ -56,7 +57,7 @@ function checkImplemented(context: Context, type: Classifier): void {
   const isSignature = isConstructor(only) || only.name === "()" || only.name === "new";
   // An abstract member that the class cannot see is an error of its own, which the compiler reports instead.
   const isHidden = (one: Member): boolean => isAbstract(one) && !isVisibleToSubtype(one, type);
-  if (isSignature || isBuiltIn(only) || only.module.place.isTypeScript || only.parent.members.some(isHidden)) return;
+  if (isSignature || isBuiltIn(only) || isTypeScript(only.module) || only.parent.members.some(isHidden)) return;
   // Beside a namesake, and for what a concrete superclass has left open, the compiler has other errors.
   const key = hierarchy.keyOf(only)!;
   const isLeftOpen = !superclass?.classifier.modifiers.includes("abstract") && inherited?.get(key);

@@ -1,5 +1,13 @@
-import { hasAnnotation, isGap, permits, type EnumElement, type Gap } from "@n4lint/model";
-import { enumLiteralsOf, erasureOf, type Named } from "@n4lint/model/internal";
+import {
+  enumLiteralsOf,
+  erasureOf,
+  hasAnnotation,
+  isGap,
+  permits,
+  type EnumElement,
+  type Gap,
+  type Named,
+} from "@n4lint/model";
 import type { Span } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";

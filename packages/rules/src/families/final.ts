@@ -1,4 +1,5 @@
 import {
+  classifierIn,
   constructorOf,
   hasAnnotation,
   isFinal,
@@ -12,7 +13,6 @@ import {
   type Element,
   type Member,
 } from "@n4lint/model";
-import { classifierIn } from "@n4lint/model/internal";
 import type { Advice, Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { specParameterOf, structuralThisOf } from "./constructors/spec-parameter.js";

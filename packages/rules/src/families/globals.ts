@@ -2,15 +2,16 @@ import type { Fix } from "@n4lint/diagnostics";
 import {
   builtInType,
   hasAnnotation,
+  isClassifier,
   isGap,
   isStaticPolyfillModule,
+  packageNameOf,
   resolveModule,
-  isClassifier,
-  type Module,
+  resolveQualifiedName,
   type Element,
+  type Module,
   type Project,
 } from "@n4lint/model";
-import { packageNameOf, resolvePath } from "@n4lint/model/internal";
 import type { ExportDeclaration, Identifier, ImportDeclaration, Literal } from "@n4lint/parser";
 import { because, locate } from "../causes/advice.js";
 import type { Context } from "../context.js";
@@ -126,7 +127,8 @@ function importRemoval(
 /** After `import * as P` or `import { A as B }`, the compiler has another error for a plain `A`. */
 function isImportedOtherwise({ imports, script }: Module, name: string, space: "types" | "values"): boolean {
   return [...imports].some(
-    ([local, link]) => link.name === name || (link.name === "*" && !isGap(resolvePath([local, name], script, space))),
+    ([local, link]) =>
+      link.name === name || (link.name === "*" && !isGap(resolveQualifiedName([local, name], script, space))),
   );
 }
 
@@ -135,7 +137,7 @@ function wouldBeGlobal({ module }: Context, name: string, space: "types" | "valu
   const { imports, place } = module;
   if (imports.has(name) || isStaticPolyfillModule(module) || isImportedOtherwise(module, name, space)) return undefined;
   if (builtInType("GlobalObject")!.members.some((member) => member.name === name)) return undefined;
-  const candidates = place.project.modulesThatCouldDeclare?.(name) ?? [];
+  const candidates = place.project.modulesThatCouldDeclare(name);
   const home = candidates.find(
     (one) => one !== module && one.exports.get(name) === name && one.script[space].has(name),
   );

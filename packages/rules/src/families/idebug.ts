@@ -1,5 +1,4 @@
-import type { Finding } from "@n4lint/diagnostics";
-import { unverifiedMessage } from "@n4lint/diagnostics/internal";
+import { unverifiedMessage, type Finding } from "@n4lint/diagnostics";
 import type { Annotation } from "@n4lint/parser";
 import { defineFamily } from "../family.js";
 import { fillIn } from "../templates.js";

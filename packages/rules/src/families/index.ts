@@ -1,5 +1,5 @@
 import { binders } from "./binders.js";
-import { constraints } from "./constraints/check.js";
+import { constraints } from "./constraints.js";
 import { constructors } from "./constructors/check.js";
 import { defaultImplementations } from "./default-implementations.js";
 import { enums } from "./enums.js";

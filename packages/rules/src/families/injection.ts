@@ -1,6 +1,9 @@
 import {
+  ANY,
   builtInType,
+  classifierIn,
   constructorOf,
+  declaredTypeOf,
   isBuiltIn,
   isConstructor,
   isMember,
@@ -8,7 +11,9 @@ import {
   ownAnnotations,
   permits,
   spell,
+  spellWritten,
   typeOfWritten,
+  UNKNOWN,
   type Classifier,
   type Hierarchy,
   type Member,
@@ -16,7 +21,6 @@ import {
   type StaticType,
   type Verdict,
 } from "@n4lint/model";
-import { ANY, classifierIn, declaredTypeOf, spellWritten, UNKNOWN } from "@n4lint/model/internal";
 import type { Span } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";

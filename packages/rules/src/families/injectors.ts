@@ -1,4 +1,5 @@
 import {
+  classifierIn,
   constructorOf,
   hasAnnotation,
   ownAnnotation,
@@ -8,7 +9,6 @@ import {
   type Classifier,
   type Element,
 } from "@n4lint/model";
-import { classifierIn } from "@n4lint/model/internal";
 import type { Annotation } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Context } from "../context.js";

@@ -1,15 +1,16 @@
 import {
   builtInType,
+  classifierIn,
   hasAnnotation,
   isClassifier,
   isFinal,
   isPolyfill,
   isStaticPolyfillModule,
+  modulesBeside,
   permits,
   typeOfWritten,
   type Classifier,
 } from "@n4lint/model";
-import { classifierIn, modulesBeside } from "@n4lint/model/internal";
 import type { TypeReference } from "@n4lint/parser";
 import { additionFix } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
@@ -88,7 +89,7 @@ function checkDuplicate(context: Context): void {
   const { project, specifier } = module.place;
   const [filled, third] = specifier === "" ? [] : modulesBeside(module);
   if (!filled || third || filled.kind !== module.kind || !hasAnnotation(filled.script, "StaticPolyfillAware")) return;
-  const folder = project.pathInWorkspace?.();
+  const folder = project.pathInWorkspace();
   const { annotations, body } = context.tree.root;
   const first = body[0] ?? annotations[0];
   if (!folder || !first || hasAnnotation(module.script, "StaticPolyfillAware")) return;

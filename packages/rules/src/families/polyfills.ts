@@ -1,5 +1,6 @@
 import {
   declarationVisibility,
+  extendsClause,
   filledType,
   hasAnnotation,
   isConstructor,
@@ -7,11 +8,12 @@ import {
   isFinal,
   isPolyfill,
   memberName,
+  spellTypeParameters,
+  spellWritten,
   spend,
   typeOfWritten,
   type Classifier,
 } from "@n4lint/model";
-import { extendsClause, spellTypeParameters, spellWritten } from "@n4lint/model/internal";
 import type { Context } from "../context.js";
 import { defineFamily, type RuleDoc } from "../family.js";
 import type { RuleCode } from "../catalog.js";

@@ -1,6 +1,10 @@
 import {
+  builtIn,
+  functionTypeOf,
   hasAnnotation,
   isBuiltIn,
+  isDynamicAny,
+  isPrimitive,
   isSubtypeOf,
   ownAnnotation,
   permits,
@@ -8,7 +12,6 @@ import {
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { builtIn, isDynamicAny, isPrimitive, signatureOf } from "@n4lint/model/internal";
 import type { Annotation, Expression, WrapperExpression } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";
@@ -103,7 +106,7 @@ export function checkAwaited(context: Context, call: Expression, tree: Tree): vo
 
 function checkCallback(context: Context, { name }: Annotation, element: FunctionElement | Member): void {
   const { inference } = context;
-  const type = signatureOf(element, inference).parameters.at(-1)?.type;
+  const type = functionTypeOf(element, inference).parameters.at(-1)?.type;
   if (type?.kind === "unknown") return;
   if (type?.kind !== "function") return context.report("ANN_PROMISIFIABLE_MISSING_CALLBACK", name);
 

@@ -1,6 +1,7 @@
 // A static polyfill is written as a subclass, but its members end up in the filled class itself.
 import {
   constructorOf,
+  functionTypeOf,
   isAbstract,
   isAccessorPair,
   isMember,
@@ -11,7 +12,6 @@ import {
   type Classifier,
   type Member,
 } from "@n4lint/model";
-import { signatureOf } from "@n4lint/model/internal";
 import { walk, type CallExpression, type MemberExpression } from "@n4lint/parser";
 import { because } from "../causes/advice.js";
 import type { Advice, Context } from "../context.js";
@@ -100,7 +100,7 @@ function checkAccessors(context: Context, polyfill: Classifier, filled: Classifi
 }
 
 function checkSuperCall(context: Context, call: CallExpression, above: Classifier, advice: Advice): void {
-  const { parameters } = signatureOf(effectiveConstructor(context, above)!);
+  const { parameters } = functionTypeOf(effectiveConstructor(context, above)!);
   if (hasWrongArgumentCount(call, parameters)) reportArgumentCount(context, call, parameters.length, advice);
 }
 

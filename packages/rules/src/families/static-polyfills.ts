@@ -2,14 +2,13 @@ import {
   hasAnnotation,
   isPolyfill,
   isStaticPolyfillModule,
+  modulesBeside,
   ownAnnotation,
   type Classifier,
   type Element,
   type Module,
 } from "@n4lint/model";
-import { modulesBeside } from "@n4lint/model/internal";
-import type { Span, Statement } from "@n4lint/parser";
-import { triviaAt } from "@n4lint/parser/internal";
+import { triviaAt, type Span, type Statement } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { toAnnotation, toDeclaration } from "../related.js";
@@ -65,7 +64,8 @@ function checkStaticPolyfills(context: Context): void {
   }
   const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
   if (!annotation) return;
-  const loose = new Set(module.looseStatements.map(({ start }) => start));
+  const isLoose = ({ type }: Statement): boolean => !type.endsWith("Declaration") && type !== "EmptyStatement";
+  const loose = new Set(context.tree.root.body.filter(isLoose).map(({ start }) => start));
   for (const statement of context.tree.root.body.filter(({ start }) => loose.has(start))) {
     const span = takesSemicolon(statement) ? withSemicolon(module.text, statement) : statement;
     context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span, [], {

@@ -1,5 +1,13 @@
-import { isMember, isStatic, isSubtypeOf, ownAnnotation, spell, typeOfWritten, type StaticType } from "@n4lint/model";
-import { instanceOf } from "@n4lint/model/internal";
+import {
+  instanceOf,
+  isMember,
+  isStatic,
+  isSubtypeOf,
+  ownAnnotation,
+  spell,
+  typeOfWritten,
+  type StaticType,
+} from "@n4lint/model";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
 import { describeMember, keywordOf, nameOf } from "../wording.js";

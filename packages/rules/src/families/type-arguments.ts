@@ -1,5 +1,4 @@
-import { isGap, permits, type Element } from "@n4lint/model";
-import { resolvePath } from "@n4lint/model/internal";
+import { isGap, permits, resolveQualifiedName, type Element } from "@n4lint/model";
 import { walk, type Annotation, type TypeReference } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { defineFamily } from "../family.js";
@@ -38,7 +37,7 @@ function checkTypesInAnnotations(context: Context): void {
 
 function checkCount(context: Context, reference: TypeReference, annotation: Annotation, element: Element): void {
   const path = reference.name.map(({ name }) => name);
-  const target = resolvePath(path, element, "types");
+  const target = resolveQualifiedName(path, element, "types");
   if (isGap(target) || (target.kind !== "Class" && target.kind !== "Interface" && target.kind !== "TypeAlias")) return;
   const { typeParameters } = target;
   const [given, least, most] = [

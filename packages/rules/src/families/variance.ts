@@ -1,5 +1,12 @@
-import { isStatic, isWritable, memberVisibility, typeOfWritten, type Classifier, type Member } from "@n4lint/model";
-import { classifierIn } from "@n4lint/model/internal";
+import {
+  classifierIn,
+  isStatic,
+  isWritable,
+  memberVisibility,
+  typeOfWritten,
+  type Classifier,
+  type Member,
+} from "@n4lint/model";
 import type { TypeNode } from "@n4lint/parser";
 import { adviceOn } from "../causes/advice.js";
 import type { Context } from "../context.js";

@@ -1,5 +1,4 @@
-import { downgradedMessage, matchIdebugs, parseDowngraded, type Finding } from "@n4lint/diagnostics";
-import { staleBugIn } from "@n4lint/diagnostics/internal";
+import { downgradedMessage, matchIdebugs, parseDowngraded, staleBugIn, type Finding } from "@n4lint/diagnostics";
 import type { Module } from "@n4lint/model";
 import { isBroken } from "../edits.js";
 import { unusedIdebug, unverifiedIdebug } from "../families/idebug.js";

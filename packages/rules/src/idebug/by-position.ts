@@ -1,5 +1,5 @@
 import type { Span } from "@n4lint/diagnostics";
-import { spend } from "@n4lint/model";
+import { firstWhere, spend } from "@n4lint/model";
 
 /** Findings or nodes, sorted once so that those inside each of many scopes are found quickly. */
 export class ByPosition<Item extends Span> {
@@ -18,12 +18,6 @@ export class ByPosition<Item extends Span> {
   }
 
   #firstFrom(offset: number): number {
-    let [low, high] = [0, this.#sorted.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#sorted[middle]!.start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(this.#sorted, ({ start }) => start >= offset);
   }
 }

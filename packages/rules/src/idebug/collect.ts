@@ -1,6 +1,5 @@
 import type { IdebugPattern, Span } from "@n4lint/diagnostics";
-import { typeOfWritten, type Element, type Module } from "@n4lint/model";
-import { spellWritten } from "@n4lint/model/internal";
+import { spellWritten, typeOfWritten, type Element, type Module } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 
 export interface Idebug extends IdebugPattern {

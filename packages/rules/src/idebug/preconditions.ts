@@ -1,7 +1,15 @@
 // An @IDEBUG stands where the compiler is wrong, so n4lint's idea of the types proves nothing about it. But not even a
 // wrong compiler says "Cannot cast…" of code without a cast. These are the constructs that each error needs.
-import { constructorOf, isGap, resolveName, type Element, type Parameter } from "@n4lint/model";
-import { isReference, propertyNameOf, withoutParentheses } from "@n4lint/model/internal";
+import {
+  constructorOf,
+  isGap,
+  isReference,
+  propertyNameOf,
+  resolveName,
+  withoutParentheses,
+  type Element,
+  type Parameter,
+} from "@n4lint/model";
 import { walk, type CallExpression, type Expression, type Identifier, type Node } from "@n4lint/parser";
 import type { Context } from "../context.js";
 import { ByPosition } from "./by-position.js";

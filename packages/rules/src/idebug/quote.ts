@@ -1,4 +1,4 @@
-import { unicodeEscape } from "@n4lint/diagnostics/internal";
+import { unicodeEscape } from "@n4lint/diagnostics";
 import { QUOTED_LINE } from "../quoted-lines.js";
 import type { OutsideFinding } from "./merge.js";
 

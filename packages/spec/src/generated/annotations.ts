@@ -356,7 +356,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "constructorParameter",
     constraints: [
       {
         container: { kinds: ["Constructor"] },
@@ -427,7 +426,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "notStaticInInterface",
     constraints: [
       {
         notModifiers: ["static"],
@@ -450,7 +448,6 @@ export const ANNOTATIONS = {
     retention: "source",
     fileKinds: ["n4jsd"],
     deprecated: "External classes count as N4JS unless they have @EcmaScript.",
-    requires: "nominalInterface",
     constraints: [
       {
         notModifiers: ["structural"],
@@ -477,7 +474,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "definitionClass",
     constraints: [
       {
         kinds: ["Class"],
@@ -627,7 +623,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "source",
     fileKinds: ["n4jsd"],
-    requires: "runtimeProject",
     constraints: [
       {
         projectTypes: ["runtimeLibrary", "runtimeEnvironment"],
@@ -679,7 +674,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "staticPolyfillModule",
     constraints: [
       {
         needs: "StaticPolyfillModule",
@@ -712,7 +706,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "unawareModule",
     constraints: [
       {
         script: { excludes: "StaticPolyfillAware" },
@@ -913,7 +906,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [
       {
         folder: "test",
@@ -936,7 +928,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameters: {
@@ -950,7 +941,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Parameter: {
@@ -964,7 +954,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   BeforeAll: {
@@ -979,7 +968,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Before: {
@@ -994,7 +982,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   AfterAll: {
@@ -1009,7 +996,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   After: {
@@ -1024,7 +1010,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Ignore: {
@@ -1039,7 +1024,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [
       { folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
       {
@@ -1067,7 +1051,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [
       { folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" },
       {
@@ -1090,7 +1073,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   Description: {
@@ -1105,7 +1087,6 @@ export const ANNOTATIONS = {
     transitive: false,
     retention: "runtime",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   ExcludeFromTestCatalog: {
@@ -1119,7 +1100,6 @@ export const ANNOTATIONS = {
     transitive: true,
     retention: "source",
     fileKinds: ["n4js", "n4jsx", "n4jsd"],
-    requires: "testSources",
     constraints: [{ folder: "test", summary: "It belongs in a test folder.", code: "ANN__TEST_ONLY_IN_TEST_SOURCES" }],
   },
   TestAPI: {

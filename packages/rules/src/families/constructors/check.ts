@@ -1,23 +1,26 @@
 import {
   constructorOf,
+  covariantOwnerOf,
+  declaredTypeOf,
   hasAnnotation,
   isBuiltIn,
-  isPolyfill,
-  isVisibleToSubtype,
-  memberVisibility,
-  narrows,
-  type Classifier,
-  type Element,
   isConstructor,
   isFinal,
+  isPolyfill,
   isSubtypeOf,
+  isVisibleToSubtype,
+  mayStandIn,
+  memberVisibility,
   named,
+  narrows,
   permits,
   spell,
   typeOfWritten,
+  type Classifier,
+  type Element,
   type Member,
+  type Shape,
 } from "@n4lint/model";
-import { covariantOwnerOf, declaredTypeOf, mayStandIn, type Shape } from "@n4lint/model/internal";
 import type { ThisType } from "@n4lint/parser";
 import { describeConflict, reportVisibility } from "../override/conformance.js";
 import type { Advice, Context } from "../../context.js";

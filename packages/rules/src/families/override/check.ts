@@ -3,6 +3,7 @@ import {
   isAbstract,
   isAccessorPair,
   isConstructor,
+  isDoubtful,
   isStatic,
   memberName,
   membersIn,
@@ -11,7 +12,6 @@ import {
   type Lineage,
   type Member,
 } from "@n4lint/model";
-import { isDoubtful } from "@n4lint/model/internal";
 import { findAnnotation } from "@n4lint/spec";
 import { conformanceRules, toOriginal } from "./conformance.js";
 import type { Advice, Context } from "../../context.js";

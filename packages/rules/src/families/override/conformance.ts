@@ -1,15 +1,17 @@
 import type { Span } from "@n4lint/diagnostics";
 import {
   isConstructor,
+  isStructure,
   isSubtypeOf,
+  mayStandIn,
   memberVisibility,
   narrows,
   spell,
+  typesOfRedefinition,
   type Classifier,
   type Member,
   type StaticType,
 } from "@n4lint/model";
-import { isStructure, mayStandIn, typesOfRedefinition } from "@n4lint/model/internal";
 import { alsoAt, explanationOf } from "../../causes/advice.js";
 import { reportIfCaused, typeError, type TypeError } from "../../causes/report.js";
 import type { Advice, Context } from "../../context.js";

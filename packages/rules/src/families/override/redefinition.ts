@@ -1,5 +1,6 @@
 import type { Span } from "@n4lint/diagnostics";
 import {
+  addToGroup,
   isAbstract,
   isAccessorPair,
   isBuiltIn,
@@ -8,8 +9,10 @@ import {
   isFinal,
   isPolyfill,
   isStatic,
+  isTypeScript,
   isVisibleToSubtype,
   isWritable,
+  mayStandIn,
   membersIn,
   memberVisibility,
   narrows,
@@ -20,11 +23,9 @@ import {
   type Lineage,
   type Member,
 } from "@n4lint/model";
-import { addToGroup, mayStandIn } from "@n4lint/model/internal";
 import { checkConformance, toOriginal } from "./conformance.js";
 import type { Context } from "../../context.js";
 import { becauseInternal, internalBarrierOf } from "../../causes/advice.js";
-import { lineOf } from "../../lines.js";
 import { describeMember, nameOf } from "../../wording.js";
 import { toAnnotation } from "../../related.js";
 import { defineRules } from "../../family.js";
@@ -271,14 +272,14 @@ function judge(
 
 /** Whether the member, or the type arguments with which it is inherited, may come from a .d.ts file. */
 function isTranslated(original: Member, subtype: Classifier, { hierarchy }: Context): boolean {
-  return [original, hierarchy.lineageOf(subtype).superclass?.classifier].some((one) => one?.module.place.isTypeScript);
+  return [original, hierarchy.lineageOf(subtype).superclass?.classifier].some((one) => one && isTypeScript(one.module));
 }
 
 /** A polyfill's `method A.m` reads like the `method A.m` that it replaces, so the compiler adds its line. */
 export function describeAgainst(member: Member, others: readonly Member[]): string {
   const description = describeMember(member);
   const isAmbiguous = others.some((other) => nameOf(other.parent) === nameOf(member.parent));
-  return isAmbiguous ? `${description} (line ${lineOf(member.module, member.start)})` : description;
+  return isAmbiguous ? `${description} (line ${member.module.lineOf(member.start)})` : description;
 }
 
 /**

@@ -1,14 +1,13 @@
 import type { Fix, Span } from "@n4lint/diagnostics";
-import { argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
+import { treeOf, argumentTypeOf, named, nearestAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { describeElementType, findAnnotation, signatureOf, type AnnotationDefinition } from "@n4lint/spec";
-import { checkValidUse } from "../constraints/check.js";
+import { checkValidUse } from "../constraints.js";
 import type { Advice, Context } from "../../context.js";
 import { insertionAtTop, removal, removalFix } from "../../edits.js";
 import { defineFamily } from "../../family.js";
 import { adviseOnName } from "./unknown-names.js";
 import { enumerate, withoutAtSign } from "../../wording.js";
-import { lineOf } from "../../lines.js";
 import { Related } from "../../related.js";
 
 const ARGUMENT_NAMES = {
@@ -110,7 +109,8 @@ export const placement = defineFamily({
 });
 
 function checkPlacement(context: Context): void {
-  const { elements, script, bodyStart, text } = context.module;
+  const { elements, script, text } = context.module;
+  const { bodyStart } = context.tree;
   for (const element of elements) if (element.annotations.length > 0) checkList(context, element);
   for (const annotation of script.annotations) {
     if (annotation.start < bodyStart) continue;
@@ -176,7 +176,7 @@ function checkUse(
 
   const outer = transitive && !repeatable ? nearestAnnotation(element.parent, name) : undefined;
   if (outer) {
-    const help = `The @${name} on line ${lineOf(context.module, outer.start)} already applies here.`;
+    const help = `The @${name} on line ${context.module.lineOf(outer.start)} already applies here.`;
     const fix = removalFix(
       text,
       annotation,
@@ -239,7 +239,7 @@ function adviseOnPlace(element: Element, annotation: Annotation, { name, targets
 
 /** It is safe when the script is the only place that the author can have meant. */
 function scriptAnnotationFix({ module }: Element, annotation: Annotation, safe: boolean): Fix {
-  const { text, bodyStart } = module;
+  const [{ text }, { bodyStart }] = [module, treeOf(module)];
   const { start, end, name } = annotation;
   const edits =
     start === bodyStart

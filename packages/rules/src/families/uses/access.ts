@@ -1,8 +1,11 @@
-import { accessedName, thisOwnerOf } from "@n4lint/inference/internal";
+import { accessedName, thisOwnerOf } from "@n4lint/inference";
 import {
+  boundOf,
   constructorOf,
   filledType,
   hasAnnotation,
+  hasMember,
+  holderOf,
   isBuiltIn,
   isConst,
   isConstructor,
@@ -11,6 +14,8 @@ import {
   isStatic,
   isStaticPolyfillModule,
   isSubtypeOf,
+  isTestedBy,
+  membersOf,
   memberVisibility,
   ownAnnotation,
   spell,
@@ -20,7 +25,6 @@ import {
   type StaticType,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, hasMember, holderOf, isTestedBy, membersOf } from "@n4lint/model/internal";
 import type { Expression, IndexExpression, MemberExpression, Node, Span } from "@n4lint/parser";
 import type { Advice, Context } from "../../context.js";
 import type { RuleCode } from "../../catalog.js";

@@ -1,6 +1,5 @@
-import { calledAt } from "@n4lint/inference/internal";
-import type { StaticType } from "@n4lint/model";
-import { classifierIn, type Signature } from "@n4lint/model/internal";
+import { calledAt } from "@n4lint/inference";
+import { classifierIn, type Signature, type StaticType } from "@n4lint/model";
 import type { CallExpression, Node } from "@n4lint/parser";
 import type { Advice, Context } from "../../context.js";
 import { defineRules } from "../../family.js";

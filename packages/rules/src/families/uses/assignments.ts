@@ -6,19 +6,20 @@ import {
   isFunctionLiteral,
   typeAgainst,
   functionWithoutContext,
-} from "@n4lint/inference/internal";
-import { isSubtypeOf, type StaticType } from "@n4lint/model";
+} from "@n4lint/inference";
 import {
   describeMismatch,
   isPrimitive,
+  isSubtypeOf,
   parameterAt,
   UNKNOWN,
   withoutParentheses,
   type Signature,
-} from "@n4lint/model/internal";
+  type StaticType,
+} from "@n4lint/model";
 import type { CallExpression, Expression, Node, Span } from "@n4lint/parser";
 import { reportIfCaused, type TypeError } from "../../causes/report.js";
-import type { Question } from "../../causes/search.js";
+import type { Verification } from "../../causes/search.js";
 import type { Advice, Context } from "../../context.js";
 import { missingThisFor } from "./missing-this.js";
 import { defineRules } from "../../family.js";
@@ -111,7 +112,7 @@ function checkValue(context: Context, written: Expression, parent: Node): void {
 function checkGenericCall(context: Context, call: CallExpression, generic: Signature): void {
   const { tree, inference } = context;
   if (inference.signatureAt(call, tree)) return;
-  const isSolvable: Question = (supposed) => {
+  const isSolvable: Verification = (supposed) => {
     const signature = genericAt(call, tree, supposed);
     return signature && inferTypeArguments(signature, call, tree, supposed).isSolvable;
   };

@@ -1,6 +1,13 @@
-import { calledAt, typeArgumentsOf, typeWrittenAt } from "@n4lint/inference/internal";
-import { isGap, isSubtypeOf, type StaticType } from "@n4lint/model";
-import { resolvePath, substitute, variableOf, type Variable } from "@n4lint/model/internal";
+import { calledAt, typeArgumentsOf, typeWrittenAt } from "@n4lint/inference";
+import {
+  isGap,
+  isSubtypeOf,
+  resolveQualifiedName,
+  substitute,
+  variableOf,
+  type StaticType,
+  type Variable,
+} from "@n4lint/model";
 import type { CallExpression, TypeNode, TypeReference } from "@n4lint/parser";
 import { reportIfCaused } from "../../causes/report.js";
 import type { Context } from "../../context.js";
@@ -38,7 +45,7 @@ function variablesAt({ tree, inference }: Context, node: TypeReference | CallExp
     ? created.kind === "instance"
       ? created.declaration
       : "unresolved"
-    : resolvePath(path, tree.scopeOf(node).element, "types");
+    : resolveQualifiedName(path, tree.scopeOf(node).element, "types");
   return isGap(generic) || !("typeParameters" in generic)
     ? []
     : generic.typeParameters.map((parameter) => variableOf(parameter, generic));

@@ -1,6 +1,5 @@
-import { typeWrittenAt } from "@n4lint/inference/internal";
-import { spell } from "@n4lint/model";
-import { mayCast } from "@n4lint/model/internal";
+import { typeWrittenAt } from "@n4lint/inference";
+import { mayCast, spell } from "@n4lint/model";
 import type { CastExpression } from "@n4lint/parser";
 import { reportIfCaused, typeError } from "../../causes/report.js";
 import type { Context } from "../../context.js";

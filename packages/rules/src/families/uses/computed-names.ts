@@ -6,7 +6,7 @@ import {
   erasureOf,
   withoutParentheses,
   type Instance,
-} from "@n4lint/model/internal";
+} from "@n4lint/model";
 import type { Expression, Identifier, IndexExpression } from "@n4lint/parser";
 import { adviceOn } from "../../causes/advice.js";
 import type { Context } from "../../context.js";

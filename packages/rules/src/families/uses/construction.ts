@@ -1,15 +1,18 @@
 import {
+  boundOf,
   hasAnnotation,
+  holderOf,
   isBuiltIn,
   isGap,
   resolveName,
   spell,
+  spellTypeParameters,
+  widened,
   type Classifier,
   type Element,
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, holderOf, spellTypeParameters, widened } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import { findAnnotation } from "@n4lint/spec";
 import type { Advice, Context } from "../../context.js";

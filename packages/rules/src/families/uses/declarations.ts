@@ -1,5 +1,15 @@
-import { isGap, resolveModule, resolveName, type Gap, type Tree } from "@n4lint/model";
-import { PRIMITIVES, resolveInside, resolvePath, withoutParentheses, type Named } from "@n4lint/model/internal";
+import {
+  isGap,
+  PRIMITIVES,
+  resolveInside,
+  resolveModule,
+  resolveName,
+  resolveQualifiedName,
+  withoutParentheses,
+  type Gap,
+  type Named,
+  type Tree,
+} from "@n4lint/model";
 import type {
   ExportDeclaration,
   ImportDeclaration,
@@ -71,7 +81,7 @@ export class NameUses {
     const last = node.name.at(-1)!;
     const isPlain = node.name.length === 1;
     if (isPlain && PRIMITIVES.has(last.name)) return;
-    const named = resolvePath(
+    const named = resolveQualifiedName(
       node.name.map(({ name }) => name),
       tree.scopeOf(node).element,
       "types",

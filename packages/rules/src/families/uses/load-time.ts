@@ -1,5 +1,15 @@
-import { isClassifier, isGap, permits, resolveModule, resolveName, type EnumElement, type Module } from "@n4lint/model";
-import { addToGroup, enumLiteralsOf, erasureOf } from "@n4lint/model/internal";
+import {
+  addToGroup,
+  enumLiteralsOf,
+  erasureOf,
+  isClassifier,
+  isGap,
+  permits,
+  resolveModule,
+  resolveName,
+  type EnumElement,
+  type Module,
+} from "@n4lint/model";
 import type { Identifier } from "@n4lint/parser";
 import { adviceOn } from "../../causes/advice.js";
 import type { Context } from "../../context.js";

@@ -1,6 +1,9 @@
-import { thisOwnerOf } from "@n4lint/inference/internal";
+import { thisOwnerOf } from "@n4lint/inference";
 import {
+  classifierIn,
   hasAnnotation,
+  hasMember,
+  instanceOf,
   isMember,
   isStatic,
   spend,
@@ -9,7 +12,6 @@ import {
   type Member,
   type StaticType,
 } from "@n4lint/model";
-import { classifierIn, hasMember, instanceOf } from "@n4lint/model/internal";
 import { walk, type Expression, type Node } from "@n4lint/parser";
 import { additionFix, locate } from "../../causes/advice.js";
 import type { Advice, Context } from "../../context.js";

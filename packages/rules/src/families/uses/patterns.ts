@@ -1,4 +1,3 @@
-import type { Inference } from "@n4lint/inference";
 import {
   accessedName,
   declaredTypeOfName,
@@ -9,8 +8,8 @@ import {
   takesTypeFromPlace,
   typeOfProperty,
   typeWrittenAt,
-} from "@n4lint/inference/internal";
-import { isSubtypeOf, spell, type StaticType, type Tree, type Verdict } from "@n4lint/model";
+  type Inference,
+} from "@n4lint/inference";
 import {
   anyOf,
   builtIn,
@@ -18,10 +17,15 @@ import {
   isNothing,
   isPrimitive,
   isStructure,
+  isSubtypeOf,
   join,
+  spell,
   UNKNOWN,
   withoutParentheses,
-} from "@n4lint/model/internal";
+  type StaticType,
+  type Tree,
+  type Verdict,
+} from "@n4lint/model";
 import type {
   ArrayPattern,
   BinaryExpression,

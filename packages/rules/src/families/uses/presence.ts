@@ -1,27 +1,25 @@
 import {
+  allOf,
+  boundOf,
   hasAnnotation,
+  hasMember,
+  isDynamicAny,
   isFinal,
+  isPrimitive,
+  isStructure,
   isWritable,
+  membersOf,
   memberVisibility,
   spell,
+  widened,
   type StaticType,
   type Verdict,
 } from "@n4lint/model";
-import {
-  allOf,
-  boundOf,
-  hasMember,
-  isDynamicAny,
-  isPrimitive,
-  isStructure,
-  membersOf,
-  widened,
-} from "@n4lint/model/internal";
 import type { Identifier, IndexExpression, MemberExpression } from "@n4lint/parser";
 import { checkedName, modeOf } from "./access.js";
 import { adviceOn } from "../../causes/advice.js";
 import { reportIfCaused, typeError, type TypeError } from "../../causes/report.js";
-import type { Question } from "../../causes/search.js";
+import type { Verification } from "../../causes/search.js";
 import type { Advice, Context } from "../../context.js";
 import { keywordOf } from "../../wording.js";
 import { takesAnyIndex } from "./computed-names.js";
@@ -102,7 +100,7 @@ export function checkPresence(context: Context, node: Access): void {
   if (!verdicts.includes(false) || parts.some(isDynamicAny) || verdicts.includes(undefined)) return;
 
   const error = describeAbsence(context, node, name, receiver, verdicts);
-  const isPresent: Question = (supposed) =>
+  const isPresent: Verification = (supposed) =>
     allOf(partsOf(supposed.typeOf(node.object, tree)).map((part) => hasMember(part, name, supposed.hierarchy)));
   reportIfCaused(
     context,
@@ -121,7 +119,7 @@ function describeAbsence(
   verdicts: Verdict[],
 ): TypeError | undefined {
   if (node.type === "IndexExpression") {
-    // Brackets on the enum itself and on a union have other errors.
+    // `Colour["x"]` on an enum, and `either["x"]` on a union, get other errors from the compiler.
     const bound = boundOf(receiver);
     const isPlain = bound.kind === "instance" ? !takesAnyIndex(bound) : isPrimitive(widened(bound), "string", "any");
     return isPlain ? typeError(context, "EXP_INDEXED_ACCESS_COMPUTED_NOTFOUND", node, [name]) : undefined;

@@ -1,14 +1,17 @@
-import { fitsAgainst } from "@n4lint/inference/internal";
+import { fitsAgainst } from "@n4lint/inference";
 import {
+  boundOf,
   hasAnnotation,
+  isInternal,
   memberName,
+  slotsAskedBy,
   spell,
+  substitute,
   typeOfWritten,
   type Classifier,
   type Member,
   type Tree,
 } from "@n4lint/model";
-import { boundOf, isInternal, slotsAskedBy, substitute } from "@n4lint/model/internal";
 import type { CallExpression } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 import { specParameterOf, structuralThisOf } from "../constructors/spec-parameter.js";

@@ -1,20 +1,19 @@
-import { hasAnnotation, isMember, named, ownAnnotation, permits, subjectOf, type Element } from "@n4lint/model";
+import { hasAnnotation, isMember, named, ownAnnotation, subjectOf, type Element } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import {
-  ANNOTATIONS,
-  listAnnotations,
+  defaultMessage,
   type AnnotationDefinition,
   type AnnotationName,
   type Constraint,
+  type PART_VARIABLES,
 } from "@n4lint/spec";
-import { defaultMessage, type PART_VARIABLES } from "@n4lint/spec/internal";
-import type { Context } from "../../context.js";
-import { fillIn } from "../../templates.js";
-import { describeMember, keywordOf } from "../../wording.js";
-import { lineOf } from "../../lines.js";
-import { breaks, containerOf, declarationIn, visibilityOf, type AnnotationUse } from "./conditions.js";
-import { toAnnotation, toMissing, type Related } from "../../related.js";
-import { defineFamily } from "../../family.js";
+import type { Context } from "../context.js";
+import { fillIn } from "../templates.js";
+import { describeMember, keywordOf } from "../wording.js";
+import { breaks, containerOf, declarationIn, visibilityOf, type AnnotationUse } from "../table/conditions.js";
+import { toAnnotation, toMissing, type Related } from "../related.js";
+import { rowOf, useOf } from "../table/applicable.js";
+import { defineFamily } from "../family.js";
 
 /** The table has the messages and conditions of these. Its other codes are explained in the family of their annotation. */
 export const constraints = defineFamily({
@@ -82,12 +81,10 @@ export const constraints = defineFamily({
 /** The code of a constraint that names none. */
 const DEFAULT_CODE = "ANN_CONSTRAINT";
 
-const TABLE: Readonly<Record<string, AnnotationDefinition>> = ANNOTATIONS;
-
 /** Checks the constraints that hold however an annotation is placed. */
 function checkConstraints(context: Context): void {
   for (const name of context.written) {
-    const row = Object.hasOwn(TABLE, name) ? TABLE[name] : undefined;
+    const row = rowOf(name);
     if (!row?.constraints?.some(({ each }) => each === "use" || each === "element")) continue;
     const bindsElements = row.constraints.some(({ each }) => each === "element");
     for (const element of context.module.elements) {
@@ -109,34 +106,6 @@ export function checkValidUse(
   row: AnnotationDefinition,
 ): void {
   if (row.constraints) checkUse(context, row, "validUse", useOf(element, annotation));
-}
-
-/** The annotations that could be added to an element without an error that only their removal would mend. */
-export function applicableAnnotations(element: Element): AnnotationDefinition[] {
-  const { profile, kind } = element.module;
-  const use = useOf(element, undefined);
-  const present = [element, use.element].flatMap(({ annotations }) => annotations.map(({ name }) => name.name));
-  const excluded = present
-    .flatMap((name) => (Object.hasOwn(TABLE, name) && TABLE[name]!.constraints) || [])
-    .map(({ excludes }) => excludes);
-  // The author may be about to write the second of a pair such as `@Ignore @Test`, or a first modifier.
-  const mayFollow = ({ needs, code, visibility }: Constraint): boolean =>
-    needs
-      ? code !== undefined && permits(element, needs)
-      : visibility !== undefined && use.element.modifiers.length === 0;
-  const blocks = (one: Constraint): boolean => breaks(use, one) && !mayFollow(one);
-  return listAnnotations(profile).filter(
-    ({ name, fileKinds, constraints, repeatable }) =>
-      permits(element, name) &&
-      fileKinds.includes(kind) &&
-      !constraints?.some(blocks) &&
-      !excluded.includes(name) &&
-      (repeatable || !named(element.annotations, name)),
-  );
-}
-
-function useOf(element: Element, annotation: Annotation | undefined): AnnotationUse {
-  return { element: subjectOf(element), annotation, beforeExport: element.kind === "Export" };
 }
 
 function checkUse(context: Context, row: AnnotationDefinition, each: Constraint["each"], use: AnnotationUse): void {
@@ -196,7 +165,7 @@ function report(context: Context, name: string, constraint: Constraint, use: Ann
     end,
     help: span
       ? constraint.help
-      : `The ${inheritor()} on line ${lineOf(context.module, element.nameSpan.start)} inherits @${name}.`,
+      : `The ${inheritor()} on line ${context.module.lineOf(element.nameSpan.start)} inherits @${name}.`,
     ...context.elsewhere(start, placesFor(name, constraint, use)),
   });
 }

@@ -1,4 +1,5 @@
 import {
+  allOf,
   declarationVisibility,
   hasAnnotation,
   isAbstract,
@@ -13,22 +14,19 @@ import {
   type Element,
   type Verdict,
 } from "@n4lint/model";
-import { allOf } from "@n4lint/model/internal";
 import type { Annotation } from "@n4lint/parser";
 import {
   findAnnotation,
   type AnnotationName,
+  type ConditionHandlers,
   type Conditions,
   type Constraint,
+  type ConstraintKind,
+  type ConstraintModifier,
   type ElementConditions,
+  type SurroundingConditions,
 } from "@n4lint/spec";
-import { undeclaredNamesIn } from "../../unresolved.js";
-import type {
-  ConditionHandlers,
-  ConstraintKind,
-  ConstraintModifier,
-  SurroundingConditions,
-} from "@n4lint/spec/internal";
+import { undeclaredNamesIn } from "../unresolved.js";
 
 /** An annotation on an element. */
 export interface AnnotationUse {

@@ -1,15 +1,8 @@
-// Plumbing between n4lint's own packages. Nothing here is promised to stay, and nothing here touches the disk.
+// The subpath `./pure`, which uses nothing of Node.
 export { canonicalPath } from "./canonical-path.js";
 export type { Decoded, Encoding, Entry, FileSystem, TextFile } from "./file-system.js";
 export { findTargets, isHiddenBy, type SkipReason, type Target } from "./find-sources.js";
-export {
-  bearsOnChecks,
-  isObject,
-  manifestPathOf,
-  MODULE_EXTENSION,
-  type PackageFile,
-  type ProjectManifest,
-} from "./manifest.js";
+export { isObject, manifestPathOf, MODULE_EXTENSION, type PackageFile, type ProjectManifest } from "./manifest.js";
 export {
   baseNameOf,
   childPath,
