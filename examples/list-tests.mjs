@@ -1,20 +1,21 @@
-// Lists the tests that the test runner finds, each with its @Ignore. Usage: node list-tests.mjs [PATH…]
+// Lists the tests that the test runner runs, each with its @Ignore. Usage: node list-tests.mjs [PATH…]
 import { annotationsOf, openProject } from "n4lint";
 
 const project = await openProject(process.argv.slice(2));
 
-// A method that overrides a test is one too, even without @Test.
-const isTest = (method) => [method, ...method.overrides().elements].some((one) => annotationsOf(one).Test);
+// Where an override lacks @Test, the runner calls the test that it overrides.
+const testBehind = (method) => [method, ...method.overrides().elements].find((one) => annotationsOf(one).Test);
+const own = (annotation) => (annotation?.inherited ? undefined : annotation);
 
 for (const type of project.elements({ kind: "class" })) {
-  if (type.isAbstract || !type.isExported) continue;
+  if (type.isAbstract || !type.isExported || annotationsOf(type).ExcludeFromTestCatalog) continue;
   const { elements, unchecked } = type.allMembers();
   for (const { supertype } of unchecked) console.error(`${type.name} may inherit more tests from ${supertype}`);
 
-  for (const test of elements.filter(isTest)) {
-    // The @Ignore of a class holds for the tests that it inherits, and for its subclasses.
-    const holders = [type, ...type.supertypes().elements, test, ...test.overrides().elements];
-    const ignore = holders.map((one) => annotationsOf(one).Ignore).find(Boolean);
+  for (const test of elements.flatMap((member) => testBehind(member) ?? [])) {
+    if (test.isStatic || test.isAbstract || own(annotationsOf(test).ExcludeFromTestCatalog)) continue;
+    // The @Ignore of a class holds for the tests that it inherits, but not for its subclasses.
+    const ignore = annotationsOf(type).Ignore ?? own(annotationsOf(test).Ignore);
     console.log(`${type.name}.${test.name}${ignore ? `  ignored: ${ignore.values.reason ?? "no reason"}` : ""}`);
   }
 }

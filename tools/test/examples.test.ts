@@ -2,7 +2,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { runExample } from "./support/examples.js";
-import { INJECTION_FILES, INJECTION_PROGRAMS, unmetIn } from "./support/injection-programs.js";
 import { findings, project, read } from "./support/sandbox.js";
 import { TEST_SUITE } from "./support/test-suite.js";
 
@@ -25,32 +24,16 @@ test("seal-leaves makes a class final unless something extends it or would break
   assert.equal(findings(cwd), []);
 });
 
-test("list-tests has inherited and overriding tests, and the @Ignore of a subclass", () => {
+test("list-tests has inherited and overriding tests, and no @Ignore of a superclass", () => {
   assert.equal(runExample("list-tests", project(TEST_SUITE), ["."]), [
     "CartTest.overridden",
     "CartTest.own",
-    "CartTest.onClass",
     "CartTest.inherited",
     "CartTest.slow  ignored: slow",
     "CartTest.mixedIn",
-    ...["OldCartTest", "OlderCartTest"].flatMap((type) =>
-      ["inherited", "overridden", "slow"].map((name) => `${type}.${name}  ignored: no reason`),
-    ),
+    ...["inherited", "overridden", "slow"].map((name) => `OldCartTest.${name}  ignored: no reason`),
+    ...["inherited", "overridden", "slow  ignored: slow"].map((name) => `OlderCartTest.${name}`),
   ]);
-});
-
-test("check-injection names each unmet dependency with its path, and says what it cannot know", () => {
-  const broken = 'import { Gone } from "gone"; @GenerateInjector @UseBinder(Gone) class App { @Inject gone: Gone; }';
-  const lines = runExample("check-injection", project({ ...INJECTION_FILES, "src/broken.n4js": broken }), ["."], 1);
-  const wanted = Object.entries(INJECTION_PROGRAMS).flatMap(([name, { unmet }]) => (unmet ? [[name, unmet]] : []));
-  assert.equal(unmetIn(lines), Object.fromEntries(wanted));
-  assert.equal(
-    lines.filter((line) => line.startsWith("src/broken")),
-    [
-      "src/broken.n4js:1: App: cannot know: the binder Gone does not resolve",
-      "src/broken.n4js:1: App: cannot know: Gone does not resolve, at App.gone",
-    ],
-  );
 });
 
 test.run();

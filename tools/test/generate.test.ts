@@ -183,7 +183,7 @@ test("the table of version 1 gets its constraints by the names of its rows", () 
     readTable(new DataFile(file)).map(({ name, constraints = [] }) => [
       name,
       constraints
-        .filter(({ code }) => !code?.startsWith("AST_GLOBAL_"))
+        .filter(({ code }) => !/^(?:AST_GLOBAL|RUN)_/.test(code))
         .map((one) => ({ ...one, summary: undefined, message: undefined, severity: undefined })),
     ]);
   assert.equal(constraintsIn("tools/test/stored/annotations.json"), constraintsIn("spec-data/annotations.json"));

@@ -10,6 +10,8 @@ export interface Project {
   hasForeignModule(specifier: string): boolean;
   /** At least those modules with `@Global` whose text contains all `words`. */
   globalModules(...words: string[]): readonly Module[];
+  /** At least its own modules that hold the word. */
+  modulesWithWord(word: string): readonly Module[];
   /** The direct dependencies that are installed N4JS projects. */
   dependencies(): readonly Project[];
   /** The dependency of that name, if it is plain JavaScript. It may hold .n4jsd files all the same. */
@@ -96,6 +98,7 @@ export const NOWHERE: ModulePlace = {
     modulesAt: () => [],
     hasForeignModule: () => false,
     globalModules: () => [],
+    modulesWithWord: () => [],
     dependencies: () => [],
     plainPackage: () => undefined,
     projectsWith() {

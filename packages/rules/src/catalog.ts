@@ -90,3 +90,8 @@ export const OWN_CODES = {
   ANN_CONSTRAINT: "A use breaks a constraint of its row in the table, which names no code of the compiler.",
   COMPILER: "A diagnostic from --diagnostics that came without a code, as all in the compiler's console output do.",
 } as const;
+
+/** Whether the code is that of a mistake which compiles, so that the compiler has no such rule. */
+export function isAboutRunTime(code: string): boolean {
+  return code.startsWith("RUN_");
+}

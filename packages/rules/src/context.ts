@@ -1,6 +1,7 @@
 import type { Finding, Fix, Span } from "@n4lint/diagnostics";
 import { Inference } from "@n4lint/inference";
 import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
+import type { CallExpression } from "@n4lint/parser";
 import type { AnnotationName } from "@n4lint/spec";
 import type { Catalog, RuleCode } from "./catalog.js";
 import { Causes, type Cause } from "./causes/search.js";
@@ -29,6 +30,8 @@ export class Context {
   /** The errors that n4lint is sure of, but that no annotation causes. Only an @IDEBUG brings one out. */
   readonly unexplained: Finding[] = [];
   readonly classifiers: Classifier[] = [];
+  /** The calls such as `a.m()`, which the walk over all uses collects for later families. */
+  readonly methodCalls: CallExpression[] = [];
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
   readonly cures = new Map<Finding, Cause>();

@@ -1,4 +1,4 @@
-export { listCodes, listRules, OWN_CODES, type Rule, type RuleCode } from "./catalog.js";
+export { isAboutRunTime, listCodes, listRules, OWN_CODES, type Rule, type RuleCode } from "./catalog.js";
 export { checkModule, describeGap, type IncompleteType, type ModuleResult } from "./check-module.js";
 export { applicableAnnotations } from "./table/applicable.js";
 export { annotationRemovals, insertionAtTop, inTextOrder, isBroken, removalFix } from "./edits.js";

@@ -39,6 +39,7 @@ const elementConditions = z
     visibility: some(VISIBILITIES).describe("It has one of these."),
     extends: z.boolean().describe("Whether it has an extends clause."),
     named: z.boolean().describe("Whether it has a name."),
+    needsArguments: z.boolean().describe("It has a parameter that is neither optional nor variadic."),
     notNames: z.array(z.string()).min(1).describe("Its name is none of these. A call signature is named ()."),
   } satisfies Shape<ElementConditions>)
   .partial()
@@ -49,6 +50,7 @@ const conditions = elementConditions
     container: elementConditions.describe("Asked of the enclosing element, such as a member's class."),
     script: elementConditions.describe("Asked of the script."),
     argument: elementConditions.describe("Asked of the type that the first argument names."),
+    value: z.boolean().describe("The value of the first argument."),
     files: some(FILE_KINDS),
     projectTypes: some(PROJECT_TYPES),
     folder: z.enum(["source", "test"]),

@@ -70,6 +70,7 @@ export const CONSTRAINT_MODIFIERS = [
   "static",
   "const",
   "async",
+  "generator",
   "external",
   "exported",
   "structural",
@@ -112,6 +113,8 @@ export interface ElementConditions {
   readonly visibility?: readonly (typeof VISIBILITIES)[number][];
   readonly extends?: boolean;
   readonly named?: boolean;
+  /** It has a parameter that is neither optional nor variadic. */
+  readonly needsArguments?: boolean;
   /** A call signature is named `()`. */
   readonly notNames?: readonly string[];
 }
@@ -122,6 +125,8 @@ export interface Conditions extends ElementConditions {
   readonly script?: ElementConditions;
   /** Of the type that the first argument names. */
   readonly argument?: ElementConditions;
+  /** The value of the first argument. */
+  readonly value?: boolean;
   readonly files?: readonly FileKind[];
   readonly projectTypes?: readonly (typeof PROJECT_TYPES)[number][];
   readonly folder?: "source" | "test";

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { checkFiles, listRules, type Diagnostic } from "@n4lint/api";
+import { isAboutRunTime } from "@n4lint/rules";
 import {
   describeAnswer,
   isWorkspace,
@@ -87,7 +88,11 @@ export async function compareCases(cases: readonly Case[]): Promise<Comparison> 
       .filter((file) => /^(?!node_modules\/).*\.n4js[dx]?$/.test(file))
       .flatMap((file) => {
         const isInFile = (answer: Answer): boolean => answer.file === file;
-        const result = compareFile(found[index]!.filter(isInFile), expected.filter(isInFile), id);
+        const result = compareFile(
+          found[index]!.filter((one) => isInFile(one) && !isAboutRunTime(one.code)),
+          expected.filter(isInFile),
+          id,
+        );
         agreed += result.agreed;
         return result.differences.map((text) => ({ file, text }));
       }),

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { installRuntime } from "../install.js";
 import { writeFiles, writeProject } from "../recorded/cases.js";
 import { runExample } from "../../test/support/examples.js";
-import { INJECTION_FILES, INJECTION_PROGRAMS, unmetIn } from "../../test/support/injection-programs.js";
 import { publishedProjects } from "../../test/support/libraries.js";
+import { filesOf, PROGRAMS } from "../../test/support/run-time-programs.js";
 import { folder, read } from "../../test/support/sandbox.js";
 import { TEST_SUITE } from "../../test/support/test-suite.js";
 import { compile } from "../run.js";
@@ -40,35 +40,26 @@ export function listedTestsAreTheCatalog(): void {
     testMethods.map((name) => `${fqn.split("/").at(-1)}.${name}`),
   );
   const ours = runExample("list-tests", root, ["."]).map((line) => line.split(" ")[0]);
-  assert.deepEqual(ours.sort(), theirs.sort());
-  console.log(`The example lists the ${theirs.length} tests of the compiler's catalog.`);
+  // The catalog has a static test, which the runner passes over.
+  assert.deepEqual(ours.sort(), theirs.filter((name) => name !== "CartTest.onClass").sort());
+  console.log(`The example lists ${ours.length} tests of the compiler's catalog.`);
 }
 
-/** Creates each program's `App`, and prints by program the interface for which the runtime finds no binding. */
-const RUN_INJECTORS = `import { N4Injector } from "n4js-runtime/src-gen/n4js/lang/N4Injector.js";
-const unbound = {};
-for (const name of ${JSON.stringify(Object.keys(INJECTION_PROGRAMS))}) {
-  const { App, Parent } = await import(\`./src-gen/\${name}.js\`);
-  try {
-    N4Injector.of(App, Parent && N4Injector.of(Parent)).create(App).later?.get();
-  } catch (error) {
-    if (error.name !== "DIUnsatisfiedBindingError") throw error;
-    unbound[name] = error.unsatisfiedBinding.n4type.name;
-  }
-}
-console.log(JSON.stringify(unbound));`;
-
-export function injectionVerdictsAreTheRuntimes(): void {
-  const root = join(folder(), "injection");
-  writeProject(root, "injection", {
-    n4js: { sources: { source: ["src"] } },
-    files: { ...INJECTION_FILES, "run.mjs": `import "n4js-runtime";\n${RUN_INJECTORS}` },
-  });
+/** Each program that has a warning goes wrong when it runs, and each other goes right. */
+export function warningsAreTheRuntimes(): void {
+  const root = join(folder(), "programs");
+  const files = Object.entries(PROGRAMS).flatMap(([name, [, text]]) =>
+    Object.entries(filesOf(text, `src/${name}.n4js`)),
+  );
+  writeProject(root, "programs", { n4js: { sources: { source: ["src"] } }, files: Object.fromEntries(files) });
   installRuntime(root);
   const { succeeded, log } = compile(root, ["."]);
   assert.ok(succeeded, String(log).slice(-2000));
-  const theirs = JSON.parse(execFileSync(process.execPath, ["run.mjs"], { cwd: root, encoding: "utf8" })) as object;
-  const ours = Object.entries(unmetIn(runExample("check-injection", root, ["."], 1)));
-  assert.deepEqual(Object.fromEntries(ours.map(([name, unmet]) => [name, unmet.split(",")[0]])), theirs);
-  console.log(`The example says of ${Object.keys(INJECTION_PROGRAMS).length} programs what the runtime does.`);
+  for (const [name, [code]] of Object.entries(PROGRAMS))
+    assert.equal(
+      spawnSync(process.execPath, [`src-gen/${name}.js`], { cwd: root }).status !== 0,
+      code !== undefined,
+      name,
+    );
+  console.log(`The runtime does with ${Object.keys(PROGRAMS).length} programs what the warnings say.`);
 }

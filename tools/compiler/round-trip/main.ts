@@ -1,7 +1,7 @@
 // Holds the fixes, the writers of @IDEBUG and the example programs against the real compiler. Needs Java 17 and a build.
 import { parseArgs } from "node:util";
 import { curesCompile } from "./cures.js";
-import { injectionVerdictsAreTheRuntimes, listedTestsAreTheCatalog, sealedLibrariesCompile } from "./examples.js";
+import { warningsAreTheRuntimes, listedTestsAreTheCatalog, sealedLibrariesCompile } from "./examples.js";
 import { runLifeCycle } from "./life-cycle.js";
 import { keepsCompiling } from "./property.js";
 import { compilerVerifiesAll } from "./verdicts.js";
@@ -14,5 +14,5 @@ runLifeCycle();
 compilerVerifiesAll();
 sealedLibrariesCompile();
 listedTestsAreTheCatalog();
-injectionVerdictsAreTheRuntimes();
+warningsAreTheRuntimes();
 for (let index = 0; index < Number(values.count); index++) keepsCompiling(Number(values.seed) + index);

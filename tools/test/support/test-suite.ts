@@ -18,5 +18,6 @@ export public class CartTest extends Base implements Checks {
 @Ignore export public class OldCartTest extends Base {}
 export public class OlderCartTest extends OldCartTest {}
 class HiddenTest extends Base {}
+@ExcludeFromTestCatalog export public class LeftOutTest extends Base {}
 export public class NoTest {}`,
 };

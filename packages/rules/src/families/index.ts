@@ -16,6 +16,7 @@ import { override } from "./override/check.js";
 import { placement } from "./placement/check.js";
 import { polyfills } from "./polyfills.js";
 import { promisify } from "./promisify.js";
+import { runTime } from "./run-time/check.js";
 import { staticPolyfills } from "./static-polyfills.js";
 import { tests } from "./tests.js";
 import { thisType } from "./this-type.js";
@@ -47,4 +48,5 @@ export const FAMILIES = [
   uses,
   internal,
   idebug,
+  runTime,
 ] as const;

@@ -1,4 +1,4 @@
-import { CATALOG, type RuleCode } from "../catalog.js";
+import { CATALOG, isAboutRunTime, type RuleCode } from "../catalog.js";
 import { piecesOf } from "../templates.js";
 
 /** An abbreviation such as "The method…" fits type errors too. It counts as ours once it covers this much fixed text. */
@@ -30,7 +30,7 @@ function rulesFitting(text: string, needed: (literals: string[]) => number): Rul
     : (literals: string[]): boolean => fitsWhole(text, literals);
   // "The type A is not visible." also fits "The {0} {1} is not visible.", so the one with more fixed text comes first.
   templates ??= [...CATALOG.values()]
-    .filter(({ hasOtherCauses }) => !hasOtherCauses)
+    .filter(({ code, hasOtherCauses }) => !hasOtherCauses && !isAboutRunTime(code))
     .map(({ code, template }) => ({ code, literals: piecesOf(template).filter((_, index) => index % 2 === 0) }))
     .sort((a, b) => b.literals.join("").length - a.literals.join("").length);
   return templates.filter(({ literals }) => fits(literals)).map(({ code }) => code);

@@ -51,6 +51,9 @@ const ON_ELEMENT: ConditionHandlers<ElementConditions, Element, Verdict> = {
   visibility: (levels, element) => levels.some((one) => visibilityOf(element).endsWith(one)),
   extends: (does, element) => does === extendsAnything(element),
   named: (is, { name }) => is === (name !== undefined),
+  needsArguments: (does, element) =>
+    does ===
+    ("parameters" in element && element.parameters.slice(0, 1).some(({ optional, rest }) => !optional && !rest)),
   notNames: (names, { name }) => !names.includes(name!),
   excludes: (name, element) => !hasAnnotation(element, name as AnnotationName),
   // No rule asks for an annotation that the profile lacks.
@@ -62,6 +65,10 @@ const ON_SURROUNDINGS: ConditionHandlers<SurroundingConditions, AnnotationUse, V
   container: (conditions, { element }) => elementMeets(containerOf(element), conditions),
   script: (conditions, { element }) => elementMeets(element.module.script, conditions),
   argument: (conditions, { annotation, element }) => argumentMeets(annotation, element, conditions),
+  value(value, { annotation }) {
+    const argument = annotation?.arguments[0];
+    return argument?.type === "Literal" ? argument.value === value : undefined;
+  },
   files: (kinds, { element }) => kinds.includes(element.module.kind),
   projectTypes(types, { element }) {
     const { manifest } = element.module.place.project;
@@ -80,6 +87,7 @@ export const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => bool
   static: (element) => isMember(element) && isStatic(element),
   const: (element) => (isMember(element) ? isConst(element) : element.modifiers.includes("const")),
   async: (element) => "async" in element && element.async,
+  generator: (element) => "generator" in element && element.generator,
   external: isExternal,
   exported: isExported,
   structural: (element) => isClassifier(element) && element.structural,

@@ -58,6 +58,7 @@ class Uses {
     const { type } = node;
     if (type === "Identifier") return this.#names.visitIdentifier(node, parent);
     checkValuesIn(context, node);
+    if (type === "CallExpression" && node.callee.type === "MemberExpression") context.methodCalls.push(node);
     switch (type) {
       case "MemberExpression":
         checkPresence(context, node);
