@@ -8,7 +8,7 @@
 - id: n4lint-project
   name: n4lint
   description: Checks the annotations of the whole project, and so also the files that a commit breaks.
-  entry: n4lint check --cache
+  entry: n4lint check
   language: node
   pass_filenames: false
   always_run: true

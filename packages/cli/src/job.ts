@@ -13,8 +13,6 @@ export interface SourceFlags {
   ignore?: string[];
   stdinFilename?: string;
   forceExclude?: boolean;
-  cache?: boolean;
-  cacheLocation?: string;
 }
 
 export interface Job {
@@ -59,8 +57,6 @@ export async function prepareJob(paths: string[], flags: SourceFlags, acceptsStd
       onCompileProgress: followCompiler(),
       texts,
       forceExclude,
-      cache: flags.cache,
-      cacheLocation: flags.cacheLocation,
       host: HOST,
       onProgress: followProgress(),
     },

@@ -1,6 +1,7 @@
 /** Why a supertype could not be followed, in words. */
 export const GAP_REASONS = {
   "not-installed": "a dependency is not installed",
+  unmodelled: "a supertype may get more members from a `declare module` block in a .d.ts file",
   "not-n4js": "a supertype has no declaration, as in plain JavaScript",
   unreadable: "a .d.ts file is broken or too large",
   unresolved: "a supertype does not resolve",

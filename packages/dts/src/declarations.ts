@@ -7,10 +7,15 @@ import { TRANSLATED_NAMES } from "./translated-names.js";
 interface Namesakes {
   readonly classes: ts.ClassDeclaration[];
   readonly interfaces: ts.TSInterfaceDeclaration[];
-  readonly aliases: ts.TSTypeAliasDeclaration[];
+  readonly aliases: (ts.TSTypeAliasDeclaration | ts.TSImportEqualsDeclaration)[];
   readonly blocks: ts.TSModuleBlock[];
 }
 
+/** The statements that declare no type for the compiler, or that links.ts and translate.ts deal with. */
+const WITHOUT_TYPES =
+  /^(?:(?:Import|Export\w+|Variable|Function|Class|TSEnum|TSModule|TSImportEquals|TSNamespaceExport)Declaration|TSDeclareFunction|TSExportAssignment|EmptyStatement)$/;
+
+/** Throws at a statement of any other kind, so that what is not modelled leaves a gap and no wrong type. */
 export function declaredIn(statements: readonly ts.Statement[]): Map<string, Namesakes> {
   const declared = new Map<string, Namesakes>();
   const entry = (id: ts.Identifier): Namesakes => {
@@ -23,6 +28,8 @@ export function declaredIn(statements: readonly ts.Statement[]): Map<string, Nam
     if (node?.type === "ClassDeclaration" && node.id) entry(node.id).classes.push(node);
     else if (node?.type === "TSInterfaceDeclaration") entry(node.id).interfaces.push(node);
     else if (node?.type === "TSTypeAliasDeclaration") entry(node.id).aliases.push(node);
+    else if (node?.type === "TSImportEqualsDeclaration" && node.moduleReference.type !== "TSExternalModuleReference")
+      entry(node.id).aliases.push(node);
     // The compiler does not follow `namespace A.B`.
     else if (
       node?.type === "TSModuleDeclaration" &&
@@ -31,12 +38,13 @@ export function declaredIn(statements: readonly ts.Statement[]): Map<string, Nam
       node.body?.type === "TSModuleBlock"
     )
       entry(node.id).blocks.push(node.body);
+    else if (!WITHOUT_TYPES.test(statement.type)) throw new Error(`a ${statement.type} is not modelled`);
   }
   return declared;
 }
 
 /** The compiler lets every declaration be imported, exported or not. */
-export function spellScope(statements: readonly ts.Statement[]): string {
+export function spellScope(statements: readonly ts.Statement[], isNested = false): string {
   const lead = "export external public";
   const lines = [...declaredIn(statements)].flatMap(([name, { classes, interfaces, aliases, blocks }]) => {
     const [[declaration], [alias]] = [classes, aliases];
@@ -46,12 +54,23 @@ export function spellScope(statements: readonly ts.Statement[]): string {
       declaration &&
         `export @EcmaScript external public ${spellClass(declaration, name, interfaces.length > 0 ? [merged] : [])}`,
       interfaces.length > 0 && `${lead} ${spellInterface(interfaces, merged)}`,
-      alias && `${lead} type ${name}${spellTypeParameters(alias.typeParameters)} = ${spellType(alias.typeAnnotation)};`,
+      alias && `${lead} type ${name}${spellAlias(alias, isNested)};`,
       blocks.length > 0 &&
-        `${lead} namespace ${hasType ? name + TRANSLATED_NAMES.namespaceSuffix : name} {\n${spellScope(blocks.flatMap(({ body }) => body))}}`,
+        `${lead} namespace ${hasType ? name + TRANSLATED_NAMES.namespaceSuffix : name} {\n${spellScope(
+          blocks.flatMap(({ body }) => body),
+          true,
+        )}}`,
     ];
   });
   return `${lines.filter(Boolean).join("\n")}\n`;
+}
+
+function spellAlias(alias: Namesakes["aliases"][number], isNested: boolean): string {
+  if (alias.type === "TSTypeAliasDeclaration")
+    return `${spellTypeParameters(alias.typeParameters)} = ${spellType(alias.typeAnnotation)}`;
+  // The compiler follows `import Error = own.Error` at the top of a file, and only without `export`.
+  const isFollowed = !isNested && !alias.isExport;
+  return ` = ${isFollowed ? spellReference(alias.moduleReference as ts.TSEntityName, undefined) : UNKNOWN}`;
 }
 
 function spellClause(keyword: string, written: readonly ts.Node[], more: readonly string[] = []): string {

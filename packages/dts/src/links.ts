@@ -57,3 +57,9 @@ function spellExportEquals(
   );
   return [...required, `export { ${safeName(name)} as ${TRANSLATED_NAMES.assignedExport} };`];
 }
+
+export function importsNameFrom(node: ts.Statement, specifier: string): boolean {
+  if (node.type === "ImportDeclaration") return node.source.value === specifier && node.specifiers.length > 0;
+  const reference = node.type === "TSImportEqualsDeclaration" ? node.moduleReference : undefined;
+  return reference?.type === "TSExternalModuleReference" && reference.expression.value === specifier;
+}

@@ -15,6 +15,8 @@ export interface DtsScan {
   readonly ambientModules: readonly string[];
   /** Whether it may declare a global class, interface, namespace or type of that name. It may say yes in vain. */
   mayDeclareGlobal(name: string): boolean;
+  /** The same for a declaration inside `declare module`. */
+  mayDeclareInBlock(name: string): boolean;
 }
 
 export function scanDts(text: string): DtsScan {
@@ -27,14 +29,16 @@ export function scanDts(text: string): DtsScan {
   });
   const stringsAfter = (pattern: RegExp): string[] =>
     [...outline.matchAll(pattern)].map(([, index]) => strings[Number(index)] ?? "");
+  const ambientModules = stringsAfter(AMBIENT);
+  const mayDeclare = (name: string): boolean =>
+    new RegExp(String.raw`\b(?:class|interface|namespace|type)\s+${name.replaceAll("$", "\\$&")}(?![\w$])`).test(
+      outline,
+    );
   return {
     links: [...references, ...stringsAfter(LINK).filter((specifier) => specifier.startsWith("."))],
-    ambientModules: stringsAfter(AMBIENT),
-    mayDeclareGlobal: (name) =>
-      new RegExp(String.raw`\b(?:class|interface|namespace|type)\s+${name.replaceAll("$", "\\$&")}(?![\w$])`).test(
-        outline,
-      ) &&
-      (/\bglobal\s*\{/.test(outline) || !isModule(outline)),
+    ambientModules,
+    mayDeclareGlobal: (name) => mayDeclare(name) && (/\bglobal\s*\{/.test(outline) || !isModule(outline)),
+    mayDeclareInBlock: (name) => ambientModules.length > 0 && mayDeclare(name),
   };
 }
 

@@ -1,8 +1,14 @@
 import { parse } from "@babel/parser";
 import type * as ts from "@babel/types";
 import { declaredIn, spellScope } from "./declarations.js";
-import { spellImports, spellLinks } from "./links.js";
+import { importsNameFrom, spellImports, spellLinks } from "./links.js";
 import { extractOrigins, type Origins } from "./origins.js";
+
+/**
+ * What a `declare module` block does. One in a file with imports or exports only adds to a module. One with a relative
+ * specifier surely does so only if the file also imports a name from there.
+ */
+export type BlockRole = "declares" | "adds" | "may add";
 
 /**
  * A .d.ts file as texts of .n4jsd files. They hold classes, interfaces, aliases and namespaces, and no values. Where
@@ -14,8 +20,9 @@ export interface DtsTranslation {
   readonly module: string;
   /** What it adds to the global scope. */
   readonly global: string;
-  /** Each `declare module "name"`. */
+  /** Each `declare module "name"`, by that specifier as `resolve` rewrites it. */
   readonly ambient: ReadonlyMap<string, string>;
+  readonly roles: ReadonlyMap<string, BlockRole>;
   /** For each of those texts, where its classes, interfaces and members are declared. */
   readonly origins: {
     readonly module: Origins;
@@ -37,6 +44,7 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
     spellLinks(statements, resolve) + spellScope(statements);
 
   const blocks = new Map<string, ts.Statement[]>();
+  const roles = new Map<string, BlockRole>();
   const globals = isModule ? [] : [...body];
   let globalImports = "";
   const collect = (statements: readonly ts.Statement[], around: string): void => {
@@ -44,9 +52,13 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
       if (node.type !== "TSModuleDeclaration" || node.body?.type !== "TSModuleBlock") continue;
       const inner = node.body.body;
       if (node.id.type === "StringLiteral") {
-        // In a file with imports or exports, `declare module "x" {…}` adds to the module x, and the compiler ignores it.
-        if (!isModule) blocks.set(node.id.value, [...(blocks.get(node.id.value) ?? []), ...inner]);
-        collect(inner, node.id.value);
+        const { value } = node.id;
+        const name = resolve(value);
+        const isSure = !value.startsWith(".") || body.some((one) => importsNameFrom(one, value));
+        // Of two blocks for one module in a file, the compiler sees the last.
+        blocks.set(name, [...body.filter(({ type }) => type === "ImportDeclaration"), ...inner]);
+        roles.set(name, !isSure ? "may add" : isModule ? "adds" : "declares");
+        collect(inner, name);
       } else if (node.kind === "global") {
         // The block sees the names of the module around it.
         globalImports += `import { ${[...declaredIn(statements).keys()].join()} } from ${JSON.stringify(around)};\n`;
@@ -63,6 +75,7 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
     module: module.text,
     global: global.text,
     ambient: new Map(ambient.map(({ name, text }) => [name, text])),
+    roles,
     origins: {
       module: module.origins,
       global: global.origins,

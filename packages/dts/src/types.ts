@@ -65,6 +65,7 @@ export function spellType(type: ts.TSType): string {
         ? UNKNOWN
         : `{function(${spellParameters(type.parameters)}): ${spellAnnotation(type.typeAnnotation)}}`;
     case "TSLiteralType":
+      if (type.literal.type === "TemplateLiteral") return DYNAMIC;
       return "value" in type.literal && type.literal.type !== "BigIntLiteral"
         ? JSON.stringify(type.literal.value)
         : UNKNOWN;

@@ -32,14 +32,16 @@ export function itemOf(type: StaticType, inference: Inference, isAsync = false):
 }
 
 /** What a tuple holds at a position. Absent for other types. */
-export function tupleItemOf(type: StaticType, index: number, { hierarchy }: Inference): StaticType | undefined {
+export function tupleItemOf(type: StaticType, index: number | "any", { hierarchy }: Inference): StaticType | undefined {
   const bound = boundOf(type);
   if (bound.kind !== "instance" || bound.declaration.kind === "Enum") return undefined;
   const isTuple = (one: Classifier): boolean => isBuiltIn(one) && /^(?:Array|Iterable)\d$/.test(one.name!);
   const tuple = isTuple(bound.declaration)
     ? bound.declaration
     : hierarchy.lineageOf(bound.declaration).ancestors.findLast(isTuple);
-  return tuple && (asSupertype(bound, tuple, hierarchy)?.typeArguments[index] ?? UNKNOWN);
+  if (!tuple) return undefined;
+  const members = asSupertype(bound, tuple, hierarchy)?.typeArguments ?? [];
+  return (index === "any" && members.length > 0 ? { kind: "union", members } : members[Number(index)]) ?? UNKNOWN;
 }
 
 /** What a number in brackets gives. */

@@ -14,7 +14,8 @@ import {
 
 /** The right sides of the `instanceof` tests that are known to have passed and to have failed. */
 export interface Guarded {
-  readonly passed: Expression[];
+  /** Of each list, one has passed, as after `a instanceof A || a instanceof B`. */
+  readonly passed: Expression[][];
   readonly failed: Expression[];
 }
 
@@ -81,19 +82,40 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
   let isSure = true;
   let first = Infinity;
 
+  /** The types of which the variable has one if the condition has that outcome. Absent if it may have none of them. */
+  const choicesIn = (condition: Expression, outcome: boolean): Expression[] | undefined => {
+    const choices: Expression[] = [];
+    const pending: [Expression, boolean][] = [[condition, outcome]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [test, holds] = [withoutParentheses(next[0]), next[1]];
+      if (test.type === "UnaryExpression" && test.operator === "!") pending.push([test.argument, !holds]);
+      else if (test.type !== "BinaryExpression") return undefined;
+      else if (test.operator === (holds ? "||" : "&&")) pending.push([test.right, holds], [test.left, holds]);
+      else if (holds && counted(guards).includes(test)) choices.push(test.right);
+      else return undefined;
+    }
+    return choices;
+  };
   const assume = (condition: Expression, outcome: boolean): void => {
     const pending: [Expression, boolean][] = [[condition, outcome]];
     for (const [written, holds] of pending) {
       const test = withoutParentheses(written);
       if (!hasGuard(test)) continue;
       if (guards.includes(test as BinaryExpression)) {
-        guarded[holds ? "passed" : "failed"].push((test as BinaryExpression).right);
+        const { right } = test as BinaryExpression;
+        if (holds) guarded.passed.push([right]);
+        else guarded.failed.push(right);
         first = Math.min(first, test.start);
       } else if (test.type === "UnaryExpression" && test.operator === "!") {
         pending.push([test.argument, !holds]);
       } else if (test.type === "BinaryExpression" && (test.operator === "&&" || test.operator === "||")) {
         if (holds === (test.operator === "&&")) pending.push([test.left, holds], [test.right, holds]);
-        else if (hasGuard(test.left) && hasGuard(test.right)) isSure = false;
+        else if (hasGuard(test.left) && hasGuard(test.right)) {
+          const choices = choicesIn(test, holds);
+          if (choices) guarded.passed.push(choices);
+          else isSure = false;
+          first = Math.min(first, test.start);
+        }
       } else if (test.type !== "BinaryExpression") {
         // The compiler also narrows `a` after `if (log(a instanceof B))`.
         isSure = false;

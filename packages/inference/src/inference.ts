@@ -5,7 +5,6 @@ import {
   instanceOf,
   isConst,
   isDynamicAny,
-  join,
   primitive,
   spend,
   treeOf,
@@ -28,7 +27,7 @@ import { expectedSignatureOf } from "./expected.js";
 import type { FunctionLiteral } from "./functions.js";
 import { arrayOf, itemsOf, typeOfArrow, typeOfLiteral, typeOfObject } from "./literals.js";
 import { typeOfName, typeOfNamed, typeOfThis } from "./names.js";
-import { typeOfBinary, typeOfUnary } from "./operators.js";
+import { typeOfBinary, typeOfEither, typeOfUnary } from "./operators.js";
 import { typeOfAccess } from "./properties.js";
 import { fitsAgainst } from "./target-typing.js";
 import { typeOfBinding, typeWrittenAt } from "./variables.js";
@@ -157,7 +156,7 @@ export class Inference implements TypeContext {
       case "AssignmentExpression":
         return node.operator === "=" ? inner(node.right) : UNKNOWN;
       case "ConditionalExpression":
-        return join([inner(node.consequent), inner(node.alternate)], this);
+        return typeOfEither([node.consequent, node.alternate], inner, this);
       case "SequenceExpression":
         return inner(node.expressions.at(-1)!);
       case "TemplateLiteral":

@@ -78,8 +78,7 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
       type.of.declaration.typeParameters.map(() => (isGeneric ? UNKNOWN : { kind: "wildcard" })),
     );
   };
-  const [[guard], failed] = [guarded.passed.map(tested), guarded.failed.map(tested)];
-  if (guard) {
+  const narrowedTo = (guard: StaticType): StaticType => {
     if (guard.kind !== "instance") return UNKNOWN;
     if (boundOf(declared).kind === "instance" && isSubtypeOf(declared, guard, inference)) return declared;
     const bare = declared.kind === "instance" ? instanceOf(declared.declaration) : declared;
@@ -90,7 +89,12 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
       [guard, declared].some((one) => one.declaration.kind === "Interface");
     if (isStructure(declared) && !isStructure(guard)) return { kind: "intersection", members: [declared, guard] };
     return isNarrower ? guard : isBoth ? { kind: "intersection", members: [declared, guard] } : UNKNOWN;
-  }
+  };
+  const [choices] = guarded.passed.map((one) => one.map(tested).map(narrowedTo));
+  if (choices?.length === 1) return choices[0]!;
+  // The compiler words a choice between intersections otherwise.
+  if (choices) return choices.some(({ kind }) => kind === "intersection") ? UNKNOWN : join(choices, inference);
+  const failed = guarded.failed.map(tested);
   if (declared.kind !== "union" || failed.length === 0) return declared;
   const verdicts = declared.members.map((member) => failed.map((one) => isSubtypeOf(member, one, inference)));
   if (verdicts.flat().includes(undefined)) return UNKNOWN;

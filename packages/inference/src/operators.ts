@@ -1,4 +1,6 @@
 import {
+  builtInType,
+  classifierIn,
   erasureOf,
   isPrimitive,
   join,
@@ -37,12 +39,24 @@ export function typeOfUnary({ operator, argument }: UnaryExpression, typeOf: Typ
     : primitive("number");
 }
 
+/** The type of `a || b` or `c ? a : b`. In `items || []`, the empty array takes the type of the other. */
+export function typeOfEither(choices: readonly Expression[], typeOf: TypeOf, context: TypeContext): StaticType {
+  const [only, other] = choices.filter((one) => one.type !== "ArrayLiteral" || one.elements.length > 0);
+  const isArray = only && !other && classifierIn(typeOf(only)) === builtInType("Array");
+  return isArray
+    ? typeOf(only)
+    : join(
+        choices.map((one) => typeOf(one)),
+        context,
+      );
+}
+
 export function typeOfBinary(
   { operator, left, right }: BinaryExpression,
   typeOf: TypeOf,
   context: TypeContext,
 ): StaticType {
-  if (LOGICAL.includes(operator)) return join([typeOf(left), typeOf(right)], context);
+  if (LOGICAL.includes(operator)) return typeOfEither([left, right], typeOf, context);
   if (COMPARING.includes(operator)) return primitive("boolean");
   if (operator !== "+") return primitive("number");
   // A long sum leans to the left, and a string on the right spares the way down.

@@ -46,7 +46,7 @@ export function typeOfAccess(node: MemberExpression | IndexExpression, tree: Tre
     if (key.kind !== "unknown" && !isNumber(key)) return UNKNOWN;
     return isString(receiver)
       ? primitive("string")
-      : (tupleItemOf(receiver, Number(name), inference) ?? indexedOf(receiver, inference));
+      : (tupleItemOf(receiver, name === undefined ? "any" : Number(name), inference) ?? indexedOf(receiver, inference));
   }
   if (node.object.type !== "SuperExpression") return typeOfProperty(receiver, name!, inference);
   // A member of the superclass is still called on this object, so its `this` is ours.

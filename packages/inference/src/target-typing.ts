@@ -135,6 +135,10 @@ function objectAgainst(object: ObjectLiteral, wanted: StaticType, tree: Tree, in
   const [type, structure] = [inference.typeOf(object, tree), structureAskedBy(wanted)];
   if (type.kind !== "instance") return type;
   const own: Instance = { ...type, mayLack: "all" };
+  if (wanted.kind === "intersection" && wanted.members.every(isStructure)) {
+    const fits = allOf(wanted.members.map((one) => fitsAgainst(object, one, tree, inference)));
+    return fits ? wanted : fits === false ? own : UNKNOWN;
+  }
   if (structure?.kind !== "instance") return structure ? UNKNOWN : own;
   const slots = new Map(slotsAskedBy(structure, inference).map((slot) => [slot.name, slot]));
   const verdicts: Verdict[] = [];

@@ -49,7 +49,9 @@ export function typeOfBinding(binding: Binding, tree: Tree, inference: Inference
     const expected = inference.expectedSignatureOf(owner, tree);
     if (!expected) return initializer ? initial() : UNKNOWN;
     const asked = expected.kind === "function" && parameterAt(expected, parent.parameters.indexOf(binding));
-    const type = asked ? withoutThis(asked.type, 0) : UNKNOWN;
+    const given = asked ? withoutThis(asked.type, 0) : UNKNOWN;
+    // In `[item, gift].map((one) => …)`, `one` is an `Item`, and no union with its subclass.
+    const type = given.kind === "union" && !given.reference ? join(given.members, inference) : given;
     return rest ? builtIn("Array", type) : type;
   }
   if (parent.type === "VariableStatement") {
@@ -75,7 +77,8 @@ export function partOfPattern(binding: Binding, tree: Tree, inference: Inference
   if (parent.type === "PatternProperty") {
     const whole = inference.typeOf(tree.parentOf(tree.parentOf(parent)!) as Binding, tree);
     const name = accessedName(parent, tree);
-    return name === undefined ? UNKNOWN : typeOfProperty(whole, name, inference);
+    // The compiler finds no `constructor` to take out of an object.
+    return name === undefined || name === "constructor" ? UNKNOWN : typeOfProperty(whole, name, inference);
   }
   if (parent.type !== "ArrayPattern") return UNKNOWN;
   const owner = tree.parentOf(parent) as Binding;

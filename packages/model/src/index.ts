@@ -40,6 +40,7 @@ export {
   type Project,
   type ProjectFacts,
   type TypeScriptModules,
+  type DeclaredBlock,
 } from "./project.js";
 export { builtInType, isBuiltIn } from "./resolution/built-ins.js";
 export { declarationOf, memberName, nameComputedFrom } from "./resolution/constants.js";

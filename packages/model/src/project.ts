@@ -40,7 +40,12 @@ export interface TypeScriptModules {
   moduleAt(specifier: string): Module | "unreadable" | undefined;
   /** The global scopes of at least those files that declare a class, interface or namespace of that name. */
   globalsDeclaring(name: string): readonly Module[];
+  /** The same for the `declare module` blocks. */
+  blocksDeclaring(name: string): readonly DeclaredBlock[];
 }
+
+/** A `declare module` block, whose module has the specifier that it names. Without `isSure`, the compiler may ignore it. */
+export type DeclaredBlock = { readonly module: Module; readonly isSure: boolean } | "unreadable";
 
 export interface ProjectFacts {
   readonly name: string | undefined;
@@ -51,6 +56,7 @@ export interface ProjectFacts {
   readonly definesPackage: string | undefined;
   readonly requiredRuntimeLibraries: readonly string[];
   readonly testedProjects?: readonly string[];
+  readonly implementedProjects?: readonly string[];
   /** By subpath, the module that `exports` in package.json puts there. */
   readonly exported?: ReadonlyMap<string, string>;
 }

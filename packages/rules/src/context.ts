@@ -1,6 +1,14 @@
 import type { Finding, Fix, Span } from "@n4lint/diagnostics";
 import { Inference } from "@n4lint/inference";
-import { isClassifier, spend, type Classifier, type Hierarchy, type Module, type Tree } from "@n4lint/model";
+import {
+  isClassifier,
+  spend,
+  type Classifier,
+  type Hierarchy,
+  type Member,
+  type Module,
+  type Tree,
+} from "@n4lint/model";
 import type { CallExpression } from "@n4lint/parser";
 import type { AnnotationName } from "@n4lint/spec";
 import type { Catalog, RuleCode } from "./catalog.js";
@@ -32,6 +40,8 @@ export class Context {
   readonly classifiers: Classifier[] = [];
   /** The calls such as `a.m()`, which the walk over all uses collects for later families. */
   readonly methodCalls: CallExpression[] = [];
+  /** The constructors that read a field before it is injected. */
+  readonly earlyUsers = new Set<Member>();
   /** The names of all annotations in the module. */
   readonly written = new Set<string>();
   readonly cures = new Map<Finding, Cause>();

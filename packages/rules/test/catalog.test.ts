@@ -15,7 +15,9 @@ test("each code is declared once, and has its message either there or in the tab
     declared.map(([code]) => code),
     listRules().flatMap(({ code, isCustom }) => (isCustom ? [] : code)),
   );
-  for (const [code, { message }] of declared) assert.is(message === undefined, code in CONSTRAINT_MESSAGES, code);
+  // The rules of the run time share their codes between the table and the code, so the family words them.
+  for (const [code, { message }] of declared)
+    assert.is(message === undefined, code in CONSTRAINT_MESSAGES && !code.startsWith("RUN_"), code);
 });
 
 test("a listed rule has only the optional fields that it sets", () => {

@@ -63,6 +63,7 @@ export function readLegacyManifest(path: string, text: string): ProjectManifest 
     sources: { source: foldersOf("source"), external: foldersOf("external"), test: foldersOf("test") },
     requiredRuntimeLibraries: projectsIn("RequiredRuntimeLibraries"),
     testedProjects: projectsIn("TestedProjects"),
+    implementedProjects: projectsIn("ImplementedProjects"),
     moduleFilters: {
       noValidate: filters.flatMap((item, at) =>
         isIn(item) || isIn(filters[at - 1])

@@ -32,6 +32,7 @@ export interface ProjectManifest {
   readonly dependencies: readonly string[];
   readonly requiredRuntimeLibraries: readonly string[];
   readonly testedProjects?: readonly string[];
+  readonly implementedProjects?: readonly string[];
   readonly noValidate: readonly ModuleFilter[];
   /** By subpath, the module that `exports` puts there. */
   readonly exported: ReadonlyMap<string, string>;
@@ -193,6 +194,7 @@ export function readProject(path: string, json: Json, isFolder?: FolderTest): Pr
     }),
     requiredRuntimeLibraries: strings(n4js.requiredRuntimeLibraries, "n4js.requiredRuntimeLibraries"),
     testedProjects: strings(n4js.testedProjects, "n4js.testedProjects"),
+    implementedProjects: strings(n4js.implementedProjects, "n4js.implementedProjects"),
     noValidate: list(object(n4js.moduleFilters, "n4js.moduleFilters").noValidate, filterKey).map((entry) => {
       const filter = typeof entry === "string" ? { module: entry } : object(entry, filterKey);
       const container = string(filter.sourceContainer, filterKey);

@@ -17,6 +17,8 @@ interface CheckFlags extends SourceFlags, ReportFlags {
   diff?: boolean;
   unsafeFixes?: boolean;
   watch?: boolean;
+  cache?: boolean;
+  cacheLocation?: string;
 }
 
 /** The formats that show each diagnostic's fix. */
@@ -42,8 +44,9 @@ export function addCheckCommand(program: Command, finish: (code: ExitCode) => vo
         "stdinFilename",
       ]),
     )
-    .option("--cache", "keep the results, and check only the files that a change can affect")
-    .option("--cache-location <folder>", "where to keep them (default: node_modules/.cache/n4lint)")
+    .option("--cache", "use the cache, as by default, even with N4LINT_NO_CACHE=1")
+    .option("--no-cache", "check every file anew, and keep no results")
+    .option("--cache-location <folder>", "where to keep them (default: .n4lint-cache in the workspace's root)")
     .option("--force-exclude", "pass over named files that a plain `n4lint` would skip")
     .option("--verbose", "list each class that was not fully checked, and each skipped file")
     .option("--max-warnings <n>", "exit with 1 when there are more warnings", wholeNumber)
@@ -83,11 +86,20 @@ function refuseMisspeltCommand(word: string | undefined, program: Command): void
     throw new UsageError(`${word}: no such file, folder or command; did you mean "${nearest}"?`);
 }
 
+const isSet = (variable = ""): boolean => variable !== "" && variable !== "0";
+
 async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const fixes = flags.fix === true || flags.diff === true;
   if (flags.unsafeFixes && !fixes) throw new UsageError("--unsafe-fixes needs --fix or --diff");
   const { paths, stdin, ...job } = await prepareJob(named, flags, !flags.watch);
-  const options = { ...job.options, cures: flags.unsafeFixes === true || WITH_FIXES.includes(flags.format) };
+  const isCacheWanted = flags.cache ?? (flags.cacheLocation !== undefined || !isSet(process.env["N4LINT_NO_CACHE"]));
+  const cache = isCacheWanted && !stdin && !flags.diff;
+  const options = {
+    ...job.options,
+    cache,
+    cacheLocation: flags.cacheLocation,
+    cures: flags.unsafeFixes === true || WITH_FIXES.includes(flags.format),
+  };
   if (flags.watch) return watch(paths, options, flags);
   if (fixes && stdin && paths.length > 1) throw new UsageError("fixes take either stdin or files, not both");
 

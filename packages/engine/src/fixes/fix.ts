@@ -24,7 +24,7 @@ export async function fixFiles(
   options: CheckOptions & FixOptions & WriteOptions = {},
 ): Promise<FixResult> {
   const run = await Run.start(checkedPaths(paths, options, "files"), options);
-  const cache = openCache(run.program.inputs, run.names.cwd, options);
+  const cache = openCache(run, options);
   const { drafts, planned } = planFixes(run, cache?.results ?? new Results(), options);
   const changes = await commitChanges(run, planned, options);
   const made = new Set(changes.map(({ file }) => file));

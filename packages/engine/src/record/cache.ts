@@ -1,9 +1,9 @@
 import type { Reads } from "@n4lint/model";
-import { resolvePath, type Workspace } from "@n4lint/workspace/pure";
+import { childPath, parentOf, resolvePath, type Workspace } from "@n4lint/workspace/pure";
 import type { CacheFile } from "../host/host.js";
-import type { Inputs } from "../program/inputs.js";
 import type { Program } from "../program/program.js";
 import type { Outcome } from "../runs/outcome.js";
+import type { Run } from "../runs/run.js";
 import { fold, type Fact } from "./facts.js";
 import type { Question } from "./questions.js";
 import { Results } from "./results.js";
@@ -11,7 +11,7 @@ import { Results } from "./results.js";
 export interface CacheOptions {
   /** Keep the results on disk, and check only the files that a change can affect. The result is the same without it. */
   readonly cache?: boolean | undefined;
-  /** The folder of the cache, in place of `node_modules/.cache/n4lint`. Naming one turns the cache on. */
+  /** The folder of the cache, in place of `.n4lint-cache` in the workspace's root. Naming one turns the cache on. */
   readonly cacheLocation?: string | undefined;
 }
 
@@ -21,20 +21,26 @@ interface Stored {
   readonly results: [outcome: Outcome, record: number, outside: string][];
 }
 
-/** It lies beside the nearest package.json, so that no `node_modules` appears among the sources. */
-function cacheFolderFor({ cache, cacheLocation }: CacheOptions, cwd: string, workspace: Workspace): string | undefined {
+/** The root of the workspace that `folder` lies in, or else of its package. */
+function homeOf(folder: string, workspace: Workspace): string | undefined {
+  const home = [...workspace.foldersAround(folder)].find((one) => workspace.exists(childPath(one, "package.json")));
+  return home && (workspace.membersAround(home)?.root ?? home);
+}
+
+/** The default is outside node_modules, since making that folder changes where the compiler looks for dependencies. */
+function cacheFolderFor({ paths, names, program }: Run, { cache, cacheLocation }: CacheOptions): string | undefined {
   if (!(cache ?? cacheLocation !== undefined)) return undefined;
-  if (cacheLocation !== undefined) return resolvePath(cwd, cacheLocation);
-  const home = [...workspace.foldersAround(cwd)].find((folder) =>
-    workspace.exists(resolvePath(folder, "package.json")),
-  );
-  return resolvePath(home ?? cwd, "node_modules/.cache/n4lint");
+  if (cacheLocation !== undefined) return resolvePath(names.cwd, cacheLocation);
+  const { workspace } = program.inputs;
+  const [only, ...others] = new Set([...new Set(paths.map(parentOf))].map((folder) => homeOf(folder, workspace)));
+  const home = others.length === 0 ? only : homeOf(names.cwd, workspace);
+  return home && childPath(home, ".n4lint-cache");
 }
 
 /** The cache that the options ask for, if the host has one. */
-export function openCache({ host, workspace }: Inputs, cwd: string, options: CacheOptions): Cache | undefined {
-  const folder = cacheFolderFor(options, cwd, workspace);
-  const file = folder === undefined ? undefined : host.openCache?.(folder);
+export function openCache(run: Run, options: CacheOptions): Cache | undefined {
+  const folder = cacheFolderFor(run, options);
+  const file = folder === undefined ? undefined : run.program.inputs.host.openCache?.(folder);
   return file && new Cache(file);
 }
 

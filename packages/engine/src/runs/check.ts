@@ -14,7 +14,7 @@ export interface TextOptions extends Omit<CheckOptions, keyof CompileOptions> {
 /** Checks files and folders. Rejects with a `UsageError` when the job cannot be done at all. */
 export async function checkFiles(paths: Paths, options: CheckOptions = {}): Promise<CheckResult> {
   const run = await Run.start(checkedPaths(paths, options, "files"), options);
-  const cache = openCache(run.program.inputs, run.names.cwd, options);
+  const cache = openCache(run, options);
   const result = checkAndReport(run, cache?.results);
   cache?.save(run.program);
   return result;

@@ -41,8 +41,7 @@ export class IncrementalCheck {
     // If the paths hold no files for a while, the next round starts afresh.
     this.#run = undefined;
     const run = before && this.#takeEdits(before, changed) ? before : new Run(this.#named, this.#options);
-    const results =
-      (this.#cache ??= openCache(run.program.inputs, run.names.cwd, this.#options))?.results ?? this.#results;
+    const results = (this.#cache ??= openCache(run, this.#options))?.results ?? this.#results;
     const checkedBefore = results.checked;
     const result = checkAndReport(run, results);
     this.#cache?.save(run.program);

@@ -1,5 +1,5 @@
 import { scanDts, TRANSLATED_NAMES, type DtsScan, type Origins } from "@n4lint/dts/light";
-import type { Module, Project } from "@n4lint/model";
+import type { DeclaredBlock, Module, Project } from "@n4lint/model";
 import { FileProblem, InstallationError, type TextFile, type Workspace } from "@n4lint/workspace/pure";
 import type { Host } from "../host/host.js";
 import type { SourceStore } from "../program/sources.js";
@@ -41,24 +41,43 @@ export class DtsFile {
   }
 
   module(): Module | "unreadable" {
-    return this.#part(FILE_PREFIX + this.path, ({ module, origins }) => [module, origins?.module]) ?? "unreadable";
+    return (
+      this.#part("module", FILE_PREFIX + this.path, ({ module, origins }) => [module, origins?.module]) ?? "unreadable"
+    );
   }
 
   /** Global modules have the empty specifier. */
   global(): Module | undefined {
-    return this.#part("", ({ global, origins }) => [global, origins?.global]);
+    return this.#part("global", "", ({ global, origins }) => [global, origins?.global]);
   }
 
+  /** The module of that name, if this file declares one and does not merely add to it. */
   ambient(name: string): Module | "unreadable" | undefined {
-    return (
-      this.#part(name, ({ ambient, origins }) => [ambient.get(name), origins?.ambient.get(name)]) ??
-      (this.#translation === "unreadable" ? "unreadable" : undefined)
-    );
+    const translation = (this.#translation ??= this.#translate());
+    if (translation === "unreadable") return translation;
+    return translation.roles.get(name) === "declares" ? this.#block(name) : undefined;
   }
 
-  #part(specifier: string, pick: (translation: Translation) => [text?: string, origins?: Origins]): Module | undefined {
+  blocks(): DeclaredBlock[] {
+    const translation = (this.#translation ??= this.#translate());
+    if (translation === "unreadable") return [translation];
+    return [...translation.roles].map(([name, role]) => ({ module: this.#block(name), isSure: role !== "may add" }));
+  }
+
+  #block(name: string): Module {
+    return this.#part(`block ${name}`, name, ({ ambient, origins }) => [
+      ambient.get(name),
+      origins?.ambient.get(name),
+    ])!;
+  }
+
+  #part(
+    key: string,
+    specifier: string,
+    pick: (translation: Translation) => [text?: string, origins?: Origins],
+  ): Module | undefined {
     this.#translation ??= this.#translate();
-    if (!this.#modules.has(specifier) && this.#translation !== "unreadable") {
+    if (!this.#modules.has(key) && this.#translation !== "unreadable") {
       const [text, origins] = pick(this.#translation);
       const place = {
         project: this.#project,
@@ -75,9 +94,9 @@ export class DtsFile {
       for (const element of module?.elements ?? [])
         if (element.name?.endsWith(TRANSLATED_NAMES.interfaceSuffix))
           Object.assign(element, { name: element.name.slice(0, -TRANSLATED_NAMES.interfaceSuffix.length) });
-      this.#modules.set(specifier, module);
+      this.#modules.set(key, module);
     }
-    return this.#modules.get(specifier);
+    return this.#modules.get(key);
   }
 
   #translate(): Translation | "unreadable" {

@@ -34,7 +34,7 @@ export class DtsPackage {
     // A package that names its `types` shows only what they lead to. Any other shows all that it has.
     const paths =
       !manifest && file?.types ? [...named, ...configuredFiles(folder, workspace)] : allIn(folder, manifest, workspace);
-    this.files = new DtsSet(paths, project, context);
+    this.files = new DtsSet(paths, project, manifest ? this.#roots : [], context);
   }
 
   /** What `name/subpath` means, or `name` without a subpath. */

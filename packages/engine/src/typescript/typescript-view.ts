@@ -1,6 +1,7 @@
-import { packageNameOf, type Module, type TypeScriptModules } from "@n4lint/model";
+import { packageNameOf, type DeclaredBlock, type Module, type TypeScriptModules } from "@n4lint/model";
 import type { Questions } from "../record/questions.js";
 import { FILE_PREFIX } from "./dts-file.js";
+import type { DtsSet } from "./dts-set.js";
 
 /** The .d.ts files of a project or a plain package, and those of its dependencies, as the compiler finds them. */
 export class TypeScriptView implements TypeScriptModules {
@@ -25,14 +26,22 @@ export class TypeScriptView implements TypeScriptModules {
     }
     for (const folder of [this.#folder, ...folders.values()]) {
       const one = ask.dtsPackage(folder);
-      const found = one.files.ambientModule(specifier) ?? one.plainAt(specifier);
+      const found = one.plainAt(specifier) ?? one.files.ambientModule(specifier);
       if (found) return found;
     }
     return undefined;
   }
 
   globalsDeclaring(name: string): Module[] {
+    return this.#inReach().flatMap((files) => files.globalsDeclaring(name));
+  }
+
+  blocksDeclaring(name: string): DeclaredBlock[] {
+    return this.#inReach().flatMap((files) => files.blocksDeclaring(name));
+  }
+
+  #inReach(): DtsSet[] {
     const folders = [this.#folder, ...this.#ask.dtsDependencies(this.#folder).values()];
-    return folders.flatMap((folder) => this.#ask.dtsPackage(folder).files.globalsDeclaring(name));
+    return folders.map((folder) => this.#ask.dtsPackage(folder).files);
   }
 }

@@ -12,10 +12,11 @@ import { builtInType, isBuiltIn } from "./built-ins.js";
 import { memberName } from "./constants.js";
 import { inheritedAnnotationsOf, type InheritedAnnotations } from "./inherited-annotations.js";
 import { addOwnMember, withConcreteMembersRestored, membersIn, mixIn, type MemberTable } from "./member-tables.js";
+import { augmentationsOf, globalTypeScriptParts } from "./merging.js";
 import type { Gap } from "./modules.js";
 import { filledType, polyfillsOf } from "./polyfills.js";
 import { SharedTable } from "./shared-table.js";
-import { isTypeScript, typeScriptParts } from "./typescript.js";
+import { isTypeScript } from "./typescript.js";
 
 interface Supertype {
   readonly classifier: Classifier;
@@ -151,13 +152,18 @@ export class Hierarchy {
   mayHide(classifier: Classifier, name: string | undefined): boolean {
     const { gap, hasUnnamedMember, ancestors } = this.lineageOf(classifier);
     if (gap || hasUnnamedMember || (isBuiltIn(classifier) && this.#lacksRuntimeLibrary())) return true;
-    if (!this.#viewer.typeScript) return false;
     // A .d.ts file may add members and supertypes to a global type. It is read only now, since few classes need that.
     const parts: Classifier[] = [];
     ancestors.forEach((one) => {
-      if (hasAnnotation(one, "Global") || isTypeScript(one.module)) parts.push(...typeScriptParts(one, this.#viewer));
+      if (!hasAnnotation(one, "Global") && !isTypeScript(one.module)) return;
+      parts.push(
+        ...globalTypeScriptParts(one, this.#viewer),
+        ...this.polyfillsOf(one).filter((part) => !isPolyfill(part)),
+      );
     });
-    return parts.some((part) => part.interfaces.length > 0 || part.members.some((one) => one.name === name));
+    return parts.some(
+      (part) => part.superclass || part.interfaces.length > 0 || part.members.some((one) => one.name === name),
+    );
   }
 
   /**
@@ -230,6 +236,7 @@ export class Hierarchy {
 
   #supertypesOf(classifier: Classifier): Supertypes {
     let gap: Gap | undefined = classifier.incomplete ? "syntax" : undefined;
+    if (isTypeScript(classifier.module) && augmentationsOf(classifier, this.#viewer).mayHaveMore) gap ??= "unmodelled";
     let culprit: Supertypes["culprit"];
     const resolve = (reference: TypeReference): Supertype[] => {
       const type = typeOfWritten(reference, classifier, "name");

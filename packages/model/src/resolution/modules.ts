@@ -5,7 +5,15 @@ import type { Project } from "../project.js";
 
 /** Why a name or supertype could not be followed. */
 export type Gap =
-  "not-installed" | "not-n4js" | "unreadable" | "unresolved" | "expression" | "cycle" | "syntax" | "ambiguous";
+  | "not-installed"
+  | "not-n4js"
+  | "unreadable"
+  | "unresolved"
+  | "expression"
+  | "cycle"
+  | "syntax"
+  | "ambiguous"
+  | "unmodelled";
 
 export function isStaticPolyfillModule(module: Module): boolean {
   return named(module.script.annotations, "StaticPolyfillModule") !== undefined;
@@ -67,6 +75,13 @@ function resolveInN4js(specifier: string, from: Project): Module | Gap {
   return from.absence(packageName) ?? module ?? (holder?.hasForeignModule(specifier) ? "not-n4js" : "unresolved");
 }
 
+/** Whether a specifier may mean a file in the source folder of an N4JS project that is no N4JS. */
+export function isInSourceFolder(specifier: string, from: Project): boolean {
+  const name = packageNameOf(specifier);
+  const project = [from, ...from.dependencies()].find(({ manifest }) => manifest?.name === name);
+  return project?.hasForeignModule(specifier.slice(name.length + 1)) ?? holdersOf(specifier, from).length > 0;
+}
+
 /** The projects whose module a specifier without a project's name may mean. Of several, the compiler takes none. */
 export function holdersOf(specifier: string, from: Project): Project[] {
   const projects = from.projectsWith(specifier);
@@ -74,8 +89,11 @@ export function holdersOf(specifier: string, from: Project): Project[] {
   if (holders.length < 2) return holders;
   const isDefined = ({ manifest }: Project): boolean =>
     holders.some((other) => manifest?.name !== undefined && other.manifest?.definesPackage === manifest.name);
-  // A global module cannot be imported, and a definition stands for the JavaScript that it defines.
+  const isImplementation = ({ manifest }: Project): boolean =>
+    holders.some((api) => api !== from && manifest?.implementedProjects?.some((name) => name === api.manifest?.name));
+  // A global module cannot be imported, a definition stands for its JavaScript, and an API for its implementation.
   const rivals = holders.filter((one) => {
+    if (one !== from && isImplementation(one)) return false;
     const module = moduleAt(one, specifier);
     return module ? !named(module.script.annotations, "Global") : !isDefined(one);
   });

@@ -5,7 +5,7 @@ import { isClassifier, type Element, type Module, type ModuleLink } from "../ele
 import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { builtInType } from "./built-ins.js";
-import { isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
+import { isInSourceFolder, isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
 import { starsOf } from "./stars.js";
 import { assignedNamespace, isTypeScript, namespaceOf } from "./typescript.js";
 
@@ -38,7 +38,11 @@ export function resolveQualifiedName(
   withTypeScript = false,
 ): Named | Gap {
   spend("item", path.length);
-  const found = descend(lookUp(path[0]!, from, space, path[0]!, withTypeScript), path, space, withTypeScript);
+  const first = lookUp(path[0]!, from, space, path[0]!, withTypeScript);
+  // After `import * as S`, the compiler finds the value `S.N.X` in a namespace, but not that type.
+  const isBehindImport = path.length > 2 && space === "types" && !isGap(first) && first.kind === "ModuleObject";
+  if (isBehindImport && !isTypeScript(from.module) && !isTypeScript(first.module)) return "unresolved";
+  const found = descend(first, path, space, withTypeScript);
   const { imports, place } = from.module;
   if (found !== "unresolved" || !withTypeScript || imports.has(path[0]!)) return found;
 
@@ -120,6 +124,11 @@ function follow(link: ModuleLink, from: Module, space: Space, withTypeScript: bo
   const { project } = from.place;
   const resolve = (): Module | Gap => resolveModule(link.specifier, project, withTypeScript);
   const module = withTypeScript ? resolve() : project.remember(link, resolve);
+  // A .d.ts file in a source folder may pass on what an N4JS module declares.
+  if (module === "not-n4js" && !withTypeScript && link.name !== "*" && isInSourceFolder(link.specifier, project)) {
+    const passed = follow(link, from, space, true);
+    if (!isGap(passed) && "module" in passed && !isTypeScript(passed.module)) return passed;
+  }
   if (isGap(module)) return module;
   // A global module cannot be imported. After `import { A } from "global"`, `A` still resolves, but a `B` from `A as B`
   // does not.

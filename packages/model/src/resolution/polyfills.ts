@@ -5,8 +5,8 @@ import type { Project } from "../project.js";
 import { isPolyfill } from "../traits.js";
 import { typeOfWritten } from "../types/resolve.js";
 import { classifierIn } from "../types/type.js";
+import { mergedParts } from "./merging.js";
 import { isStaticPolyfillModule } from "./modules.js";
-import { isTypeScript, typeScriptParts } from "./typescript.js";
 
 /** What a polyfill names as the type that it fills. Without a superclass, the compiler takes the first interface. */
 export function extendsClause(polyfill: Classifier): Classifier["superclass"] {
@@ -31,11 +31,10 @@ function polyfillsNamed(module: Module, name: string): readonly Classifier[] {
   return index.get(name) ?? [];
 }
 
-/** The polyfills of `filled` that code in `viewer` sees. */
+/** What adds members to `filled` for code in `viewer`: its polyfills, and its other declarations. */
 export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
   const { name, module } = filled;
   if (name === undefined || isPolyfill(filled)) return [];
-  if (isTypeScript(module)) return module.place.specifier === "" ? typeScriptParts(filled, viewer) : [];
   let modules: readonly Module[] = [];
   if (hasAnnotation(filled, "StaticPolyfillAware")) {
     modules = module.place.project.modulesAt(module.place.specifier).filter(isStaticPolyfillModule);
@@ -43,7 +42,7 @@ export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
     modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
   }
   const isGlobal = hasAnnotation(filled, "Global");
-  const found: Classifier[] = [];
+  const found = mergedParts(filled, viewer);
   for (const one of modules) {
     for (const polyfill of polyfillsNamed(one, name))
       if (filledType(polyfill) === filled && hasAnnotation(polyfill, "Global") === isGlobal) found.push(polyfill);

@@ -1,6 +1,5 @@
 // What is particular to a module that was translated from a .d.ts file.
-import { isClassifier, type Classifier, type Element, type Module, type NamespaceElement } from "../elements.js";
-import type { Project } from "../project.js";
+import type { Module, NamespaceElement } from "../elements.js";
 import type { Named } from "./names.js";
 
 export function isTypeScript({ place }: Module): boolean {
@@ -21,16 +20,4 @@ export function assignedNamespace(module: Module): NamespaceElement | undefined 
   const { exports, place } = module;
   const assigned = place.translatedNames && exports.get(place.translatedNames.assignedExport);
   return typeof assigned === "string" ? namespaceOf(module.script.types.get(assigned)) : undefined;
-}
-
-/** The global declarations in .d.ts files that merge with a type of the same name. */
-export function typeScriptParts(type: Classifier, viewer: Project): Classifier[] {
-  const namespace = (one: Element): string | undefined => one.parent?.parent?.name;
-  const modules = viewer.typeScript?.globalsDeclaring(type.name!) ?? [];
-  return modules.flatMap(({ elements }) =>
-    elements.filter(
-      (one): one is Classifier =>
-        isClassifier(one) && one.module !== type.module && one.name === type.name && namespace(one) === namespace(type),
-    ),
-  );
 }

@@ -258,9 +258,15 @@ export function bindingsOf(generic: Element, typeArguments: readonly StaticType[
   };
   return new Map(
     generic.typeParameters.map((parameter, index) => {
-      const given = typeArguments[index] ?? declared(parameter.defaultType);
+      // In `Shelf<T, B extends Box<T>>`, the bound of B depends on what T stands for.
+      const inPlace = (node: TypeNode | undefined): StaticType => {
+        const bindings = new Map(generic.typeParameters.map((other, at) => [other, typeArguments[at] ?? UNKNOWN]));
+        bindings.delete(parameter);
+        return substitute(declared(node), bindings);
+      };
+      const given = typeArguments[index] ?? inPlace(parameter.defaultType);
       const isBare = given.kind === "wildcard" && !given.upper && parameter.bound;
-      return [parameter, isBare ? { ...given, upper: declared(parameter.bound) } : given];
+      return [parameter, isBare ? { ...given, upper: inPlace(parameter.bound) } : given];
     }),
   );
 }

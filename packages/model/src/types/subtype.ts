@@ -44,7 +44,9 @@ export class Comparison {
 
   #compare(left: StaticType, right: StaticType): Verdict {
     if (left.kind === "union") return allOf(left.members.map((member) => this.fits(member, right)));
-    if (isPrimitive(left, "undefined") || isDynamicAny(left)) return true;
+    // The compiler refuses a `Promise<undefined>` for the `Promise<void>` of a .d.ts file.
+    if (isPrimitive(left, "undefined")) return !isPrimitive(right, "void") || undefined;
+    if (isDynamicAny(left)) return true;
     if (isPrimitive(right, "any")) return !isPrimitive(left, "void");
     if (left.kind === "unknown" || right.kind === "unknown") return undefined;
     if (isNothing(left)) return !isPrimitive(right, "undefined", "void");

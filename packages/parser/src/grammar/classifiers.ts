@@ -112,8 +112,9 @@ export function parseBody(p: Parser): Pick<ClassParts, "members" | "incomplete" 
 }
 
 /** `static a`, as against a member named `static`. */
+/** To the compiler, `static() {}` is a call signature with a modifier, and no method of that name. */
 function startsMemberRest(p: Parser): boolean {
-  return startsPropertyName(p) || p.is("*") || p.is("<");
+  return startsPropertyName(p) || p.is("(") || p.is("*") || p.is("<");
 }
 
 function parseMember(p: Parser): Member {

@@ -1,4 +1,6 @@
 import type {
+  Node,
+  TypeAliasDeclaration,
   Annotation,
   Declaration,
   ExportDeclaration,
@@ -48,7 +50,7 @@ function parseModuleItem(p: Parser, inNamespace: boolean): Statement {
     if (inNamespace) refuse("Inside a namespace, annotations stand after 'export'.");
     const node = parseExport(p, start, annotations);
     noteExport(node);
-    if (inNamespace && node.declaration?.type === "TypeAliasDeclaration")
+    if (inNamespace && isClosedAlias(p, node.declaration))
       refuseAnnotations(p, node.declaration.annotations, ANNOTATED_ALIAS);
     return node;
   }
@@ -56,14 +58,18 @@ function parseModuleItem(p: Parser, inNamespace: boolean): Statement {
   const declaration = parseDeclaration(p, start, annotations, parseNamespaceItem);
   if (declaration?.type === "VariableStatement") refuse(ANNOTATED_VARIABLES);
   if (declaration?.type === "NamespaceDeclaration") refuse(ANNOTATED_NAMESPACE);
-  if (declaration?.type === "TypeAliasDeclaration" && inNamespace) refuse(ANNOTATED_ALIAS);
+  if (inNamespace && isClosedAlias(p, declaration)) refuse(ANNOTATED_ALIAS);
   if (declaration) return declaration;
   if (annotations !== NONE) p.expected("a declaration after the annotation");
   return inNamespace ? p.expected("a declaration") : parseStatement(p);
 }
 
+function isClosedAlias(p: Parser, node: Node | undefined): node is TypeAliasDeclaration {
+  return node?.type === "TypeAliasDeclaration" && p.source[node.end - 1] === ";";
+}
+
 const ANNOTATED_NAMESPACE = "A namespace takes annotations only before its 'export'.";
-const ANNOTATED_ALIAS = "Inside a namespace, a type alias takes no annotation.";
+const ANNOTATED_ALIAS = "Inside a namespace, an annotated type alias takes no semicolon.";
 export const ANNOTATED_VARIABLES = "A variable's annotation stands before its name, as in 'let @Name a'.";
 
 function parseImport(p: Parser, start: number, annotations: readonly Annotation[]): ImportDeclaration {

@@ -1,5 +1,6 @@
 import type { Fix } from "@n4lint/diagnostics";
 import {
+  extendsClause,
   builtInType,
   hasAnnotation,
   isClassifier,
@@ -153,9 +154,12 @@ export function checkUnresolved(context: Context, use: Identifier, space: "types
   const declaration = wouldBeGlobal(context, use.name, space);
   if (!declaration) return false;
   const { specifier } = declaration.module.place;
-  const isFilled = context.classifiers.some((one) => one.name === use.name);
+  const filling = context.classifiers.find((one) => one.name === use.name);
+  // Outside its `extends`, the name of a polyfill that fills nothing means the polyfill itself.
+  const clause = filling && extendsClause(filling);
+  if (filling && (typeof clause !== "object" || clause.start !== use.start)) return false;
   reportUnresolved(context, use, space, {
-    help: isFilled
+    help: filling
       ? `The polyfill cannot fill ${locate(context, declaration)} unless its module "${specifier}" has @@Global.`
       : `Import ${locate(context, declaration)} from "${specifier}". Only the names of a @@Global module need no import.`,
     related: toDeclaration(declaration, "the exported"),

@@ -90,16 +90,16 @@ export const injection = defineFamily({
 
 function checkInjection(context: Context): void {
   const { module } = context;
-  for (const classifier of context.classifiers) if (classifier.superclass) checkChain(context, classifier);
   for (const element of context.has("Inject") ? module.elements : []) {
     if (isMember(element))
       for (const { name } of ownAnnotations(element, "Inject")) checkInjected(context, element, name);
   }
 }
 
-function checkChain(context: Context, subclass: Classifier): void {
-  const own = constructorOf(subclass);
-  const injected = own && context.hierarchy.lineageOf(subclass).injectedConstructor;
+/** The compiler leaves this warning out for a constructor that reads an injected field, so it follows that check. */
+export function checkChain(context: Context, subclass: Classifier): void {
+  const own = subclass.superclass && constructorOf(subclass);
+  const injected = own && !context.earlyUsers.has(own) && context.hierarchy.lineageOf(subclass).injectedConstructor;
   if (!injected || injected === own || !permits(own, "Inject")) return;
   context.report("DI_CTOR_BREAKS_INJECTION_CHAIN", own.nameSpan, [nameOf(injected.parent), subclass.name ?? "?"], {
     related: toAnnotation(injected, "Inject"),

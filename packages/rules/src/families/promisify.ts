@@ -75,8 +75,8 @@ export function checkPromisified(context: Context, node: WrapperExpression, tree
   const receiver = callee?.type === "MemberExpression" ? context.inference.typeOf(callee.object, tree) : undefined;
   const isWrong =
     !called ||
-    // The compiler makes up the members of a union and of `any+`, without annotations.
-    receiver?.kind === "union" ||
+    // The compiler makes up the members of a union, an intersection and `any+`, without annotations.
+    (receiver !== undefined && "members" in receiver) ||
     (receiver !== undefined && isDynamicAny(receiver)) ||
     (called.kind === "function" && !(called.declaration && hasAnnotation(called.declaration, "Promisifiable")));
   const declaration = called?.kind === "function" ? called.declaration : undefined;

@@ -42,7 +42,7 @@ export const memberRules = defineRules({
     decidedBy: "compiler",
     hasOtherCauses: true,
     explanation:
-      "Where the filled class's constructor has parameters, that of a static polyfill must call `super`. The arguments are those for the class above the filled one.",
+      "Where the constructors of both a static polyfill and the filled class have parameters, the former must call `super`. The arguments are those for the class above the filled one.",
     wrong: filling("", " public constructor(size: int) {} ", "public constructor(size: int) {}"),
     right: filling("", " public constructor(size: int) {} ", "public constructor(size: int) { super(); }"),
     parts: ["Cart"],
@@ -77,7 +77,7 @@ export function checkFillingMembers(context: Context, polyfill: Classifier, fill
   });
   const own = constructorOf(polyfill);
   const replaced = effectiveConstructor(context, filled);
-  if (own?.hasBody && !callsSuper && replaced!.parameters.length > 0)
+  if (own?.hasBody && !callsSuper && own.parameters.length > 0 && replaced!.parameters.length > 0)
     context.report("KEY_SUP_REQUIRE_EXPLICIT_SUPERCTOR_CALL", own.nameSpan, [nameOf(filled)], advice);
 }
 

@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { checkFiles } from "@n4lint/api";
 import { askAboutFolder } from "../../ask.js";
 import { installRuntime } from "../../install.js";
-import { describeAnswer, writeFiles, type Answer } from "../../recorded/cases.js";
+import { describeAnswer, writeCases, writeFiles, type Answer } from "../../recorded/cases.js";
 import { NPM_ENV } from "../../../test/support/environment.js";
 import { subclassesOf } from "./subclasses.js";
 
@@ -20,36 +20,45 @@ const { values, positionals } = parseArgs({
     classes: { type: "string", default: "8" },
     // Takes the compiler's answers from the last run, so that a fix can be tried without asking again.
     again: { type: "boolean" },
+    // Writes the last package's subclasses with the compiler's answers to this set.
+    record: { type: "string" },
   },
 });
 
-/** `wanted` is what npm installs. After a colon may follow what is imported, as in `@types/node@20:stream`. */
+/**
+ * `wanted` is what npm installs, with `+` before each package that augments the first. After a colon may follow what is
+ * imported, as in `@types/node@20:stream` or `dayjs:dayjs+dayjs/plugin/utc`.
+ */
 async function compareOn(wanted: string): Promise<{ agreed: number; missed: number; wrong: string[] }> {
   const [installed = "", imported] = wanted.split(":");
-  const name = installed.replace(/(?<=.)@.*/, "");
+  const names = installed.split("+").map((one) => one.replace(/(?<=.)@.*/, ""));
+  const [specifier, ...companions] = imported?.split("+") ?? names.map((one) => one.replace("@types/", ""));
   const root = join(tmpdir(), "n4lint-dts", wanted.replace(/\W/g, "-"));
   const answersFile = join(root, "answers.json");
   if (!values.again || !existsSync(answersFile)) {
     mkdirSync(root, { recursive: true });
     writeFileSync(join(root, "package.json"), "{}");
-    execFileSync("npm", ["install", "--ignore-scripts", "--silent", installed, "@types/node@20.19.0"], {
+    execFileSync("npm", ["install", "--ignore-scripts", "--silent", ...installed.split("+"), "@types/node@20.19.0"], {
       cwd: root,
       env: NPM_ENV,
     });
     installRuntime(root);
-    const modules = subclassesOf(imported ?? name.replace("@types/", ""), root, Number(values.classes));
+    const modules = subclassesOf(specifier!, companions, root, Number(values.classes));
     if (modules.length === 0) return { agreed: 0, missed: 0, wrong: [] };
     const n4js = { projectType: "library", output: "src-gen", sources: { source: ["src"] } };
-    writeFiles(root, {
+    const files = {
       "package.json": JSON.stringify({
         name: "heirs",
         type: "module",
-        dependencies: { "n4js-runtime": "*", [name]: "*" },
+        dependencies: Object.fromEntries(["n4js-runtime", ...names].map((one) => [one, "*"])),
         n4js,
       }),
       ...Object.fromEntries(modules.map((text, index) => [`src/Heirs${index}.n4js`, text])),
-    });
-    writeFileSync(answersFile, JSON.stringify(await askAboutFolder(root)));
+    };
+    writeFiles(root, files);
+    const expected = await askAboutFolder(root);
+    writeFileSync(answersFile, JSON.stringify(expected));
+    if (values.record) writeCases(values.record, [{ id: wanted, files, expected }]);
   }
   const describe = (answer: Answer): string => `${join(root, answer.file)} ${describeAnswer(answer)}`;
   const answers = JSON.parse(readFileSync(answersFile, "utf8")) as Answer[];
@@ -64,7 +73,7 @@ async function compareOn(wanted: string): Promise<{ agreed: number; missed: numb
       .filter(({ code }) => /^CLF_OVERRIDE_(?:ANNOTATION|NON_EX|FINAL|WITH_FINAL)/.test(code))
       .map(describe),
   );
-  const ours = (await checkFiles(["."], { cwd: root })).diagnostics.filter(isSound).map(describe);
+  const ours = (await checkFiles(["."], { cwd: root, ignore: ["RUN_"] })).diagnostics.filter(isSound).map(describe);
   const all = new Set(answers.map(describe));
   const agreed = ours.filter((one) => theirs.has(one)).length;
   return { agreed, missed: theirs.size - agreed, wrong: ours.filter((one) => !all.has(one)) };

@@ -11,10 +11,16 @@ const SHAPES: readonly ((name: string) => string)[] = [
   (name) => `get ${name}(): any+ { return null; }`,
 ];
 
-/** N4JS modules with subclasses of each class that TypeScript finds in a package, and a line for each member. */
-export function subclassesOf(specifier: string, folder: string, mostClasses: number): string[] {
+/**
+ * N4JS modules with subtypes of each class and interface that TypeScript finds in a package, and a line for each member.
+ * The `companions` may add members to those.
+ */
+export function subclassesOf(specifier: string, companions: string[], folder: string, mostClasses: number): string[] {
   const entry = `${folder}/entry.ts`;
-  ts.sys.writeFile(entry, `import * as all from "${specifier}";`);
+  ts.sys.writeFile(
+    entry,
+    [specifier, ...companions].map((one, index) => `import * as m${index} from "${one}";`).join(""),
+  );
   const options = {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: ["node"],
@@ -25,9 +31,10 @@ export function subclassesOf(specifier: string, folder: string, mostClasses: num
   const { moduleSpecifier } = program.getSourceFile(entry)!.statements[0] as ts.ImportDeclaration;
   const meaning = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const classes = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)!)
-    .filter((symbol) => meaning(symbol).flags & ts.SymbolFlags.Class);
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)!);
+  const isClass = (symbol: ts.Symbol): boolean => (meaning(symbol).flags & ts.SymbolFlags.Class) !== 0;
+  const interfaces = exported.filter((one) => !isClass(one) && meaning(one).flags & ts.SymbolFlags.Interface);
+  const classes = [...exported.filter(isClass), ...interfaces];
 
   return classes.slice(0, mostClasses).map((symbol) => {
     const instance = checker.getDeclaredTypeOfSymbol(meaning(symbol)) as ts.InterfaceType;
@@ -41,7 +48,8 @@ export function subclassesOf(specifier: string, folder: string, mostClasses: num
       leads.map((lead) => names.map((name) => `  ${lead} ${shape(name)}\n`).join("")),
     );
     const subclasses = bodies.map(
-      (body, index) => `export abstract class Sub${index} extends Base${typeArguments} {\n${body}}\n`,
+      (body, index) =>
+        `export abstract class Sub${index} ${isClass(symbol) ? "extends" : "implements"} Base${typeArguments} {\n${body}}\n`,
     );
     return `import { ${symbol.name} as Base } from "${specifier}";\n${subclasses.join("")}`;
   });

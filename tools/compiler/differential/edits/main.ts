@@ -1,8 +1,9 @@
 // Adds or deletes one annotation at a time in projects of several files, and compares with the compiler.
 // Whatever the compiler says anew is caused by that annotation, whichever code it has.
 import { parseArgs } from "node:util";
+import { isAboutRunTime } from "@n4lint/rules";
 import { askCompiler, CompilerCrash } from "../../ask.js";
-import { agrees, describeAnswer, readCases, type Answer, type Case } from "../../recorded/cases.js";
+import { agrees, describeAnswer, readCases, writeCases, type Answer, type Case } from "../../recorded/cases.js";
 import { checkCases, CRASHED } from "../../recorded/compare.js";
 import { Random } from "../../../test/support/random.js";
 import { applyEdit, drawEdits } from "./draw.js";
@@ -16,6 +17,8 @@ const { values, positionals: sets } = parseArgs({
     count: { type: "string", default: "100" },
     // The share of the breaking edits that must be caught.
     min: { type: "string", default: "0.9" },
+    // Writes the edited projects of the last source with the compiler's answers to this set.
+    record: { type: "string" },
   },
 });
 const sources =
@@ -47,6 +50,7 @@ for (const [name, unasked] of sources) {
   const asked = await ask(edits.map(applyEdit));
   const judged = edits.filter((_, index) => isJudged(asked[index]));
   const edited = asked.filter(isJudged);
+  if (values.record) writeCases(values.record, edited);
   const found = await checkCases(edited);
 
   let [breaking, caught, wrong] = [0, 0, 0];
@@ -54,7 +58,7 @@ for (const [name, unasked] of sources) {
     const tell = (verdict: string, answer: Answer): void =>
       console.log(`${verdict} ${one.id} ${answer.file} ${describeAnswer(answer)}`);
     const extra = found[index]!.filter(
-      (ours) => !ours.unverified && !one.expected.some((theirs) => agrees(ours, theirs)),
+      (ours) => !ours.unverified && !isAboutRunTime(ours.code) && !one.expected.some((theirs) => agrees(ours, theirs)),
     );
     for (const ours of extra) tell("false", ours);
     wrong += extra.length;

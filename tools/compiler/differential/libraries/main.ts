@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { checkFiles, listRules } from "@n4lint/api";
 import { askAboutFolder } from "../../ask.js";
-import { describeAnswer, type Answer } from "../../recorded/cases.js";
+import { describeAnswer, writeCases, type Answer } from "../../recorded/cases.js";
 import { publishedProjects, randomMarks } from "../../../test/support/libraries.js";
 
 const AT_USES = new Set<string>(listRules().flatMap(({ code }) => (/^VIS_|NON_ACCESSIBLE/.test(code) ? code : [])));
@@ -14,6 +14,8 @@ const { values } = parseArgs({
     count: { type: "string", default: "1" },
     // A node_modules folder with other N4JS libraries.
     from: { type: "string" },
+    // Writes the compiler's answers for the last seed to this set.
+    record: { type: "string" },
   },
 });
 
@@ -22,8 +24,9 @@ let [wanted, missed, wrong] = [0, 0, 0];
 for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
   const root = publishedProjects(randomMarks(seed), values.from);
   const answers = await askAboutFolder(root);
+  if (values.record) writeCases(values.record, [{ id: String(seed), files: {}, expected: answers }]);
   const theirs = new Set(answers.map(describe));
-  const ours = new Set((await checkFiles(["."], { cwd: root })).diagnostics.map(describe));
+  const ours = new Set((await checkFiles(["."], { cwd: root, ignore: ["RUN_"] })).diagnostics.map(describe));
   const uses = answers.filter(({ code }) => AT_USES.has(code)).map(describe);
   const [lacking, extra] = [uses.filter((one) => !ours.has(one)), [...ours].filter((one) => !theirs.has(one))];
   for (const one of lacking) console.log(`seed ${seed} missed ${one}`);

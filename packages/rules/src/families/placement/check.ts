@@ -51,7 +51,7 @@ export const placement = defineFamily({
       decidedBy: "module",
       explanation: "An annotation takes the arguments that the table lists. Only optional ones may be left out.",
       wrong: "class Cart { @Writable id: int; }",
-      right: "class Cart { @Writable(false) id: int; }",
+      right: "class Cart { @Writable(true) id: int; }",
       parts: ["Writable", "1", "0"],
     },
     ANN_WRONG_ARGUMENT_TYPE: {
@@ -59,8 +59,8 @@ export const placement = defineFamily({
       decidedBy: "module",
       explanation:
         "An argument is a literal or a type, as the table says. An `int` is written in plain decimal digits.",
-      wrong: 'class Cart { @Writable("no") id: int; }',
-      right: "class Cart { @Writable(false) id: int; }",
+      wrong: 'class Cart { @Writable("yes") id: int; }',
+      right: "class Cart { @Writable(true) id: int; }",
       parts: ["Writable", "BooleanLiteral"],
     },
     ANN_ONL_ALLOWED_IN_VARIANTS: {
@@ -77,9 +77,9 @@ export const placement = defineFamily({
       severity: "warning",
       decidedBy: "module",
       explanation: "A transitive annotation already applies to everything inside its element.",
-      wrong: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Timeout(50) @Test adds() {} }",
-      right: "// file: test/a.n4js\n@Timeout(50) export class CartTest { @Test adds() {} }",
-      parts: ["Timeout"],
+      wrong: '// file: test/a.n4js\n@Ignore("slow") export class CartTest { @Ignore("slow") @Test adds() {} }',
+      right: '// file: test/a.n4js\n@Ignore("slow") export class CartTest { @Test adds() {} }',
+      parts: ["Ignore"],
     },
     ANN__N4JS_NO_EFFECT: {
       message: "This annotation is deprecated and has no effect.",

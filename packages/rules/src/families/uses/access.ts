@@ -9,6 +9,7 @@ import {
   isBuiltIn,
   isConst,
   isConstructor,
+  isDynamicAny,
   isFinal,
   isMember,
   isStatic,
@@ -119,14 +120,15 @@ export function modeOf(node: Expression, tree: Tree): Access["mode"] {
 
 export function checkAccess(context: Context, access: Access, tree: Tree): void {
   const bound = boundOf(access.receiver);
-  const parts = bound.kind === "union" || bound.kind === "intersection" ? bound.members : [access.receiver];
+  // The `any+` in `Row & any+` has every member, and excuses none of the others.
+  const parts = "members" in bound ? bound.members.filter((one) => !isDynamicAny(one)) : [access.receiver];
   const violations = parts.map((receiver) => violationOf(context, { ...access, receiver }, tree));
   const [first, ...others] = violations;
   if (first && others.every((other) => other?.message === first.message)) {
     if (access.isShorthand)
       context.report("DESTRUCT_PROP_WITH_ERROR", access.span, [access.name, first.message], first.advice());
     else context.reportAs(first.code, access.span, first.message, first.advice());
-  } else if (parts.length === 1) {
+  } else if (!("members" in bound)) {
     if (access.object) checkReceiver(context, access);
   } else if (violations.some(Boolean) && access.node.type.endsWith("Expression")) {
     const described = parts.map((type, index) => ({
@@ -258,13 +260,14 @@ export function checkEarlyUse(context: Context, node: MemberExpression, tree: Tr
   if (field?.kind !== "Field" || isStatic(field) || !hasAnnotation(field, "Inject") || modeOf(node, tree) !== "read")
     return;
   if (!isSurelyVisible(context, field, true) || internalBarrierOf(field, context.module)) return;
-  const { injectedConstructor } = hierarchy.lineageOf(constructor.parent);
   const wanted = typeOfWritten(field.declaredType, field);
-  const mayProvide = injectedConstructor?.parameters.some(
-    ({ declaredType }) =>
-      isSubtypeOf(typeOfWritten(declaredType, injectedConstructor), wanted, context.inference) !== false,
-  );
+  const mayProvide =
+    hasAnnotation(constructor, "Inject") &&
+    constructor.parameters.some(
+      ({ declaredType }) => isSubtypeOf(typeOfWritten(declaredType, constructor), wanted, context.inference) !== false,
+    );
   if (mayProvide) return;
+  context.earlyUsers.add(constructor);
   context.report(
     "DI_FIELD_IS_NOT_INJECTED_YET",
     node,

@@ -1,5 +1,6 @@
 import { calledAt, typeArgumentsOf, typeWrittenAt } from "@n4lint/inference";
 import {
+  describeMismatch,
   isGap,
   isSubtypeOf,
   resolveQualifiedName,
@@ -8,10 +9,39 @@ import {
   type StaticType,
   type Variable,
 } from "@n4lint/model";
-import type { CallExpression, TypeNode, TypeReference } from "@n4lint/parser";
-import { reportIfCaused } from "../../causes/report.js";
+import type { CallExpression, TypeNode, TypeParameter, TypeReference } from "@n4lint/parser";
+import { reportIfCaused, typeError } from "../../causes/report.js";
 import type { Context } from "../../context.js";
+import { defineRules } from "../../family.js";
 import { mismatch } from "./assignments.js";
+
+export const boundRules = defineRules({
+  TYP_TYPE_PARAM_DEFAULT_NOT_SUBTYPE_OF_BOUND: {
+    message: "Default argument of optional type parameter {0} must comply to its upper bound, but: {1}",
+    decidedBy: "compiler",
+    hasOtherCauses: true,
+    explanation:
+      "The default of a type parameter is out of its bound, and would not be with one annotation more or less.",
+    wrong: "enum Unit { CM }\nclass Meter<U extends string | int = Unit> {}",
+    right: "@StringBased enum Unit { CM }\nclass Meter<U extends string | int = Unit> {}",
+    parts: ["U", "Unit is not a subtype of union{string,int}."],
+  },
+});
+
+export function checkDefault(context: Context, node: TypeParameter): void {
+  const { name, bound, defaultType } = node;
+  if (!bound || !defaultType) return;
+  const [given, wanted] = [typeWrittenAt(defaultType, node, context.tree), typeWrittenAt(bound, node, context.tree)];
+  reportIfCaused(
+    context,
+    (supposed) => isSubtypeOf(given, wanted, supposed),
+    () =>
+      typeError(context, "TYP_TYPE_PARAM_DEFAULT_NOT_SUBTYPE_OF_BOUND", defaultType, [
+        name.name,
+        describeMismatch(given, wanted, context.inference),
+      ]),
+  );
+}
 
 /** Reports a type argument that is out of its bound because of an annotation. */
 export function checkTypeArguments(context: Context, node: TypeReference | CallExpression): void {

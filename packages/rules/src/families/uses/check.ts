@@ -2,10 +2,11 @@ import { type Binding, type Expression, type IndexExpression, type MemberExpress
 import type { Context } from "../../context.js";
 import { defineFamily } from "../../family.js";
 import { checkAwaited, checkPromisified } from "../promisify.js";
+import { checkChain } from "../injection.js";
 import { accessRules, checkAccess, checkEarlyUse, checkedName, modeOf } from "./access.js";
 import { noteArgumentCount } from "./argument-count.js";
 import { assignmentRules, checkValuesIn } from "./assignments.js";
-import { checkTypeArguments } from "./bounds.js";
+import { boundRules, checkDefault, checkTypeArguments } from "./bounds.js";
 import { castRules, checkCast } from "./casts.js";
 import { composedAccessRules } from "./composed-access.js";
 import { checkComputedName, checkIndex, computedNameRules } from "./computed-names.js";
@@ -28,6 +29,7 @@ export const uses = defineFamily({
     ...presenceRules,
     ...assignmentRules,
     ...castRules,
+    ...boundRules,
     ...patternRules,
     ...computedNameRules,
     ...loadTimeRules,
@@ -39,6 +41,7 @@ function checkUses(context: Context): void {
   for (const one of context.classifiers) checkSuperConstructor(context, one);
   const uses = new Uses(context);
   context.tree.forEachNode((node, parent) => uses.visit(node, parent));
+  for (const one of context.classifiers) checkChain(context, one);
 }
 
 class Uses {
@@ -103,6 +106,9 @@ class Uses {
       case "TypeReference":
         checkTypeArguments(context, node);
         this.#names.visitType(node);
+        break;
+      case "TypeParameter":
+        checkDefault(context, node);
         break;
       case "ImportDeclaration":
       case "ExportDeclaration":

@@ -81,6 +81,8 @@ export class NameUses {
     const last = node.name.at(-1)!;
     const isPlain = node.name.length === 1;
     if (isPlain && PRIMITIVES.has(last.name)) return;
+    const [first] = node.name;
+    if (!isPlain) this.#checkNamespace(resolveName(first!.name, tree.scopeOf(node).element, "types"), first!);
     const named = resolveQualifiedName(
       node.name.map(({ name }) => name),
       tree.scopeOf(node).element,
@@ -134,9 +136,12 @@ export class NameUses {
     if (named.kind === "Enum" && property !== undefined) checkLoadTimeUse(this.#context, named, use, property);
   }
 
+  #checkNamespace(named: Named | Gap, use: Identifier): void {
+    if (!isGap(named) && named.kind === "Namespace") this.#checkVisible(named, use.name, use);
+  }
+
   #checkVisible(named: Named | Gap, name: string, span: Span): void {
-    if (isGap(named) || named.kind === "TypeVariable" || named.kind === "ModuleObject" || named.kind === "Namespace")
-      return;
+    if (isGap(named) || named.kind === "TypeVariable" || named.kind === "ModuleObject") return;
     const barrier = internalBarrierOf(named, this.#context.module);
     if (!barrier) return;
     const code =
