@@ -1,4 +1,4 @@
-// The parts of the benchmark that measure `--cache`.
+// The parts of the benchmark that measure the cache.
 import assert from "node:assert/strict";
 import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,7 +17,7 @@ const withStatement = (text: string, round: number): string =>
   text.replace("let sum", `let added${round} = 1; let sum`);
 const withClass = (text: string, round: number): string => `${text}@Zap${round} class Added {}`;
 
-/** Times `--cache` beside a baseline, after each of some edits to a module of the generated project. */
+/** Times a cached run beside a baseline, after each of some edits to a module of the generated project. */
 function afterEdits(
   baseline: Command,
   module: number,
@@ -63,7 +63,7 @@ export const CACHE_PARTS: Record<string, () => void> = {
       `${text}@This(Service998) export function total(): void { let added${round} = 1; }`;
     const withField = (text: string, round: number): string => text.replace("@Final", `added${round} = 1; @Final`);
     for (const [work, module, edit] of [
-      ["`--cache`: a statement added to the root", 0, withStatement],
+      ["With the cache: a statement added to the root", 0, withStatement],
       ["The same: an edit to a leaf, beside an unresolved name", 999, withClass],
       ["The same: an edit to a body that has `@This`", 998, withThis],
       ["The same: a field added to the root's class", 0, withField],
@@ -78,7 +78,7 @@ export const CACHE_PARTS: Record<string, () => void> = {
     const cwd = generatedProject(1000);
     const [first, plain] = sideBySide(9, [cached(cwd), n4lint(cwd)], () => clearCache(cwd));
     const ratio = (first.milliseconds / plain.milliseconds).toFixed(2);
-    row("First run with `--cache`, 1,000 modules", show(first), `without: ${show(plain)}`, `${ratio}× the time`);
+    row("First run with the cache, 1,000 modules", show(first), `without: ${show(plain)}`, `${ratio}× the time`);
   },
 
   growth() {

@@ -8,6 +8,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { readLog } from "@n4lint/diagnostics";
 import { rulesQuotedBy } from "@n4lint/rules";
 import { CACHE_PARTS } from "./cache.js";
+import { interfaces } from "./interfaces.js";
 import { measure, median, n4lint, node, sideBySide, type Command, type Measurement } from "./measure.js";
 import { browserProject, generatedModule, generatedProject } from "./projects.js";
 import { compare, row, show, time } from "./table.js";
@@ -169,6 +170,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       `1/${share.toFixed(0)}`,
     );
   },
+
+  interfaces,
 
   limits() {
     const results = HARD_INPUTS.map(({ name, content }) => {

@@ -24,7 +24,8 @@ const TIMED = ["bash", "-c", 'TIMEFORMAT=%3R; time "$@"', "bash"];
 export function measure({ cwd, argv }: Command): Measurement {
   const { stdout, stderr, error, status } = spawnSync("/usr/bin/time", ["--quiet", "-f", "%M", ...TIMED, ...argv], {
     cwd,
-    env: { ...process.env, ...OFFLINE },
+    // A command has a cache only where it names one.
+    env: { ...process.env, ...OFFLINE, N4LINT_NO_CACHE: "1" },
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });

@@ -1,9 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { CLI, read } from "./support/sandbox.js";
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { CLI, folder, read } from "./support/sandbox.js";
 
 const readmes = readdirSync("packages").map((name) => `packages/${name}/README.md`);
 const pages = [
@@ -48,6 +48,23 @@ for (const page of pages) {
     });
   }
 }
+
+test("every example compiles under `tsc --strict`", () => {
+  const examples = pages.flatMap((page) =>
+    blocks(page, "js").map((code, index) => [`${page.replace(/\W/g, "-")}-${index + 1}.mts`, code]),
+  );
+  const cwd = folder(Object.fromEntries(examples));
+  mkdirSync(join(cwd, "node_modules"));
+  for (const name of ["@n4lint", "@types", "vscode-jsonrpc"])
+    symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
+  symlinkSync(resolve("."), join(cwd, "node_modules/n4lint"));
+  const flags = "--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext --target es2023 --types node".split(
+    " ",
+  );
+  const args = [resolve("node_modules/typescript/bin/tsc"), ...flags, ...examples.map(([name]) => name)];
+  const { stdout, status } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+  assert.is(status, 0, stdout);
+});
 
 test("links lead to files", () => {
   const broken = pages.flatMap((page) =>

@@ -1,9 +1,12 @@
 // With SCREENSHOT=docs/playground.png, this also takes the README's picture.
+import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOG, TILL, tillProject } from "../../packages/cli/test/till.js";
 import { consoleLog } from "./support/console-log.js";
-import { diagnosticsOf, n4lint } from "./support/sandbox.js";
+import { installRuntime } from "../compiler/install.js";
+import { n4jsc } from "../compiler/run.js";
+import { diagnosticsOf, manifest, n4lint, project } from "./support/sandbox.js";
 import { launchBrowser, serve } from "./support/browser.js";
 
 const { server, address } = await serve(["--import", "tsx", "tools/build/playground.ts"]);
@@ -107,7 +110,7 @@ pageTest(
 
 pageTest("a code opens to its explanation", async (page, shows) => {
   await page.locator(".rule summary", { hasText: "CLF_OVERRIDE_ANNOTATION" }).click();
-  await shows(".rule pre", "never happens by accident");
+  await shows(".rule pre", /^A member that redefines/);
 });
 
 pageTest("it follows the system's dark mode, and colours contextual keywords", async (page, shows) => {
@@ -138,75 +141,103 @@ async function pasteLog(page, log) {
   await page.fill("#log", log);
 }
 
-for (const logFirst of [false, true]) {
-  pageTest(
-    `a real log gives the CLI's findings, pasted ${logFirst ? "before" : "after"} its source`,
-    async (page, shows, write) => {
-      if (logFirst) await pasteLog(page, LOG);
-      await write(TILL);
-      if (!logFirst) await pasteLog(page, LOG);
-      await shows("#log-file", "Used for src/Till.n4js");
-      await shows("#summary", "6 problems");
-      const fromCli = diagnosticsOf(n4lint(tillProject(), ["--format", "json", "--diagnostics", "-"], { input: LOG }));
-      assert.equal(
-        await messagesOn(page),
-        fromCli.map(({ message }) => message),
-      );
-    },
-  );
+async function useLog(page, log, file) {
+  await pasteLog(page, log);
+  if (file) await page.selectOption("#log-files", file);
+  await page.click("#use-log");
 }
 
-pageTest("of several files with errors, the one that fits is taken, or none", async (page, shows, write) => {
-  const error = (value) => [`ERR 1:17 ${value} is not a subtype of string.`];
-  await write("let s: string = 12;");
-  await pasteLog(page, consoleLog({ "a/index.n4js": error(7), "b/index.n4js": error(12) }));
-  await shows("#log-file", "b/index.n4js");
-  assert.equal(await messagesOn(page), ["12 is not a subtype of string."]);
-  await pasteLog(page, consoleLog({ "a.n4js": error(12), "b.n4js": error(12) }));
-  await shows("#log-problem", "as well for a.n4js as for b.n4js");
-  await pasteLog(page, consoleLog({ "a.n4js": ["ERR 9:1 Something."] }));
-  await shows("#log-problem", "none of its files");
+pageTest("a real log gives the CLI's findings, but only after the button", async (page, shows, write) => {
+  await pasteLog(page, LOG);
+  await write(TILL);
+  await shows("#log-problem", "you have not said");
+  await page.click("#use-log");
+  await shows("#log-file", "Used for src/Till.n4js");
+  await shows("#summary", "6 problems");
+  const fromCli = diagnosticsOf(n4lint(tillProject(), ["--format", "json", "--diagnostics", "-"], { input: LOG }));
+  assert.equal(
+    await messagesOn(page),
+    fromCli.map(({ message }) => message),
+  );
 });
 
-pageTest("after an edit the output is set aside, until the text is the same again", async (page, shows) => {
+pageTest("of a fresh log of several files, the user chooses one, and a link keeps that", async (page, shows, write) => {
+  const sources = {
+    "src/a.n4js": "export class A {\n  add(n: int) {}\n  m(count: int) { this.add(count, count); }\n}",
+    "src/b.n4js": "export function f(count: int): string {\n  return count;\n}",
+  };
+  const cwd = project({
+    ...sources,
+    "package.json": manifest({}, { type: "module", dependencies: { "n4js-runtime": "*" } }),
+  });
+  installRuntime(cwd);
+  const [command, ...args] = n4jsc(["compile", "--noPersist", "."]);
+  const log = spawnSync(command, args, { cwd, encoding: "utf8" }).stdout;
+  for (const [file, message] of [
+    ["src/a.n4js", "Incorrect number of arguments: expected 1, got 2."],
+    ["src/b.n4js", "int is not a subtype of string."],
+  ]) {
+    await write(sources[file]);
+    await useLog(page, log, file);
+    await shows("#log-file", `Used for ${file}`);
+    assert.equal(await messagesOn(page), [message]);
+  }
+  await page.waitForURL(/file=src%2Fb/);
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  await other.locator("#findings", { hasText: "int is not a subtype" }).waitFor();
+  assert.is(await other.inputValue("#log-files"), "src/b.n4js");
+});
+
+pageTest("output without errors is used like any other", async (page, shows) => {
+  await useLog(page, consoleLog({}));
+  await shows("#log-file", "Used for this text");
+});
+
+pageTest("the output counts only while it and the text are as they were", async (page, shows) => {
   await page.selectOption("#example", IDEBUG_EXAMPLE);
   await shows("#findings .warning", "IDEBUG-166: ");
   const before = await messagesOn(page);
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type(";");
-  await shows("#log-problem", "out of date");
-  await shows("#findings", "cannot tell whether bug IDEBUG-166");
-
-  // Neither typing in its pane nor a link binds it to the new text.
-  const saved = page.url();
-  await page.click("#log");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type(" ");
-  await page.waitForURL((url) => url.href !== saved);
-  await page.reload();
-  await shows("#log-problem", "out of date");
-  assert.is(await page.getByRole("button", { name: "Remove the stale @IDEBUG" }).count(), 0);
-
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.press("Backspace");
-  await shows("#findings .warning", "IDEBUG-166: ");
-  assert.equal(await messagesOn(page), before);
+  for (const [pane, reason] of [
+    ["#log", "you have not said"],
+    [".cm-content", "the code has changed"],
+  ]) {
+    await page.click(pane);
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type(" ");
+    await shows("#log-problem", reason);
+    await shows("#findings", "Not verified");
+    await page.keyboard.press("Backspace");
+    await shows("#findings .warning", "IDEBUG-166: ");
+    assert.equal(await messagesOn(page), before);
+  }
 });
 
-pageTest("new output counts for the new text, unless it fits only by chance", async (page, shows, write) => {
-  const log = (value) => consoleLog({ "a.n4js": [`ERR 1:17 ${value} is not a subtype of string.`] });
+pageTest("neither a reload nor pasting it again binds old output to a new text", async (page, shows, write) => {
+  const log = consoleLog({ "a.n4js": ["ERR 1:17 12 is not a subtype of string."] });
   await write("let s: string = 12;");
-  await pasteLog(page, log(12));
+  await useLog(page, log);
   await shows("#summary", "1 problem");
   await write("let s: string = 34;");
+  await pasteLog(page, "");
+  await pasteLog(page, log);
+  await page.reload();
+  await shows("#log-problem", "the code has changed");
   await shows("#summary", "No problems");
-  await pasteLog(page, log(34));
-  await shows("#findings", "34 is not");
-  await write("let n: number = 56;");
-  await pasteLog(page, log(78));
-  await shows("#log-problem", "no better than by chance");
+});
+
+pageTest("what is typed just before a reload is kept", async (page, shows, write) => {
+  await shows("#summary", "2 problems");
+  await write("class Late {}");
+  await page.evaluate("location.reload()");
+  await page.waitForEvent("load");
+  await shows(".cm-content", "class Late {}");
+});
+
+pageTest("the first example differs between the profiles", async (page, shows) => {
+  await shows("#summary", "2 problems");
+  await page.selectOption("#profile", "spec");
+  await shows("#findings", "@Description is not defined");
 });
 
 pageTest("a quick Tab waits for the offers, and `}` goes under its opening line", async (page, shows, write) => {
@@ -314,6 +345,7 @@ pageTest("on a phone the open output leaves the editor half of the screen", asyn
   await page.setViewportSize({ width: 375, height: 600 });
   await page.selectOption("#example", IDEBUG_EXAMPLE);
   assert.is((await page.locator("#editor").boundingBox()).height, 300);
+  assert.ok((await page.locator(".place").first().boundingBox()).height >= 32);
 });
 
 pageTest("Enter indents after a brace, and breaks the line after a fully typed name", async (page, shows, write) => {

@@ -10,7 +10,7 @@ import { Random } from "../../../tools/test/support/random.js";
 import { folder, manifest, project } from "../../../tools/test/support/sandbox.js";
 import { checkFiles, diskHost, IncrementalCheck } from "../src/index.js";
 
-const FILE = "node_modules/.cache/n4lint/results.n4lint-cache";
+const FILE = ".n4lint-cache/results.n4lint-cache";
 const SHOP = {
   "src/Base.n4js": "@Final export public class Base {}",
   "src/Sub.n4js": 'import { Base } from "Base"; class Sub extends Base {}',

@@ -22,11 +22,15 @@ test("each kind has its type or its return type, and its parameters", async () =
     "script",
     "function gives string? a",
     "variable statement is Array<int>",
+    "variable is Array<int>",
+    "variable is string",
     "variable statement",
+    "variable",
     "property method gives int b",
     "property setter is boolean c",
+    "property",
     "function expression gives any",
-    "type alias",
+    "type alias is int",
     "class",
     "method",
   ]);
@@ -162,6 +166,39 @@ test("a trial that is opened on a file checks that file alone, however its proje
   });
   const opened = await openProject(["lib/src/A.n4js", "app/src/B.n4js"], { cwd });
   assert.equal(opened.check().files, ["app/src/B.n4js", "lib/src/A.n4js"]);
+});
+
+test("every variable and property is an element, with or without an annotation", async () => {
+  const opened = await open({
+    "src/a.n4js":
+      "@@Final export public const one = 1, two = { p: 1, ...one }; function f() { const { a, b: [c] } = two; }",
+  });
+  const variables = opened.elements({ kind: "variable" });
+  assert.equal(variables.map(({ name, visibility, parent }) => `${name} ${visibility} ${parent.kind}`).slice(0, 2), [
+    "one public variable statement",
+    "two public variable statement",
+  ]);
+  assert.equal(namesOf(variables).slice(2), ["a", "c"]);
+  assert.equal(
+    opened.elements({ name: "p" }).map(({ kind, parent }) => [kind, parent]),
+    [["property", variables[1]]],
+  );
+  assert.is(opened.elements({ kind: "property spread" }).length, 1);
+});
+
+test("a declared type lists all that it names, also as a supertype, a bound or an alias", async () => {
+  const opened = await open({
+    "src/a.n4js": `class A {} interface B<T> {} class C {} enum D { X }
+      type All = (a: A | Gone) => [constructor{C}, B<? extends D>, A];
+      class Sub<T extends B<C> = B<D>> extends A implements B<T> {}`,
+  });
+  const [alias, sub] = opened.elements({ name: ["All", "Sub"] });
+  const [{ name, bound, default: initial }] = sub.typeParameters;
+  assert.equal(
+    [alias.type, ...sub.declaredSupertypes, bound, initial].map(({ named }) => namesOf(named).join("")),
+    ["ACBD", "A", "B", "BC", "BD"],
+  );
+  assert.equal([name, alias.declaredSupertypes], ["T", []]);
 });
 
 test.run();

@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { writeFiles } from "../../../tools/compiler/recorded/cases.js";
 import { CLI, folder, manifest, n4lint, project } from "../../../tools/test/support/sandbox.js";
 
-const CACHE = "node_modules/.cache/n4lint";
+const CACHE = ".n4lint-cache";
 const SHOP = {
   "src/Base.n4js": "export public class Base { m() {} }",
   "src/Sub.n4js": 'import { Base } from "Base"; class Sub extends Base { m() {} } class Lost extends Nowhere {}',
@@ -14,23 +14,57 @@ const SHOP = {
 const run = (cwd, args) =>
   new Promise((done) => execFile(process.execPath, args, { cwd }, (_, stdout, stderr) => done(stdout + stderr)));
 
-test("the output with --cache equals the output without, in every format", () => {
+test("the output with the cache equals the output without, in every format", () => {
   const cwd = project(SHOP);
   for (const base of [SHOP["src/Base.n4js"], "@Final export public class Base {}"]) {
     writeFiles(cwd, { "src/Base.n4js": base });
     for (const format of ["pretty", "json", "sarif"]) {
       const args = ["--format", format, "--verbose"];
-      assert.equal(n4lint(cwd, ["--cache", ...args]), n4lint(cwd, args));
+      assert.equal(n4lint(cwd, args), n4lint(cwd, ["--no-cache", ...args]));
     }
   }
   assert.equal(readdirSync(join(cwd, CACHE)), [".gitignore", "results.n4lint-cache"]);
+});
+
+for (const [args, variable, isKept] of [
+  [[], undefined, true],
+  [[], "0", true],
+  [["--no-cache"], undefined, false],
+  [[], "1", false],
+  [["--cache"], "1", true],
+  [["--cache-location", CACHE], "1", true],
+  [["--diff", "--cache"], undefined, false],
+  [["--stdin-filename", "src/a.n4js", "--cache"], undefined, false],
+]) {
+  test(`n4lint ${args.join(" ")} with N4LINT_NO_CACHE=${variable} keeps ${isKept ? "a" : "no"} cache`, () => {
+    const cwd = project(SHOP);
+    n4lint(cwd, args, { input: "", env: { ...process.env, N4LINT_NO_CACHE: variable } });
+    assert.is(existsSync(join(cwd, CACHE)), isKept);
+  });
+}
+
+test("a workspace has one cache, wherever the command starts, and files outside a package have none", () => {
+  const inMember = (name) => ({
+    [`shop/${name}/package.json`]: manifest({}, { name }),
+    [`shop/${name}/src/a.n4js`]: "",
+  });
+  const root = folder({
+    "shop/package.json": '{ "workspaces": ["*"] }',
+    ...inMember("a"),
+    ...inMember("b"),
+    "loose/a.n4js": "",
+  });
+  const starts = [["."], [".", "loose"], [".", "shop"], ["shop/a"], ["shop/b/src"], ["shop/a", "../../loose", "."]];
+  for (const [cwd, ...paths] of starts) n4lint(join(root, cwd), paths);
+  const caches = readdirSync(root, { recursive: true }).filter((path) => /(?:\.n4lint-cache|node_modules)$/.test(path));
+  assert.equal(caches.sort(), [join("shop", CACHE), join("shop", CACHE, "results.n4lint-cache")]);
 });
 
 test("runs at once do no harm", async () => {
   const cwd = project(SHOP);
   const outputs = await Promise.all([1, 2, 3, 4].map(() => run(cwd, [CLI, "--cache-location", "kept"])));
   outputs.push(await run(cwd, [CLI, "--cache-location", "kept"]));
-  assert.equal([...new Set(outputs)], [await run(cwd, [CLI])]);
+  assert.equal([...new Set(outputs)], [await run(cwd, [CLI, "--no-cache"])]);
   assert.equal(readdirSync(join(cwd, "kept")), [".gitignore", "results.n4lint-cache"]);
   assert.not(existsSync(join(cwd, CACHE)));
 });

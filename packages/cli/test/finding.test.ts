@@ -148,7 +148,7 @@ test("each hook lets an @IDEBUG for a type error pass, and stops a mistake", () 
 });
 
 test("the hooks for the whole project stop a commit that only adds @Final, or only deletes a file", () => {
-  const recipes = (read(".", "docs/hooks.md") + read(".", ".pre-commit-hooks.yaml")).match(/check --cache[^"\n]*/g);
+  const recipes = (read(".", "docs/hooks.md") + read(".", ".pre-commit-hooks.yaml")).match(/(?<=n4lint )check(?=\n)/g);
   const sound = {
     "src/A.n4js": "export public class A {}",
     "src/G.n4jsd": "@@Global export external public class G { public m(): void; }",

@@ -2,6 +2,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { translateDts } from "@n4lint/dts";
+import { parse, walk } from "@n4lint/parser";
+import { completedPrograms } from "../../../tools/test/support/completions.js";
 import { manifest } from "../../../tools/test/support/sandbox.js";
 import { MemoryHost, Session } from "../src/index.js";
 
@@ -35,13 +37,13 @@ for (const [member, signature] of [
   ["@Internal protected m() {}", "protected m(): void {}"],
   ["set size(value: int) {}", "set size(value: int) {}"],
   ["self(): this { return this; }", "self(): this {}"],
-  ["all(): Array<this> { return null; }", "all() {}"],
+  ["all(): Array<this> { return null; }", "all(): Array<this> {}"],
   ["m(a: int, b: string = '') {}", "m(a: int, b: string = undefined): void {}"],
   ["m({ a }: Object) {}", "m(argument1: Object): void {}"],
   ["<T, U extends Base> m(t: T): U { return null; }", "<T, U extends Base> m(t: T): U {}"],
   ["async m(): Promise<int, any> { return 1; }", "async m(): Promise<int,any> {}"],
   ["*m(): Generator<int, any, any> {}", "* m(): Generator<int,any,any> {}"],
-  ["m(lost: Missing) {}", "m(lost): void {}"],
+  ["m(lost: Missing) {}", "m(lost: any+): void {}"],
 ]) {
   test(`\`${member}\` is offered as \`${signature}\``, () =>
     assert.equal(signaturesAfter(`class Base { ${member} }`), [signature]));
@@ -136,5 +138,68 @@ test("an annotation is found from its `@` to the end of its name, and an unknown
 
 test("an @Override that stands on no member leads nowhere", () =>
   assert.equal(open("@Override class A {}").definitionsAt("src/a.n4js", 2), []));
+
+test("an offer goes on after the words that are written, and none replaces the name of a written member", () => {
+  const base =
+    "abstract class Base { public async load(): void {} public *walk(): int {} public run() {} public n: int; }";
+  const after = (typed) => signaturesAfter(base, `abstract class Sub extends Base { @Override public ${typed} }`);
+  assert.equal(after("async lo▸"), ["load(): Promise<undefined,?> {}"]);
+  assert.equal(
+    after("*▸").map((one) => one.split(":")[0]),
+    ["walk()"],
+  );
+  assert.equal(
+    after("abstract ▸").map((one) => one.at(-1)),
+    [";", ";", ";"],
+  );
+  for (const written of ["ru▸() {}", "n▸: int;", "n▸ = 1;"])
+    assert.is(complete(`${base} class Sub extends Base { @Override ${written} }`), undefined);
+  const { start, end } = complete("@UseBinder(Grö▸ße) class A {}");
+  assert.equal([start, end], [11, 16]);
+});
+
+test("a type that the file cannot name is `any+`, and is imported where it can be", () => {
+  const host = new MemoryHost({
+    "package.json": manifest(),
+    "src/b.n4js": `import { Item as Twin } from "c"; export class Item {} export class Tag {} class Own {}
+      export class Base { m(a: Item, b: Own, c: Twin, d: Array<Tag>, e: (n: int=) => void): void {} }`,
+    "src/c.n4js": "export class Item {}",
+  });
+  const session = new Session({ host });
+  const text = 'import { Base, Tag as Label } from "b"; class Sub extends Base { @Override m }';
+  session.setText("src/a.n4js", text);
+  const [{ signature, withImports }] = session.complete("src/a.n4js", text.length - 2).members;
+  const rest = "b: any+, c: any+, d: Array<Label>, e: {function(int=):void}): void";
+  assert.equal([signature, withImports.signature], [`m(a: any+, ${rest}`, `m(a: Item, ${rest}`]);
+  assert.is(withImports.edit.text, 'import { Item } from "b";\n');
+});
+
+test('an import goes below "use strict"', () => {
+  const { types } = complete('"use strict";\n@UseBinder(▸) class A {}');
+  assert.is(types.find(({ name }) => name === "Near").import.edit.start, 13);
+});
+
+test("in the test programs, no offer adds a syntax error or a type that is not imported, or removes code", () => {
+  const all = completedPrograms();
+  assert.ok(all.length > 500 && all.some(({ edits }) => edits.length > 1));
+  for (const { program, after, edits } of all) {
+    const { tree, errors } = parse(after);
+    assert.equal([errors, edits.filter(({ start, end }) => end > start)], [[], []], after);
+    const [declared, used] = [new Set(), new Set()];
+    walk(tree, (node) => {
+      if (node.type === "TypeReference") used.add(node.name[0].name);
+      else declared.add((node.local ?? node.name)?.name);
+    });
+    const isExported = (name) =>
+      Object.values(program.files).some(
+        (text) => !text.includes("@@Global") && new RegExp(`(?:class|interface|enum) ~?${name}\\b`).test(text),
+      );
+    assert.equal(
+      [...used].filter((name) => !declared.has(name) && isExported(name)),
+      [],
+      after,
+    );
+  }
+});
 
 test.run();

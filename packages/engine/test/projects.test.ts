@@ -229,4 +229,65 @@ test("an import is listed for its own annotation, and not for the one that it in
   );
 });
 
+test("members of a workspace share a hierarchy only where they see the same polyfills", async () => {
+  const member = (name, dependencies, n4js = {}) => ({
+    [`${name}/package.json`]: manifest(n4js, { name, dependencies }),
+  });
+  const sub = "class Sub extends Pane { public added() {} }";
+  const host = folder({
+    "package.json": '{ "workspaces": ["*"] }',
+    ...member("base", {}, { projectType: "runtimeLibrary" }),
+    "base/src/a.n4jsd": "@@Global @@ProvidedByRuntime export external public class Pane {}",
+    ...member("fill", { base: "*" }, { projectType: "runtimeLibrary" }),
+    "fill/src/a.n4jsd":
+      "@@Global @@ProvidedByRuntime @Polyfill export external public class Pane extends Pane { public added(); }",
+    ...member("one", { base: "*" }),
+    ...member("two", { base: "*", fill: "*" }),
+    "one/src/a.n4js": sub,
+    "two/src/a.n4js": sub,
+  });
+  assert.equal(await check(host, "one", "two"), ["two/src/a.n4js:1:33 error CLF_OVERRIDE_ANNOTATION"]);
+});
+
+test("a name that lacks @@Global is found before and after the words are indexed", async () => {
+  const names = [...Array.from({ length: 40 }, (_, index) => `Pane${index}`), "Größe", "Ä", "Escaped"];
+  const files = names.map((name, index) => [
+    `src/d${index}.n4jsd`,
+    `export external public class ${name.replace("Es", "E\\u0073")} {}`,
+  ]);
+  const host = project({
+    ...Object.fromEntries(files),
+    "src/a.n4js": names.map((name) => `new ${name}();`).join("\n"),
+  });
+  assert.equal(
+    await check(host, "src/a.n4js"),
+    names.map((_, index) => `src/a.n4js:${index + 1}:5 error Linking`),
+  );
+});
+
+test("a name is found through an index of indexes, also past a cycle, a gap and a nearer namesake", async () => {
+  const host = project({
+    "src/index.n4js": 'export * from "one"; export * from "two"; export * from "three";',
+    "src/one.n4js": 'export { A } from "a"; export * from "other";',
+    "src/two.n4js": 'export * from "index"; export * from "b";',
+    "src/three.n4js": 'export * from "gone"; export * from "c";',
+    "src/other.n4js": "export class A {} @Final export class D {}",
+    ...Object.fromEntries(
+      [..."abc"].map((name) => [`src/${name}.n4js`, `@Final export class ${name.toUpperCase()} {}`]),
+    ),
+    "src/use.n4js": `import { A, B, C, D } from "index";${[..."ABCD"].map((name) => `\nclass X${name} extends ${name} {}`).join("")}`,
+  });
+  assert.equal(
+    await check(host, "src/use.n4js"),
+    [2, 3, 4, 5].map((line) => `src/use.n4js:${line}:18 error CLF_EXTEND_FINAL`),
+  );
+});
+
+test("all independent cures are offered at once, unless together they bring a new finding", () => {
+  const lines = [0, 1, 2, 3, 4].map((n) => `enum E${n} { A } let s${n}: string = E${n}.A;`).join("\n");
+  const fixesIn = (text) => checkText(text).diagnostics.map(({ fix }) => fix !== undefined);
+  assert.equal(fixesIn(lines), [true, true, true, true, true]);
+  assert.equal(fixesIn(`${lines} E4.A.name;`), [true, true, true, false, false]);
+});
+
 test.run();

@@ -7,25 +7,33 @@ import { isManifest } from "./convert.js";
 import { pathOf } from "./folders.js";
 import { Publisher } from "./publisher.js";
 
-/** Keeps the session in step with the editor and the disk, and publishes diagnostics. Returns a function that ends it. */
+export interface Following {
+  /** Takes in what has changed on disk without waiting for the next poll, and returns whether anything has. */
+  readonly catchUp: () => boolean;
+  readonly stop: () => void;
+}
+
+/** Keeps the session in step with the editor and the disk, and publishes diagnostics. */
 export function followDocuments(
   connection: lsp.Connection,
   documents: lsp.TextDocuments<TextDocument>,
   session: Session,
   disk: ObservedDisk,
   client: Client,
-): () => void {
+): Following {
   const publisher = new Publisher(connection, session, client);
   const { folders } = client;
-  const takeChanges = (changed: readonly string[]): void => {
-    if (changed.length === 0) return;
+  const takeChanges = (changed: readonly string[]): boolean => {
+    if (changed.length === 0) return false;
     session.refresh();
     publisher.refresh();
+    return true;
   };
   // An editor's events only spare the wait: it reports no node_modules, and nothing outside of its root.
   const stopPolling = poll(() => disk.changes(), takeChanges);
-  connection.onDidChangeWatchedFiles(() => takeChanges(disk.changes()));
-  documents.onDidSave(() => takeChanges(disk.changes()));
+  const catchUp = (): boolean => takeChanges(disk.changes());
+  connection.onDidChangeWatchedFiles(() => void catchUp());
+  documents.onDidSave(catchUp);
   connection.onInitialized(() => {
     publisher.refresh();
     if (client.changesFolders) {
@@ -53,9 +61,10 @@ export function followDocuments(
   });
 
   const listening = documents.listen(connection);
-  return () => {
+  const stop = (): void => {
     stopPolling();
     listening.dispose();
     publisher.stop();
   };
+  return { catchUp, stop };
 }

@@ -3,9 +3,10 @@ import { ObservedDisk } from "@n4lint/workspace";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeClient, type Client } from "./client.js";
+import { APPLY_EDIT, codeActions, FIX_ALL } from "./code-actions.js";
 import type { OpenDocuments } from "./convert.js";
-import { followDocuments } from "./documents.js";
-import { APPLY_EDIT, codeActions, complete, definition, FIX_ALL, hover } from "./features.js";
+import { followDocuments, type Following } from "./documents.js";
+import { complete, definition, hover } from "./features.js";
 import { pathOf } from "./folders.js";
 
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
@@ -14,7 +15,7 @@ export function startServer(version: string): void {
   const documents = new lsp.TextDocuments(TextDocument);
   const disk = new ObservedDisk();
   const session = new Session({ unverifiedAsInfo: true, onlyValidated: true, host: { ...diskHost, ...disk.files } });
-  let running: { client: Client; stop: () => void } | undefined;
+  let running: (Following & { client: Client }) | undefined;
   let isShutDown = false;
 
   /** Refuses a request that comes too early or too late. */
@@ -27,7 +28,7 @@ export function startServer(version: string): void {
   connection.onInitialize((parameters) => {
     if (running) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server is initialized already.");
     const client = describeClient(parameters);
-    running = { client, stop: followDocuments(connection, documents, session, disk, client) };
+    running = { client, ...followDocuments(connection, documents, session, disk, client) };
     return {
       serverInfo: { name: "n4lint", version },
       capabilities: {
@@ -38,7 +39,7 @@ export function startServer(version: string): void {
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         ...(client.codeActionLiterals
           ? { codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL] } }
-          : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }),
+          : client.appliesEdits && { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }),
       },
     };
   });
@@ -71,10 +72,10 @@ export function startServer(version: string): void {
   connection.onCompletion(answering(complete));
   connection.onHover(answering(hover));
   connection.onDefinition(answering(definition));
-  connection.onCodeAction(answering(codeActions));
+  connection.onCodeAction(answering((...request) => codeActions(...request, admit().catchUp)));
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
-    admit();
-    if (command === APPLY_EDIT && lsp.WorkspaceEdit.is(edit)) await connection.workspace.applyEdit(edit);
+    if (admit().client.appliesEdits && command === APPLY_EDIT && lsp.WorkspaceEdit.is(edit))
+      await connection.workspace.applyEdit(edit);
   });
   connection.listen();
 }

@@ -212,7 +212,7 @@ serverTest(
     await client.connection.sendRequest("workspace/executeCommand", command);
     assert.equal(Object.keys(applied[0].changes), [uriOf(file)]);
   },
-  {},
+  { workspace: { applyEdit: true } },
 );
 
 serverTest(
@@ -254,6 +254,58 @@ test("a client without a root is not trusted to watch files", async () => {
   const next = client.published(file);
   writeFiles(cwd, { "package.json": manifest({}, { n4lint: { severity: { "ANN_*": "off" } } }) });
   assert.equal([await next, client.registrations, await client.stop()], [[], [], 0]);
+});
+
+const WHOLE = {
+  range: { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } },
+  context: { diagnostics: [], only: ["quickfix"] },
+};
+
+serverTest(
+  "an edit has its document's version, and one for a closed file fits what is on disk now",
+  async (client, path, cwd) => {
+    writeFiles(cwd, { "src/Base.n4js": `@Final ${BASE}` });
+    await client.open(path("src/Sub.n4js"), SUB);
+    writeFiles(cwd, { "src/Base.n4js": `\n\n@Final ${BASE}` });
+    const actions = await client.request(path("src/Sub.n4js"), "codeAction", WHOLE);
+    const changes = actions.map(({ edit }) => edit.documentChanges[0]);
+    assert.equal(
+      changes.map(({ textDocument, edits }) => [textDocument.version, edits[0].range.start.line]),
+      [
+        [null, 2],
+        [0, 2],
+      ],
+    );
+  },
+  { ...WATCHING, workspace: { workspaceEdit: { documentChanges: true } } },
+);
+
+serverTest("a selection has actions for its first ten findings", async (client, path) => {
+  for (const count of [10, 11]) {
+    await client.open(
+      path(`src/a${count}.n4js`),
+      Array.from({ length: count }, (_, n) => `@final class A${n} {}`).join("\n"),
+    );
+    assert.is((await client.request(path(`src/a${count}.n4js`), "codeAction", WHOLE)).length, 10);
+  }
+});
+
+test("a client gets no command without applyEdit, and only the kinds of completion that it knows", async () => {
+  const completion = { completionItemKind: { valueSet: [25] } };
+  for (const [capabilities, kinds] of [
+    [{}, [undefined, 7]],
+    [{ textDocument: { completion } }, [25, undefined]],
+  ]) {
+    const [client, path] = [new LspClient(CLI), join(project({}), "src/a.n4js")];
+    assert.not((await client.initialize(capabilities)).capabilities.executeCommandProvider);
+    await client.open(path, "class A<T> { @This() m() {} }");
+    const items = await client.request(path, "completion", { position: { line: 0, character: 19 } });
+    assert.equal(
+      ["T", "A"].map((name) => items.find(({ label }) => label === name).kind),
+      kinds,
+    );
+    await client.stop();
+  }
 });
 
 test.run();

@@ -59,7 +59,7 @@ export { extendsClause, filledType } from "./resolution/polyfills.js";
 export { declaredThisOf, declaredTypeOf, functionTypeOf, resultOf, type TypeContext } from "./types/declarations.js";
 export { addedNamed, asSupertype, hasMember, holderOf, membersOf, typeOfMember } from "./types/members.js";
 export { mentionsThis, ownInstance, PRIMITIVES, typeOfWritten, variableOf } from "./types/resolve.js";
-export { spell, spellTypeParameter, spellTypeParameters, spellWritten } from "./types/spell.js";
+export { spell, spellTypeParameter, spellTypeParameters, spellAsCode, spellWritten } from "./types/spell.js";
 export { isStructure, isSubtypeOf } from "./types/subtype.js";
 export type { StaticType } from "./types/type.js";
 export { allOf, anyOf, type Verdict } from "./verdict.js";

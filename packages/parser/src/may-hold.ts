@@ -6,6 +6,19 @@ export function mayHoldWord(text: string, word: string): boolean {
   return !takesShortcuts() || text.includes(word) || text.includes("\\u");
 }
 
+const ANY_NAME = "";
+
+/** The keys under which an index lists a text: its words, and one for all names if it has an escape. */
+export function indexKeysOf(text: string): Set<string> {
+  return new Set(mayHoldWord(text, "\\u") ? [ANY_NAME] : text.match(/[\w$]+/g));
+}
+
+/** A text that holds the name has one of these keys. Absent for a name such as `Ä`, which any text may hold. */
+export function indexKeysFor(name: string): string[] | undefined {
+  const word = /[\w$]+/.exec(name)?.[0];
+  return word === undefined ? undefined : [word, ANY_NAME];
+}
+
 /**
  * Whether the annotation may stand in the text. After its `@`, only white space and comments can come before its name,
  * which has no escapes.

@@ -1,5 +1,5 @@
 // What the worker does. All that takes time in proportion to the text is here, so that typing never waits for it.
-import { LogError, plainText, type Edit } from "@n4lint/diagnostics";
+import { plainText, type Edit } from "@n4lint/diagnostics";
 import {
   checkText,
   explain,
@@ -8,22 +8,18 @@ import {
   signatureOf,
   UsageError,
   type Diagnostic,
-  type TextOptions,
   type UncheckedType,
 } from "@n4lint/engine";
 import { snippetOf } from "@n4lint/spec";
 import { diffWordsWithSpace } from "diff";
-import { fitLog } from "./log-file.js";
+import { withOutput, type OutputState } from "./compiler-output.js";
 import { toFragment, type Shared } from "./share.js";
 import { visibleTree } from "./tree-parts.js";
 
 export interface Checked {
   readonly diagnostics: Diagnostic[];
   readonly unchecked: UncheckedType[];
-  /** The file of the compiler's output that the text stands for. */
-  readonly logFile: string | undefined;
-  /** Why the compiler's output was not used. */
-  readonly logProblem: string | undefined;
+  readonly output: OutputState;
 }
 
 export interface Offer {
@@ -34,8 +30,6 @@ export interface Offer {
 
 const UNVERIFIED =
   "Only the compiler can find the error that this quotes. Paste its output below the code to verify it.";
-
-const OUTDATED = "it is out of date, since the code has changed. Undo that, or paste new output in its place.";
 
 /** Past this many words, one edit replaces the whole text. */
 const MAX_DIFFERENCE = 2000;
@@ -51,28 +45,6 @@ function withoutCommands(text: string): string {
 function forThePage(one: Diagnostic): Diagnostic {
   if (one.unverified) return { ...one, help: UNVERIFIED };
   return { ...one, help: withoutCommands(one.help ?? "") || undefined };
-}
-
-/** Runs a job with the compiler's output, or without it if it is unreadable or was not given for this text. */
-function withLog<Result>(
-  { text, profile, log = "", compiled = text }: Shared,
-  job: (text: string, options: TextOptions) => Result,
-): { result: Result; logFile?: string | undefined; logProblem?: string } {
-  const plain: TextOptions = { profile };
-  if (!log.trim()) return { result: job(text, plain) };
-  const fittedTo = (source: string): TextOptions | string => {
-    try {
-      return fitLog(source, log, plain);
-    } catch (error) {
-      if (error instanceof UsageError || error instanceof LogError) return error.message;
-      throw error;
-    }
-  };
-  // Output that never fitted may have been pasted before its source.
-  const options = compiled !== text && typeof fittedTo(compiled) !== "string" ? OUTDATED : fittedTo(text);
-  return typeof options === "string"
-    ? { result: job(text, plain), logProblem: options }
-    : { result: job(text, options), logFile: options.fileName };
 }
 
 /** Small edits leave the cursor where it is. */
@@ -92,16 +64,17 @@ export const JOBS = {
   tree: visibleTree,
 
   check(shared: Shared): Checked {
-    const { result, logFile, logProblem } = withLog(shared, checkText);
-    return { diagnostics: result.diagnostics.map(forThePage), unchecked: result.unchecked, logFile, logProblem };
+    const { result, output } = withOutput(shared, checkText);
+    return { diagnostics: result.diagnostics.map(forThePage), unchecked: result.unchecked, output };
   },
 
-  fixAll: (shared: Shared): Edit[] => editsBetween(shared.text, withLog(shared, fixText).result.text),
+  fixAll: (shared: Shared): Edit[] => editsBetween(shared.text, withOutput(shared, fixText).result.text),
 
   explain(code: string): string {
     try {
       const text = plainText(withoutCommands(explain(code)));
-      return text.slice(text.indexOf("\n")).trim();
+      // The heading and the sample message would read like a second finding.
+      return text.split("\n\n").slice(2).join("\n\n").trim();
     } catch (error) {
       if (error instanceof UsageError) return "This is a code of another tool.";
       throw error;
@@ -120,7 +93,10 @@ export const JOBS = {
       snippet: text[found.end] === "(" || snippetOf(row) === row.name ? undefined : snippetOf(row),
     }));
     const types = found.types?.map(({ name, kind }) => ({ label: name, detail: kind }));
-    const members = found.members?.map(({ signature, description }) => ({ label: signature, detail: description }));
+    const members = found.members?.map(({ signature, description, hasBody }) => ({
+      label: signature + (hasBody ? " {}" : ";"),
+      detail: description,
+    }));
     return { from: found.start, to: found.end, options: types ?? members ?? annotations };
   },
 };

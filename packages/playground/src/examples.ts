@@ -9,7 +9,9 @@ export interface Example {
 
 export const EXAMPLES: Readonly<Record<string, Example>> = {
   "Overriding and @Final": {
-    text: `class Item {
+    text: `// The profile "spec" has no @Description.
+@Description("What the shop sells")
+class Item {
   @Final public id: int = 1;
   public price(): int { return 100; }
 }

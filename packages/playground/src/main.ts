@@ -5,6 +5,8 @@ import { byId } from "./dom.js";
 import { applyEdits, createEditor } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { showFailure, showFindings } from "./findings.js";
+import { createOutputPane } from "./output-pane.js";
+import { keepAcrossReload } from "./reload.js";
 import { fromFragment, toFragment, type Shared } from "./share.js";
 import { showTree } from "./tree.js";
 
@@ -13,7 +15,7 @@ const PAUSE_MS = 100;
 const LINK_MS = 500;
 
 const [examples, profiles] = [byId<HTMLSelectElement>("example"), byId<HTMLSelectElement>("profile")];
-const [log, hint] = [byId<HTMLTextAreaElement>("log"), byId("hint")];
+const hint = byId("hint");
 const PROFILE_NOTES: Record<Profile, string> = {
   compiler: "The annotations that n4jsc knows",
   spec: "Only those of the specification's table, where it allows them",
@@ -21,16 +23,15 @@ const PROFILE_NOTES: Record<Profile, string> = {
 const USUAL_HINT = hint.textContent;
 const profile = (): Profile => profiles.value as Profile;
 const { view, load } = createEditor(byId("editor"), profile, edited);
+const output = createOutputPane(() => view.state.doc.toString(), edited);
 
-/** The text that the compiler's output was given for. */
-let compiled: string | undefined;
 let timer: number | undefined;
 let isChecking = false;
 let changes = 0;
 
 function current(): Shared {
   const text = view.state.doc.toString();
-  return { text, profile: profile(), log: log.value, compiled };
+  return { text, profile: profile(), ...output.current() };
 }
 
 function edited(): void {
@@ -69,43 +70,35 @@ async function refresh(): Promise<void> {
 }
 
 async function show(shared: Shared, checked: Checked): Promise<void> {
-  const { logFile, logProblem } = checked;
-  if (logProblem === undefined && compiled !== shared.text) {
-    compiled = shared.text;
-    void save();
-  }
   showFindings(view, checked);
-  byId("log-problem").textContent = logProblem === undefined ? "" : `Not used: ${logProblem}`;
-  byId("log-file").textContent = logFile === undefined ? "" : `Used for ${logFile}`;
+  output.show(checked.output);
   await showTree(shared);
-}
-
-/** Only what replaces all of the output is new output, and so is about the present text. */
-function beforeLogEdit(): void {
-  if (log.selectionEnd - log.selectionStart === log.value.length) compiled = current().text;
 }
 
 function open(shared: Shared, notice = USUAL_HINT): void {
   hint.textContent = notice;
   profiles.value = shared.profile;
-  log.value = shared.log ?? "";
-  byId<HTMLDetailsElement>("output").open = log.value !== "";
   load(shared.text);
-  compiled = shared.compiled ?? current().text;
+  // The editor has its own line breaks, and no byte-order mark.
+  const { log, binding } = shared;
+  output.load({
+    log,
+    binding: binding?.text === shared.text ? { ...binding, text: view.state.doc.toString() } : binding,
+  });
   changed();
 }
 
 function openAddress(): void {
   const shared = fromFragment(location.hash);
   const first: Shared = { ...Object.values(EXAMPLES)[0]!, profile: "compiler" };
-  if (shared)
-    open(shared, shared.lostLog && "The compiler's output in that link is damaged or out of date, so it is left out.");
+  if (shared) open(shared, shared.lostLog && "The compiler's output in that link is damaged, so it is left out.");
   else open(first, location.hash ? "That link is damaged, so this is an example instead." : undefined);
 }
 
 /** The example gets an entry of its own in the browser's history, so that Back restores the user's work. */
 function openExample(): void {
-  const example = { ...EXAMPLES[examples.value]!, profile: profile() };
+  const { text, log } = EXAMPLES[examples.value]!;
+  const example: Shared = { text, log, binding: { text }, profile: profile() };
   history.replaceState(null, "", toFragment(current()));
   history.pushState(null, "", toFragment(example));
   open(example);
@@ -121,8 +114,7 @@ examples.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
 profiles.append(...PROFILES.map((name) => new Option(name)));
 examples.onchange = openExample;
 profiles.onchange = changed;
-log.addEventListener("beforeinput", beforeLogEdit);
-log.oninput = edited;
 byId("fix-all").onclick = () => fixAll().catch((error: unknown) => showFailure(view, error));
 window.onhashchange = openAddress;
+keepAcrossReload(() => toFragment(current()));
 openAddress();

@@ -6,15 +6,17 @@ export interface Shared {
   readonly profile: Profile;
   /** The compiler's output. */
   readonly log?: string | undefined;
-  /** The text that the output was given for. By default, that is `text`. */
-  readonly compiled?: string | undefined;
+  /** What the user has said that this output is about. Without a `file`, it is the only one that the output names. */
+  readonly binding?: { readonly text: string; readonly file?: string | undefined } | undefined;
 }
 
 /** A browser sends no fragment to a server. */
-export function toFragment({ text, profile, log, compiled = text }: Shared): string {
+export function toFragment({ text, profile, log, binding }: Shared): string {
   const packed = {
     profile,
-    ...(log && compiled !== text && { compiled: lz.compressToEncodedURIComponent(compiled) }),
+    ...(log && !binding && { aside: "" }),
+    ...(log && binding?.file !== undefined && { file: binding.file }),
+    ...(log && binding && binding.text !== text && { compiled: lz.compressToEncodedURIComponent(binding.text) }),
     ...(log && { log: lz.compressToEncodedURIComponent(log) }),
     source: lz.compressToEncodedURIComponent(text),
   };
@@ -27,10 +29,11 @@ export function fromFragment(fragment: string): (Shared & { readonly lostLog?: t
   const [text, log, compiled] = ["source", "log", "compiled"].map((key) => unpack(values.get(key)));
   const profile = PROFILES.find((one) => one === values.get("profile")) ?? "compiler";
   if (text === undefined) return undefined;
+  if (!log) return { text, profile, ...(values.has("log") && { lostLog: true }) };
+  const boundText = values.has("compiled") ? compiled : text;
   // An older link has `rewind` where the text was edited after the output was given.
-  const isLost = (values.has("log") && log === undefined) || (values.has("compiled") && compiled === undefined);
-  if (isLost || values.has("rewind")) return { text, profile, lostLog: true };
-  return { text, profile, ...(log && { log }), ...(compiled !== undefined && { compiled }) };
+  if (boundText === undefined || values.has("aside") || values.has("rewind")) return { text, profile, log };
+  return { text, profile, log, binding: { text: boundText, ...(values.has("file") && { file: values.get("file")! }) } };
 }
 
 function unpack(packed: string | null): string | undefined {

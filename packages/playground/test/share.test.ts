@@ -9,13 +9,18 @@ test("a link holds the text and the profile", () => assert.equal(fromFragment(to
 test("a link that was cut short gives nothing", () =>
   assert.is(fromFragment(toFragment(SHARED).slice(0, -8)), undefined));
 
-test("a link holds the output and the text that it was given for, and drops both if either is damaged", () => {
-  const edited = { text: "abc", profile: "spec", log: "output", compiled: "ab" };
-  assert.equal(fromFragment(toFragment(edited)), edited);
-  for (const replacement of ["compiled=x", "rewind="]) {
-    const fragment = toFragment(edited).replace("compiled=", replacement);
-    assert.equal(fromFragment(fragment), { text: "abc", profile: "spec", lostLog: true });
-  }
+const WITH_LOG = { text: "abc", profile: "spec", log: "output" };
+
+test("a link holds the output and what it is bound to", () => {
+  for (const more of [{}, { binding: { text: "abc" } }, { binding: { text: "ab", file: "src/a b.n4js" } }])
+    assert.equal(fromFragment(toFragment({ ...WITH_LOG, ...more })), { ...WITH_LOG, ...more });
+});
+
+test("links of earlier releases keep their output", () => {
+  const start = "#profile=spec&log=PYVwLgDuQ&source=IYIwxkA";
+  assert.equal(fromFragment(start), { ...WITH_LOG, binding: { text: "abc" } });
+  assert.equal(fromFragment(`${start}&compiled=IYIyA`), { ...WITH_LOG, binding: { text: "ab" } });
+  for (const rest of ["&compiled=x", "&rewind=IYIyA"]) assert.equal(fromFragment(start + rest), WITH_LOG);
 });
 
 test.run();

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit } from "@n4lint/diagnostics";
-import { exportOf, permits, type Element, type Module } from "@n4lint/model";
+import { firstWhere, exportOf, permits, type Element, type Module } from "@n4lint/model";
 import type { Annotation } from "@n4lint/parser";
 import { annotationRemovals, commentsIn, insertionAtTop, insertionBefore, inTextOrder } from "./edits.js";
 
@@ -34,18 +34,23 @@ export function changeAnnotations(module: Module, changes: readonly AnnotationCh
     ...replacements,
   ]);
   const shorter = { text: applyEdits(module.text, removals) };
+  const moved = offsetsAfter(removals);
   const insertions = changes.flatMap(({ element, name, added, replaced }) => {
     if (added === undefined || replaced) return [];
     if (element.kind === "Script") return insertionAtTop(shorter, `@${added}`);
-    let offset = offsetAfter(removals, offsetFor(element, name));
+    let offset = moved(offsetFor(element, name));
     while (/\s/.test(shorter.text[offset]!)) offset++;
     return insertionBefore(shorter.text, offset, added);
   });
   return applyEdits(shorter.text, inTextOrder(insertions));
 }
 
-/** Where an offset lies after the edits. One inside an edit moves to its end. */
-export function offsetAfter(edits: readonly Edit[], offset: number): number {
-  const earlier = edits.filter(({ start }) => start <= offset);
-  return earlier.reduce((sum, { start, end, text }) => sum + text.length - (Math.min(end, offset) - start), offset);
+/** Tells where an offset lies after the edits, which are in the order of the text. One inside an edit moves to its end. */
+export function offsetsAfter(edits: readonly Edit[]): (offset: number) => number {
+  const shifts = [0];
+  for (const { start, end, text } of edits) shifts.push(shifts.at(-1)! + text.length - (end - start));
+  return (offset) => {
+    const passed = firstWhere(edits, ({ start }) => start > offset);
+    return Math.max(offset, edits[passed - 1]?.end ?? 0) + shifts[passed]!;
+  };
 }

@@ -13,3 +13,4 @@ export { isSameSort } from "./families/override/redefinition.js";
 export type { Related } from "./related.js";
 export { guardFor } from "./edit-guard.js";
 export { lastLineQuotedIn, lineKeeper } from "./quoted-lines.js";
+export { internalBarrierOf } from "./causes/advice.js";

@@ -76,12 +76,12 @@ test("an error with a cause is found after any number that have none", () => {
   );
 });
 
-test("a cure is tried for three causes in a file, however often each is met", () => {
+test("each cause in a file gets its cure, however often it is met", () => {
   const text = ["A", "B", "C", "D"].map((name) => `enum ${name} { X } ${name}.X.length; ${name}.X.length;`).join("\n");
   const { diagnostics } = checkText(text);
   assert.equal(
     diagnostics.map(({ fix }) => fix !== undefined),
-    [true, true, true, true, true, true, false, false],
+    [true, true, true, true, true, true, true, true],
   );
   assert.is(fixText(text, { unsafe: true }).text.match(/@StringBased\s+enum/g).length, 4);
 });

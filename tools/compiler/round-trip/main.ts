@@ -1,5 +1,6 @@
 // Holds the fixes, the writers of @IDEBUG and the example programs against the real compiler. Needs Java 17 and a build.
 import { parseArgs } from "node:util";
+import { completionsCompile } from "./completions.js";
 import { curesCompile } from "./cures.js";
 import { warningsAreTheRuntimes, listedTestsAreTheCatalog, sealedLibrariesCompile } from "./examples.js";
 import { runLifeCycle } from "./life-cycle.js";
@@ -10,6 +11,7 @@ const { values } = parseArgs({
   options: { seed: { type: "string", default: "1" }, count: { type: "string", default: "3" } },
 });
 await curesCompile();
+await completionsCompile();
 runLifeCycle();
 compilerVerifiesAll();
 sealedLibrariesCompile();

@@ -1,4 +1,4 @@
-import { isMember, ownAnnotation, subjectOf, summarize, treeOf, type Module } from "@n4lint/model";
+import { isMember, ownAnnotation, subjectOf, summarize, treeOf, type Member, type Module } from "@n4lint/model";
 import { applicableAnnotations } from "@n4lint/rules";
 import { findAnnotation, type AnnotationDefinition } from "@n4lint/spec";
 import { typeNameAt } from "./navigation.js";
@@ -17,6 +17,8 @@ export interface Completion {
 }
 
 const PLACEHOLDER = "Placeholder";
+/** One code unit of a name. */
+const NAME_PART = /[\p{ID_Continue}$\p{Surrogate}]/u;
 
 /** What the author may be about to write when no element follows the annotation yet. */
 const UNWRITTEN_ELEMENTS = [
@@ -38,14 +40,14 @@ const UNWRITTEN_ELEMENTS = [
 export function complete(module: Module, offset: number): Completion | undefined {
   const { text, kind, profile, place } = module;
   let [start, end] = [offset, offset];
-  while (/[\w$]/.test(text[start - 1] ?? "")) start--;
-  while (/[\w$]/.test(text[end] ?? "")) end++;
+  while (NAME_PART.test(text[start - 1] ?? "")) start--;
+  while (NAME_PART.test(text[end] ?? "")) end++;
 
   const tryWith = (insertion: string): Module =>
     summarize(text.slice(0, start) + insertion + text.slice(end), { kind, profile, place });
   if (text[start - 1] !== "@") {
     const types = typesAt(start, tryWith, module);
-    const members = types ? undefined : membersAt(start, tryWith);
+    const members = types ? undefined : membersAt(start, tryWith, module);
     return (types ?? members) && { start, end, annotations: [], ...(types ? { types } : { members }) };
   }
   const permitted = (draft: Module): AnnotationDefinition[] | undefined => {
@@ -80,11 +82,15 @@ export function complete(module: Module, offset: number): Completion | undefined
   return { start, end, annotations: [...new Set(annotations)] };
 }
 
-function membersAt(start: number, tryWith: (insertion: string) => Module): MemberOffer[] | undefined {
-  const draft = tryWith(`${PLACEHOLDER}() {}\n`).elements.find(({ nameSpan }) => nameSpan.start === start);
-  return isMember(draft) && draft.kind === "Method" && ownAnnotation(draft, "Override")
-    ? overridableBy(draft)
-    : undefined;
+function membersAt(start: number, tryWith: (insertion: string) => Module, module: Module): MemberOffer[] | undefined {
+  const memberIn = ({ elements }: Module): Member | undefined =>
+    elements.filter(isMember).find(({ nameSpan }) => nameSpan.start === start);
+  const draft = memberIn(tryWith(`${PLACEHOLDER}() {}\n`));
+  if (draft?.kind !== "Method" || !ownAnnotation(draft, "Override")) return undefined;
+  // In `@Override pri(): int { … }`, an offer would take the place of the name alone, and cut off the rest.
+  const asWritten = memberIn(tryWith(PLACEHOLDER));
+  const isWritten = asWritten && (asWritten.kind !== "Field" || asWritten.declaredType || asWritten.initializer);
+  return isWritten ? undefined : overridableBy(draft, module);
 }
 
 /** The author may not have closed the parenthesis yet, nor written the element. */

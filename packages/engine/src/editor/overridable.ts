@@ -1,3 +1,4 @@
+import type { Edit } from "@n4lint/diagnostics";
 import {
   Hierarchy,
   isBuiltIn,
@@ -10,24 +11,33 @@ import {
   membersIn,
   memberVisibility,
   ownInstance,
-  spell,
+  spellAsCode,
   typeOfMember,
+  type Element,
   type Member,
+  type Module,
   type StaticType,
 } from "@n4lint/model";
+import { parse } from "@n4lint/parser";
 import { describeElement } from "@n4lint/rules";
+import { importEdit, importOf, localNameOf } from "./imports.js";
 
 export interface MemberOffer {
   readonly name: string;
   /** What it would override, such as `method Item.price`. */
   readonly description: string;
-  /** Its declaration without a body, such as `public price(count: int): number`. */
+  /** Its declaration without a body, such as `public price(count: int): number`. A type that the file cannot name is `any+`. */
   readonly signature: string;
   readonly hasBody: boolean;
+  /** The same with the types that the file can name once the edit has imported them. */
+  readonly withImports?: { readonly signature: string; readonly edit: Edit };
 }
 
-/** The inherited members that `draft` could be, and that its type does not redefine yet. The nearest come first. */
-export function overridableBy(draft: Member): MemberOffer[] {
+/**
+ * The inherited members that `draft` could be, and that its type does not redefine yet. The nearest come first.
+ * `written` is the module without the draft.
+ */
+export function overridableBy(draft: Member, written: Module): MemberOffer[] {
   const { parent, module } = draft;
   const hierarchy = new Hierarchy(module.place.project);
   const { inherited, implemented } = hierarchy.lineageOf(parent);
@@ -45,6 +55,7 @@ export function overridableBy(draft: Member): MemberOffer[] {
       const isOpen = !isFinal(one) && !isConst(one) && !isConstructor(one) && isVisibleToSubtype(one, parent);
       if (
         !isOpen ||
+        !canContinue(draft, one) ||
         isStatic(one) !== isStatic(draft) ||
         !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ||
         taken.has(keyOf(one))
@@ -53,21 +64,53 @@ export function overridableBy(draft: Member): MemberOffer[] {
       taken.add(keyOf(one));
       const type = typeOfMember(one, { kind: "this", base: ownInstance(parent) }, { hierarchy });
       const visibility = memberVisibility(one).replace(/^@Internal |^project$/, "");
-      const signature = [draft.modifiers.length === 0 && visibility, functionTypeOf(one, name, type)]
-        .filter(Boolean)
-        .join(" ");
-      return { name, description: describeElement(one), signature, hasBody: one.kind !== "Field" };
+      const spellWith = (nameOf: (declaration: Element) => string | undefined): string =>
+        [draft.modifiers.length === 0 && visibility, declarationOf(one, name, type, draft, nameOf)]
+          .filter(Boolean)
+          .join(" ");
+      const imports = new Set<string>();
+      const importedNames = new Map<string, Element>();
+      const fuller = spellWith((declaration) => {
+        const local = localNameOf(declaration, draft);
+        const statement = local ? undefined : importOf(declaration, draft)?.statement;
+        // Two modules may each export an `Item`.
+        if (!statement || (importedNames.get(declaration.name!) ?? declaration) !== declaration) return local;
+        importedNames.set(declaration.name!, declaration);
+        imports.add(statement);
+        return declaration.name;
+      });
+      const isBodiless = draft.modifiers.includes("abstract") || module.kind === "n4jsd";
+      return {
+        name,
+        description: describeElement(one),
+        signature: spellWith((declaration) => localNameOf(declaration, draft)),
+        hasBody: one.kind !== "Field" && !isBodiless,
+        ...(imports.size > 0 && { withImports: { signature: fuller, edit: importEdit(written, [...imports]) } }),
+      };
     });
   return offers;
 }
 
-/** A type without a sure spelling is left for the author to write. */
-function typed(type: StaticType): string {
-  const spelt = type.kind === "this" && !type.strategy ? "this" : spell(type);
-  return spelt === undefined || spelt.includes("this[") ? "" : `: ${spelt}`;
+/** Whether a declaration of `original` can go on after the words that the author has written, such as `async`. */
+function canContinue({ async, generator, modifiers, typeParameters }: Member, original: Member): boolean {
+  if (modifiers.includes("abstract") && original.kind === "Field") return false;
+  if (!async && !generator) return typeParameters.length === 0 || original.typeParameters.length > 0;
+  const isAlike = original.async === async && (original.generator || !generator);
+  return isAlike && original.typeParameters.length === typeParameters.length;
 }
 
-function functionTypeOf(member: Member, name: string, type: StaticType): string {
+function declarationOf(
+  member: Member,
+  name: string,
+  type: StaticType,
+  draft: Member,
+  nameOf: (declaration: Element) => string | undefined,
+): string {
+  // `any+` fits in every place. A wildcard, for one, is a type that cannot be written alone.
+  const typed = (part: StaticType): string => {
+    const spelt = spellAsCode(part, nameOf);
+    return `: ${spelt !== undefined && parse(`let a: ${spelt};`).errors.length === 0 ? spelt : "any+"}`;
+  };
   const nameAt = (index: number): string => member.parameters[index]?.name ?? `argument${index + 1}`;
   if (member.kind === "Field") return name + typed(type);
   if (member.kind === "Getter") return `get ${name}()${typed(type)}`;
@@ -80,9 +123,9 @@ function functionTypeOf(member: Member, name: string, type: StaticType): string 
     (one, index) => `${one.rest ? "..." : ""}${nameAt(index)}${typed(one.type)}${one.optional ? " = undefined" : ""}`,
   );
   const head = [
-    generics.length > 0 && `<${generics.join(", ")}>`,
-    member.async && "async",
-    member.generator && "*",
+    generics.length > draft.typeParameters.length && `<${generics.join(", ")}>`,
+    member.async && !draft.async && "async",
+    member.generator && !draft.generator && "*",
     name,
   ];
   return `${head.filter(Boolean).join(" ")}(${parameters.join(", ")})${typed(type.returns)}`;

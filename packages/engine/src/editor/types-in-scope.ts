@@ -1,20 +1,19 @@
 import type { Edit } from "@n4lint/diagnostics";
 import {
-  declarationVisibility,
   hasAnnotation,
   isGap,
   PRIMITIVES,
   resolveInside,
   resolveName,
   resolveQualifiedName,
-  treeOf,
   type Element,
   type Module,
   type Named,
 } from "@n4lint/model";
-import { elementMeets, insertionAtTop } from "@n4lint/rules";
+import { elementMeets } from "@n4lint/rules";
 import { BUILT_IN_NAMES, describeElementType, type ElementConditions } from "@n4lint/spec";
 import { ProjectView } from "../program/project-view.js";
+import { importEdit, importOf } from "./imports.js";
 
 export interface TypeOffer {
   readonly name: string;
@@ -69,27 +68,17 @@ export function typesToImport(module: Module, conditions: readonly ElementCondit
   const needed = conditions.find(({ needs }) => needs)?.needs;
   if (needed === undefined || !(project instanceof ProjectView)) return [];
   const others = [project, ...project.dependencies()].flatMap((one) => one.modulesWithWord(needed));
-  return others.flatMap(({ exports, script, place }) => {
-    const isOwn = place.project === project;
-    const specifier = isOwn ? place.specifier : `${place.project.manifest!.name}/${place.specifier}`;
-    return [...exports].flatMap(([name, local]) => {
-      const type = name === local ? script.types.get(name) : undefined;
-      if (!type || !fits(type, conditions) || !isGap(resolveName(name, module.script, "types"))) return [];
-      if (!isOwn && !declarationVisibility(type).endsWith("public")) return [];
-      const edit = importEdit(module, `import { ${name} } from ${JSON.stringify(specifier)};`);
-      return { name, kind: kindOf(type), import: { specifier, edit } };
-    });
-  });
-}
-
-/** Before the first import, or else at the top, but below any script annotation. */
-function importEdit(module: Module, statement: string): Edit {
-  const { annotations, body } = treeOf(module).root;
-  const atTop = insertionAtTop(module, statement);
-  const lineBreak = atTop.text.slice(statement.length);
-  const [first, last] = [body.find(({ type }) => type === "ImportDeclaration"), annotations.at(-1)];
-  if (first) return { start: first.start, end: first.start, text: atTop.text };
-  return last ? { start: last.end, end: last.end, text: lineBreak + statement } : atTop;
+  return others.flatMap(({ script }) =>
+    [...script.types].flatMap(([name, type]) => {
+      const added = fits(type, conditions) ? importOf(type, module.script) : undefined;
+      if (!added) return [];
+      return {
+        name,
+        kind: kindOf(type),
+        import: { specifier: added.specifier, edit: importEdit(module, [added.statement]) },
+      };
+    }),
+  );
 }
 
 function fits(named: Named, conditions: readonly ElementConditions[]): boolean {

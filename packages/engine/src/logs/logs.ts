@@ -32,6 +32,7 @@ export class Logs {
   readonly #paths: readonly string[];
   readonly #cwd: string;
   readonly #byPath = new Map<string, Statement[]>();
+  readonly #changes = new Map<number, Map<string, string[]>>();
   #matcher: LogPaths | undefined;
 
   constructor(paths: readonly string[], program: Program, cwd: string) {
@@ -41,6 +42,7 @@ export class Logs {
   }
 
   add(log: LoadedLog): void {
+    this.#changes.clear();
     const paths = this.#paths;
     const matcher = (this.#matcher ??= new LogPaths(paths, this.#program.inputs.workspace, this.#cwd));
     const entries = new Map(log.files.map((file) => [logPath(file), [] as LogEntry[]]));
@@ -101,13 +103,37 @@ export class Logs {
   #doubtAbout(path: string, statements: readonly Statement[]): string | undefined {
     if (!statements.some(({ isNamed }) => isNamed))
       return "The log does not name this file, so nothing is removed on its word. Pass the compiler's own output.";
-    if (!this.#program.inputs.sources.textOf(path).includes("IDEBUG")) return undefined;
+    if (!this.#mayHaveIdebug(path)) return undefined;
     // A change in an imported file can bring an error back.
     const writtenAt = Math.min(...statements.map(({ log }) => log.writtenAt));
-    const hasChanged = (one: string): boolean => one !== path && (this.#isNewer(one, writtenAt) || this.isMisfit(one));
-    return this.#program.importedFrom(path).some(hasChanged)
+    return this.#changesBelow(writtenAt)
+      .get(path)
+      ?.some((one) => one !== path)
       ? "A file that this one imports changed after the log was written, so nothing is removed on its word. Compile again."
       : undefined;
+  }
+
+  #mayHaveIdebug(path: string): boolean {
+    return this.#program.inputs.sources.textOf(path).includes("IDEBUG");
+  }
+
+  /** By file, some of its imports that have changed since `time`. Two are enough, since one may be the file itself. */
+  #changesBelow(time: number): ReadonlyMap<string, readonly string[]> {
+    if (this.#changes.has(time)) return this.#changes.get(time)!;
+    const importers = this.#program.importersFrom([...this.#byPath.keys()].filter((one) => this.#mayHaveIdebug(one)));
+    const changes = new Map<string, string[]>();
+    const changed = [...importers.keys()].filter((one) => this.#isNewer(one, time) || this.isMisfit(one));
+    const pending = changed.map((origin) => ({ origin, path: origin }));
+    for (const { origin, path } of pending) {
+      for (const importer of importers.get(path) ?? []) {
+        const known = changes.get(importer) ?? [];
+        if (known.length === 2 || known.includes(origin)) continue;
+        addToGroup(changes, importer, origin);
+        pending.push({ origin, path: importer });
+      }
+    }
+    this.#changes.set(time, changes);
+    return changes;
   }
 
   /** Whether a log points at places that the file no longer has. */

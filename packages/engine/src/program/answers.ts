@@ -72,7 +72,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     pathsWithWord: { answer: (folder, word) => indexIn(folder).pathsWithWord(word) },
     globalPaths: { answer: (folder, ...words) => indexIn(folder).globalPaths(words) },
     readsTypeScript: { answer: () => inputs.host.translateDts !== undefined },
-    hasTypeScript: { answer: (folder) => indexIn(folder).hasTypeScript() },
+    mayHaveTypeScript: { answer: (folder) => !workspace.soundProjectIn(folder) || indexIn(folder).hasTypeScript() },
     dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },
     dtsDependencies: { answer: (folder) => dependencies.foldersSeenFrom(folder) },
   };

@@ -1,6 +1,6 @@
 import type { Range, Span } from "@n4lint/diagnostics";
-import { Hierarchy, Memo, NOWHERE, type Module, type ModulePlace, type Project } from "@n4lint/model";
-import { FileProblem, locateModule, sourceKindOf } from "@n4lint/workspace/pure";
+import { Hierarchy, Memo, NOWHERE, type Module, type ModulePlace } from "@n4lint/model";
+import { FileProblem, isInstalled, locateModule, sourceKindOf } from "@n4lint/workspace/pure";
 import type { Questions } from "../record/questions.js";
 import type { DtsContext } from "../typescript/dts-file.js";
 import { DtsPackage } from "../typescript/dts-package.js";
@@ -16,8 +16,10 @@ export class Modules implements ViewContext {
   readonly #onReplaced: () => void;
   readonly #projects = new Map<string, ProjectView>();
   readonly #dtsPackages = new Map<string, DtsPackage>();
-  #toBeChecked: ReadonlySet<string> = new Set();
-  #hierarchies = new Map<Project, Hierarchy>();
+  /** An editor may ask for any file that is not installed. */
+  #isToBeChecked = (path: string): boolean => !isInstalled(path);
+  /** By the view of a project, which many members of a workspace have in common. */
+  #hierarchies = new Map<string, Hierarchy>();
   memo = new Memo<object, unknown>();
 
   /** `onReplaced` hears when a summary is discarded that may have been given as an answer. */
@@ -37,7 +39,8 @@ export class Modules implements ViewContext {
 
   /** These files are parsed in full even where they are looked into first, so that none is parsed twice. */
   willCheck(paths: readonly string[]): void {
-    this.#toBeChecked = new Set(paths);
+    const checked = new Set(paths);
+    this.#isToBeChecked = (path) => checked.has(path);
   }
 
   projectIn(folder: string): ProjectView {
@@ -47,8 +50,9 @@ export class Modules implements ViewContext {
   }
 
   hierarchyOf({ place: { project } }: Module): Hierarchy {
-    let hierarchy = this.#hierarchies.get(project);
-    if (!hierarchy) this.#hierarchies.set(project, (hierarchy = new Hierarchy(project)));
+    const view = project instanceof ProjectView ? project.viewOfTypes() : "";
+    let hierarchy = this.#hierarchies.get(view);
+    if (!hierarchy) this.#hierarchies.set(view, (hierarchy = new Hierarchy(project)));
     return hierarchy;
   }
 
@@ -68,7 +72,7 @@ export class Modules implements ViewContext {
     const place = this.#placeIn(folder, path);
     this.summaries.noteLookUp(path);
     if (!path.endsWith(".n4jsd")) return this.#summaryOf(path, place, "whole");
-    const isParsed = this.#toBeChecked.has(path) || this.summaries.get(path, place, "whole");
+    const isParsed = this.#isToBeChecked(path) || this.summaries.get(path, place, "whole");
     const whole = isParsed ? this.#summaryOf(path, place, "whole") : undefined;
     return whole?.syntaxErrors.length === 0 ? whole : this.#summaryOf(path, place, "outline");
   }
@@ -96,7 +100,7 @@ export class Modules implements ViewContext {
 
   /** Frees the memory of a checked file, as far as the policy of `Summaries` has it. */
   release(path: string, module: Module): void {
-    if (this.summaries.release(path, module)) this.#hierarchies.get(module.place.project)?.forget(module);
+    if (this.summaries.release(path, module)) this.hierarchyOf(module).forget(module);
   }
 
   #placeIn(folder: string | undefined, path: string): ModulePlace {

@@ -1,4 +1,5 @@
-import { isGap, resolveModule, specifiersIn } from "@n4lint/model";
+import { addToGroup, isGap, resolveModule, specifiersIn, type Module } from "@n4lint/model";
+import { FileProblem } from "@n4lint/workspace/pure";
 import { MemoryHost } from "../host/memory-host.js";
 import { Facts } from "../record/facts.js";
 import type { HostOptions, SettingOptions } from "../settings/settings.js";
@@ -42,16 +43,28 @@ export class Program {
     this.#startFrom(new Inputs(host, sources, options));
   }
 
-  /** The file and all that it imports, however indirectly. */
-  importedFrom(path: string): string[] {
-    const modules = new Set([this.modules.moduleOf(path)]);
+  /** For each file that `paths` import, however indirectly, those that import it themselves. */
+  importersFrom(paths: readonly string[]): Map<string, string[]> {
+    const { summaries } = this.modules;
+    const modules = new Set<Module>();
+    for (const path of paths) {
+      try {
+        modules.add(this.modules.moduleOf(path));
+      } catch (error) {
+        // The file's own check reports its broken package.json.
+        if (!(error instanceof FileProblem)) throw error;
+      }
+    }
+    const importers = new Map<string, string[]>();
     for (const module of modules) {
       for (const specifier of specifiersIn(module)) {
         const target = resolveModule(specifier, module.place.project, true);
-        if (!isGap(target)) modules.add(target);
+        if (isGap(target)) continue;
+        modules.add(target);
+        addToGroup(importers, summaries.pathOf(target)!, summaries.pathOf(module)!);
       }
     }
-    return [...modules].map((module) => this.modules.summaries.pathOf(module)!);
+    return importers;
   }
 
   #textChanged(path: string): void {

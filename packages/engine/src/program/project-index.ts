@@ -1,4 +1,5 @@
-import { mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
+import { addToGroup } from "@n4lint/model";
+import { indexKeysFor, indexKeysOf, mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
 import {
   FileProblem,
   listModules,
@@ -15,6 +16,15 @@ import type { SourceStore } from "./sources.js";
 
 type TextTest = (text: string, word: string) => boolean;
 
+const mayHoldName: TextTest = (text, name) => {
+  if (!mayHoldWord(text, name)) return false;
+  const keys = indexKeysOf(text);
+  return indexKeysFor(name)?.some((key) => keys.has(key)) ?? true;
+};
+
+/** Indexing the words of all texts takes about as long as this many searches through them. */
+const SEARCHES_WITHOUT_INDEX = 30;
+
 /** What a project holds, as far as that shows without parsing. Files are listed and read only when first needed. */
 export class ProjectIndex {
   readonly manifest: ProjectManifest;
@@ -22,6 +32,8 @@ export class ProjectIndex {
   readonly #sources: SourceStore;
   #bySpecifier: Map<string, string[]> | undefined;
   readonly #searches = new Map<TextTest, Map<string, string[]>>();
+  /** It may list a text in vain, once that has changed. */
+  #byWord: Map<string, string[]> | undefined;
   readonly #globalsByWords = new Map<string, string[]>();
 
   constructor(manifest: ProjectManifest, workspace: Workspace, sources: SourceStore) {
@@ -57,7 +69,7 @@ export class ProjectIndex {
   }
 
   pathsWithWord(word: string): readonly string[] {
-    return this.#pathsWhere(mayHoldWord, word);
+    return this.#pathsWhere(mayHoldName, word);
   }
 
   /** At least the global modules that hold all the words. */
@@ -81,9 +93,10 @@ export class ProjectIndex {
     if (this.#sources.isOverlaid(path)) {
       if (this.#bySpecifier) this.#addToIndex(this.#bySpecifier, path);
     } else if (!this.#workspace.exists(path)) {
-      this.#bySpecifier = undefined;
+      this.#bySpecifier = this.#byWord = undefined;
     }
     if (!locateModule(this.manifest, path)) return;
+    if (this.#byWord) this.#addWords(this.#byWord, path);
     const wasGlobal = this.#searches.get(mayHoldAnnotation)?.get("Global")?.includes(path);
     if (wasGlobal || this.#passes(path, mayHoldAnnotation, "Global")) this.#globalsByWords.clear();
     for (const [test, found] of this.#searches)
@@ -95,10 +108,24 @@ export class ProjectIndex {
     const found = this.#searches.get(test) ?? new Map<string, string[]>();
     let paths = found.get(word);
     if (!paths) {
-      paths = [...this.#index().values()].flat().filter((path) => this.#passes(path, test, word));
+      const keys = found.size >= SEARCHES_WITHOUT_INDEX && test === mayHoldName ? indexKeysFor(word) : undefined;
+      const candidates = keys ? this.#pathsWithKeys(keys) : this.sourcePaths();
+      paths = candidates.filter((path) => this.#passes(path, test, word)).sort();
       this.#searches.set(test, found.set(word, paths));
     }
     return paths;
+  }
+
+  #pathsWithKeys(keys: readonly string[]): string[] {
+    if (!this.#byWord) {
+      this.#byWord = new Map();
+      for (const path of this.sourcePaths()) this.#addWords(this.#byWord, path);
+    }
+    return [...new Set(keys.flatMap((key) => this.#byWord!.get(key) ?? []))];
+  }
+
+  #addWords(index: Map<string, string[]>, path: string): void {
+    for (const key of indexKeysOf(this.#sources.textOf(path))) addToGroup(index, key, path);
   }
 
   #passes(path: string, test: TextTest, word: string): boolean {

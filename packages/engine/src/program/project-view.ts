@@ -69,7 +69,7 @@ export class ProjectView implements Project {
       ([one, found]) => typeof found === "string" && one !== "n4js-runtime",
     );
     return (
-      !lacksSome && ![...withAllDependencies<ProjectView>(this)].some((one) => this.#ask.hasTypeScript(one.#folder))
+      !lacksSome && ![...withAllDependencies<ProjectView>(this)].some((one) => this.#ask.mayHaveTypeScript(one.#folder))
     );
   }
 
@@ -95,6 +95,21 @@ export class ProjectView implements Project {
       [...this.#ask.dependencies(this.#folder).values()].flatMap((found) =>
         typeof found === "string" ? [] : this.#context.projectIn(found.folder),
       ),
+    );
+  }
+
+  /**
+   * All that makes a class look different from one project than from another: the global modules, .d.ts files and missing
+   * runtime libraries in reach. Projects with the same view can share a hierarchy.
+   */
+  viewOfTypes(): string {
+    const ask = this.#ask;
+    return this.remember(this.#typeScript, () =>
+      JSON.stringify([
+        [this, ...this.dependencies()].map((one) => one.#folder).filter((one) => ask.globalPaths(one).length > 0),
+        [this.#folder, ...ask.dtsDependencies(this.#folder).values()].filter((one) => ask.mayHaveTypeScript(one)),
+        this.manifest.requiredRuntimeLibraries.some((name) => this.absence(name) === "not-installed"),
+      ]),
     );
   }
 

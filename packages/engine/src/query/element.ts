@@ -15,7 +15,7 @@ import {
   type Member,
   type Module,
 } from "@n4lint/model";
-import type { Node, TypeNode } from "@n4lint/parser";
+import { walk, type Node, type TypeNode } from "@n4lint/parser";
 import { describeGap, HAS_MODIFIER, visibilityOf } from "@n4lint/rules";
 import { OPTIONS } from "../arguments.js";
 import { kindAndNameOf } from "../reference/describe-element.js";
@@ -66,10 +66,16 @@ export class Elements {
         : inner.type === "ArrayType"
           ? [builtInType("Array"), [inner.element]]
           : [];
+    const named = new Set<ProjectElement>();
+    walk(type, (node) => {
+      const one = node.type === "TypeReference" ? declarationNamed(node.name, holder) : undefined;
+      if (one) named.add(this.of(one));
+    });
     return {
       text: holder.module.text.slice(type.start, type.end),
       element: declaration ? this.of(declaration) : null,
       arguments: parts.map((part) => this.typeOf(part, holder)),
+      named: [...named],
     };
   }
 
@@ -148,6 +154,7 @@ export class ResolvedElement implements ProjectElement {
   get type(): DeclaredType | null {
     const element = this.#element;
     if (element.kind.endsWith("Setter")) return this.parameters[0]?.type ?? null;
+    if (element.kind === "TypeAlias") return this.#typeOf(element.aliased);
     const node = element.kind === "VariableStatement" ? this.#node() : undefined;
     const holder = node?.type === "VariableStatement" ? node.variables[0]! : element;
     return this.#typeOf("declaredType" in holder && !hasResult(element) ? holder.declaredType : undefined);
@@ -159,10 +166,26 @@ export class ResolvedElement implements ProjectElement {
     );
   }
 
+  get declaredSupertypes(): DeclaredType[] {
+    return this.#asType()
+      .flatMap(({ superclass, interfaces }) =>
+        typeof superclass === "object" ? [superclass, ...interfaces] : interfaces,
+      )
+      .map((one) => this.#all.typeOf(one, this.#element));
+  }
+
+  get typeParameters(): ProjectElement["typeParameters"] {
+    return this.#element.typeParameters.map(({ name, bound, defaultType }) => ({
+      name: name.name,
+      bound: this.#typeOf(bound),
+      default: this.#typeOf(defaultType),
+    }));
+  }
+
   get parameters(): ProjectElement[] {
     const node = "parameters" in this.#element && this.#element.parameters.length > 0 ? this.#node() : undefined;
     const parameters = node && "signature" in node ? node.signature.parameters : [];
-    return parameters.map((one) => this.#all.of(this.#all.nodesIn(this.#element.module).parameters.get(one)!));
+    return parameters.map((one) => this.#all.of(this.#all.nodesIn(this.#element.module).plain.get(one)!));
   }
 
   get members(): ProjectElement[] {

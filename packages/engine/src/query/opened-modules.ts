@@ -20,16 +20,18 @@ export function demandAnnotation(run: Run, name: string): void {
 /** The opened modules among `paths`, without those that surely hold none of the `words`. */
 export function modulesOf(run: Run, words?: readonly string[], paths?: ReadonlySet<string>): Module[] {
   const { program } = run;
-  const modules = run.each((path) => {
-    if (paths && !paths.has(path)) return [];
-    program.inputs.settingsFor(path);
-    const source = program.inputs.sources.get(path);
-    if (source instanceof FileProblem) throw source;
-    if (words && !words.some((word) => mayHoldWord(source.text, word))) return [];
-    const module = program.modules.moduleOf(path);
-    const [error] = module.syntaxErrors;
-    if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
-    return [module];
-  });
+  const modules = run.each(
+    (path) => {
+      program.inputs.settingsFor(path);
+      const source = program.inputs.sources.get(path);
+      if (source instanceof FileProblem) throw source;
+      if (words && !words.some((word) => mayHoldWord(source.text, word))) return [];
+      const module = program.modules.moduleOf(path);
+      const [error] = module.syntaxErrors;
+      if (error) run.note(new FileProblem(path, `it has a syntax error, so elements may be missing: ${error.message}`));
+      return [module];
+    },
+    paths && run.among(paths),
+  );
   return modules.flat();
 }

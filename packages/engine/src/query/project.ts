@@ -15,6 +15,7 @@ import { describeUnknown } from "../settings/settings.js";
 import { planEdits } from "./edits.js";
 import { Elements, type ResolvedElement } from "./element.js";
 import { dependentsAround, reachable } from "./inheritance.js";
+import { PLAIN_KINDS } from "./nodes.js";
 import { demandAnnotation, isInTable, modulesOf } from "./opened-modules.js";
 import type { AnnotationEdit, ElementFilter, ResolvedProject } from "./types.js";
 import { checkAndReport } from "../runs/report.js";
@@ -76,12 +77,16 @@ export class OpenedProject implements ResolvedProject {
       subjectOf(element) === element &&
       (kinds?.includes(describeElementType(element.kind)) ?? true) &&
       (annotations?.some((name) => has(element, name)) ?? true);
-    const elementsIn = (module: Module): readonly Element[] =>
-      kinds?.includes("parameter")
-        ? [...new Set([...module.elements, ...this.#elements.nodesIn(module).parameters.values()])].sort(
-            (a, b) => a.start - b.start,
-          )
-        : module.elements;
+    // Without a `kind`, plain parameters are left out, and so is all that could only inherit an annotation.
+    const plainKinds = PLAIN_KINDS.filter(
+      (kind) => kinds?.includes(describeElementType(kind)) ?? (kind !== "Parameter" && !annotations),
+    );
+    const elementsIn = (module: Module): readonly Element[] => {
+      if (plainKinds.length === 0) return module.elements;
+      const plain = [...this.#elements.nodesIn(module).plain.values()];
+      const wanted = plain.filter((one) => plainKinds.some((kind) => kind === one.kind));
+      return [...new Set([...module.elements, ...wanted])].sort((a, b) => a.start - b.start);
+    };
     return modulesOf(this.#run, annotations, paths)
       .flatMap((module) => elementsIn(module).filter(isWanted).map(this.#elements.of))
       .filter(({ name, qualifiedName }) => names?.some((one) => one === name || one === qualifiedName) ?? true);

@@ -55,10 +55,17 @@ export interface ProjectElement {
   readonly project: { readonly name: string | null; readonly vendorId: string | null } | null;
   /** Its node of the syntax tree. `null` for what is built in or stands in a .d.ts file. */
   readonly node: Node | null;
-  /** What a field, accessor, parameter or variable declares. `null` where none is written. */
+  /** What a field, accessor, parameter, variable or type alias declares. `null` where none is written. */
   readonly type: DeclaredType | null;
   /** What a function or method declares as its result. */
   readonly returnType: DeclaredType | null;
+  /** What a class or interface writes after `extends` and `implements`. */
+  readonly declaredSupertypes: readonly DeclaredType[];
+  readonly typeParameters: readonly {
+    readonly name: string;
+    readonly bound: DeclaredType | null;
+    readonly default: DeclaredType | null;
+  }[];
   readonly parameters: readonly ProjectElement[];
   /** Those that a class or interface declares itself, or the literals of an enum. */
   readonly members: readonly ProjectElement[];
@@ -105,4 +112,6 @@ export interface TypeArgument {
 /** A type as it is written, such as `Array<Item>`. */
 export interface DeclaredType extends TypeArgument {
   readonly arguments: DeclaredType[];
+  /** Each declaration that it names, however deeply, as in a union, a callback or a wildcard. */
+  readonly named: ProjectElement[];
 }

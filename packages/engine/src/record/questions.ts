@@ -38,7 +38,8 @@ export interface Questions {
   globalPaths(folder: string, ...words: string[]): readonly string[];
   /** Whether the host can read .d.ts files. */
   readsTypeScript(): boolean;
-  hasTypeScript(folder: string): boolean;
+  /** Whether a project has .d.ts files. Any other package may. */
+  mayHaveTypeScript(folder: string): boolean;
   /** The .d.ts files of a project or a plain package. */
   dtsPackage(folder: string): DtsPackage;
   /** The folders of the installed packages whose .d.ts files it sees, by name. */

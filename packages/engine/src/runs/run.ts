@@ -36,6 +36,7 @@ export class Run {
   readonly #options: CheckOptions;
   readonly #problems = new Map<string, Problem>();
   readonly #overlaid = new Set<string>();
+  #ranks: Map<string, number> | undefined;
 
   constructor(named: readonly string[], options: CheckOptions) {
     this.#options = options;
@@ -86,21 +87,27 @@ export class Run {
     return this.#overlaid.has(path);
   }
 
+  /** Those of the paths that the run has, in its order. */
+  among(paths: Iterable<string>): string[] {
+    const ranks = (this.#ranks ??= new Map(this.paths.map((path, index) => [path, index])));
+    return [...paths].filter((path) => ranks.has(path)).sort((a, b) => ranks.get(a)! - ranks.get(b)!);
+  }
+
   note({ path, reason }: FileProblem): void {
     this.#problems.set(path, { file: this.nameOf(path), message: reason });
   }
 
   /** Calls `work` for each file. A file with a problem is noted and left out. */
-  each<T>(work: (path: string) => T): T[] {
+  each<T>(work: (path: string) => T, paths = this.paths): T[] {
     const results: T[] = [];
-    this.paths.forEach((path, index) => {
+    paths.forEach((path, index) => {
       try {
         results.push(work(path));
       } catch (error) {
         if (!(error instanceof FileProblem)) throw error;
         this.note(error);
       }
-      this.#options.onProgress?.(index + 1, this.paths.length);
+      this.#options.onProgress?.(index + 1, paths.length);
     });
     return results;
   }

@@ -20,16 +20,35 @@ export function starsOf(module: Module, withTypeScript: boolean): Stars {
   return withTypeScript && inN4js.gap ? remembered(inN4js, true) : inN4js;
 }
 
-function listStars({ reexports, place }: Module, withTypeScript: boolean): Stars {
-  const targets = reexports.map((specifier) => resolveModule(specifier, place.project, withTypeScript));
+function listStars(module: Module, withTypeScript: boolean): Stars {
+  const targetsOf = ({ reexports, place }: Module): (Module | Gap)[] =>
+    reexports.map((specifier) => resolveModule(specifier, place.project, withTypeScript));
+  const targets = targetsOf(module);
   const byName = new Map<string, number[]>();
-  /** Those with `export *` or `export =`, whose names are not listed. */
+  /** Those whose names are not listed, and which are therefore searched for each. */
   const open: number[] = [];
+  // Each link of a long chain of single indexes would list all that lies below it.
+  const listsIndexes = targets.filter((one) => typeof one !== "string" && one.reexports.length > 0).length > 1;
+  const seen = new Set([module]);
+  const namesBelow = (target: Module): Set<string> | undefined => {
+    const [below, names] = [[target], new Set<string>()];
+    for (const one of below) {
+      if (assignedNamespace(one) || (one.reexports.length > 0 && (!listsIndexes || seen.has(one)))) return undefined;
+      seen.add(one);
+      for (const name of one.exports.keys()) names.add(name);
+      for (const next of targetsOf(one)) {
+        if (typeof next === "string") return undefined;
+        below.push(next);
+      }
+    }
+    return names;
+  };
   let gap: Gap | undefined;
   targets.forEach((target, index) => {
-    if (typeof target === "string") gap = target;
-    else if (target.reexports.length > 0 || assignedNamespace(target)) open.push(index);
-    else for (const name of target.exports.keys()) addToGroup(byName, name, index);
+    if (typeof target === "string") return void (gap = target);
+    const names = namesBelow(target);
+    if (!names) open.push(index);
+    for (const name of names ?? []) addToGroup(byName, name, index);
   });
   const thatMayExport = (name: string): Module[] => {
     const indexes = [...(byName.get(name) ?? []), ...open];

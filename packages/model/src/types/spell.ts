@@ -23,6 +23,13 @@ export function spellWritten(type: StaticType): string | undefined {
   return ifSure(new Speller(true).type(type));
 }
 
+/** Spells a type for a source text, in which `nameOf` tells how a declaration is named, if it can be. */
+export function spellAsCode(type: StaticType, nameOf: NameOf): string | undefined {
+  return ifSure(new Speller(true, nameOf).type(type));
+}
+
+type NameOf = (declaration: Element) => string | undefined;
+
 /** Such as `out T extends A = B`. */
 export function spellTypeParameter(variable: Variable): string {
   return new Speller(true).typeParameter(variable);
@@ -40,20 +47,22 @@ function ifSure(text: string): string | undefined {
 
 class Speller {
   readonly #isWritten: boolean;
+  readonly #nameOf: NameOf | undefined;
   #depth = 0;
 
-  constructor(isWritten: boolean) {
+  constructor(isWritten: boolean, nameOf?: NameOf) {
+    this.#nameOf = nameOf;
     this.#isWritten = isWritten;
   }
 
   type(type: StaticType): string {
     spend("lookUp");
     // What was written is finite, but an object literal may hold itself.
-    const isFinite = this.#isWritten && (type.kind !== "instance" || type.reference !== undefined);
+    const isFinite = this.#isWritten && !this.#nameOf && (type.kind !== "instance" || type.reference !== undefined);
     if (this.#depth > MAX_DEPTH && !isFinite) return UNSURE;
     this.#depth++;
     const text =
-      type.reference && (this.#isWritten || type.kind !== "unknown")
+      type.reference && !this.#nameOf && (this.#isWritten || type.kind !== "unknown")
         ? this.#reference(type.reference)
         : this.#structure(type);
     this.#depth--;
@@ -82,16 +91,19 @@ class Speller {
       case "literal":
         return JSON.stringify(type.value);
       case "instance":
-        if (type.isThis) return `this[${this.type({ ...type, isThis: undefined })}]`;
+        if (type.isThis && !this.#nameOf) return `this[${this.type({ ...type, isThis: undefined })}]`;
         return this.#reference({
           ...type,
-          name: [type.declaration.name ?? UNSURE, type.literal].filter(Boolean).join("."),
+          name: [(this.#nameOf ? this.#nameOf(type.declaration) : type.declaration.name) ?? UNSURE, type.literal]
+            .filter(Boolean)
+            .join("."),
         });
       case "classifier":
         return `${type.keyword}{${this.type(type.of)}}`;
       case "variable":
         return type.parameter.name.name;
       case "this": {
+        if (this.#nameOf) return type.strategy ? UNSURE : "this";
         // Only inside another type is it `~i~this[A]`.
         if (type.base && type.strategy && this.#depth === 1) return this.type(boundOf(type));
         const name = type.base ? `this[${this.type(type.base)}]` : this.#isWritten ? "this" : UNSURE;

@@ -1,8 +1,8 @@
-import { applyEdits, type Finding, type Fix } from "@n4lint/diagnostics";
-import { ownAnnotation, summarize, type Module } from "@n4lint/model";
-import { offsetAfter } from "../annotation-edits.js";
+import { applyEdits, compatibleFixes, type Finding, type Fix } from "@n4lint/diagnostics";
+import { ownAnnotation, summarize, type Element, type Module } from "@n4lint/model";
+import { offsetsAfter } from "../annotation-edits.js";
 import type { Context } from "../context.js";
-import { removalFix } from "../edits.js";
+import { inTextOrder, removalFix } from "../edits.js";
 import { additionFix } from "./advice.js";
 import { without, type Cause } from "./search.js";
 
@@ -12,8 +12,13 @@ type Trial = Record<"findings" | "unexplained", readonly Finding[]>;
 const keysOf = (findings: readonly Finding[]): Set<string> =>
   new Set(findings.map(({ start, code }) => `${start} ${code}`));
 
-/** Each costs a second parse and check of the file. */
-const MAX_TRIED = 3;
+/** Each trial costs a second parse and check of the file, so all further cures share one. */
+const TRIED_ALONE = 3;
+
+interface Cure {
+  readonly cause: Cause;
+  readonly fix: Fix;
+}
 
 /**
  * The findings, with the addition or removal of their cause as a fix where that is a clear cure: it lies in this file,
@@ -22,32 +27,50 @@ const MAX_TRIED = 3;
  */
 export function withCures(context: Context, before: () => Finding[], check: (module: Module) => Trial): Finding[] {
   const { module, findings, cures } = context;
-  const fixes = new Map<Finding, Fix>();
-  const tried: Cause[] = [];
-  const cured = new Set<Cause["element"]>();
   let seen: Finding[] | undefined;
+  /** What the cures mend together. Absent if they bring a new finding. */
+  const mendedBy = (tried: readonly Cure[]): Finding[] | undefined => {
+    const { text, kind, profile, place } = module;
+    const edits = inTextOrder(tried.flatMap(({ fix }) => fix.edits));
+    const edited = summarize(applyEdits(text, edits), { kind, profile, place });
+    // Other modules lead back to the text as it is, so the change is supposed there.
+    const trial = without(
+      tried.map(({ cause }) => cause),
+      () => check(edited),
+    );
+    const [after, hidden, moved] = [keysOf(trial.findings), keysOf(trial.unexplained), offsetsAfter(edits)];
+    const keyOf = ({ start, code }: Finding): string => `${moved(start)} ${code}`;
+    const present = new Set((seen ??= before()).map(keyOf));
+    if ([...after].some((key) => !present.has(key))) return undefined;
+    // After `enum E { X } let s: string = E.X;`, adding @NumberBased leaves an error, which is merely no longer ours.
+    return findings.filter((one) => !after.has(keyOf(one)) && !hidden.has(keyOf(one)) && !one.fix?.safe);
+  };
+
+  const fixes = new Map<Finding, Fix>();
+  const triedAlone: Cause[] = [];
+  const cured = new Set<Element>();
+  const others = new Map<Element, Cure>();
   for (const [finding, cause] of cures) {
     const { element, name } = cause;
-    const isNew = !tried.some((one) => one.element === element && one.name === name) && !cured.has(element);
-    if (element.module !== module || !isNew || fixes.has(finding) || tried.length === MAX_TRIED) continue;
-    tried.push(cause);
-    const fix = fixFor(cause);
+    const isNew = !triedAlone.some((one) => one.element === element && one.name === name) && !cured.has(element);
+    const fix = element.module === module && isNew && !fixes.has(finding) && !others.has(element) && fixFor(cause);
     if (!fix) continue;
-
-    const { text, kind, profile, place } = module;
-    const edited = summarize(applyEdits(text, fix.edits), { kind, profile, place });
-    // Other modules lead back to the text as it is, so the change is supposed there.
-    const trial = without(cause, () => check(edited));
-    const [after, hidden] = [keysOf(trial.findings), keysOf(trial.unexplained)];
-    const keyOf = ({ start, code }: Finding): string => `${offsetAfter(fix.edits, start)} ${code}`;
-    const present = new Set((seen ??= before()).map(keyOf));
-    if ([...after].some((key) => !present.has(key))) continue;
-    cured.add(element);
-    for (const one of findings) {
-      // After `enum E { X } let s: string = E.X;`, adding @NumberBased leaves an error, which is merely no longer ours.
-      const isMended = !after.has(keyOf(one)) && !hidden.has(keyOf(one));
-      if (isMended && !one.fix?.safe && !fixes.has(one)) fixes.set(one, fix);
+    if (triedAlone.length === TRIED_ALONE) {
+      others.set(element, { cause, fix });
+      continue;
     }
+    triedAlone.push(cause);
+    const mended = mendedBy([{ cause, fix }]);
+    if (mended) cured.add(element);
+    for (const one of mended ?? []) if (!fixes.has(one)) fixes.set(one, fix);
+  }
+
+  const compatible = new Set(compatibleFixes([...others.values()].map(({ fix }) => fix)));
+  const together = [...others.values()].filter(({ fix }) => compatible.has(fix));
+  for (const one of (together.length > 0 && mendedBy(together)) || []) {
+    const cause = cures.get(one);
+    const cure = cause && others.get(cause.element);
+    if (cure && cure.cause.name === cause.name && compatible.has(cure.fix) && !fixes.has(one)) fixes.set(one, cure.fix);
   }
   return findings.map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding));
 }

@@ -33,9 +33,10 @@ const MAX_TOTAL_STEPS = 250_000_000;
 
 const READ_BY_LINEAGES = ["EcmaScript", "CovariantConstructor"] as const;
 
-/** Runs `work` as if the cause were gone. */
-export function without<T>({ element, name }: Cause, work: () => T): T {
-  return supposing((asked, annotation, isWritten) => isWritten !== (asked === element && annotation === name), work);
+/** Runs `work` as if the causes were gone. Each is on another element. */
+export function without<T>(causes: readonly Cause[], work: () => T): T {
+  const toggled = new Map(causes.map(({ element, name }) => [element, name]));
+  return supposing((asked, annotation, isWritten) => isWritten !== (toggled.get(asked) === annotation), work);
 }
 
 /** Finds the cause of an error by trial: it notes which annotations the answer looks at, and toggles each in turn. */
@@ -51,7 +52,7 @@ export class Causes {
   of(question: Verification): Cause | undefined {
     const isCured = (cause: Cause): Verdict => {
       const inference = new Inference(this.#hierarchy.forTrial(cause.element));
-      return without(cause, () => question(inference));
+      return without([cause], () => question(inference));
     };
     return withinSteps(MAX_STEPS, () => this.#suspects(question).find(isCured), this.#allowance);
   }

@@ -73,7 +73,7 @@ async function compareOn(wanted: string): Promise<{ agreed: number; missed: numb
       .filter(({ code }) => /^CLF_OVERRIDE_(?:ANNOTATION|NON_EX|FINAL|WITH_FINAL)/.test(code))
       .map(describe),
   );
-  const ours = (await checkFiles(["."], { cwd: root, ignore: ["RUN_"] })).diagnostics.filter(isSound).map(describe);
+  const ours = (await checkFiles(["."], { cwd: root, ignore: ["RUN_*"] })).diagnostics.filter(isSound).map(describe);
   const all = new Set(answers.map(describe));
   const agreed = ours.filter((one) => theirs.has(one)).length;
   return { agreed, missed: theirs.size - agreed, wrong: ours.filter((one) => !all.has(one)) };

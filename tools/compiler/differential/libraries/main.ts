@@ -26,7 +26,7 @@ for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.
   const answers = await askAboutFolder(root);
   if (values.record) writeCases(values.record, [{ id: String(seed), files: {}, expected: answers }]);
   const theirs = new Set(answers.map(describe));
-  const ours = new Set((await checkFiles(["."], { cwd: root, ignore: ["RUN_"] })).diagnostics.map(describe));
+  const ours = new Set((await checkFiles(["."], { cwd: root, ignore: ["RUN_*"] })).diagnostics.map(describe));
   const uses = answers.filter(({ code }) => AT_USES.has(code)).map(describe);
   const [lacking, extra] = [uses.filter((one) => !ours.has(one)), [...ours].filter((one) => !theirs.has(one))];
   for (const one of lacking) console.log(`seed ${seed} missed ${one}`);
