@@ -8,6 +8,7 @@ import {
   spellParameters,
   spellTypeParameters,
   UNKNOWN,
+  type Annotation,
 } from "./types.js";
 
 type MemberNode = ts.ClassBody["body"][number] | ts.TSTypeElement;
@@ -82,10 +83,13 @@ function spellMethod(name: string, methods: readonly Method[]): string {
           isOptional: true,
         },
   );
-  const head = `${methodHead(kept)}${spellTypeParameters(kept.typeParameters)} ${originMark(kept.key)}${name}`;
+  // Of `is(a): a is A` and `is<T>(a): a is A`, the compiler keeps the generic one, and with another result.
+  const generic =
+    methods.length > 1 && methods.some(isPredicate) ? methods.find((one) => one.typeParameters) : undefined;
+  const head = `${methodHead(kept)}${spellTypeParameters((generic ?? kept).typeParameters)} ${originMark(kept.key)}${name}`;
   // Unlike a parameter, a result that names no declaration does not count as different.
   const result = common(returnTypeOf(kept), methods.map(returnTypeOf).filter(nameIn));
-  return `${head}(${parameters.map(spellParameter).join()}): ${result};`;
+  return `${head}(${parameters.map(spellParameter).join()}): ${generic ? UNKNOWN : result};`;
 }
 
 /** The declaration that a type names. Unions, functions, literals and `this` name none. */
@@ -101,8 +105,16 @@ function mergedType(own: string, all: readonly string[], isGeneric: boolean): st
   return names.size > 1 ? DYNAMIC : isGeneric && /^[A-Z]/.test(own) ? UNKNOWN : own;
 }
 
+const resultOf = (method: Method): Annotation =>
+  method.type === "TSMethodSignature" ? method.typeAnnotation : method.returnType;
+
 function returnTypeOf(method: Method): string {
-  return spellAnnotation(method.type === "TSMethodSignature" ? method.typeAnnotation : method.returnType);
+  return spellAnnotation(resultOf(method));
+}
+
+function isPredicate(method: Method): boolean {
+  const result = resultOf(method);
+  return result?.type === "TSTypeAnnotation" && result.typeAnnotation.type === "TSTypePredicate";
 }
 
 function parameterNodesOf(method: Method): readonly ts.Node[] {

@@ -54,7 +54,9 @@ export function translateDts(text: string, resolve: (specifier: string) => strin
       if (node.id.type === "StringLiteral") {
         const { value } = node.id;
         const name = resolve(value);
-        const isSure = !value.startsWith(".") || body.some((one) => importsNameFrom(one, value));
+        // The compiler's parser loses the rest of a block at `infer N extends number`.
+        const isReadWhole = !/\binfer\s+[\w$]+\s+extends\b/.test(text.slice(node.start!, node.end!));
+        const isSure = isReadWhole && (!value.startsWith(".") || body.some((one) => importsNameFrom(one, value)));
         // Of two blocks for one module in a file, the compiler sees the last.
         blocks.set(name, [...body.filter(({ type }) => type === "ImportDeclaration"), ...inner]);
         roles.set(name, !isSure ? "may add" : isModule ? "adds" : "declares");

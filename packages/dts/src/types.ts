@@ -39,7 +39,7 @@ function spellName(name: ts.TSEntityName | ts.Expression): string {
   return isPath ? `${spellName(name.object)}.${spellName(name.property as ts.Identifier)}` : UNKNOWN;
 }
 
-type Annotation = ts.TSTypeAnnotation | ts.TypeAnnotation | ts.Noop | null | undefined;
+export type Annotation = ts.TSTypeAnnotation | ts.TypeAnnotation | ts.Noop | null | undefined;
 
 export function spellAnnotation(annotation: Annotation): string {
   return annotation?.type === "TSTypeAnnotation" ? spellType(annotation.typeAnnotation) : DYNAMIC;

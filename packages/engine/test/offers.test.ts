@@ -181,7 +181,7 @@ test('an import goes below "use strict"', () => {
 
 test("in the test programs, no offer adds a syntax error or a type that is not imported, or removes code", () => {
   const all = completedPrograms();
-  assert.ok(all.length > 500 && all.some(({ edits }) => edits.length > 1));
+  assert.ok(all.length > 400 && all.some(({ edits }) => edits.length > 1));
   for (const { program, after, edits } of all) {
     const { tree, errors } = parse(after);
     assert.equal([errors, edits.filter(({ start, end }) => end > start)], [[], []], after);

@@ -107,7 +107,9 @@ function slotAskedOf(property: Node, tree: Tree, inference: Inference): AddedMem
   const structure = object && ("members" in object ? UNKNOWN : structureAskedBy(object));
   if (structure?.kind !== "instance") return structure && "unknown";
   const name = accessedName(property, tree);
-  return slotsAskedBy(structure, inference).find((slot) => slot.name === name) ?? "unknown";
+  const slot = slotsAskedBy(structure, inference).find((one) => one.name === name);
+  // The compiler does not hold the function in `{ f: () => 1 }` to the result that a setter `f` asks for.
+  return slot && slot.kind !== "setter" ? slot : "unknown";
 }
 
 /** The compiler takes the `~` of `a instanceof ~A` for a mistaken structural type. */

@@ -7,7 +7,7 @@ import { isPolyfill } from "../traits.js";
 import { builtInType } from "./built-ins.js";
 import { isInSourceFolder, isStaticPolyfillModule, moduleAt, resolveModule, type Gap } from "./modules.js";
 import { starsOf } from "./stars.js";
-import { assignedNamespace, isTypeScript, namespaceOf } from "./typescript.js";
+import { addedByBlock, assignedNamespace, isTypeScript, namespaceOf } from "./typescript.js";
 
 /** Types and values are looked up apart, since `let A` does not hide the type `A`. */
 export type Space = "types" | "values";
@@ -165,5 +165,7 @@ function findExport(start: Module, exportedName: string, space: Space, withTypeS
     }
   }
   // The compiler also binds a name that is not exported, and reports the import instead.
-  return start.script[space].get(exportedName) ?? gap;
+  return (
+    start.script[space].get(exportedName) ?? (space === "types" ? addedByBlock(start, exportedName) : undefined) ?? gap
+  );
 }

@@ -1,5 +1,5 @@
 // What is particular to a module that was translated from a .d.ts file.
-import type { Module, NamespaceElement } from "../elements.js";
+import type { Element, Module, NamespaceElement } from "../elements.js";
 import type { Named } from "./names.js";
 
 export function isTypeScript({ place }: Module): boolean {
@@ -20,4 +20,15 @@ export function assignedNamespace(module: Module): NamespaceElement | undefined 
   const { exports, place } = module;
   const assigned = place.translatedNames && exports.get(place.translatedNames.assignedExport);
   return typeof assigned === "string" ? namespaceOf(module.script.types.get(assigned)) : undefined;
+}
+
+/** A type that only a `declare module` block in the module's own package adds to it. */
+export function addedByBlock(module: Module, name: string): Element | undefined {
+  const { typeScript } = module.place.project;
+  // A file with nothing but `declare module` blocks is no module that they could add to.
+  for (const block of isTypeScript(module) && module.exports.size > 0 ? typeScript!.blocksDeclaring(name) : []) {
+    const declared = block !== "unreadable" && block.isSure && block.module.script.types.get(name);
+    if (declared && typeScript!.moduleAt(declared.module.place.specifier) === module) return declared;
+  }
+  return undefined;
 }
