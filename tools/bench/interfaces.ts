@@ -78,7 +78,7 @@ async function timesIn(cwd: string): Promise<Map<string, number>> {
   const [classes, methods] = [project.elements({ kind: "class" }), project.elements({ kind: "method" })];
   await note("subtypes({ direct }) of each class", () => classes.map((one) => one.subtypes({ direct: true })));
   await note("overrides({ direct }) of each method", () => methods.map((one) => one.overrides({ direct: true })));
-  const edits = methods.map((one) => one.addAnnotation("Final"));
+  const edits = methods.filter(({ name }) => name === "run").map((one) => one.addAnnotation("Final"));
   await note("project.check", () => project.check(edits));
   await note("project.write", () => project.write(edits));
 

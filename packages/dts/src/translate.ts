@@ -8,7 +8,7 @@ import { extractOrigins, type Origins } from "./origins.js";
  * What a `declare module` block does. One in a file with imports or exports only adds to a module. One with a relative
  * specifier surely does so only if the file also imports a name from there.
  */
-export type BlockRole = "declares" | "adds" | "may add";
+type BlockRole = "declares" | "adds" | "may add";
 
 /**
  * A .d.ts file as texts of .n4jsd files. They hold classes, interfaces, aliases and namespaces, and no values. Where

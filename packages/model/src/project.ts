@@ -72,7 +72,7 @@ export interface ModulePlace {
 }
 
 /** The names that the translation of a .d.ts file has made up. */
-export interface TranslatedNames {
+interface TranslatedNames {
   /** After the name of a namespace that shares it with a type. */
   readonly namespaceSuffix: string;
   /** The name under which it exports what `export =` names. */

@@ -52,8 +52,12 @@ export function declarationVisibility(element: Element): Visibility {
   const { modifiers } = element;
   if (modifiers.includes("public")) return hasAnnotation(element, "Internal") ? "@Internal public" : "public";
   if (modifiers.includes("private")) return "private";
-  const exportedFromScript = exportOf(element)?.parent?.kind === "Script";
-  return modifiers.includes("project") || exportedFromScript ? "project" : "private";
+  if (modifiers.includes("project")) return "project";
+  const around = (exportOf(element) ?? element).parent;
+  if (around?.kind !== "Namespace") return exportOf(element) ? "project" : "private";
+  // In `public namespace N { class A {} }`, A is public too.
+  const outer = declarationVisibility(around);
+  return !outer.endsWith("public") ? outer : hasAnnotation(element, "Internal") ? "@Internal public" : "public";
 }
 
 export function memberVisibility(member: Member): Visibility {

@@ -1,5 +1,5 @@
 /** The kinds of element that an annotation can be written on. */
-export const ELEMENT_KINDS = [
+const ELEMENT_KINDS = [
   "Script",
   "Import",
   "Export",

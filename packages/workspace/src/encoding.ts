@@ -6,7 +6,7 @@ import type { Decoded, Encoding } from "./file-system.js";
 import { requireLate } from "./require-late.js";
 
 /** A text does not fit its encoding. */
-export class EncodingError extends Error {
+class EncodingError extends Error {
   override readonly name = "EncodingError";
 }
 

@@ -1,5 +1,12 @@
 import type { Range } from "@n4lint/diagnostics";
-import { annotationsOf, ownAnnotations, treeOf, type AppliedAnnotation, type Module } from "@n4lint/model";
+import {
+  annotationsOf,
+  ownAnnotations,
+  treeOf,
+  type AppliedAnnotation,
+  type Classifier,
+  type Module,
+} from "@n4lint/model";
 import { checkedPaths, strings, type Paths } from "../arguments.js";
 import { withoutSign } from "../annotation-name.js";
 import type { Problem } from "../errors.js";
@@ -8,6 +15,7 @@ import type { CheckOptions, Run } from "../runs/run.js";
 import type { UncheckedType } from "../runs/unchecked.js";
 import { withAnnotations } from "./annotations.js";
 import { ResolvedElement } from "./element.js";
+import { inheritedMembers } from "./inherited-members.js";
 import { isInTable, modulesOf } from "./opened-modules.js";
 import { OpenedProject } from "./project.js";
 
@@ -57,14 +65,15 @@ export async function findAnnotated(
   const written = [annotations].flat().flatMap((one) => one.split(","));
   const names = [...new Set(written.map((name) => withoutSign(name.trim())))];
   const project = new OpenedProject(checkedPaths(paths, options, "find"), options);
-  const { run } = OpenedProject.inside(project);
+  const all = OpenedProject.inside(project);
+  const { run } = all;
   const onElements = names.filter((name) => name !== "Promisify");
   const unchecked: UncheckedType[] = [];
+  const annotatedAbove = inheritedMembers(all.inheritance, (member) => usesOn(all.of(member), onElements).length > 0);
   const inheritedBy = (subclass: ResolvedElement): AnnotatedElement[] => {
-    const all = subclass.allMembers();
-    unchecked.push(...all.unchecked);
-    const inherited = all.elements.filter(({ parent }) => parent !== subclass) as ResolvedElement[];
-    return inherited.flatMap((member) => usesOn(member, onElements, subclass));
+    const type = ResolvedElement.inside(subclass).element as Classifier;
+    unchecked.push(...all.uncheckedAmong([type]));
+    return annotatedAbove(type).flatMap((member) => usesOn(all.of(member), onElements, subclass));
   };
   const own = project.elements({ annotation: onElements }).flatMap((element) => usesOn(element, onElements));
   const inherited = options.subclasses ? project.elements({ kind: "class" }).flatMap(inheritedBy) : [];

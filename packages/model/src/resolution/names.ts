@@ -12,7 +12,7 @@ import { addedByBlock, assignedNamespace, isTypeScript, namespaceOf } from "./ty
 /** Types and values are looked up apart, since `let A` does not hide the type `A`. */
 export type Space = "types" | "values";
 
-export interface TypeVariable {
+interface TypeVariable {
   readonly kind: "TypeVariable";
   readonly parameter: TypeParameter;
   readonly owner: Element;

@@ -45,7 +45,7 @@ export function checkSpecChain(context: Context, type: Classifier): void {
   } else if (
     hasSpec(parameter) &&
     uses.length === 0 &&
-    (isNoValue(argument) || (argument!.type === "ObjectLiteral" && argument!.properties.length === 0))
+    (isNoValue(argument) || (argument!.type === "ObjectLiteral" && argument.properties.length === 0))
   ) {
     report(above, "the object is not handed on to the superclass", { help: `Pass ${parameter.name} to super.` });
   }
