@@ -151,6 +151,7 @@ pageTest("a real log gives the CLI's findings, but only after the button", async
   await pasteLog(page, LOG);
   await write(TILL);
   await shows("#log-problem", "you have not said");
+  await page.selectOption("#log-files", "src/Till.n4js");
   await page.click("#use-log");
   await shows("#log-file", "Used for src/Till.n4js");
   await shows("#summary", "6 problems");
@@ -359,12 +360,12 @@ pageTest("Enter indents after a brace, and breaks the line after a fully typed n
 pageTest("Tab in a snippet's last field leads behind the annotation", async (page, shows, write) => {
   await write("\nclass A {}");
   await page.keyboard.press("Control+Home");
-  await page.keyboard.type("@Timeo");
-  await page.locator(".cm-completionLabel", { hasText: "Timeout" }).click();
+  await page.keyboard.type("@Descr");
+  await page.locator(".cm-completionLabel", { hasText: "Description" }).click();
   await page.keyboard.type("5");
   await page.keyboard.press("Tab");
   await page.keyboard.type(" ");
-  assert.is(await textOf(page), "@Timeout(5) \nclass A {}");
+  assert.is(await textOf(page), '@Description("5") \nclass A {}');
 });
 
 pageTest("an open explanation and the open parts of the tree outlast an edit", async (page, shows) => {
@@ -375,7 +376,7 @@ pageTest("an open explanation and the open parts of the tree outlast an edit", a
   await page.click(".cm-content");
   await page.keyboard.press("Control+Home");
   await page.keyboard.press("Enter");
-  await shows("#tree summary", "ClassDeclaration 1–");
+  await shows("#tree summary", "ClassDeclaration 44–");
   await shows("#tree summary", "members");
   await shows(".rule pre", "never happens by accident");
 });

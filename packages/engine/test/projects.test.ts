@@ -283,6 +283,19 @@ test("a name is found through an index of indexes, also past a cycle, a gap and 
   );
 });
 
+test("a component is judged up to 32 injectors deep", () => {
+  const codesAt = (depth) => {
+    const parents = Array.from(
+      { length: depth - 2 },
+      (_, n) => `@GenerateInjector @WithParentInjector(I${n}) class I${n + 1} {}`,
+    );
+    const last = `@GenerateInjector @WithParentInjector(I${depth - 2}) class Last { @Inject mailer: Mailer; }`;
+    return checkText(["interface Mailer {} @GenerateInjector class I0 {}", ...parents, last].join("\n")).diagnostics
+      .length;
+  };
+  assert.equal([32, 33].map(codesAt), [1, 0]);
+});
+
 test("all independent cures are offered at once, unless together they bring a new finding", () => {
   const lines = [0, 1, 2, 3, 4].map((n) => `enum E${n} { A } let s${n}: string = E${n}.A;`).join("\n");
   const fixesIn = (text) => checkText(text).diagnostics.map(({ fix }) => fix !== undefined);

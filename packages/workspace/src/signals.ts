@@ -1,12 +1,13 @@
 /** The signals that end a process and that it can put off. */
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
-type Listener = ((signal: NodeJS.Signals) => void) | undefined;
+type Signal = (typeof ENDING_SIGNALS)[number];
+type Listener = ((signal: Signal) => void) | undefined;
 
 const running = new Set<{ readonly onSignal: Listener }>();
-let received: NodeJS.Signals | undefined;
+let received: Signal | undefined;
 
-function note(signal: NodeJS.Signals): void {
+function note(signal: Signal): void {
   received ??= signal;
   for (const { onSignal } of running) onSignal?.(signal);
 }

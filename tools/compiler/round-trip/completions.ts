@@ -12,9 +12,11 @@ export async function completionsCompile(): Promise<void> {
   const answered = await askCompiler(
     sample.map(({ program, file, after }) => ({ ...program, files: { ...program.files, [file]: after } })),
   );
-  answered.forEach(({ expected }, index) => {
-    const errors = expected.filter(({ severity, code }) => severity === "error" && !/^FUN_MISSING_RETURN/.test(code));
-    assert.deepEqual(errors.map(describeAnswer), [], JSON.stringify(sample[index]!.edits));
-  });
+  const errors = answered.flatMap(({ expected }, index) =>
+    expected
+      .filter(({ severity, code }) => severity === "error" && !/^FUN_MISSING_RETURN/.test(code))
+      .map((error) => `${sample[index]!.edits.at(-1)!.text} ${describeAnswer(error)}`),
+  );
+  assert.deepEqual(errors, []);
   console.log(`Each of ${sample.length} completions compiles, but for its empty body.`);
 }

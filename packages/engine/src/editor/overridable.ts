@@ -1,6 +1,7 @@
 import type { Edit } from "@n4lint/diagnostics";
 import {
   Hierarchy,
+  isAbstract,
   isBuiltIn,
   isConst,
   isConstructor,
@@ -93,7 +94,7 @@ export function overridableBy(draft: Member, written: Module): MemberOffer[] {
 
 /** Whether a declaration of `original` can go on after the words that the author has written, such as `async`. */
 function canContinue({ async, generator, modifiers, typeParameters }: Member, original: Member): boolean {
-  if (modifiers.includes("abstract") && original.kind === "Field") return false;
+  if (modifiers.includes("abstract") && !isAbstract(original)) return false;
   if (!async && !generator) return typeParameters.length === 0 || original.typeParameters.length > 0;
   const isAlike = original.async === async && (original.generator || !generator);
   return isAlike && original.typeParameters.length === typeParameters.length;

@@ -10,6 +10,8 @@ import { classifierNamed, injectorAt, isCallOf, namedBy } from "./injector-calls
 
 /** How many steps of a path a message shows. */
 const MAX_SHOWN = 8;
+/** Each component of a chain walks all its parents, so one with more is not judged. */
+const MAX_CHAIN = 32;
 
 /** Walks the graph from each test class, from the own needs of each component, and from each `create` of a known injector. */
 export function checkInjectors(context: Context): void {
@@ -64,8 +66,10 @@ function injectorOfTest({ hierarchy }: Context, type: Classifier): Injector | un
 function ownFaults(context: Context, component: Classifier): Fault[] {
   if (!hasAnnotation(component, "GenerateInjector") || context.hierarchy.lineageOf(component).test) return [];
   const chain = [component];
-  for (const one of chain)
+  for (const one of chain) {
     chain.push(...(namedBy(one, "WithParentInjector") ?? []).filter((parent) => !chain.includes(parent)));
+    if (chain.length > MAX_CHAIN) return [];
+  }
   const injector = chain.reduceRight<Injector["parent"]>((parent, one) => {
     const binders = namedBy(one, "WithParentInjector") && namedBy(one, "UseBinder");
     return binders ? { component: one, binders, parent } : "unknown";
