@@ -8,12 +8,13 @@ const testBehind = (method) => [method, ...method.overrides().elements].find((on
 const own = (annotation) => (annotation?.inherited ? undefined : annotation);
 
 for (const type of project.elements({ kind: "class" })) {
-  if (type.isAbstract || !type.isExported || annotationsOf(type).ExcludeFromTestCatalog) continue;
+  if (type.isAbstract || !type.isExported) continue;
   const { elements, unchecked } = type.allMembers();
   for (const { supertype } of unchecked) console.error(`${type.name} may inherit more tests from ${supertype}`);
 
   for (const test of elements.flatMap((member) => testBehind(member) ?? [])) {
-    if (test.isStatic || test.isAbstract || own(annotationsOf(test).ExcludeFromTestCatalog)) continue;
+    // The @ExcludeFromTestCatalog of a class leaves the tests that it inherits in the catalog.
+    if (test.isStatic || test.isAbstract || annotationsOf(test).ExcludeFromTestCatalog) continue;
     // The @Ignore of a class holds for the tests that it inherits, but not for its subclasses.
     const ignore = annotationsOf(type).Ignore ?? own(annotationsOf(test).Ignore);
     console.log(`${type.name}.${test.name}${ignore ? `  ignored: ${ignore.values.reason ?? "no reason"}` : ""}`);

@@ -32,7 +32,9 @@ test("list-tests has inherited and overriding tests, and no @Ignore of a supercl
     "CartTest.slow  ignored: slow",
     "CartTest.mixedIn",
     ...["inherited", "overridden", "slow"].map((name) => `OldCartTest.${name}  ignored: no reason`),
-    ...["inherited", "overridden", "slow  ignored: slow"].map((name) => `OlderCartTest.${name}`),
+    ...["OlderCartTest", "LeftOutTest"].flatMap((type) =>
+      ["inherited", "overridden", "slow  ignored: slow"].map((name) => `${type}.${name}`),
+    ),
   ]);
 });
 
