@@ -196,7 +196,7 @@ test("add annotates the narrowest element, and says what it cannot downgrade", (
     TILL.replace(
       "\tpublic toString",
       '\t@IDEBUG(7, "The method Till.toString overriding method Object.toString must be annotated with @Override.")\n\t@IDEBUG(7, "12 is not a subtype of string.")\n$&',
-    ).replace("\t@Cached", '\t@IDEBUG(7, "The annotation @Cached is not defined.")\n$&'),
+    ).replace("\t@Pooled", '\t@IDEBUG(7, "The annotation @Pooled is not defined.")\n$&'),
   );
 });
 

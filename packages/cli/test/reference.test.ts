@@ -68,10 +68,10 @@ a.n4js:3:3  method A.n  @Timeout(9)  (inherited)
 });
 
 test("find finds an annotation that the table lacks, and suggests a name only if there is none", () => {
-  const cwd = folder({ "a.n4js": "@Cached(5) export class A { @Cached m() {} n() {} }" });
+  const cwd = folder({ "a.n4js": "@Pooled(5) export class A { @Pooled m() {} n() {} }" });
   assert.is(
-    n4lint(cwd, ["find", "Cached"]).stdout,
-    "a.n4js:1:25  class A  @Cached(5)\na.n4js:1:37  method A.m  @Cached\n",
+    n4lint(cwd, ["find", "Pooled"]).stdout,
+    "a.n4js:1:25  class A  @Pooled(5)\na.n4js:1:37  method A.m  @Pooled\n",
   );
   const { status, stderr } = n4lint(cwd, ["find", "Overide"]);
   assert.equal([status, stderr], [2, 'n4lint: unknown annotation "Overide"; did you mean "Override"?\n']);

@@ -41,7 +41,7 @@ test("a monorepo's root sets them for its projects", () => {
 
 for (const [settings, message] of [
   [{ profil: "spec" }, 'n4lint: unknown key "profil"; did you mean "profile"?'],
-  [{ annotations: ["Cached"] }, "use one of profile, ignore, severity, unverifiedIdebug"],
+  [{ annotations: ["Pooled"] }, "use one of profile, ignore, severity, unverifiedIdebug"],
   [{ severity: { CLF_EXTENDS_FINAL: "off" } }, 'did you mean "CLF_EXTEND_FINAL"?'],
   [{ severity: { CLF_EXTEND_FINAL: "warn" } }, 'unknown level "warn"; did you mean "warning"?'],
   [{ ignore: "gen" }, "n4lint.ignore: must be a list"],

@@ -15,7 +15,7 @@ export const TILL = `export public class Till {
 		return 12;
 	}
 
-	@Cached public open(): void {
+	@Pooled public open(): void {
 		missing();
 	}
 }

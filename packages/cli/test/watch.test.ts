@@ -35,6 +35,7 @@ test("--watch follows edits, new, renamed and deleted files, and package.json", 
   const write = (file, text) => () => writeFiles(cwd, { [file]: text });
   try {
     await after(() => {}, /could be checked[^]*Watching/);
+    assert.not(existsSync(join(cwd, ".n4lint-cache")));
     await after(
       write("src/Base.n4js", "export class Base { m() {} }"),
       /CLF_OVERRIDE_ANNOTATION[^]*2 files checked again/,

@@ -92,7 +92,9 @@ async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const fixes = flags.fix === true || flags.diff === true;
   if (flags.unsafeFixes && !fixes) throw new UsageError("--unsafe-fixes needs --fix or --diff");
   const { paths, stdin, ...job } = await prepareJob(named, flags, !flags.watch);
-  const isCacheWanted = flags.cache ?? (flags.cacheLocation !== undefined || !isSet(process.env["N4LINT_NO_CACHE"]));
+  // A watcher keeps its results in memory, and would write all of them after each save.
+  const isDefault = !flags.watch && !isSet(process.env["N4LINT_NO_CACHE"]);
+  const isCacheWanted = flags.cache ?? (flags.cacheLocation !== undefined || isDefault);
   const cache = isCacheWanted && !stdin && !flags.diff;
   const options = {
     ...job.options,

@@ -13,7 +13,7 @@ export const idebug = defineFamily({
       decidedBy: "project",
       explanation:
         "An `@IDEBUG` that matches no error has outlived its bug. Where n4lint can prove neither that nor a match, it only warns, and `--compile` asks the compiler.",
-      wrong: '@IDEBUG(7, "The annotation @Cached is not defined.")\nclass Cart {}',
+      wrong: '@IDEBUG(7, "The annotation @Pooled is not defined.")\nclass Cart {}',
       right: "class Cart {}",
       parts: ["7"],
     },
