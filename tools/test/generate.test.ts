@@ -28,8 +28,10 @@ function copyWithRows(...rows) {
   const cwd = folder();
   cpSync("spec-data", join(cwd, "spec-data"), { recursive: true });
   const table = JSON.parse(read(cwd, "spec-data/annotations.json"));
+  // Whoever has followed the manual has a row of that name already.
+  const others = table.annotations.filter(({ name }) => name !== CACHED.name);
   writeFiles(cwd, {
-    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...table.annotations, ...rows] }, null, 2),
+    "spec-data/annotations.json": JSON.stringify({ ...table, annotations: [...others, ...rows] }, null, 2),
   });
   return cwd;
 }
@@ -186,7 +188,11 @@ test("the table of version 1 gets its constraints by the names of its rows", () 
         .filter(({ code }) => !/^(?:AST_GLOBAL|RUN)_/.test(code))
         .map((one) => ({ ...one, summary: undefined, message: undefined, severity: undefined })),
     ]);
-  assert.equal(constraintsIn("tools/test/stored/annotations.json"), constraintsIn("spec-data/annotations.json"));
+  const [old, present] = ["tools/test/stored/annotations.json", "spec-data/annotations.json"].map(constraintsIn);
+  assert.equal(
+    old,
+    present.filter(([name]) => old.some(([oldName]) => oldName === name)),
+  );
 });
 
 test("a table before version 3 gets its effects by the names of its rows", () => {

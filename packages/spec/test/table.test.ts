@@ -73,7 +73,12 @@ test("a built-in type is found by its name, and by no other", () => {
 });
 
 test("the generated constants are those of the table (run `npm run generate`)", () => {
-  const brief = ({ name, summary, repeatable, transitive }) => ({ name, summary, repeatable, transitive });
+  const brief = ({ name, summary, repeatable = false, transitive = false }) => ({
+    name,
+    summary,
+    repeatable,
+    transitive,
+  });
   assert.equal(Object.values(ANNOTATIONS).map(brief), json("annotations").annotations.map(brief));
 });
 
