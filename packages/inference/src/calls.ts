@@ -31,13 +31,16 @@ export function calledAt(call: CallExpression, tree: Tree, inference: Inference)
   const [constructor] = isConstruction ? membersOf(target, "constructor", inference.hierarchy) : [];
   const signature = isConstruction ? constructor && typeOfMember(constructor, target, inference) : boundOf(target);
   if (signature?.kind !== "function") return undefined;
-  return typeArgumentsOf(call).length > 0 ? signature : withDefaults(signature);
+  return typeArgumentsOf(call).length === 0 && takesDefaults(signature) ? withDefaults(signature) : signature;
 }
 
 /** If every type parameter has a default, as in `function <T = State> now(): T`, the compiler infers nothing. */
+function takesDefaults({ typeParameters }: Signature): boolean {
+  return typeParameters.length > 0 && typeParameters.every(({ parameter }) => parameter.defaultType);
+}
+
 function withDefaults(signature: Signature): Signature {
   const { typeParameters } = signature;
-  if (typeParameters.length === 0 || !typeParameters.every(({ parameter }) => parameter.defaultType)) return signature;
   const open = new Map(typeParameters.map(({ parameter }) => [parameter, UNKNOWN]));
   const defaults = typeParameters.map(
     ({ parameter, owner }) => [parameter, substitute(typeOfWritten(parameter.defaultType, owner), open)] as const,
@@ -54,7 +57,7 @@ export function typeArgumentsOf({ callee, typeArguments }: CallExpression): read
 export function genericAt(node: Node, tree: Tree, inference: Inference): Signature | undefined {
   if (node.type !== "CallExpression" || typeArgumentsOf(node).length > 0) return undefined;
   const callee = boundOf(inference.typeOf(node.callee, tree));
-  return callee.kind === "function" && withDefaults(callee).typeParameters.length > 0 ? callee : undefined;
+  return callee.kind === "function" && callee.typeParameters.length > 0 && !takesDefaults(callee) ? callee : undefined;
 }
 
 export function signatureAt(call: CallExpression, tree: Tree, inference: Inference): Signature | undefined {

@@ -84,7 +84,7 @@ export function overridableBy(draft: Member, written: Module): MemberOffer[] {
       return {
         name,
         description: describeElement(one),
-        signature: spellWith((declaration) => localNameOf(declaration, draft)),
+        signature: imports.size > 0 ? spellWith((declaration) => localNameOf(declaration, draft)) : fuller,
         hasBody: one.kind !== "Field" && !isBodiless,
         ...(imports.size > 0 && { withImports: { signature: fuller, edit: importEdit(written, [...imports]) } }),
       };

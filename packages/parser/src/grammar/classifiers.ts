@@ -111,8 +111,7 @@ export function parseBody(p: Parser): Pick<ClassParts, "members" | "incomplete" 
   return { members, incomplete, end: p.lastEnd };
 }
 
-/** `static a`, as against a member named `static`. */
-/** To the compiler, `static() {}` is a call signature with a modifier, and no method of that name. */
+/** `static a`, as against a field named `static`. To the compiler, `static() {}` is a call signature with a modifier. */
 function startsMemberRest(p: Parser): boolean {
   return startsPropertyName(p) || p.is("(") || p.is("*") || p.is("<");
 }

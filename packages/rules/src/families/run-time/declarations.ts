@@ -20,6 +20,11 @@ export function chainOf(type: Classifier, hierarchy: Hierarchy): Classifier[] {
   return chain;
 }
 
+/** The nearest class with `@GenerateInjector` among a class and its superclasses. */
+export function componentOf(type: Classifier, hierarchy: Hierarchy): Classifier | undefined {
+  return chainOf(type, hierarchy).find((one) => hasAnnotation(one, "GenerateInjector"));
+}
+
 export function instanceFieldsWith(name: AnnotationName, types: readonly Classifier[]): Member[] {
   return types.flatMap(({ members }) =>
     members.filter((one) => one.kind === "Field" && !isStatic(one) && hasAnnotation(one, name)),

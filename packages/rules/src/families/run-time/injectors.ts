@@ -3,7 +3,7 @@ import type { CallExpression, Span } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 import { toAnnotation, toDeclaration, toMissing } from "../../related.js";
 import { nameOf } from "../../wording.js";
-import { chainOf, instanceFieldsWith, isNoValue, isTestClass } from "./declarations.js";
+import { chainOf, componentOf, instanceFieldsWith, isNoValue, isTestClass } from "./declarations.js";
 import { faultsOf, type Fault } from "./faults.js";
 import { unsuppliedParameter, type Injector, type Step } from "./graph.js";
 import { classifierNamed, injectorAt, isCallOf, namedBy } from "./injector-calls.js";
@@ -48,7 +48,7 @@ export function checkInjectors(context: Context): void {
 
 /** The runner takes the nearest component among the superclasses, or else its own injector, which binds only its own types. */
 function injectorOfTest({ hierarchy }: Context, type: Classifier): Injector | undefined {
-  const component = chainOf(type, hierarchy).find((one) => hasAnnotation(one, "GenerateInjector"));
+  const component = componentOf(type, hierarchy);
   const binders = component ? namedBy(component, "UseBinder") : [];
   return (
     binders && {

@@ -23,8 +23,9 @@ export function checkSpecChain(context: Context, type: Classifier): void {
   const above = chainOf(type, context.hierarchy).slice(1);
   const inherited = above.map(constructorOf).find(Boolean);
   const position = inherited?.parameters.findIndex(hasSpec) ?? -1;
+  if (position < 0) return;
   const { call, uses } = usesOf(parameter, own);
-  if (position < 0 || !call) return;
+  if (!call) return;
 
   const argument = call.arguments[position];
   const report = (holders: Classifier[], cause: string, advice: Parameters<Context["report"]>[3]): void => {

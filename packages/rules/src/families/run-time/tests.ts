@@ -12,7 +12,7 @@ import { insertionBefore } from "../../edits.js";
 import { toAnnotation } from "../../related.js";
 import { declarationIn } from "../../table/conditions.js";
 import { nameOf } from "../../wording.js";
-import { chainOf, isTestClass } from "./declarations.js";
+import { componentOf, isTestClass } from "./declarations.js";
 
 const CALLED = ["Test", "Before", "After", "BeforeAll", "AfterAll"] as const;
 
@@ -74,7 +74,7 @@ function checkOverride(context: Context, method: Member): void {
 
 /** The only parent that the runner can give is its own injector. */
 function checkParentInjector(context: Context, type: Classifier): void {
-  const component = chainOf(type, context.hierarchy).find((one) => hasAnnotation(one, "GenerateInjector"));
+  const component = componentOf(type, context.hierarchy);
   const annotation = component && ownAnnotation(component, "WithParentInjector");
   const parent = annotation && declarationIn(annotation, component);
   if (parent?.module.place.project !== type.module.place.project) return;
