@@ -8,7 +8,8 @@ export class LineIndex {
   constructor(text: string) {
     this.text = text;
     this.#starts = [text.startsWith("\ufeff") ? 1 : 0];
-    for (const { 0: lineEnd, index } of text.matchAll(/\r\n?|\n/g)) this.#starts.push(index + lineEnd.length);
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.#starts.push(lineEnd.lastIndex);
   }
 
   get lineCount(): number {

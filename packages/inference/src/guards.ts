@@ -27,7 +27,12 @@ function counted<T>(list: readonly T[]): readonly T[] {
   return list;
 }
 
-type Flow = Map<string, { readonly tests: BinaryExpression[]; readonly assignments: Node[] }>;
+interface VariableFlow {
+  readonly tests: BinaryExpression[];
+  readonly assignments: Node[];
+}
+
+type Flow = Map<string, VariableFlow>;
 
 /** Absent for a tree that has no `instanceof`. */
 const flows = new WeakMap<Tree, Map<Node, Flow> | undefined>();
@@ -74,9 +79,12 @@ function mayEndInJump(statement: Node | undefined): boolean {
  */
 export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
   const { body } = tree.scopeOf(use);
+  const flow = flowIn(body, tree)?.get(use.name);
+  return flow?.tests.length ? guardsIn(flow, use, body, tree) : { passed: [], failed: [] };
+}
+
+function guardsIn({ tests, assignments }: VariableFlow, use: Identifier, body: Node, tree: Tree): Guarded | undefined {
   const guarded: Guarded = { passed: [], failed: [] };
-  const { tests = [], assignments = [] } = flowIn(body, tree)?.get(use.name) ?? {};
-  if (tests.length === 0) return guarded;
   const guards = counted(tests).filter(({ end }) => end <= use.start);
   const hasGuard = (node: Node): boolean => counted(guards).some((guard) => contains(node, guard));
   let isSure = true;

@@ -22,7 +22,7 @@ import {
   type Tree,
 } from "@n4lint/model";
 import type { Binding, Expression, Identifier, Node } from "@n4lint/parser";
-import { guardsAt } from "./guards.js";
+import { guardsAt, type Guarded } from "./guards.js";
 import type { Inference } from "./inference.js";
 
 /** The type of what a declaration's name stands for. */
@@ -67,6 +67,10 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
   const declared = declaredTypeOfName(use, tree, inference);
   const guarded = guardsAt(use, tree);
   if (!guarded || guarded.passed.length > 1) return UNKNOWN;
+  return guarded.passed.length + guarded.failed.length === 0 ? declared : narrowed(declared, guarded, tree, inference);
+}
+
+function narrowed(declared: StaticType, guarded: Guarded, tree: Tree, inference: Inference): StaticType {
   // The compiler carries type arguments over, as from `List<A>` to `Stack<A>`.
   const isGeneric =
     declared.kind !== "primitive" && (declared.kind !== "instance" || declared.typeArguments.length > 0);
@@ -95,7 +99,7 @@ export function typeOfName(use: Identifier, tree: Tree, inference: Inference): S
   // The compiler words a choice between intersections otherwise.
   if (choices) return choices.some(({ kind }) => kind === "intersection") ? UNKNOWN : join(choices, inference);
   const failed = guarded.failed.map(tested);
-  if (declared.kind !== "union" || failed.length === 0) return declared;
+  if (declared.kind !== "union") return declared;
   const verdicts = declared.members.map((member) => failed.map((one) => isSubtypeOf(member, one, inference)));
   if (verdicts.flat().includes(undefined)) return UNKNOWN;
   return join(

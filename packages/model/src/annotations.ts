@@ -90,7 +90,8 @@ const firstByName = new WeakMap<readonly Annotation[], Map<string, Annotation>>(
 /** The first annotation of that name. A long list is indexed, since each element inside its owner searches it. */
 export function named(annotations: readonly Annotation[], name: string): Annotation | undefined {
   if (annotations.length < LONG_LIST) {
-    for (const one of annotations) if (one.name.name === name) return one;
+    // An empty list is frozen, and V8 makes a real iterator for each `for…of` over such a one.
+    for (let at = 0; at < annotations.length; at++) if (annotations[at]!.name.name === name) return annotations[at];
     return undefined;
   }
   let index = firstByName.get(annotations);

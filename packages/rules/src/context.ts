@@ -48,6 +48,7 @@ export class Context {
   /** A type in an annotation's argument does not resolve, so the rules about that argument may be silent. */
   hasUnresolvedArgument = false;
   #causes: Causes | undefined;
+  #tree: Tree | undefined;
 
   constructor(module: Module, hierarchy: Hierarchy, rules: Catalog) {
     this.rules = rules;
@@ -110,6 +111,6 @@ export class Context {
   }
 
   get tree(): Tree {
-    return this.inference.treeOf(this.module);
+    return (this.#tree ??= this.inference.treeOf(this.module));
   }
 }

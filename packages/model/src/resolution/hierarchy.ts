@@ -182,10 +182,12 @@ export class Hierarchy {
     );
   }
 
-  /** Links supertypes first, without recursion, since inheritance may be very deep. */
   lineageOf(classifier: Classifier): Lineage {
-    const known = this.#lineages.get(classifier);
-    if (known) return known;
+    return this.#lineages.get(classifier) ?? this.#linkUpTo(classifier);
+  }
+
+  /** Links supertypes first, without recursion, since inheritance may be very deep. */
+  #linkUpTo(classifier: Classifier): Lineage {
     const stack = [classifier];
     const open = new Map<Classifier, Recorded<Supertypes>>();
     while (stack.length > 0) {
@@ -319,11 +321,14 @@ export class Hierarchy {
 
   /** A type's members with those of its polyfills. */
   #filledTable(classifier: Classifier): MemberTable {
-    const { members } = this.lineageOf(classifier);
-    const polyfills = this.polyfillsOf(classifier);
-    if (polyfills.length === 0) return members;
+    return this.#filledTables.get(classifier) ?? this.#fillTable(classifier);
+  }
+
+  #fillTable(classifier: Classifier): MemberTable {
     return this.#filledTables.compute(classifier, () => {
-      const table: MemberTable = new SharedTable(members);
+      const { members } = this.lineageOf(classifier);
+      const polyfills = this.polyfillsOf(classifier);
+      const table: MemberTable = polyfills.length === 0 ? members : new SharedTable(members);
       for (const polyfill of polyfills) this.#addMembers(table, polyfill);
       return table;
     });

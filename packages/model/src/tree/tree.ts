@@ -23,6 +23,12 @@ export interface Scope {
   readonly body: Node;
 }
 
+/** Where a node stands. For a function or class, the scope is its own. */
+interface Link {
+  readonly parent: Node;
+  readonly scope: Scope;
+}
+
 /** Most scopes declare nothing, and share this. */
 const NO_NAMES: Scope["names"] = new Map();
 
@@ -53,6 +59,7 @@ const BODIES = new Set<Node["type"]>([
   "PropertyGetter",
   "PropertySetter",
 ]);
+const IN_PATTERN = new Set<Node["type"]>(["ArrayPattern", "ObjectPattern", "PatternProperty", "Variable"]);
 const WITH_SCOPE = new Set([...BLOCKS, ...CONTAINERS, ...BODIES]);
 /** Elements without a scope. The script of `class A {}` starts where the class does, and must not be taken for it. */
 const WITHOUT_SCOPE = new Set<Element["kind"]>([
@@ -77,8 +84,9 @@ export function isBody(node: Node): boolean {
 export class Tree {
   readonly module: Module;
   readonly root: Script;
-  readonly #parents = new Map<Node, Node>();
-  readonly #scopes = new Map<Node, Scope>();
+  readonly #links = new Map<Node, Link>();
+  /** That of the script, once the outline is linked. */
+  #topScope: Scope | undefined;
   readonly #elements = new Map<number, Element>();
   /** Variables, parameters and fields, by where their names start. */
   readonly #declarations = new Map<number, Node>();
@@ -105,9 +113,7 @@ export class Tree {
 
   /** Absent for the script, for literals, and for the names that read no variable. */
   parentOf(node: Node): Node | undefined {
-    const parent = this.#parents.get(node);
-    if (!parent) this.#linkAround(node.start);
-    return parent ?? this.#parents.get(node);
+    return this.#linkOf(node)?.parent;
   }
 
   /** Visits all that have a parent, in the order of the text. */
@@ -115,19 +121,12 @@ export class Tree {
     // Bodies that were linked on demand stand in the order of that demand.
     if (this.#bodies.length > 0) this.#unlink();
     this.#linkOutline(true);
-    this.#parents.forEach((parent, node) => visit(node, parent));
+    this.#links.forEach(({ parent }, node) => visit(node, parent));
   }
 
   /** The scope that a node stands in. For a function or class, that is its own. */
   scopeOf(node: Node): Scope {
-    const own = this.#scopes.get(node);
-    if (own) return own;
-    if (!this.#parents.has(node)) this.#linkAround(node.start);
-    for (let current = node; ; current = this.#parents.get(current) ?? this.root) {
-      spend("item");
-      const scope = this.#scopes.get(current);
-      if (scope) return scope;
-    }
+    return this.#linkOf(node)?.scope ?? this.#topScope!;
   }
 
   /** The element that summarises a class, member or function. */
@@ -152,13 +151,18 @@ export class Tree {
     return undefined;
   }
 
+  #linkOf(node: Node): Link | undefined {
+    const link = this.#links.get(node);
+    if (!link) this.#linkAround(node.start);
+    return link ?? this.#links.get(node);
+  }
+
   #linkOutline(withBodies = false): void {
-    if (this.#scopes.has(this.root)) return;
+    if (this.#topScope) return;
     const { elements, script } = this.module;
     for (const element of elements) if (!WITHOUT_SCOPE.has(element.kind)) this.#elements.set(element.start, element);
-    const scope: Scope = { outer: undefined, names: NO_NAMES, element: script, body: this.root };
-    this.#scopes.set(this.root, scope);
-    this.#link(this.root, scope, withBodies);
+    this.#topScope = { outer: undefined, names: NO_NAMES, element: script, body: this.root };
+    this.#link(this.root, this.#topScope, withBodies);
   }
 
   #linkAround(offset: number): void {
@@ -166,7 +170,7 @@ export class Tree {
     const body = this.#bodies[firstWhere(this.#bodies, ({ node }) => node.end > offset)];
     if (!body || body.isLinked || body.node.start > offset) return;
     body.isLinked = true;
-    this.#link(body.node, this.#scopes.get(body.node)!, true);
+    this.#link(body.node, this.scopeOf(body.node), true);
   }
 
   #link(start: Node, outermost: Scope, withBodies: boolean): void {
@@ -180,8 +184,8 @@ export class Tree {
   }
 
   #unlink(): void {
-    this.#parents.clear();
-    this.#scopes.clear();
+    this.#links.clear();
+    this.#topScope = undefined;
     this.#bodies.length = 0;
   }
 
@@ -194,19 +198,18 @@ export class Tree {
         const { type } = node;
         if (type === "Literal" || (type === "Identifier" && !isReference(node, parent))) return false;
         spend("item");
-        this.#parents.set(node, parent);
-        if (type === "Identifier" || type === "ThisExpression") {
-          // A name may lie at the bottom of a very long sum, so it does not climb to its scope.
-          this.#scopes.set(node, scope);
-          return false;
+        if (!WITH_SCOPE.has(type) || (node.type === "FieldDeclaration" && isBareField(node))) {
+          this.#links.set(node, { parent, scope });
+          if (type === "Variable" || type === "Parameter") this.#noteBinding(node, parent, scope);
+          if (type === "TypeReference") return node.typeArguments.length + node.members.length > 0;
+          return type !== "Identifier" && type !== "FieldDeclaration";
         }
-        if (type === "TypeReference") return node.typeArguments.length + node.members.length > 0;
-        if (node.type === "FieldDeclaration" && isBareField(node)) return false;
-        this.#note(node, parent, scope);
-        if (!WITH_SCOPE.has(type)) return true;
         const element = this.elementOf(node) ?? scope.element;
         const inner: Scope = { outer: scope, names: NO_NAMES, element, body: isBody(node) ? node : scope.body };
-        this.#scopes.set(node, inner);
+        this.#links.set(node, { parent, scope: inner });
+        if (node.type === "FieldDeclaration") this.#declarations.set(node.key.start, node);
+        if (node.type === "FunctionDeclaration" && node.name)
+          declare(scope.body === this.root ? scope : hoisted(scope), node.name.name, element);
         if (node.type === "FunctionExpression" && node.name) declare(inner, node.name.name, element);
         if (isBody(node) && !withBodies) {
           this.#bodies.push({ node, isLinked: false });
@@ -217,32 +220,24 @@ export class Tree {
         return true;
       },
       leave: (node) => {
-        if (opened.at(-1) !== node) return;
+        if (opened[opened.length - 1] !== node) return;
         opened.pop();
         scope = scope.outer!;
       },
     });
   }
 
-  #note(node: Node, parent: Node, scope: Scope): void {
-    if (node.type === "FieldDeclaration") {
-      this.#declarations.set(node.key.start, node);
-    } else if ((node.type === "Variable" || node.type === "Parameter") && node.target.type === "Identifier") {
-      this.#declarations.set(node.target.start, node);
-      const owner = parent.type === "Signature" ? parent : this.statementOf(parent);
-      declare(
-        owner.type === "VariableStatement" && owner.keyword === "var" ? hoisted(scope) : scope,
-        node.target.name,
-        node,
-      );
-    } else if (node.type === "FunctionDeclaration" && node.name) {
-      declare(scope.body === this.root ? scope : hoisted(scope), node.name.name, this.elementOf(node)!);
-    }
+  #noteBinding(node: Binding, parent: Node, scope: Scope): void {
+    const { target } = node;
+    if (target.type !== "Identifier") return;
+    this.#declarations.set(target.start, node);
+    const owner = this.statementOf(parent);
+    declare(owner.type === "VariableStatement" && owner.keyword === "var" ? hoisted(scope) : scope, target.name, node);
   }
 
   /** What holds a variable, beyond the patterns that it stands in. */
   statementOf(part: Node): Node {
-    while (/Pattern|^Variable$/.test(part.type)) part = this.#parents.get(part)!;
+    while (IN_PATTERN.has(part.type)) part = this.parentOf(part)!;
     return part;
   }
 }

@@ -57,8 +57,13 @@ export function holderOf(type: StaticType): Holder | undefined {
 export function addedNamed({ added }: Shape, name: string, isWritten = false): AddedMember | undefined {
   if (!added) return undefined;
   spend("item", added.length);
-  const named = added.filter((one) => one.name === name);
-  return named.find(({ kind }) => (kind === "setter") === isWritten) ?? named[0];
+  let first: AddedMember | undefined;
+  for (const one of added) {
+    if (one.name !== name) continue;
+    if ((one.kind === "setter") === isWritten) return one;
+    first ??= one;
+  }
+  return first;
 }
 
 /** The declared members that `receiver.name` may mean: one, or a getter and a setter. */

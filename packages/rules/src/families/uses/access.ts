@@ -111,7 +111,8 @@ export function checkedName(node: MemberExpression | IndexExpression, tree: Tree
 }
 
 export function modeOf(node: Expression, tree: Tree): Access["mode"] {
-  let [child, parent]: [Node, Node | undefined] = [node, tree.parentOf(node)];
+  let child: Node = node;
+  let parent = tree.parentOf(node);
   while (parent?.type === "ParenthesizedExpression") [child, parent] = [parent, tree.parentOf(parent)];
   if (parent?.type === "AssignmentExpression" && parent.left === child)
     return parent.operator === "=" ? "write" : "both";
@@ -120,25 +121,41 @@ export function modeOf(node: Expression, tree: Tree): Access["mode"] {
 
 export function checkAccess(context: Context, access: Access, tree: Tree): void {
   const bound = boundOf(access.receiver);
+  if ("members" in bound) return checkComposedAccess(context, access, bound, tree);
+  const member = memberFor(context, access);
+  const violation = violationOf(context, access, member, tree);
+  if (violation) reportViolation(context, access, violation);
+  else if (access.object && member) checkReceiver(context, access, member);
+}
+
+function checkComposedAccess(
+  context: Context,
+  access: Access,
+  { kind, members }: Extract<StaticType, { members: unknown }>,
+  tree: Tree,
+): void {
   // The `any+` in `Row & any+` has every member, and excuses none of the others.
-  const parts = "members" in bound ? bound.members.filter((one) => !isDynamicAny(one)) : [access.receiver];
-  const violations = parts.map((receiver) => violationOf(context, { ...access, receiver }, tree));
-  const [first, ...others] = violations;
-  if (first && others.every((other) => other?.message === first.message)) {
-    if (access.isShorthand)
-      context.report("DESTRUCT_PROP_WITH_ERROR", access.span, [access.name, first.message], first.advice());
-    else context.reportAs(first.code, access.span, first.message, first.advice());
-  } else if (!("members" in bound)) {
-    if (access.object) checkReceiver(context, access);
-  } else if (violations.some(Boolean) && access.node.type.endsWith("Expression")) {
-    const described = parts.map((type, index) => ({
-      type,
-      member: memberFor(context, { ...access, receiver: type }),
-      isLacking: hasMember(type, access.name, context.hierarchy) === false,
-      violation: violations[index],
-    }));
-    checkComposed(context, bound.kind === "union", described, access.span, access.name);
+  const parts = members
+    .filter((one) => !isDynamicAny(one))
+    .map((type) => {
+      const ofPart = { ...access, receiver: type };
+      const member = memberFor(context, ofPart);
+      return { type, member, violation: violationOf(context, ofPart, member, tree) };
+    });
+  const first = parts[0]?.violation;
+  if (first && parts.every(({ violation }) => violation?.message === first.message)) {
+    reportViolation(context, access, first);
+  } else if (parts.some(({ violation }) => violation) && access.node.type.endsWith("Expression")) {
+    const isLacking = (type: StaticType): boolean => hasMember(type, access.name, context.hierarchy) === false;
+    const described = parts.map((part) => ({ ...part, isLacking: isLacking(part.type) }));
+    checkComposed(context, kind === "union", described, access.span, access.name);
   }
+}
+
+function reportViolation(context: Context, { span, name, isShorthand }: Access, violation: Violation): void {
+  const { code, message, advice } = violation;
+  if (isShorthand) context.report("DESTRUCT_PROP_WITH_ERROR", span, [name, message], advice());
+  else context.reportAs(code, span, message, advice());
 }
 
 /** A write means the setter where there is one, and a read the getter. */
@@ -155,14 +172,13 @@ function filledIn({ module, classifiers }: Context, type: Classifier, name: stri
   return polyfill?.members.find((one) => one.kind === "Field" && one.name === name && !isStatic(one));
 }
 
-function violationOf(context: Context, access: Access, tree: Tree): Violation | undefined {
+function violationOf(context: Context, access: Access, found: Member | undefined, tree: Tree): Violation | undefined {
   const { module, hierarchy } = context;
   const { receiver, name, mode } = access;
   const holder = holderOf(receiver);
   if (!holder || (holder.instance.dynamic && access.node.type === "IndexExpression")) return undefined;
   const { declaration } = holder.instance;
-  const member =
-    memberFor(context, access) ?? (holder.isStatic ? undefined : filledIn(context, holder.classifier, name));
+  const member = found ?? (holder.isStatic ? undefined : filledIn(context, holder.classifier, name));
   // If a polyfill overrides `A.m`, it is not known which of the two a subclass of A gets.
   const isRepeated = member && hasAnnotation(member.parent, "Polyfill") && hasAnnotation(member, "Override");
   if (isRepeated && member.parent.name !== holder.classifier.name) return undefined;
@@ -231,11 +247,11 @@ function isInitialization(context: Context, field: Member, { object, mode, node 
   return hierarchy.descendsFrom(field.parent, built) === true || (built === filled && isConstructor(owner));
 }
 
-function checkReceiver(context: Context, access: Access): void {
-  const { receiver, span } = access;
-  const member = memberFor(context, access);
-  const [declared, surplus] = (member && member.kind !== "Field" && ownAnnotation(member, "This")?.arguments) || [];
-  if (!member || !declared || surplus || declared.type === "Literal" || holderOf(receiver)?.instance.dynamic) return;
+function checkReceiver(context: Context, { receiver, span }: Access, member: Member): void {
+  const annotation = member.kind !== "Field" && ownAnnotation(member, "This");
+  if (!annotation) return;
+  const [declared, surplus] = annotation.arguments;
+  if (!declared || surplus || declared.type === "Literal" || holderOf(receiver)?.instance.dynamic) return;
   const wanted = typeOfWritten(declared, member);
   if (isSubtypeOf(receiver, wanted, context.inference) !== false) return;
   const [given, required] = [spell(receiver), spell(wanted)];

@@ -64,13 +64,11 @@ class Uses {
     if (type === "CallExpression" && node.callee.type === "MemberExpression") context.methodCalls.push(node);
     switch (type) {
       case "MemberExpression":
-        checkPresence(context, node);
         if (this.#hasInjection && node.object.type === "ThisExpression") checkEarlyUse(context, node, context.tree);
         this.#names.visitProperty(node);
         this.#visitAccess(node);
         break;
       case "IndexExpression":
-        checkPresence(context, node);
         checkIndex(context, node);
         this.#visitAccess(node);
         break;
@@ -122,6 +120,7 @@ class Uses {
     const { tree, inference } = this.#context;
     const [span, object] = node.type === "MemberExpression" ? [node.property, node.object] : [node, undefined];
     const receiver = inference.typeOf(node.object, tree);
+    checkPresence(this.#context, node, receiver, name);
     checkAccess(this.#context, { receiver, name, span, mode: modeOf(node, tree), object, node }, tree);
   }
 

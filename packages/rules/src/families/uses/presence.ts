@@ -16,7 +16,7 @@ import {
   type Verdict,
 } from "@n4lint/model";
 import type { Identifier, IndexExpression, MemberExpression } from "@n4lint/parser";
-import { checkedName, modeOf } from "./access.js";
+import { modeOf } from "./access.js";
 import { adviceOn } from "../../causes/advice.js";
 import { reportIfCaused, typeError, type TypeError } from "../../causes/report.js";
 import type { Verification } from "../../causes/search.js";
@@ -88,17 +88,15 @@ export const presenceRules = defineRules({
 type Access = MemberExpression | IndexExpression;
 
 /** Reports a member that does not exist because of an annotation. */
-export function checkPresence(context: Context, node: Access): void {
-  const { tree, inference, hierarchy } = context;
-  const name = checkedName(node, tree);
+export function checkPresence(context: Context, node: Access, receiver: StaticType, name: string): void {
   // For `super.m()`, the compiler has another error if an interface has the method.
-  if (name === undefined || node.object.type === "SuperExpression" || /^\d+$/.test(name)) return;
-  const receiver = inference.typeOf(node.object, tree);
+  if (node.object.type === "SuperExpression" || (node.type === "IndexExpression" && /^\d+$/.test(name))) return;
   const parts = partsOf(receiver);
   if (parts.length === 1) checkInStructure(context, node, boundOf(receiver), name);
-  const verdicts = parts.map((part) => hasMember(part, name, hierarchy));
+  const verdicts = parts.map((part) => hasMember(part, name, context.hierarchy));
   if (!verdicts.includes(false) || parts.some(isDynamicAny) || verdicts.includes(undefined)) return;
 
+  const { tree } = context;
   const error = describeAbsence(context, node, name, receiver, verdicts);
   const isPresent: Verification = (supposed) =>
     allOf(partsOf(supposed.typeOf(node.object, tree)).map((part) => hasMember(part, name, supposed.hierarchy)));
