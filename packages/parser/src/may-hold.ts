@@ -6,6 +6,15 @@ export function mayHoldWord(text: string, word: string): boolean {
   return !takesShortcuts() || text.includes(word) || text.includes("\\u");
 }
 
+/** Whether the name may stand in the text, as a whole word. */
+export function mayHoldName(text: string, name: string): boolean {
+  if (!mayHoldWord(text, name)) return false;
+  const word = indexKeysFor(name)?.[0]!.replaceAll("$", "\\$");
+  return (
+    word === undefined || mayHoldWord(text, "\\u") || new RegExp(String.raw`(?<![\w$])${word}(?![\w$])`).test(text)
+  );
+}
+
 const ANY_NAME = "";
 
 /** The keys under which an index lists a text: its words, and one for all names if it has an escape. */

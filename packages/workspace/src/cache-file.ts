@@ -5,8 +5,7 @@ import { writeAtomically } from "./write-atomically.js";
 /** Loading `node:crypto` takes time that a run without the cache should not pay. */
 export function digestOf(content: string | Uint8Array): string {
   // UTF-8 would turn all lone surrogates into the same character.
-  const data =
-    typeof content === "string" && /\p{Surrogate}/u.test(content) ? Buffer.from(content, "utf16le") : content;
+  const data = typeof content === "string" && !content.isWellFormed() ? Buffer.from(content, "utf16le") : content;
   return process.getBuiltinModule("node:crypto").hash("sha256", data, "base64url");
 }
 

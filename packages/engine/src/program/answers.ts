@@ -29,10 +29,10 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
       spell: ({ profile, source }) =>
         `${profile} ${source instanceof FileProblem ? source.reason : `${source.encoding.name} ${String(source.misfits)}\n${source.text}`}`,
     },
-    levels: { answer: (path) => levelsOf(inputs.settingsFor(path), inputs.options) },
+    levels: { answer: (folder) => levelsOf(inputs.settingsIn(folder), inputs.options) },
     wantsCures: { answer: () => inputs.options.cures !== false },
     lastQuotedLine: { answer: (folder) => lastLineQuotedAround(inputs, indexIn(folder).manifest) },
-    home: { answer: (path) => inputs.projectOf(path)?.folder },
+    home: { answer: (folder) => inputs.projectAround(folder)?.folder },
     module: { answer: (folder, path) => modules.lookedInto(folder, path), spell: spellDeclarations },
     declares: {
       answer: (folder, path, name) => {

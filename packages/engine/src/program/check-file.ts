@@ -4,6 +4,7 @@ import { checkModule, type ModuleResult, type OutsideFindings } from "@n4lint/ru
 import { FileProblem, SizeProblem, type TextFile } from "@n4lint/workspace/pure";
 import { applyLevels } from "../settings/levels.js";
 import { encodingFindings, NO_TEXT } from "./encoding-findings.js";
+import { folderOf } from "./inputs.js";
 import type { Modules } from "./modules.js";
 import { lineKeeperFor } from "./quoted-lines.js";
 
@@ -23,7 +24,7 @@ export interface FileResult extends ModuleResult {
 
 /** Throws a `FileProblem` if the file cannot be read, or if its package.json is broken. */
 export function checkFile(modules: Modules, path: string, outside?: OutsideFindings): FileResult {
-  const levels = modules.ask.levels(path);
+  const levels = modules.ask.levels(folderOf(path));
   const module = modules.moduleOf(path);
   const { source } = modules.ask.file(path);
   const unchecked = (finding: Finding): FileResult => {

@@ -7,6 +7,11 @@ import type { SourceStore } from "./sources.js";
 /** The path of a text that has no file, and so no project and no settings. */
 export const UNNAMED = "<text>";
 
+/** The files in one folder have the same project and settings. */
+export function folderOf(path: string): string {
+  return path === UNNAMED ? UNNAMED : parentOf(path);
+}
+
 /** Texts, projects and settings, each read once. Nothing here records, so a check reaches it only through questions. */
 export class Inputs {
   readonly host: Host;
@@ -30,7 +35,11 @@ export class Inputs {
   }
 
   projectOf(path: string): ProjectManifest | undefined {
-    return path === UNNAMED ? undefined : this.workspace.projectAround(parentOf(path));
+    return this.projectAround(folderOf(path));
+  }
+
+  projectAround(folder: string): ProjectManifest | undefined {
+    return folder === UNNAMED ? undefined : this.workspace.projectAround(folder);
   }
 
   indexOf(manifest: ProjectManifest): ProjectIndex {
@@ -44,9 +53,12 @@ export class Inputs {
     return [...this.#indexes.values()].flatMap(({ manifest }) => (manifest.isPlain ? [] : manifest.folder));
   }
 
-  /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
   settingsFor(path: string): Settings {
-    const folder = path === UNNAMED ? UNNAMED : parentOf(path);
+    return this.settingsIn(folderOf(path));
+  }
+
+  /** From the nearest package.json that has an `n4lint` key, so that a monorepo can set them once. */
+  settingsIn(folder: string): Settings {
     let settings = this.#settings.get(folder);
     if (!settings) {
       const folders = folder === UNNAMED ? [] : [...this.workspace.foldersAround(folder)];

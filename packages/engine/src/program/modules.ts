@@ -5,6 +5,7 @@ import type { Questions } from "../record/questions.js";
 import type { DtsContext } from "../typescript/dts-file.js";
 import { DtsPackage } from "../typescript/dts-package.js";
 import { TypeScriptView } from "../typescript/typescript-view.js";
+import { folderOf } from "./inputs.js";
 import { ProjectView, type ViewContext } from "./project-view.js";
 import { linesOf, MAX_TOKENS } from "./sources.js";
 import { Summaries } from "./summaries.js";
@@ -58,7 +59,7 @@ export class Modules implements ViewContext {
 
   /** The whole of a file, as its own check sees it. */
   moduleOf(path: string): Module {
-    const place = this.#placeIn(this.ask.home(path), path);
+    const place = this.#placeIn(this.ask.home(folderOf(path)), path);
     const isOutlined = this.summaries.get(path, place, "outline") && !this.summaries.get(path, place, "whole");
     if (isOutlined) this.forget(path);
     return this.#summaryOf(path, place, "whole");

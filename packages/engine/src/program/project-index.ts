@@ -1,5 +1,5 @@
 import { addToGroup } from "@n4lint/model";
-import { indexKeysFor, indexKeysOf, mayHoldAnnotation, mayHoldWord } from "@n4lint/parser";
+import { indexKeysFor, indexKeysOf, mayHoldAnnotation, mayHoldName, mayHoldWord } from "@n4lint/parser";
 import {
   FileProblem,
   listModules,
@@ -15,12 +15,6 @@ import {
 import type { SourceStore } from "./sources.js";
 
 type TextTest = (text: string, word: string) => boolean;
-
-const mayHoldName: TextTest = (text, name) => {
-  if (!mayHoldWord(text, name)) return false;
-  const keys = indexKeysOf(text);
-  return indexKeysFor(name)?.some((key) => keys.has(key)) ?? true;
-};
 
 /** Indexing the words of all texts takes about as long as this many searches through them. */
 const SEARCHES_WITHOUT_INDEX = 30;

@@ -2,7 +2,7 @@ import type { Edit } from "@n4lint/diagnostics";
 import { lastLineQuotedIn, lineKeeper } from "@n4lint/rules";
 import { FileProblem, type ProjectManifest, type TextFile } from "@n4lint/workspace/pure";
 import type { Questions } from "../record/questions.js";
-import type { Inputs } from "./inputs.js";
+import { folderOf, type Inputs } from "./inputs.js";
 
 const bySource = new WeakMap<TextFile, number>();
 
@@ -26,7 +26,7 @@ export function lineKeeperFor(
   text: string,
 ): (edits: readonly Edit[]) => Edit[] | undefined {
   return lineKeeper(text, () => {
-    const folder = ask.home(path);
+    const folder = ask.home(folderOf(path));
     return Math.max(quotedIn(ask.file(path).source), folder === undefined ? 0 : ask.lastQuotedLine(folder));
   });
 }

@@ -17,7 +17,7 @@ export interface CacheOptions {
 
 interface Stored {
   /** A fact, or a list. Each number is the index of an earlier record. */
-  readonly records: ([digest: string, question: Question, basis?: number] | number[])[];
+  readonly records: ({ question: Question; digest: string; basis: number | undefined } | number[])[];
   readonly results: [outcome: Outcome, record: number, outside: string][];
 }
 
@@ -58,11 +58,14 @@ export class Cache {
     const { records, results } = JSON.parse(text) as Stored;
     const reads: Reads[] = [];
     for (const one of records) {
-      const [digest, question, basis = -1] = one;
       reads.push(
-        typeof digest === "string"
-          ? { digest, question, basis: reads[basis] }
-          : (one as number[]).map((index) => reads[index]!),
+        Array.isArray(one)
+          ? one.map((index) => reads[index]!)
+          : {
+              question: one.question,
+              digest: one.digest,
+              basis: one.basis === undefined ? undefined : reads[one.basis],
+            },
       );
     }
     for (const [outcome, index, outside] of results)
@@ -84,7 +87,7 @@ export class Cache {
     const indexOfReads = (reads: Reads): number => fold(reads, known, indexOfFact, indexOf);
     const indexOfFact = (fact: Fact): number => {
       const digest = facts.digestOf(fact, (text) => this.#file.digest(text));
-      return indexOf(fact.basis ? [digest, fact.question, indexOfReads(fact.basis)] : [digest, fact.question]);
+      return indexOf({ question: fact.question, digest, basis: fact.basis && indexOfReads(fact.basis) });
     };
     const results: Stored["results"] = [...this.results.byPath.values()].map(({ outcome, reads, outside }) => [
       outcome,

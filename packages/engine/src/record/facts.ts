@@ -116,19 +116,30 @@ function asJson(answer: unknown): string {
  * Computes a value for a record from those of its parts, each once. It does not recurse, since inheritance may be very
  * deep.
  */
-export function fold<T>(reads: Reads, known: Map<Reads, T>, ofFact: (fact: Fact) => T, ofList: (values: T[]) => T): T {
-  const stack = [reads];
-  while (stack.length > 0) {
-    const current = stack.at(-1)!;
-    if (known.has(current)) {
-      stack.pop();
-    } else if (!Array.isArray(current)) {
-      known.set(current, ofFact(current as Fact));
-    } else {
-      const parts = current as Reads[];
-      for (const part of parts) if (!known.has(part)) stack.push(part);
-      if (stack.at(-1) === current) known.set(current, ofList(parts.map((part) => known.get(part)!)));
+export function fold<T extends boolean | number>(
+  reads: Reads,
+  known: Map<Reads, T>,
+  ofFact: (fact: Fact) => T,
+  ofList: (values: T[]) => T,
+): T {
+  // For each list that is under way, the values of its parts so far.
+  const open: { readonly parts: readonly Reads[]; readonly values: T[] }[] = [];
+  let list: (typeof open)[number] = { parts: [reads], values: [] };
+  for (;;) {
+    const { parts, values } = list;
+    const part = parts[values.length];
+    if (!part) {
+      if (open.length === 0) return values[0]!;
+      known.set(parts, ofList(values));
+      list = open.pop()!;
+      continue;
+    }
+    const value = known.get(part);
+    if (value !== undefined) values.push(value);
+    else if (!Array.isArray(part)) known.set(part, ofFact(part as Fact));
+    else {
+      open.push(list);
+      list = { parts: part as Reads[], values: [] };
     }
   }
-  return known.get(reads)!;
 }

@@ -10,14 +10,14 @@ export type Absence = "not-installed" | "not-n4js";
 export interface Questions {
   /** What a summary is made from. */
   file(path: string): { readonly profile: Profile; readonly source: TextFile | FileProblem };
-  /** How the findings of a checked file are reported. Throws a `FileProblem` if its settings are wrong. */
-  levels(path: string): Levels;
+  /** How the findings in a folder are reported. Throws a `FileProblem` if its settings are wrong. */
+  levels(folder: string): Levels;
   /** Whether findings are to get the addition or removal of their cause as a fix. */
   wantsCures(): boolean;
   /** The highest line number that an @IDEBUG quotes in a project or its workspace, or 0. */
   lastQuotedLine(folder: string): number;
-  /** The folder of the project that a file belongs to. Throws a `FileProblem` if its package.json is broken. */
-  home(path: string): string | undefined;
+  /** The folder of the project that the files in a folder belong to. Throws a `FileProblem` if its package.json is broken. */
+  home(folder: string): string | undefined;
   /** The summary of a file in a project. It counts as the same answer while the file declares the same. */
   module(folder: string, path: string): Module;
   /** Whether that module has a type or a value of this name at its top level. */

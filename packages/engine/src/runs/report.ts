@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@n4lint/diagnostics";
 import type { Gap } from "@n4lint/model";
 import type { Problem } from "../errors.js";
+import { folderOf } from "../program/inputs.js";
 import type { Results } from "../record/results.js";
 import { outcomeOfCheck, outcomeOfEntries, withFileNames, type Outcome } from "./outcome.js";
 import type { Run } from "./run.js";
@@ -51,7 +52,7 @@ export function checkAndReport(run: Run, results?: Results): CheckResult {
 /** The errors that the logs have for files such as the package.json of a checked project. */
 export function projectErrorsOf({ logs, program }: Run): Outcome[] {
   return [...logs.projectErrors].map(([path, entries]) =>
-    outcomeOfEntries(path, entries, program.modules.ask.levels(path)),
+    outcomeOfEntries(path, entries, program.modules.ask.levels(folderOf(path))),
   );
 }
 
