@@ -176,6 +176,13 @@ export class Inference implements TypeContext {
 }
 
 function innerLinkOf(node: Expression | Binding): Expression | undefined {
-  if (node.type === "MemberExpression" || node.type === "IndexExpression") return node.object;
-  return node.type === "CallExpression" ? node.callee : undefined;
+  switch (node.type) {
+    case "MemberExpression":
+    case "IndexExpression":
+      return node.object;
+    case "CallExpression":
+      return node.callee;
+    default:
+      return undefined;
+  }
 }

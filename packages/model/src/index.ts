@@ -58,7 +58,7 @@ export { isGap, resolveInside, resolveName, resolveQualifiedName, type Named } f
 export { extendsClause, filledType } from "./resolution/polyfills.js";
 export { declaredThisOf, declaredTypeOf, functionTypeOf, resultOf, type TypeContext } from "./types/declarations.js";
 export { addedNamed, asSupertype, hasMember, holderOf, membersOf, typeOfMember } from "./types/members.js";
-export { mentionsThis, ownInstance, PRIMITIVES, typeOfWritten, variableOf } from "./types/resolve.js";
+export { mentionsThis, ownInstance, typeOfWritten, variableOf } from "./types/resolve.js";
 export { spell, spellTypeParameter, spellTypeParameters, spellAsCode, spellWritten } from "./types/spell.js";
 export { isStructure, isSubtypeOf } from "./types/subtype.js";
 export type { StaticType } from "./types/type.js";
@@ -98,3 +98,4 @@ export { substitute } from "./types/substitute.js";
 export { parameterAt } from "./types/subtype-signatures.js";
 export { isInternal, slotsAskedBy } from "./types/slots.js";
 export * from "./types/type.js";
+export { PRIMITIVES } from "./types/primitives.js";

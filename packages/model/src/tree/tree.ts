@@ -11,6 +11,7 @@ import {
 import { spend } from "../effort.js";
 import type { Element, Module } from "../elements.js";
 import { firstWhere } from "../search.js";
+import { isBarePrimitive } from "../types/primitives.js";
 import { isReference } from "./expressions.js";
 
 /** What a function, block or class declares. The variables of a script or namespace are among its elements instead. */
@@ -111,7 +112,7 @@ export class Tree {
     return found;
   }
 
-  /** Absent for the script, for literals, and for the names that read no variable. */
+  /** Absent for the script, for literals, for types such as `int`, and for the names that read no variable. */
   parentOf(node: Node): Node | undefined {
     return this.#linkOf(node)?.parent;
   }
@@ -197,8 +198,9 @@ export class Tree {
         if (!parent) return true;
         const { type } = node;
         if (type === "Literal" || (type === "Identifier" && !isReference(node, parent))) return false;
+        if (type === "TypeReference" && isBarePrimitive(node)) return false;
         spend("item");
-        if (!WITH_SCOPE.has(type) || (node.type === "FieldDeclaration" && isBareField(node))) {
+        if (!WITH_SCOPE.has(type) || (type === "FieldDeclaration" && isBareField(node))) {
           this.#links.set(node, { parent, scope });
           if (type === "Variable" || type === "Parameter") this.#noteBinding(node, parent, scope);
           if (type === "TypeReference") return node.typeArguments.length + node.members.length > 0;
@@ -207,10 +209,10 @@ export class Tree {
         const element = this.elementOf(node) ?? scope.element;
         const inner: Scope = { outer: scope, names: NO_NAMES, element, body: isBody(node) ? node : scope.body };
         this.#links.set(node, { parent, scope: inner });
-        if (node.type === "FieldDeclaration") this.#declarations.set(node.key.start, node);
-        if (node.type === "FunctionDeclaration" && node.name)
+        if (type === "FieldDeclaration") this.#declarations.set(node.key.start, node);
+        if (type === "FunctionDeclaration" && node.name)
           declare(scope.body === this.root ? scope : hoisted(scope), node.name.name, element);
-        if (node.type === "FunctionExpression" && node.name) declare(inner, node.name.name, element);
+        if (type === "FunctionExpression" && node.name) declare(inner, node.name.name, element);
         if (isBody(node) && !withBodies) {
           this.#bodies.push({ node, isLinked: false });
           return false;

@@ -13,6 +13,7 @@ import { lazy } from "../reads.js";
 import { builtInType } from "../resolution/built-ins.js";
 import { enumLiteralsOf } from "../resolution/enum-literals.js";
 import { isGap, resolveQualifiedName } from "../resolution/names.js";
+import { isBare, PRIMITIVES } from "./primitives.js";
 import { substitute, type Bindings } from "./substitute.js";
 import {
   ANY,
@@ -29,9 +30,6 @@ import {
 } from "./type.js";
 import { isTypeScript } from "../resolution/typescript.js";
 
-export const PRIMITIVES = new Set(
-  "any void undefined boolean number int string symbol pathSelector i18nKey typeName".split(" "),
-);
 const BARE_PRIMITIVES = new Map(
   [...PRIMITIVES].map((name): [string, StaticType] => [
     name,
@@ -71,7 +69,9 @@ export function typeOfWritten(
 
 /** Whether `this` stands in a written type. Without it, the type is the same for every receiver. */
 export function mentionsThis(node: TypeNode | undefined): boolean {
-  if (!node || (node.type === "TypeReference" && node.typeArguments.length + node.members.length === 0)) return false;
+  if (!node) return false;
+  if (node.type === "TypeReference")
+    return node.typeArguments.some(mentionsThis) || node.members.some(({ declaredType }) => mentionsThis(declaredType));
   let isFound = false;
   walk(node, ({ type }) => !(isFound ||= type === "ThisType"));
   return isFound;
@@ -91,10 +91,12 @@ function resolve(node: TypeNode | undefined, scope: TypeScope): StaticType {
     typeScript: scope.typeScript === "all" ? "all" : "none",
     depth: scope.depth + 1,
   };
+  return node.type === "TypeReference" ? resolveReference(node, scope, inside) : resolveComposite(node, inside);
+}
+
+function resolveComposite(node: Exclude<TypeNode, TypeReference>, inside: TypeScope): StaticType {
   const inner = (child: TypeNode): StaticType => resolve(child, inside);
   switch (node.type) {
-    case "TypeReference":
-      return resolveReference(node, scope, inside);
     case "ThisType":
       return { kind: "this", base: undefined, ...shapeOf(node, inside) };
     case "LiteralType":
@@ -119,10 +121,6 @@ function resolve(node: TypeNode | undefined, scope: TypeScope): StaticType {
     case "OptionalType":
       return inner(node.inner);
   }
-}
-
-function isBare({ name, typeArguments, members, strategy, dynamic }: TypeReference): boolean {
-  return name.length === 1 && typeArguments.length + members.length === 0 && !strategy && !dynamic;
 }
 
 function resolveReference(node: TypeReference, scope: TypeScope, inside: TypeScope): StaticType {

@@ -64,7 +64,7 @@ export function additionFix(element: Element, name: AnnotationName, written = `@
  */
 export function internalBarrierOf(element: Element, from: Module): Element | undefined {
   const { project } = element.module.place;
-  const owner = project === from.place.project ? undefined : internalOwnerOf(element);
+  const owner = project === from.place.project || isBuiltIn(element) ? undefined : internalOwnerOf(element);
   if (!owner || isSameVendor(project, from.place.project)) return undefined;
   const isProtected = isMember(element) && memberVisibility(element) === "@Internal protected";
   return isProtected && isTestedBy(project, from.place.project) ? undefined : owner;

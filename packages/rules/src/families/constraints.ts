@@ -5,12 +5,21 @@ import {
   type AnnotationDefinition,
   type AnnotationName,
   type Constraint,
+  type ConstraintKind,
   type PART_VARIABLES,
 } from "@n4lint/spec";
 import type { Context } from "../context.js";
 import { fillIn } from "../templates.js";
 import { describeMember, keywordOf } from "../wording.js";
-import { breaks, containerOf, declarationIn, visibilityOf, type AnnotationUse } from "../table/conditions.js";
+import {
+  breaks,
+  containerOf,
+  declarationIn,
+  kindOf,
+  mayApplyTo,
+  visibilityOf,
+  type AnnotationUse,
+} from "../table/conditions.js";
 import { toAnnotation, toMissing, type Related } from "../related.js";
 import { rowOf, useOf } from "../table/applicable.js";
 import { defineFamily } from "../family.js";
@@ -83,19 +92,38 @@ const DEFAULT_CODE = "ANN_CONSTRAINT";
 
 /** Checks the constraints that hold however an annotation is placed. */
 function checkConstraints(context: Context): void {
-  for (const name of context.written) {
-    const row = rowOf(name);
-    if (!row?.constraints?.some(({ each }) => each === "use" || each === "element")) continue;
-    const bindsElements = row.constraints.some(({ each }) => each === "element");
-    for (const element of context.module.elements) {
-      for (const annotation of element.annotations)
-        if (annotation.name.name === name) checkUse(context, row, "use", useOf(element, annotation));
-      if (!bindsElements || subjectOf(element) !== element || !hasAnnotation(element, name as AnnotationName)) continue;
-      const annotation = ownAnnotation(element, name as AnnotationName);
-      const beforeExport = annotation !== undefined && annotation !== named(element.annotations, name);
-      checkUse(context, row, "element", { element, annotation, beforeExport });
-    }
+  const rows = [...context.written].flatMap((name) => rowOf(name) ?? []);
+  // `@@Global` applies to each of a file's thousands of members, but has no constraint for any of them.
+  const rowsByKind = new Map<ConstraintKind, AnnotationDefinition[]>();
+  for (const element of context.module.elements) {
+    if (element.annotations.length > 0) checkWritten(context, element);
+    const kind = kindOf(element);
+    if (!rowsByKind.has(kind))
+      rowsByKind.set(
+        kind,
+        rows.filter((row) => binds(row, kind)),
+      );
+    for (const row of rowsByKind.get(kind)!) checkElement(context, element, row);
   }
+}
+
+function binds({ constraints = [] }: AnnotationDefinition, kind: ConstraintKind): boolean {
+  return constraints.some((one) => one.each === "element" && mayApplyTo(kind, one));
+}
+
+function checkWritten(context: Context, element: Element): void {
+  for (const annotation of element.annotations) {
+    const row = rowOf(annotation.name.name);
+    if (row?.constraints) checkUse(context, row, "use", useOf(element, annotation));
+  }
+}
+
+function checkElement(context: Context, element: Element, row: AnnotationDefinition): void {
+  const name = row.name as AnnotationName;
+  if (subjectOf(element) !== element || !hasAnnotation(element, name)) return;
+  const annotation = ownAnnotation(element, name);
+  const beforeExport = annotation !== undefined && annotation !== named(element.annotations, name);
+  checkUse(context, row, "element", { element, annotation, beforeExport });
 }
 
 /** Checks the others, for an annotation whose file, place and arguments are right. */

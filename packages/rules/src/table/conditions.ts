@@ -43,6 +43,11 @@ export function breaks(use: AnnotationUse, constraint: Constraint): boolean {
   return applies && meets(use, constraint) === false;
 }
 
+/** False if the kind of an element alone keeps the constraint from applying. */
+export function mayApplyTo(kind: ConstraintKind, { when }: Constraint): boolean {
+  return when?.some(({ kinds, notKinds }) => kinds?.includes(kind) !== false && !notKinds?.includes(kind)) ?? true;
+}
+
 const ON_ELEMENT: ConditionHandlers<ElementConditions, Element, Verdict> = {
   kinds: (kinds, element) => kinds.includes(kindOf(element)),
   notKinds: (kinds, element) => !kinds.includes(kindOf(element)),
@@ -93,46 +98,35 @@ export const HAS_MODIFIER: Record<ConstraintModifier, (element: Element) => bool
   structural: (element) => isClassifier(element) && element.structural,
 };
 
-const meetsOnElement = evaluatorOf(ON_ELEMENT);
-const meetsOnSurroundings = evaluatorOf(ON_SURROUNDINGS);
-
 function meets(use: AnnotationUse, conditions: Conditions): Verdict {
   const onElement = elementMeets(use.element, conditions);
-  return onElement !== false && allOf([onElement, meetsOnSurroundings(conditions, use)]);
+  return onElement !== false && allOf([onElement, allMet(ON_SURROUNDINGS, conditions, use)]);
 }
 
 /** Where there is no such element, only the conditions that ask for something fail. */
 export function elementMeets(element: Element | undefined, conditions: ElementConditions): Verdict {
   if (!element) return !(conditions.needs ?? conditions.kinds ?? conditions.modifiers ?? conditions.visibility);
-  return meetsOnElement(conditions, element);
+  return allMet(ON_ELEMENT, conditions, element);
 }
-
-type Test<Subject> = (subject: Subject) => Verdict;
 
 /** Evaluates those of the conditions that `checks` has, and stops at the first that fails. */
-function evaluatorOf<All extends object, Subject>(
+function allMet<All, Subject>(
   checks: ConditionHandlers<All, Subject, Verdict>,
-): (conditions: All, subject: Subject) => Verdict {
-  // The conditions of a transitive annotation are put to every element of a file, so their fields are read only once.
-  const known = new WeakMap<All, Test<Subject>[]>();
-  const testsFor = (conditions: All): Test<Subject>[] =>
-    (Object.keys(checks) as (keyof All)[]).flatMap((key) => {
-      const value = conditions[key];
-      return value === undefined || value === null ? [] : (subject: Subject) => checks[key](value, subject);
-    });
-  return (conditions, subject) => {
-    let tests = known.get(conditions);
-    if (!tests) known.set(conditions, (tests = testsFor(conditions)));
-    let verdict: Verdict = true;
-    for (let index = 0; index < tests.length && verdict !== false; index++) {
-      const isMet = tests[index]!(subject);
-      if (!isMet) verdict = isMet;
-    }
-    return verdict;
-  };
+  conditions: NoInfer<All>,
+  subject: Subject,
+): Verdict {
+  let verdict: Verdict = true;
+  for (const key in conditions) {
+    const value = conditions[key];
+    if (!(key in checks) || value === undefined || value === null) continue;
+    const isMet = checks[key](value, subject);
+    if (isMet === false) return false;
+    verdict &&= isMet;
+  }
+  return verdict;
 }
 
-function kindOf(element: Element): ConstraintKind {
+export function kindOf(element: Element): ConstraintKind {
   return isMember(element) && isConstructor(element) ? "Constructor" : element.kind;
 }
 

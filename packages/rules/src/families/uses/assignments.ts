@@ -36,8 +36,8 @@ export const assignmentRules = defineRules({
   },
 });
 
-/** The expressions in a node whose place asks for a type. */
-function valuesIn(node: Node): readonly (Expression | undefined)[] {
+/** The expressions in a node whose place asks for a type. Absent for a node that has no such place. */
+function valuesIn(node: Node): readonly (Expression | undefined)[] | undefined {
   switch (node.type) {
     case "CallExpression":
     case "NewExpression":
@@ -45,9 +45,9 @@ function valuesIn(node: Node): readonly (Expression | undefined)[] {
     case "Variable":
     case "Parameter":
     case "FieldDeclaration":
-      return node.declaredType ? [node.initializer] : [];
+      return node.declaredType ? [node.initializer] : undefined;
     case "Property":
-      return node.declaredType ? [node.value] : [];
+      return node.declaredType ? [node.value] : undefined;
     case "AssignmentExpression":
     case "ForOfStatement":
     case "ForInStatement":
@@ -59,17 +59,19 @@ function valuesIn(node: Node): readonly (Expression | undefined)[] {
     case "YieldExpression":
       return [node.argument];
     case "ArrowFunction":
-      return node.body.type === "BlockStatement" ? [] : [node.body];
+      return node.body.type === "BlockStatement" ? undefined : [node.body];
     default:
-      return [];
+      return undefined;
   }
 }
 
 /** Reports the values in a node that do not fit their places because of an annotation. */
 export function checkValuesIn(context: Context, node: Node): void {
+  const values = valuesIn(node);
+  if (!values) return;
   const generic = genericAt(node, context.tree, context.inference);
   if (generic) return checkGenericCall(context, node as CallExpression, generic);
-  for (const value of valuesIn(node)) if (value && value.type !== "SpreadElement") checkValue(context, value, node);
+  for (const value of values) if (value && value.type !== "SpreadElement") checkValue(context, value, node);
 }
 
 /** The error for a value of the type `given`, if it surely does not fit. */
@@ -126,7 +128,7 @@ function checkGenericCall(context: Context, call: CallExpression, generic: Signa
     reportIfCaused(context, isSolvable, () => mismatch(context, value, given, wanted));
   });
   const parent = tree.parentOf(call)!;
-  const wanted = valuesIn(parent).includes(call) && expectedTypeOf(call, tree, inference);
+  const wanted = valuesIn(parent)?.includes(call) && expectedTypeOf(call, tree, inference);
   if (wanted) reportIfCaused(context, isSolvable, () => mismatch(context, call, generic.returns, wanted));
 }
 
