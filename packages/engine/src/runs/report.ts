@@ -79,7 +79,7 @@ export function reportOn(run: Run, results: readonly Outcome[]): CheckResult {
     problems: run.problems,
     incomplete,
     unchecked,
-    missingDependencies: missingDependenciesOf(run.program.inputs, checked),
+    missingDependencies: missingDependenciesOf(run.program, checked),
     skipped: run.files.skipped,
     notValidated: run.files.notValidated,
     errorsElsewhere: run.logs.errorsElsewhere,

@@ -2,7 +2,7 @@ import type { Range } from "@n4lint/diagnostics";
 import { holdersOf, packageNameOf, type Gap } from "@n4lint/model";
 import type { IncompleteType } from "@n4lint/rules";
 import type { SkipReason } from "@n4lint/workspace/pure";
-import type { Inputs } from "../program/inputs.js";
+import type { Program } from "../program/program.js";
 import { ProjectView } from "../program/project-view.js";
 
 /** A class or interface with a supertype that could not be followed. */
@@ -49,10 +49,8 @@ function missingFor({ gap, specifier, project }: IncompleteType): string[] {
 }
 
 /** Every project names the runtime. It counts as missing only for a class that extends something in it. */
-export function missingDependenciesOf(inputs: Inputs, paths: readonly string[]): string[] {
+export function missingDependenciesOf({ inputs, modules }: Program, paths: readonly string[]): string[] {
   const projects = new Set(paths.flatMap((path) => inputs.projectOf(path) ?? []));
-  const missing = [...projects].flatMap((project) =>
-    [...inputs.dependencies.of(project)].flatMap(([name, found]) => (found === "not-installed" ? name : [])),
-  );
+  const missing = [...projects].flatMap(({ folder }) => modules.projectIn(folder).missing());
   return [...new Set(missing)].filter((name) => name !== "n4js-runtime").sort();
 }

@@ -89,7 +89,7 @@ export class Tree {
   /** That of the script, once the outline is linked. */
   #topScope: Scope | undefined;
   readonly #elements = new Map<number, Element>();
-  /** Variables, parameters and fields, by where their names start. */
+  /** Variables, parameters and members, by where their names start. */
   readonly #declarations = new Map<number, Node>();
   /** The outermost functions and members, in the order of the text. */
   readonly #bodies: { readonly node: Node; isLinked: boolean }[] = [];
@@ -137,7 +137,7 @@ export class Tree {
     return hasOne ? this.#elements.get(node.start) : undefined;
   }
 
-  /** The variable, parameter or field whose name starts there. */
+  /** The variable, parameter or member whose name starts there, unless it is a field with nothing but that name. */
   declarationAt(offset: number): Node | undefined {
     this.#linkAround(offset);
     return this.#declarations.get(offset);
@@ -209,7 +209,7 @@ export class Tree {
         const element = this.elementOf(node) ?? scope.element;
         const inner: Scope = { outer: scope, names: NO_NAMES, element, body: isBody(node) ? node : scope.body };
         this.#links.set(node, { parent, scope: inner });
-        if (type === "FieldDeclaration") this.#declarations.set(node.key.start, node);
+        if ("key" in node) this.#declarations.set((node.key ?? node).start, node);
         if (type === "FunctionDeclaration" && node.name)
           declare(scope.body === this.root ? scope : hoisted(scope), node.name.name, element);
         if (type === "FunctionExpression" && node.name) declare(inner, node.name.name, element);

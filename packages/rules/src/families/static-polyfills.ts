@@ -65,8 +65,7 @@ function checkStaticPolyfills(context: Context): void {
   const annotation = ownAnnotation(module.script, "StaticPolyfillModule");
   if (!annotation) return;
   const isLoose = ({ type }: Statement): boolean => !type.endsWith("Declaration") && type !== "EmptyStatement";
-  const loose = new Set(context.tree.root.body.filter(isLoose).map(({ start }) => start));
-  for (const statement of context.tree.root.body.filter(({ start }) => loose.has(start))) {
+  for (const statement of context.tree.root.body.filter(isLoose)) {
     const span = takesSemicolon(statement) ? withSemicolon(module.text, statement) : statement;
     context.report("POLY_STATIC_POLYFILL_MODULE_ONLY_FILLING_CLASSES", span, [], {
       related: toAnnotation(module.script, "StaticPolyfillModule"),

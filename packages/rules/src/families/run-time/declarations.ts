@@ -41,21 +41,14 @@ export function isTestClass(type: Classifier, hierarchy: Hierarchy): boolean {
   );
 }
 
-export function nodeOf(
-  member: Member,
-): Extract<Node, { type: "FieldDeclaration" | "MethodDeclaration" | "GetterDeclaration" | "SetterDeclaration" }> {
-  const found: Node[] = [];
-  walk(treeOf(member.module).root, (node) => {
-    if (node.start === member.start && "modifiers" in node && "key" in node) found.push(node);
-    return found.length === 0 && node.start <= member.start && member.end <= node.end;
-  });
-  return found[0] as ReturnType<typeof nodeOf>;
+export function nodeOf({ module, nameSpan }: Member): Node | undefined {
+  return treeOf(module).declarationAt(nameSpan.start);
 }
 
 /** Visits what runs as part of a member itself, and so nothing in the functions and classes inside it. */
 export function walkOwn(member: Member, visit: (node: Node, parent: Node) => boolean | void): void {
   walk(
-    nodeOf(member),
+    { tree: nodeOf(member) },
     (node, parent) => !parent || (!("signature" in node || "interfaces" in node) && visit(node, parent)),
   );
 }

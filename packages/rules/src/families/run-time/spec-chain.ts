@@ -7,7 +7,7 @@ import {
   type Member,
   type Parameter,
 } from "@n4lint/model";
-import { walk, type CallExpression, type Node } from "@n4lint/parser";
+import { walk, type CallExpression, type MethodDeclaration, type Node } from "@n4lint/parser";
 import type { Context } from "../../context.js";
 import { toAnnotation } from "../../related.js";
 import { chainOf, isNoValue, nodeOf } from "./declarations.js";
@@ -59,10 +59,10 @@ function isGiven(field: Member, constructor: Member): boolean {
 }
 
 function usesOf({ name }: Parameter, constructor: Member): { call: CallExpression | undefined; uses: Node[] } {
-  const node = nodeOf(constructor);
+  const node = nodeOf(constructor) as MethodDeclaration;
   const uses: Node[] = [];
   let call: CallExpression | undefined;
-  walk({ tree: "body" in node ? node.body : undefined }, (one) => {
+  walk({ tree: node.body }, (one) => {
     if (one.type === "Identifier" && (one.name === name || one.name === "arguments")) uses.push(one);
     if (one.type === "CallExpression" && one.callee.type === "SuperExpression") call ??= one;
   });
