@@ -5,7 +5,7 @@ import { brief, diagnosticsOf, n4lint } from "./support/sandbox.js";
 
 test("the first settings apply, and the first JSON report reads back with its unverified entry as no proof", () => {
   const diagnostics = diagnosticsOf(
-    n4lint("tools/test/stored/shop", ["--format", "json", "--diagnostics", "../report.json"]),
+    n4lint("tools/test/stored/shop", ["--no-cache", "--format", "json", "--diagnostics", "../report.json"]),
   );
   assert.equal(diagnostics.map(brief), [
     "src/a.n4js:1:9 warning ANN_NON_REPEATABLE",

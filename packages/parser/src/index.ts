@@ -5,6 +5,13 @@ export { walk, type Visitor } from "./walk.js";
 export { writtenAnnotations } from "./written-annotations.js";
 export type { Comment } from "./comments.js";
 export { triviaAt } from "@n4lint/lexer";
-export { mayHoldAnnotation, mayHoldName, indexKeysFor, indexKeysOf, mayHoldWord } from "./may-hold.js";
+export {
+  mayHoldAnnotation,
+  indexKeysFor,
+  indexKeysOf,
+  mayHoldWord,
+  SEARCHES_PER_INDEX,
+  NameSearch,
+} from "./may-hold.js";
 export { parseOutline, type Outline, type PassedExport } from "./outline.js";
 export { setShortcuts, takesShortcuts } from "./shortcuts.js";

@@ -6,15 +6,6 @@ export function mayHoldWord(text: string, word: string): boolean {
   return !takesShortcuts() || text.includes(word) || text.includes("\\u");
 }
 
-/** Whether the name may stand in the text, as a whole word. */
-export function mayHoldName(text: string, name: string): boolean {
-  if (!mayHoldWord(text, name)) return false;
-  const word = indexKeysFor(name)?.[0]!.replaceAll("$", "\\$");
-  return (
-    word === undefined || mayHoldWord(text, "\\u") || new RegExp(String.raw`(?<![\w$])${word}(?![\w$])`).test(text)
-  );
-}
-
 const ANY_NAME = "";
 
 /** The keys under which an index lists a text: its words, and one for all names if it has an escape. */
@@ -23,9 +14,36 @@ export function indexKeysOf(text: string): Set<string> {
 }
 
 /** A text that holds the name has one of these keys. Absent for a name such as `Ä`, which any text may hold. */
-export function indexKeysFor(name: string): string[] | undefined {
+export function indexKeysFor(name: string): [word: string, any: string] | undefined {
   const word = /[\w$]+/.exec(name)?.[0];
   return word === undefined ? undefined : [word, ANY_NAME];
+}
+
+/** Indexing the words of a text takes about as long as this many searches through it. */
+export const SEARCHES_PER_INDEX = 30;
+
+/** Looks for names in one text. It makes an index once searching has cost twice as much as that. */
+export class NameSearch {
+  readonly text: string;
+  readonly #hasEscape: boolean;
+  #keys: Set<string> | undefined;
+  #searches = 0;
+
+  constructor(text: string) {
+    this.text = text;
+    this.#hasEscape = mayHoldWord(text, "\\u");
+  }
+
+  /** Whether the text may hold the name that has these keys. */
+  mayHold(keys: ReturnType<typeof indexKeysFor>): boolean {
+    if (!keys || this.#hasEscape) return true;
+    const word = keys[0];
+    if (++this.#searches > 2 * SEARCHES_PER_INDEX) return (this.#keys ??= indexKeysOf(this.text)).has(word);
+    return (
+      this.text.includes(word) &&
+      new RegExp(String.raw`(?<![\w$])${word.replaceAll("$", "\\$")}(?![\w$])`).test(this.text)
+    );
+  }
 }
 
 /**

@@ -1,6 +1,16 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { mayHoldAnnotation, mayHoldWord, parse, parseType, walk, writtenAnnotations } from "../src/index.js";
+import {
+  mayHoldAnnotation,
+  mayHoldWord,
+  parse,
+  parseType,
+  SEARCHES_PER_INDEX,
+  NameSearch,
+  indexKeysFor,
+  walk,
+  writtenAnnotations,
+} from "../src/index.js";
 
 function typesIn(from) {
   const types = [];
@@ -38,6 +48,21 @@ test("the tests that spare a parse say yes to every spelling, and no to a text w
     [true, true, true, true, false],
   );
   assert.equal(verdicts(mayHoldWord, "Map", "Map", "\\u004dap", "Set"), [true, true, false]);
+});
+
+test("a name is found as a whole word, before and after the text has an index", () => {
+  const names = ["Map", "Ma", "ap", "$a", "a", "Set", "Ä", "xÄy", "zÄ"];
+  for (const [text, expected] of [
+    ["class Map { $a; xÄy }", [true, false, false, true, false, false, true, true, false]],
+    ["class \\u004dap {}", names.map(() => true)],
+  ]) {
+    const search = new NameSearch(text);
+    for (let round = 0; round < SEARCHES_PER_INDEX; round++)
+      assert.equal(
+        names.map((name) => search.mayHold(indexKeysFor(name))),
+        expected,
+      );
+  }
 });
 
 test.run();

@@ -1,4 +1,12 @@
-import { isGap, PRIMITIVES, resolveModule, resolveQualifiedName, type Element, type Module } from "@n4lint/model";
+import {
+  isClassifier,
+  isGap,
+  PRIMITIVES,
+  resolveModule,
+  resolveQualifiedName,
+  type Element,
+  type Module,
+} from "@n4lint/model";
 import type { Identifier, TypeNode } from "@n4lint/parser";
 
 /**
@@ -21,14 +29,22 @@ export function undeclaredNamesIn(type: TypeNode, from: Element): readonly Ident
   return isSure ? type.name.slice(index) : [];
 }
 
-function isUnknownIn({ imports, place: { project }, elements }: Module, name: string): boolean {
+const classNames = new WeakMap<Module, Set<string | undefined>>();
+
+function isUnknownIn(module: Module, name: string): boolean {
+  const {
+    imports,
+    place: { project },
+    elements,
+  } = module;
   const link = imports.get(name);
   if (link) {
     const source = resolveModule(link.specifier, project);
     return !isGap(source) && link.name !== "*" && lacks(source, link.name);
   }
   // A class inside a function is not found by name.
-  if (elements.some((one) => one.name === name && "members" in one) || !project.seesAllGlobals()) return false;
+  if (!classNames.has(module)) classNames.set(module, new Set(elements.filter(isClassifier).map((one) => one.name)));
+  if (classNames.get(module)!.has(name) || !project.seesAllGlobals()) return false;
   return !project.modulesThatCouldDeclare(name).some(({ script }) => script.annotations.length > 0);
 }
 

@@ -70,7 +70,7 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     },
     pathsAt: { answer: (folder, specifier) => indexIn(folder).pathsAt(specifier) },
     pathsWithWord: { answer: (folder, word) => indexIn(folder).pathsWithWord(word) },
-    globalPaths: { answer: (folder, ...words) => indexIn(folder).globalPaths(words) },
+    globalPaths: { answer: (folder, name, word) => indexIn(folder).globalPaths(name, word) },
     readsTypeScript: { answer: () => inputs.host.translateDts !== undefined },
     mayHaveTypeScript: { answer: (folder) => !workspace.soundProjectIn(folder) || indexIn(folder).hasTypeScript() },
     dtsPackage: { answer: (folder) => modules.dtsPackageIn(folder, inputs), spell: (one) => one.spell() },

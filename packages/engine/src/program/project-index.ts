@@ -1,5 +1,12 @@
 import { addToGroup } from "@n4lint/model";
-import { indexKeysFor, indexKeysOf, mayHoldAnnotation, mayHoldName, mayHoldWord } from "@n4lint/parser";
+import {
+  indexKeysFor,
+  indexKeysOf,
+  mayHoldAnnotation,
+  mayHoldWord,
+  NameSearch,
+  SEARCHES_PER_INDEX,
+} from "@n4lint/parser";
 import {
   FileProblem,
   listModules,
@@ -14,10 +21,10 @@ import {
 } from "@n4lint/workspace/pure";
 import type { SourceStore } from "./sources.js";
 
-type TextTest = (text: string, word: string) => boolean;
+type TextTest = (search: NameSearch, word: string) => boolean;
 
-/** Indexing the words of all texts takes about as long as this many searches through them. */
-const SEARCHES_WITHOUT_INDEX = 30;
+const mayHoldName: TextTest = (search, name) => search.mayHold(indexKeysFor(name));
+const mayBeGlobalWith: TextTest = ({ text }, word) => mayHoldAnnotation(text, "Global") && mayHoldWord(text, word);
 
 /** What a project holds, as far as that shows without parsing. Files are listed and read only when first needed. */
 export class ProjectIndex {
@@ -28,7 +35,7 @@ export class ProjectIndex {
   readonly #searches = new Map<TextTest, Map<string, string[]>>();
   /** It may list a text in vain, once that has changed. */
   #byWord: Map<string, string[]> | undefined;
-  readonly #globalsByWords = new Map<string, string[]>();
+  readonly #texts = new Map<string, NameSearch>();
 
   constructor(manifest: ProjectManifest, workspace: Workspace, sources: SourceStore) {
     this.manifest = manifest;
@@ -66,15 +73,9 @@ export class ProjectIndex {
     return this.#pathsWhere(mayHoldName, word);
   }
 
-  /** At least the global modules that hold all the words. */
-  globalPaths(words: readonly string[]): readonly string[] {
-    if (words.length === 0) return this.#pathsWhere(mayHoldAnnotation, "Global");
-    let paths = this.#globalsByWords.get(words.join());
-    if (!paths) {
-      paths = this.globalPaths(words.slice(0, -1)).filter((path) => this.#passes(path, mayHoldWord, words.at(-1)!));
-      this.#globalsByWords.set(words.join(), paths);
-    }
-    return paths;
+  globalPaths(name = "", word = ""): readonly string[] {
+    const keys = indexKeysFor(name);
+    return this.#pathsWhere(mayBeGlobalWith, word).filter((path) => this.#searchIn(path).mayHold(keys));
   }
 
   hasTypeScript(): boolean {
@@ -89,22 +90,21 @@ export class ProjectIndex {
     } else if (!this.#workspace.exists(path)) {
       this.#bySpecifier = this.#byWord = undefined;
     }
-    if (!locateModule(this.manifest, path)) return;
+    this.#texts.delete(path);
+    if (!sourceKindOf(path) || !locateModule(this.manifest, path)) return;
     if (this.#byWord) this.#addWords(this.#byWord, path);
-    const wasGlobal = this.#searches.get(mayHoldAnnotation)?.get("Global")?.includes(path);
-    if (wasGlobal || this.#passes(path, mayHoldAnnotation, "Global")) this.#globalsByWords.clear();
     for (const [test, found] of this.#searches)
       for (const [word, paths] of found)
-        if (this.#passes(path, test, word) !== paths.includes(path)) found.delete(word);
+        if (test(this.#searchIn(path), word) !== paths.includes(path)) found.delete(word);
   }
 
   #pathsWhere(test: TextTest, word: string): string[] {
     const found = this.#searches.get(test) ?? new Map<string, string[]>();
     let paths = found.get(word);
     if (!paths) {
-      const keys = found.size >= SEARCHES_WITHOUT_INDEX && test === mayHoldName ? indexKeysFor(word) : undefined;
+      const keys = found.size >= SEARCHES_PER_INDEX && test === mayHoldName ? indexKeysFor(word) : undefined;
       const candidates = keys ? this.#pathsWithKeys(keys) : this.sourcePaths();
-      paths = candidates.filter((path) => this.#passes(path, test, word)).sort();
+      paths = candidates.filter((path) => test(this.#searchIn(path), word)).sort();
       this.#searches.set(test, found.set(word, paths));
     }
     return paths;
@@ -122,8 +122,10 @@ export class ProjectIndex {
     for (const key of indexKeysOf(this.#sources.textOf(path))) addToGroup(index, key, path);
   }
 
-  #passes(path: string, test: TextTest, word: string): boolean {
-    return sourceKindOf(path) !== undefined && test(this.#sources.textOf(path), word);
+  #searchIn(path: string): NameSearch {
+    let search = this.#texts.get(path);
+    if (!search) this.#texts.set(path, (search = new NameSearch(this.#sources.textOf(path))));
+    return search;
   }
 
   #index(): Map<string, string[]> {

@@ -54,8 +54,8 @@ export class ProjectView implements Project {
     return this.#ask.pathsAt(this.#folder, specifier).some((path) => !sourceKindOf(path));
   }
 
-  globalModules(...words: string[]): Module[] {
-    return this.#modulesIn(this.#ask.globalPaths(this.#folder, ...new Set(words)));
+  globalModules(...search: [name?: string, word?: string]): Module[] {
+    return this.#modulesIn(this.#ask.globalPaths(this.#folder, ...search));
   }
 
   /** At least those that hold the word. */

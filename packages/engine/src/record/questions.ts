@@ -34,8 +34,8 @@ export interface Questions {
   pathsAt(folder: string, specifier: string): readonly string[];
   /** At least the N4JS modules that hold the word. */
   pathsWithWord(folder: string, word: string): readonly string[];
-  /** At least the global modules that hold all the words. */
-  globalPaths(folder: string, ...words: string[]): readonly string[];
+  /** At least the global modules that hold the name, and `word` as any part of their text. */
+  globalPaths(folder: string, name?: string, word?: string): readonly string[];
   /** Whether the host can read .d.ts files. */
   readsTypeScript(): boolean;
   /** Whether a project has .d.ts files. Any other package may. */

@@ -38,7 +38,7 @@ export function resolveQualifiedName(
   withTypeScript = false,
 ): Named | Gap {
   spend("item", path.length);
-  const first = lookUp(path[0]!, from, space, path[0]!, withTypeScript);
+  const first = lookUp(path[0]!, from, space, withTypeScript);
   // After `import * as S`, the compiler finds the value `S.N.X` in a namespace, but not that type.
   const isBehindImport = path.length > 2 && space === "types" && !isGap(first) && first.kind === "ModuleObject";
   if (isBehindImport && !isTypeScript(from.module) && !isTypeScript(first.module)) return "unresolved";
@@ -65,18 +65,11 @@ function descend(first: Named | Gap, path: readonly string[], space: Space, with
   return result;
 }
 
-/** `globalsMention` narrows the search of global modules to those whose text has that word, which saves parsing. */
-export function resolveName(name: string, from: Element, space: Space, globalsMention = name): Named | Gap {
-  return lookUp(name, from, space, globalsMention, false);
+export function resolveName(name: string, from: Element, space: Space): Named | Gap {
+  return lookUp(name, from, space, false);
 }
 
-function lookUp(
-  name: string,
-  from: Element,
-  space: Space,
-  globalsMention: string,
-  withTypeScript: boolean,
-): Named | Gap {
+function lookUp(name: string, from: Element, space: Space, withTypeScript: boolean): Named | Gap {
   spend("lookUp");
   for (let element: Element | undefined = from; element; element = element.parent) {
     if (element.kind === "Script" || element.kind === "Namespace") {
@@ -96,7 +89,7 @@ function lookUp(
   if (imported) return follow(imported, module, space, withTypeScript);
   // A static polyfill is merged into the module that it fills, so it sees that module's declarations.
   const filled = isStaticPolyfillModule(module) ? moduleAt(project, specifier)?.script[space].get(name) : undefined;
-  return filled ?? builtInType(name) ?? findGlobal(name, project, space, globalsMention) ?? "unresolved";
+  return filled ?? builtInType(name) ?? findGlobal(name, project, space) ?? "unresolved";
 }
 
 /** A declaration of a namespace, or an export of an imported module. */
@@ -105,10 +98,10 @@ export function resolveInside(container: Named, name: string, space: Space, with
   return namespaceOf(container)?.[space].get(name) ?? "unresolved";
 }
 
-function findGlobal(name: string, from: Project, space: Space, mention: string): Element | undefined {
+function findGlobal(name: string, from: Project, space: Space): Element | undefined {
   for (const project of [from, ...from.dependencies()]) {
     let found: Element | undefined;
-    for (const { script } of project.globalModules(mention, name)) {
+    for (const { script } of project.globalModules(name)) {
       const declared = script[space].get(name);
       if (!declared || !hasAnnotation(declared, "Global")) continue;
       // If two modules declare the same global, it is not known which the compiler takes.

@@ -39,7 +39,7 @@ export function polyfillsOf(filled: Classifier, viewer: Project): Classifier[] {
   if (hasAnnotation(filled, "StaticPolyfillAware")) {
     modules = module.place.project.modulesAt(module.place.specifier).filter(isStaticPolyfillModule);
   } else if (hasAnnotation(filled, "Global") && hasAnnotation(filled, "ProvidedByRuntime")) {
-    modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules("Polyfill", name));
+    modules = [viewer, ...viewer.dependencies()].flatMap((project) => project.globalModules(name, "Polyfill"));
   }
   const isGlobal = hasAnnotation(filled, "Global");
   const found = mergedParts(filled, viewer);

@@ -1,6 +1,16 @@
-import { classifierIn, hasAnnotation, isClassifier, isMember, type Classifier, type Element } from "@n4lint/model";
+import {
+  addToGroup,
+  classifierIn,
+  hasAnnotation,
+  isClassifier,
+  isMember,
+  type Classifier,
+  type Element,
+  type Module,
+} from "@n4lint/model";
 import type { CallExpression, Span } from "@n4lint/parser";
 import type { Context } from "../../context.js";
+import { oncePerCheck } from "../../per-check.js";
 import { toAnnotation, toDeclaration, toMissing } from "../../related.js";
 import { nameOf } from "../../wording.js";
 import { chainOf, componentOf, instanceFieldsWith, isNoValue, isTestClass } from "./declarations.js";
@@ -77,13 +87,19 @@ function ownFaults(context: Context, component: Classifier): Fault[] {
   const faults =
     injector === "unknown" || component.modifiers.includes("abstract") ? [] : faultsOf(context, component, injector);
   if (faults.length === 0) return [];
-  const isOtherChild = (one: Element): boolean =>
-    isClassifier(one) &&
-    !chain.includes(one) &&
-    namedBy(one, "WithParentInjector")?.some((parent) => chain.includes(parent)) === true;
-  const modules = [component.module, ...component.module.place.project.modulesWithWord("WithParentInjector")];
-  return modules.some(({ elements }) => elements.some(isOtherChild)) ? [] : faults;
+  const children = childrenAround(context, component.module);
+  return chain.some((parent) => children.get(parent)?.some((child) => !chain.includes(child))) ? [] : faults;
 }
+
+/** For each component, those in a module and in its project that name it as their parent. */
+const childrenAround = oncePerCheck((_, home: Module) => {
+  const children = new Map<Classifier, Classifier[]>();
+  for (const { elements } of [home, ...home.place.project.modulesWithWord("WithParentInjector")]) {
+    for (const child of elements.filter(isClassifier))
+      for (const parent of namedBy(child, "WithParentInjector") ?? []) addToGroup(children, parent, child);
+  }
+  return children;
+});
 
 function checkCallOf(context: Context, call: CallExpression): void {
   const { tree, inference, hierarchy } = context;

@@ -13,6 +13,7 @@ import {
 import type { Identifier } from "@n4lint/parser";
 import { adviceOn } from "../../causes/advice.js";
 import type { Context } from "../../context.js";
+import { oncePerCheck } from "../../per-check.js";
 import { defineRules } from "../../family.js";
 
 const cycle = (annotation: string): string =>
@@ -47,7 +48,7 @@ export function checkLoadTimeUse(context: Context, declaration: EnumElement, use
   if (![...home.imports.values()].some(({ specifier }) => specifier.endsWith(module.place.specifier))) return;
   const { body } = tree.scopeOf(use);
   if (body !== tree.root && tree.elementOf(body)?.kind !== "Field") return;
-  const lines = runtimeImportsOf(context, home)?.has(module) ? describeCycle(context) : undefined;
+  const lines = runtimeImportsOf(context, home)?.has(module) ? describeCycle(context, module) : undefined;
   if (lines === undefined) return;
   const name = declaration.literals.some(({ value }) => typeof value?.constant === "number")
     ? "NumberBased"
@@ -57,16 +58,16 @@ export function checkLoadTimeUse(context: Context, declaration: EnumElement, use
 }
 
 /** The compiler lists each module that this one needs and that needs it in turn, with a star if it holds a supertype. */
-function describeCycle(context: Context): string | undefined {
+const describeCycle = oncePerCheck((context, start: Module): string | undefined => {
   const graph = new Map<Module, RuntimeImports>();
-  const importers = new Map<Module, Module[]>([[context.module, []]]);
+  const importers = new Map<Module, Module[]>([[start, []]]);
   for (const one of importers.keys()) {
     const imports = runtimeImportsOf(context, one);
     if (!imports) return undefined;
     graph.set(one, imports);
     for (const target of imports.keys()) addToGroup(importers, target, one);
   }
-  const inCycle = new Set([context.module]);
+  const inCycle = new Set([start]);
   for (const one of inCycle) for (const importer of importers.get(one)!) inCycle.add(importer);
 
   const byName = new Map([...inCycle].map((one) => [fileNameOf(one), one]));
@@ -79,14 +80,14 @@ function describeCycle(context: Context): string | undefined {
     return `\n    ${isExtended ? "*" : ""}${name} --> ${targets.sort().join(", ")}`;
   });
   return lines.join("");
-}
+});
 
 function fileNameOf({ place, kind }: Module): string {
   return `${place.specifier.split("/").at(-1)}.${kind}`;
 }
 
 /** Absent for a module with a syntax error, from which the compiler recovers otherwise. */
-function runtimeImportsOf({ inference }: Context, module: Module): RuntimeImports | undefined {
+const runtimeImportsOf = oncePerCheck(({ inference }, module: Module): RuntimeImports | undefined => {
   if (module.syntaxErrors.length > 0) return undefined;
   const found: RuntimeImports = new Map();
   const { project } = module.place;
@@ -106,4 +107,4 @@ function runtimeImportsOf({ inference }: Context, module: Module): RuntimeImport
       if (typeof reference === "object") need(module.imports.get(reference.name[0]!.name)?.specifier, true);
   }
   return found;
-}
+});

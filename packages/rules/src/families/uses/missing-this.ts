@@ -1,20 +1,24 @@
 import { thisOwnerOf } from "@n4lint/inference";
 import {
+  addToGroup,
   classifierIn,
   hasAnnotation,
   hasMember,
   instanceOf,
   isMember,
   isStatic,
+  memberName,
   spend,
   type Classifier,
   type Element,
   type Member,
+  type Module,
   type StaticType,
 } from "@n4lint/model";
 import { walk, type Expression, type Node } from "@n4lint/parser";
 import { additionFix, locate } from "../../causes/advice.js";
 import type { Advice, Context } from "../../context.js";
+import { oncePerCheck } from "../../per-check.js";
 import { nameOf } from "../../wording.js";
 import { toMissing } from "../../related.js";
 
@@ -40,7 +44,8 @@ export function missingThis(
 /** Advice for a `this` that is no `wanted`, as in `function f(): A { return this; }`. */
 export function missingThisFor(context: Context, value: Expression, wanted: StaticType): Advice | undefined {
   const type = context.inference.typeOf(value, context.tree);
-  const candidates = context.classifiers.filter((one) => one === classifierIn(wanted));
+  const asked = classifierIn(wanted);
+  const candidates = asked?.module === context.module ? [asked] : [];
   const owner = type.kind === "primitive" ? type.thisOf : undefined;
   return owner && inFunction(context, owner, thisOwnerOf(value, context.tree), candidates);
 }
@@ -59,12 +64,20 @@ function inFunction(
   };
 }
 
+const typesByMemberName = oncePerCheck((_, { elements }: Module) => {
+  const types = new Map<string | undefined, Classifier[]>();
+  for (const member of elements.filter(isMember)) addToGroup(types, memberName(member), member.parent);
+  return types;
+});
+
 function inMethod(context: Context, method: Member, node: Node, name: string): Advice | undefined {
-  const { hierarchy, classifiers } = context;
+  const { hierarchy, module } = context;
   const own = method.parent;
   const isBelow = (other: Classifier): boolean => hierarchy.descendsFrom(other, own) === true;
   const declares = (other: Classifier): boolean => hierarchy.findMembers(other, name, false)[0]?.parent === other;
-  const other = classifiers.find((one) => declares(one) && (isBelow(one) || one.kind === "Interface"));
+  const other = typesByMemberName(context, module)
+    .get(name)
+    ?.find((one) => declares(one) && (isBelow(one) || one.kind === "Interface"));
   if (!other) return undefined;
   const type = isBelow(other) ? nameOf(other) : `${nameOf(own)} & ${nameOf(other)}`;
   return {
