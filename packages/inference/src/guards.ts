@@ -1,4 +1,4 @@
-import { isBody, isGap, resolveName, spend, withoutParentheses, type Tree } from "@n4lint/model";
+import { firstWhere, isBody, isGap, resolveName, spend, withoutParentheses, type Tree } from "@n4lint/model";
 import {
   mayHoldWord,
   walk,
@@ -28,6 +28,7 @@ function counted<T>(list: readonly T[]): readonly T[] {
 }
 
 interface VariableFlow {
+  /** In the order of the text. */
   readonly tests: BinaryExpression[];
   readonly assignments: Node[];
 }
@@ -86,7 +87,9 @@ export function guardsAt(use: Identifier, tree: Tree): Guarded | undefined {
 function guardsIn({ tests, assignments }: VariableFlow, use: Identifier, body: Node, tree: Tree): Guarded | undefined {
   const guarded: Guarded = { passed: [], failed: [] };
   const guards = counted(tests).filter(({ end }) => end <= use.start);
-  const hasGuard = (node: Node): boolean => counted(guards).some((guard) => contains(node, guard));
+  const firstFrom = (node: Node): Node | undefined => guards[firstWhere(guards, ({ start }) => start >= node.start)];
+  const isGuard = (node: Node): boolean => firstFrom(node) === node;
+  const hasGuard = (node: Node): boolean => (firstFrom(node)?.end ?? Infinity) <= node.end;
   let isSure = true;
   let first = Infinity;
 
@@ -99,7 +102,7 @@ function guardsIn({ tests, assignments }: VariableFlow, use: Identifier, body: N
       if (test.type === "UnaryExpression" && test.operator === "!") pending.push([test.argument, !holds]);
       else if (test.type !== "BinaryExpression") return undefined;
       else if (test.operator === (holds ? "||" : "&&")) pending.push([test.right, holds], [test.left, holds]);
-      else if (holds && counted(guards).includes(test)) choices.push(test.right);
+      else if (holds && isGuard(test)) choices.push(test.right);
       else return undefined;
     }
     return choices;
@@ -109,7 +112,7 @@ function guardsIn({ tests, assignments }: VariableFlow, use: Identifier, body: N
     for (const [written, holds] of pending) {
       const test = withoutParentheses(written);
       if (!hasGuard(test)) continue;
-      if (guards.includes(test as BinaryExpression)) {
+      if (isGuard(test)) {
         const { right } = test as BinaryExpression;
         if (holds) guarded.passed.push([right]);
         else guarded.failed.push(right);

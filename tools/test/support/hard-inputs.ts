@@ -279,5 +279,29 @@ export const HARD_INPUTS: HardInput[] = [
     20_000,
     (size) => `class A { @Final x = 1; }\n${times(size, (n) => `var v${n} = v${(n + 1) % size}; v${n}.x = 2;\n`)}`,
   ),
+  sized(
+    "2,000 instanceof tests of one variable",
+    2000,
+    (size) =>
+      `${times(size, (n) => `class N${n} { v: int; }\n`)}function f(n: Object): int {\n${times(size, (n) => `if (n instanceof N${n}) return n.v;\n`)}}`,
+  ),
+  sized(
+    "10,000 classes, and as many functions without @This",
+    10_000,
+    (size) => times(size, (n) => `class C${n} { a: int; }\nfunction f${n}() { this.a; }\n`),
+    { Linking: 10_000 },
+  ),
+  sized(
+    "10,000 constructors that pass on their @Spec",
+    10_000,
+    (size) =>
+      `class A { constructor(@Spec s: ~i~this) {} }\n${times(size, (n) => `class C${n} extends A { constructor(@Spec s: ~i~this) { super(s); } }\n`)}`,
+  ),
+  sized(
+    "10,000 components that lack a binding",
+    10_000,
+    (size) => times(size, (n) => `interface I${n} {}\n@GenerateInjector class C${n} { @Inject one: I${n}; }\n`),
+    { RUN_INJECTION_FAILS: 10_000 },
+  ),
   ...Object.entries(TOO_MUCH_WORK).map(([name, content]) => sized(name, 10_000, content, { LIMIT: 1 })),
 ];

@@ -1,18 +1,15 @@
 import { thisOwnerOf } from "@n4lint/inference";
 import {
-  addToGroup,
   classifierIn,
   hasAnnotation,
-  hasMember,
   instanceOf,
   isMember,
   isStatic,
-  memberName,
+  membersOf,
   spend,
   type Classifier,
   type Element,
   type Member,
-  type Module,
   type StaticType,
 } from "@n4lint/model";
 import { walk, type Expression, type Node } from "@n4lint/parser";
@@ -38,8 +35,17 @@ export function missingThis(
   if (!owner || hasAnnotation(owner, "This")) return undefined;
   if (isMember(owner))
     return owner.kind === "Field" || isStatic(owner) ? undefined : inMethod(context, owner, node!, name);
-  return inFunction(context, owner, node, context.classifiers);
+  return inFunction(context, owner, node, typesThatHave(context, name));
 }
+
+function has({ hierarchy }: Context, type: Classifier, name: string): boolean {
+  spend("lookUp");
+  return membersOf(instanceOf(type), name, hierarchy).length > 0;
+}
+
+const typesThatHave = oncePerCheck((context, name: string) =>
+  context.classifiers.filter((one) => has(context, one, name)),
+);
 
 /** Advice for a `this` that is no `wanted`, as in `function f(): A { return this; }`. */
 export function missingThisFor(context: Context, value: Expression, wanted: StaticType): Advice | undefined {
@@ -64,20 +70,12 @@ function inFunction(
   };
 }
 
-const typesByMemberName = oncePerCheck((_, { elements }: Module) => {
-  const types = new Map<string | undefined, Classifier[]>();
-  for (const member of elements.filter(isMember)) addToGroup(types, memberName(member), member.parent);
-  return types;
-});
-
 function inMethod(context: Context, method: Member, node: Node, name: string): Advice | undefined {
-  const { hierarchy, module } = context;
+  const { hierarchy } = context;
   const own = method.parent;
   const isBelow = (other: Classifier): boolean => hierarchy.descendsFrom(other, own) === true;
   const declares = (other: Classifier): boolean => hierarchy.findMembers(other, name, false)[0]?.parent === other;
-  const other = typesByMemberName(context, module)
-    .get(name)
-    ?.find((one) => declares(one) && (isBelow(one) || one.kind === "Interface"));
+  const other = typesThatHave(context, name).find((one) => declares(one) && (isBelow(one) || one.kind === "Interface"));
   if (!other) return undefined;
   const type = isBelow(other) ? nameOf(other) : `${nameOf(own)} & ${nameOf(other)}`;
   return {
@@ -87,21 +85,17 @@ function inMethod(context: Context, method: Member, node: Node, name: string): A
   };
 }
 
-const usedNames = new WeakMap<Node, Set<string>>();
-
 /** The cure is clear if exactly one type has all that the function uses of `this`. */
 function fixFor(context: Context, owner: Element, node: Node, candidates: readonly Classifier[]): Advice["fix"] {
-  const used = usedNames.get(node) ?? namesOnThis(context, node);
-  usedNames.set(node, used);
-  spend("lookUp", candidates.length * used.size);
-  const [only, other] = candidates.filter((one) =>
-    [...used].every((name) => hasMember(instanceOf(one), name, context.hierarchy)),
-  );
-  const isPlain = only?.typeParameters.length === 0 && context.module.script.types.get(nameOf(only)) === only;
-  return isPlain && !other && owner.acceptsAnnotations ? additionFix(owner, "This", `@This(${only.name})`) : undefined;
+  const used = namesOnThis(context, node);
+  const fits = (one: Classifier): boolean => used.every((name) => has(context, one, name));
+  const only = candidates.find(fits);
+  const isClear = only?.typeParameters.length === 0 && only === candidates.findLast(fits);
+  const isPlain = isClear && context.module.script.types.get(nameOf(only)) === only;
+  return isPlain && owner.acceptsAnnotations ? additionFix(owner, "This", `@This(${only.name})`) : undefined;
 }
 
-function namesOnThis({ tree }: Context, owner: Node): Set<string> {
+const namesOnThis = oncePerCheck(({ tree }, owner: Node): string[] => {
   const names = new Set<string>();
   walk(owner, (node) => {
     if (
@@ -111,5 +105,5 @@ function namesOnThis({ tree }: Context, owner: Node): Set<string> {
     )
       names.add(node.property.name);
   });
-  return names;
-}
+  return [...names];
+});
