@@ -27,8 +27,8 @@ export interface Project {
   modulesThatCouldDeclare(name: string): readonly Module[];
   /** False if a .d.ts file or a dependency that is no installed N4JS project might declare a global. */
   seesAllGlobals(): boolean;
-  /** Keeps the result of `work` under `key`, with what it has read, until any module changes. */
-  remember<T>(key: object, work: () => T): T;
+  /** Keeps the result of `work`, with what it has read, until any module changes. A string is a key of this project alone. */
+  remember<T>(key: object | string, work: () => T): T;
   /** The path of its folder from the root of its workspace, if it is a member of one. */
   pathInWorkspace(): string | undefined;
   /** The .d.ts files of the project and of its dependencies. They are read for supertypes alone. */

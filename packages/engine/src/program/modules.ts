@@ -21,7 +21,7 @@ export class Modules implements ViewContext {
   #isToBeChecked = (path: string): boolean => !isInstalled(path);
   /** By the view of a project, which many members of a workspace have in common. */
   #hierarchies = new Map<string, Hierarchy>();
-  memo = new Memo<object, unknown>();
+  memo = new Memo<object | string, unknown>();
 
   /** `onReplaced` hears when a summary is discarded that may have been given as an answer. */
   constructor(ask: Questions, onReplaced: () => void) {

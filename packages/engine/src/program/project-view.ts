@@ -6,7 +6,7 @@ import { TypeScriptView } from "../typescript/typescript-view.js";
 export interface ViewContext {
   readonly ask: Questions;
   /** It is replaced whenever a text changes. */
-  readonly memo: Memo<object, unknown>;
+  readonly memo: Memo<object | string, unknown>;
   projectIn(folder: string): ProjectView;
 }
 
@@ -32,8 +32,8 @@ export class ProjectView implements Project {
     return this.#ask.readsTypeScript() ? this.#typeScript : undefined;
   }
 
-  remember<T>(key: object, work: () => T): T {
-    return this.#context.memo.compute(key, work) as T;
+  remember<T>(key: object | string, work: () => T): T {
+    return this.#context.memo.compute(typeof key === "string" ? `${this.#folder}\0${key}` : key, work) as T;
   }
 
   /** The dependencies that are neither members of the workspace nor installed. */
@@ -73,7 +73,12 @@ export class ProjectView implements Project {
     );
   }
 
+  /** A name that nothing declares may stand in every file, so all checks share one search for it. */
   modulesThatCouldDeclare(name: string): Module[] {
+    return this.remember(`declaring ${name}`, () => this.#searchDeclarations(name));
+  }
+
+  #searchDeclarations(name: string): Module[] {
     if (!this.seesAllGlobals()) return [];
     const ask = this.#ask;
     const others = [...withAllDependencies<ProjectView>(this)].slice(1);
@@ -104,7 +109,7 @@ export class ProjectView implements Project {
    */
   viewOfTypes(): string {
     const ask = this.#ask;
-    return this.remember(this.#typeScript, () =>
+    return this.remember("view of types", () =>
       JSON.stringify([
         [this, ...this.dependencies()].map((one) => one.#folder).filter((one) => ask.globalPaths(one).length > 0),
         [this.#folder, ...ask.dtsDependencies(this.#folder).values()].filter((one) => ask.mayHaveTypeScript(one)),

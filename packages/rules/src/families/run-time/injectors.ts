@@ -87,19 +87,26 @@ function ownFaults(context: Context, component: Classifier): Fault[] {
   const faults =
     injector === "unknown" || component.modifiers.includes("abstract") ? [] : faultsOf(context, component, injector);
   if (faults.length === 0) return [];
-  const children = childrenAround(context, component.module);
-  return chain.some((parent) => children.get(parent)?.some((child) => !chain.includes(child))) ? [] : faults;
+  const { project } = component.module.place;
+  const children = [
+    childrenInModule(context, component.module),
+    project.remember("children of components", () => childrenIn(project.modulesWithWord("WithParentInjector"))),
+  ];
+  const hasOtherChild = (parent: Classifier): boolean =>
+    children.some((byParent) => byParent.get(parent)?.some((child) => !chain.includes(child)));
+  return chain.some(hasOtherChild) ? [] : faults;
 }
 
-/** For each component, those in a module and in its project that name it as their parent. */
-const childrenAround = oncePerCheck((_, home: Module) => {
+/** For each component, those that name it as their parent. */
+function childrenIn(modules: readonly Module[]): Map<Classifier, Classifier[]> {
   const children = new Map<Classifier, Classifier[]>();
-  for (const { elements } of [home, ...home.place.project.modulesWithWord("WithParentInjector")]) {
-    for (const child of elements.filter(isClassifier))
-      for (const parent of namedBy(child, "WithParentInjector") ?? []) addToGroup(children, parent, child);
-  }
+  for (const child of modules.flatMap(({ elements }) => elements.filter(isClassifier)))
+    for (const parent of namedBy(child, "WithParentInjector") ?? []) addToGroup(children, parent, child);
   return children;
-});
+}
+
+/** A module may have no project, or be a trial's edited copy. */
+const childrenInModule = oncePerCheck((_, module: Module) => childrenIn([module]));
 
 function checkCallOf(context: Context, call: CallExpression): void {
   const { tree, inference, hierarchy } = context;
