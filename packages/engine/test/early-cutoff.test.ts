@@ -15,6 +15,7 @@ for (const [what, user, edited, isRechecked] of [
   ["an annotation", SUBCLASS, `@Final ${BASE}`, true],
   ["a renamed member", SUBCLASS, BASE.replace("m()", "n()"), true],
   ["a line above a related place", SUBCLASS.replace("@Override", ""), `\n${BASE}`, true],
+  ["a statement below a related place", SUBCLASS.replace("@Override", ""), withBody("let a = 1;"), false],
   ["a statement beside an inferred type", 'import { made } from "base"; made.m();', withBody(";"), true],
   ["a class beside the word of an unresolved name", "let a = body;", `${BASE} class Added {}`, false],
   ["the declaration of an unresolved name", "let a = body;", `${BASE} export const body = 1;`, true],
@@ -25,6 +26,25 @@ for (const [what, user, edited, isRechecked] of [
     incremental.check();
     host.set("/src/base.n4js", edited);
     assert.is(incremental.check(["/src/base.n4js"]).rechecked, isRechecked ? 2 : 1);
+  });
+}
+
+for (const [what, before, after] of [
+  ["an annotation", "{ @Final a() {} @Final b() {} }", "{ /*---------*/ @Final a() {} @Final b() {} }"],
+  ["a member", "{ a() {} b() {} }", "{ /*--*/ a() {} b() {} }"],
+]) {
+  test(`a related place follows ${what}, also where another takes its place`, () => {
+    const host = new MemoryHost({
+      "/package.json": manifest(),
+      "/src/base.n4js": `export class Base ${before}`,
+      "/src/user.n4js": `import { Base } from "base"; class Sub extends Base { b() {} }`,
+    });
+    const incremental = new IncrementalCheck(["/"], { host });
+    const old = incremental.check().diagnostics;
+    host.set("/src/base.n4js", `export class Base ${after}`);
+    const { diagnostics } = incremental.check(["/src/base.n4js"]);
+    assert.equal(diagnostics, new IncrementalCheck(["/"], { host }).check().diagnostics);
+    assert.not.equal(diagnostics, old);
   });
 }
 

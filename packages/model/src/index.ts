@@ -84,7 +84,7 @@ export { firstWhere } from "./search.js";
 export { isTypeScript } from "./resolution/typescript.js";
 export { addToGroup } from "./groups.js";
 export { enumLiteralsOf } from "./resolution/enum-literals.js";
-export { spellDeclarations } from "./summary/spell-declarations.js";
+export { ranksOfSpan, spellDeclarations } from "./summary/spell-declarations.js";
 export { createElement } from "./summary/create-element.js";
 export { specifiersIn } from "./summary/links.js";
 export { toValue } from "./summary/values.js";

@@ -42,11 +42,7 @@ function sureErrorsIn(program: Program, path: string, file: string): Answer[] {
   const module = program.modules.moduleOf(path);
   const context = runFamilies(module, program.modules.hierarchyOf(module).seenFrom(module));
   const explained = context.findings.filter(({ code }) => WITH_OTHER_CAUSES.has(code));
-  return withFileNames(
-    file,
-    placeFindings(program.modules, module.text, [...explained, ...context.unexplained]),
-    String,
-  );
+  return withFileNames(file, placeFindings(program.modules, module, [...explained, ...context.unexplained]), String);
 }
 
 function beforeIdebug(answer: Answer): Answer {

@@ -169,7 +169,7 @@ export async function addIdebugs(paths: Paths, options: CheckOptions & WriteOpti
     });
     const placed = placeFindings(
       run.program.modules,
-      result.module.text,
+      result.module,
       plan.refused.map(({ error }) => error),
     );
     const diagnostics = withFileNames(result.path, placed, run.nameOf);

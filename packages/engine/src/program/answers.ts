@@ -1,4 +1,4 @@
-import { record, spellDeclarations } from "@n4lint/model";
+import { ranksOfSpan, record, spellDeclarations } from "@n4lint/model";
 import { FileProblem, pathBelow } from "@n4lint/workspace/pure";
 import type { Answers, Questions } from "../record/questions.js";
 import { levelsOf } from "../settings/levels.js";
@@ -6,8 +6,9 @@ import type { Inputs } from "./inputs.js";
 import type { Modules } from "./modules.js";
 import type { ProjectIndex } from "./project-index.js";
 import { lastLineQuotedAround } from "./quoted-lines.js";
+import { linesOf } from "./sources.js";
 
-/** Only `module` and `declares` need a parse, and only of a file whose text has changed. */
+/** Only `module`, `place` and `declares` need a parse, and only of a file whose text has changed. */
 export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): Answers {
   const { workspace, sources, dependencies } = inputs;
   const indexIn = (folder: string): ProjectIndex => {
@@ -34,6 +35,13 @@ export function answersFrom(inputs: Inputs, modules: Modules, ask: Questions): A
     lastQuotedLine: { answer: (folder) => lastLineQuotedAround(inputs, indexIn(folder).manifest) },
     home: { answer: (folder) => inputs.projectAround(folder)?.folder },
     module: { answer: (folder, path) => modules.lookedInto(folder, path), spell: spellDeclarations },
+    place: {
+      answer: (folder, path, start, end) => {
+        const span = { start: Number(start), end: Number(end) };
+        return { module: ask.module(folder, path), span, range: linesOf(ask.file(path).source).rangeOf(span) };
+      },
+      spell: ({ module, span, range }) => JSON.stringify([range, ranksOfSpan(module, span) ?? module.text]),
+    },
     declares: {
       answer: (folder, path, name) => {
         const { types, values } = ask.module(folder, path).script;

@@ -99,6 +99,15 @@ export class Modules implements ViewContext {
     return inFile && { file: file!, range: linesOf(this.ask.file(file!).source).rangeOf(inFile) };
   }
 
+  /** As `placeOf`, for the check of another module, whose result then stands after an edit further down. */
+  relatedPlace(module: Module, span: Span): ReturnType<Modules["placeOf"]> {
+    const { project } = module.place;
+    // A definition file counts by its whole text anyway.
+    if (module.kind === "n4jsd" || !(project instanceof ProjectView)) return this.placeOf(module, span);
+    const file = this.summaries.pathOf(module)!;
+    return { file, range: this.ask.place(project.folder, file, String(span.start), String(span.end)).range };
+  }
+
   /** Frees the memory of a checked file, as far as the policy of `Summaries` has it. */
   release(path: string, module: Module): void {
     if (this.summaries.release(path, module)) this.hierarchyOf(module).forget(module);

@@ -1,8 +1,15 @@
+import type { Range, Span } from "@n4lint/diagnostics";
 import type { Module } from "@n4lint/model";
 import type { Profile } from "@n4lint/spec";
 import type { FileProblem, ProjectManifest, TextFile } from "@n4lint/workspace/pure";
 import type { Levels } from "../settings/levels.js";
 import type { DtsPackage } from "../typescript/dts-package.js";
+
+export interface Place {
+  readonly module: Module;
+  readonly span: Span;
+  readonly range: Range;
+}
 
 export type Absence = "not-installed" | "not-n4js";
 
@@ -20,6 +27,8 @@ export interface Questions {
   home(folder: string): string | undefined;
   /** The summary of a file in a project. It counts as the same answer while the file declares the same. */
   module(folder: string, path: string): Module;
+  /** The lines and columns of a span in that module. It counts as the same answer while the same name stands there. */
+  place(folder: string, path: string, start: string, end: string): Place;
   /** Whether that module has a type or a value of this name at its top level. */
   declares(folder: string, path: string, name: string): boolean;
   manifest(folder: string): ProjectManifest;

@@ -1,4 +1,5 @@
 import { LineIndex, type Diagnostic, type Finding, type LogEntry } from "@n4lint/diagnostics";
+import type { Module } from "@n4lint/model";
 import { isBroken, type OutsideFindings, type Related } from "@n4lint/rules";
 import { checkFile, type FileResult } from "../program/check-file.js";
 import type { Modules } from "../program/modules.js";
@@ -23,7 +24,7 @@ function outcomeOf(
   const lines = new LineIndex(incomplete.length > 0 ? module.text : "");
   return {
     path,
-    diagnostics: placeFindings(modules, module.text, findings),
+    diagnostics: placeFindings(modules, module, findings),
     unchecked: incomplete.map((type) => describeUnchecked(lines.rangeOf(type), type)),
     filtered,
     hasUntriedCures,
@@ -53,13 +54,13 @@ export function outcomeOfEntries(path: string, entries: readonly LogEntry[], lev
   return { path, diagnostics, unchecked: [], filtered, hasSyntaxError: false, hasUntriedCures: false };
 }
 
-export function placeFindings(modules: Modules, text: string, findings: readonly Finding[]): Outcome["diagnostics"] {
+export function placeFindings(modules: Modules, module: Module, findings: readonly Finding[]): Outcome["diagnostics"] {
   if (findings.length === 0) return [];
-  const lines = new LineIndex(text);
+  const lines = new LineIndex(module.text);
   return findings.map((finding) => {
     const { code, severity, message, help, fix, unverified } = finding;
     const related = (finding.related as readonly Related[] | undefined)?.flatMap((one) => {
-      const place = modules.placeOf(one.module, one);
+      const place = one.module === module ? modules.placeOf(module, one) : modules.relatedPlace(one.module, one);
       return place ? { ...place, message: one.message } : [];
     });
     return {
