@@ -17,6 +17,17 @@ test("LF, CRLF and CR end a line; U+2028 does not, and a BOM takes no column", (
   );
 });
 
+test("an index answers alike, whatever it was asked before", () => {
+  const text = "a\nbb\r\n\ncc\n";
+  const whole = new LineIndex(text);
+  assert.is(whole.lineCount, 5);
+  for (let at = 0; at <= text.length + 1; at++) {
+    assert.equal(new LineIndex(text).positionAt(at), whole.positionAt(at));
+    assert.equal(new LineIndex(text).lineSpan(at), whole.lineSpan(at));
+    assert.is(new LineIndex(text).offsetAt({ line: at, column: 9 }), whole.offsetAt({ line: at, column: 9 }));
+  }
+});
+
 test("edits apply in any order, and overlaps are refused or dropped", () => {
   const edit = (start, end, text) => ({ start, end, text });
   assert.is(applyEdits("abc", [edit(2, 3, "C"), edit(0, 0, "1"), edit(0, 0, "2")]), "12abC");

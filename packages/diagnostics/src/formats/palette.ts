@@ -1,4 +1,4 @@
-type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
+export type Palette = Record<"red" | "yellow" | "blue" | "cyan" | "bold", (text: string) => string>;
 
 // The colour libraries open `process.stdout` when they load, which costs start-up time and is not this package's business.
 const style =

@@ -1,6 +1,6 @@
-import type { Range } from "../diagnostic.js";
+import type { Diagnostic, Range, RelatedPlace } from "../diagnostic.js";
 import { LineIndex } from "../line-index.js";
-import { paletteFor } from "./palette.js";
+import { paletteFor, type Palette } from "./palette.js";
 import { placeOf, printable, type FormatOptions, type Report } from "./report.js";
 
 const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
@@ -32,47 +32,51 @@ export function formatPretty({ diagnostics, problems, sourceOf }: Report, { colo
     if (source) indexes.set(file, new LineIndex(source));
     return indexes.get(file);
   };
-  const blocks = diagnostics.map((diagnostic) => {
-    const { severity, code, message, help, fix, related = [] } = diagnostic;
-    const tint = paint[COLOURS[severity]];
-    const gutter = " ".repeat(
-      Math.max(...[diagnostic, ...related].map(({ range }) => String(range.start.line).length)),
-    );
-    const block = [paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(message)}`)];
-    for (const place of [diagnostic, ...related]) {
-      const [isMain, lines] = [place === diagnostic, linesOf(place.file)];
-      const label = isMain ? "" : ` ${printable(place.message)}`;
-      block.push(`${gutter}${paint.cyan(isMain ? "-->" : ":::")} ${placeOf(place)}${lines ? "" : label}`);
-      if (!lines) continue;
-      const { line, marker } = frame(lines, place.range, isMain ? "^" : "-");
-      block.push(
-        `${paint.cyan(`${String(place.range.start.line).padStart(gutter.length)} |`)} ${line}`,
-        `${gutter} ${paint.cyan("|")} ${(isMain ? tint : paint.cyan)(marker + label)}`,
-      );
-    }
-    const note = (label: string, text: string): string =>
-      `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}`;
-    if (help) block.push(note("help", help));
-    if (fix) block.push(note(fix.safe ? "fix" : "unsafe fix", fix.title));
-    return `${block.join("\n")}\n\n`;
+  return diagnostics.map((one) => blockOf(one, linesOf, paint)).join("") + problemLines(problems);
+}
+
+function blockOf(diagnostic: Diagnostic, linesOf: (file: string) => LineIndex | undefined, paint: Palette): string {
+  const { severity, code, message, help, fix, related = [] } = diagnostic;
+  const tint = paint[COLOURS[severity]];
+  const places = [diagnostic as RelatedPlace].concat(related);
+  const gutter = " ".repeat(String(places.reduce((last, { range }) => Math.max(last, range.start.line), 0)).length);
+  const excerpts = places.map((place) => {
+    const isMain = place === diagnostic;
+    const lines = linesOf(place.file);
+    const label = isMain ? "" : ` ${printable(place.message)}`;
+    const head = `${gutter}${paint.cyan(isMain ? "-->" : ":::")} ${placeOf(place)}`;
+    if (!lines) return `${head}${label}\n`;
+    const { line, marker } = frame(lines, place.range, isMain ? "^" : "-");
+    const number = paint.cyan(`${String(place.range.start.line).padStart(gutter.length)} |`);
+    return `${head}\n${number} ${line}\n${gutter} ${paint.cyan("|")} ${(isMain ? tint : paint.cyan)(marker + label)}\n`;
   });
-  return blocks.join("") + problemLines(problems);
+  const note = (label: string, text: string): string =>
+    `${gutter} ${paint.cyan("=")} ${paint.bold(label)}: ${printable(text)}\n`;
+  const title = paint.bold(`${tint(`${severity}[${printable(code)}]`)}: ${printable(message)}`);
+  const notes = (help ? note("help", help) : "") + (fix ? note(fix.safe ? "fix" : "unsafe fix", fix.title) : "");
+  return `${title}\n${excerpts.join("")}${notes}\n`;
 }
 
 /** The first line of a range, and the marks to put under it. */
 function frame(lines: LineIndex, range: Range, mark: string): { line: string; marker: string } {
+  const { text } = lines;
   const span = lines.lineSpan(range.start.line);
   const start = lines.offsetAt(range.start);
   const end = Math.max(start, Math.min(lines.offsetAt(range.end), span.end, start + CONTEXT));
-  const [from, to] = [Math.max(span.start, start - CONTEXT), Math.min(span.end, end + CONTEXT)];
-  const show = (a: number, b: number): string => printable(lines.text.slice(a, b).replaceAll("\t", "    "));
-  const [before, marked] = [(from > span.start ? "…" : "") + show(from, start), show(start, end)];
+  const from = Math.max(span.start, start - CONTEXT);
+  const to = Math.min(span.end, end + CONTEXT);
+  const before = (from > span.start ? "…" : "") + shown(text.slice(from, start));
+  const marked = shown(text.slice(start, end));
   return {
-    line: before + marked + show(end, to) + (to < span.end ? "…" : ""),
+    line: before + marked + shown(text.slice(end, to)) + (to < span.end ? "…" : ""),
     marker: " ".repeat(width(before)) + mark.repeat(Math.max(width(marked), 1)),
   };
 }
 
+function shown(text: string): string {
+  return printable(text.replaceAll("\t", "    "));
+}
+
 function width(text: string): number {
-  return [...text.replace(ZERO_WIDTH, "").replace(WIDE, "  ")].length;
+  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(ZERO_WIDTH, "").replace(WIDE, "  ")].length;
 }
