@@ -35,6 +35,14 @@ test("@This is written only for a subtype, and not on a method that overrides", 
   assert.equal(titles, ["Add @This(B)", undefined, undefined]);
 });
 
+test("@This names the one type that has all members, in whatever way they are read", () => {
+  const types = "class A { a: int; } class B { a: int; b: int; } class C { c: int; }";
+  const titles = ['this.a; this["b"];', "this.a; (this).b;", 'this.b; this["c"];', "this.a;"].map(
+    (body) => found(`${types} function f() { ${body} }`, "Linking").fix?.title,
+  );
+  assert.equal(titles, ["Add @This(B)", "Add @This(B)", undefined, undefined]);
+});
+
 test("the help calls a function expression and the method of an object a function", () => {
   assert.match(found("let f = function g() { this.x; };", "Linking").help, "on function g");
   const text = "class A { a: int; } let o = { @This(A) m() { this.m; } };";

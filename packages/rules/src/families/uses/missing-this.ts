@@ -1,4 +1,4 @@
-import { thisOwnerOf } from "@n4lint/inference";
+import { accessedName, thisOwnerOf } from "@n4lint/inference";
 import {
   classifierIn,
   hasAnnotation,
@@ -7,6 +7,7 @@ import {
   isStatic,
   membersOf,
   spend,
+  withoutParentheses,
   type Classifier,
   type Element,
   type Member,
@@ -98,12 +99,10 @@ function fixFor(context: Context, owner: Element, node: Node, candidates: readon
 const namesOnThis = oncePerCheck(({ tree }, owner: Node): string[] => {
   const names = new Set<string>();
   walk(owner, (node) => {
-    if (
-      node.type === "MemberExpression" &&
-      node.object.type === "ThisExpression" &&
-      thisOwnerOf(node.object, tree) === owner
-    )
-      names.add(node.property.name);
+    if (node.type !== "MemberExpression" && node.type !== "IndexExpression") return;
+    const object = withoutParentheses(node.object);
+    const name = object.type === "ThisExpression" && thisOwnerOf(object, tree) === owner && accessedName(node, tree);
+    if (name) names.add(name);
   });
   return [...names];
 });
