@@ -5,7 +5,7 @@ import type { FileProblem, ProjectManifest, TextFile } from "@n4lint/workspace/p
 import type { Levels } from "../settings/levels.js";
 import type { DtsPackage } from "../typescript/dts-package.js";
 
-export interface Place {
+interface Place {
   readonly module: Module;
   readonly span: Span;
   readonly range: Range;

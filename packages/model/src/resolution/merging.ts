@@ -22,7 +22,7 @@ export function mergedParts(type: Classifier, viewer: Project): Classifier[] {
   if (isBuiltIn(type) || !hasAnnotation(type, "Global")) return [];
   const others = [viewer, ...viewer.dependencies()]
     .filter((project) => project !== module.place.project)
-    .flatMap((project) => project.globalModules(name!).flatMap((one) => namesakesIn(one, type)))
+    .flatMap((project) => project.globalModules(name).flatMap((one) => namesakesIn(one, type)))
     .filter((one) => hasAnnotation(one, "Global") && !isPolyfill(one));
   // Most code uses `Map` or `Error`, so the .d.ts files are searched for those only once a member is missed.
   return hasAnnotation(type, "ProvidedByRuntime") ? others : [...others, ...globalTypeScriptParts(type, viewer)];
