@@ -40,7 +40,8 @@ export class LineIndex {
 
   /** Without its line break. */
   lineSpan(line: number): Span {
-    const index = Math.min(Math.max(line, 1), this.#countUpTo(Math.max(line, 1) + 1)) - 1;
+    const wanted = Math.max(line, 1);
+    const index = Math.min(wanted, this.#countUpTo(wanted + 1)) - 1;
     const start = this.#starts[index]!;
     const next = this.#starts[index + 1];
     if (next === undefined) return { start, end: this.text.length };

@@ -45,7 +45,7 @@ export {
 export { builtInType, isBuiltIn } from "./resolution/built-ins.js";
 export { declarationOf, memberName, nameComputedFrom } from "./resolution/constants.js";
 export { Hierarchy, isDoubtful, type Lineage } from "./resolution/hierarchy.js";
-export { isAccessorPair, membersIn } from "./resolution/member-tables.js";
+export { allMembersIn, isAccessorPair, membersIn } from "./resolution/member-tables.js";
 export {
   holdersOf,
   isStaticPolyfillModule,

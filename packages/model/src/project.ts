@@ -9,7 +9,7 @@ export interface Project {
   /** Whether a `.js` or `.d.ts` file is at `specifier`. */
   hasForeignModule(specifier: string): boolean;
   /** At least those modules with `@Global` that hold the name, and `word` as any part of their text. */
-  globalModules(...search: [name?: string, word?: string]): readonly Module[];
+  globalModules(name?: string, word?: string): readonly Module[];
   /** At least its own modules that hold the word. */
   modulesWithWord(word: string): readonly Module[];
   /** The direct dependencies that are installed N4JS projects. */

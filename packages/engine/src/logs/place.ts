@@ -11,7 +11,7 @@ export function placeEntries(
   source: Decoded,
 ): OutsideFinding[] | undefined {
   const { text } = source;
-  const lines = new LineIndex(entries.length > 0 ? text : "");
+  const lines = new LineIndex(text);
   const isConsole = log.format === "n4jsc";
   // The compiler counts a byte-order mark as a column.
   const bomColumns = Number(source.encoding.bom && (isConsole || log.format === "lsp"));

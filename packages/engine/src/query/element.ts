@@ -8,7 +8,7 @@ import {
   isMember,
   isTypeScript,
   memberName,
-  membersIn,
+  allMembersIn,
   subjectOf,
   type Classifier,
   type Element,
@@ -199,8 +199,7 @@ export class ResolvedElement implements ProjectElement {
     const members = this.#asType().flatMap((type) => {
       const hierarchy = this.#all.inheritance.hierarchyOf(type);
       const found = new Set<Member>(type.members);
-      const inherited: Member[] = [];
-      hierarchy.lineageOf(type).members.forEach((slots) => inherited.push(...membersIn(slots)));
+      const inherited = allMembersIn(hierarchy.lineageOf(type).members);
       const supertypes = reachable(type, (one) => this.#all.inheritance.supertypesOf(one));
       const rank = new Map(supertypes.map((one, index) => [one, index]));
       const rankOf = ({ parent }: Member): number => rank.get(parent) ?? -1;

@@ -21,7 +21,7 @@ function outcomeOf(
   modules: Modules,
   { path, module, findings, incomplete, filtered, hasUntriedCures }: FileResult,
 ): Outcome {
-  const lines = new LineIndex(incomplete.length > 0 ? module.text : "");
+  const lines = new LineIndex(module.text);
   return {
     path,
     diagnostics: placeFindings(modules, module, findings),
@@ -55,7 +55,6 @@ export function outcomeOfEntries(path: string, entries: readonly LogEntry[], lev
 }
 
 export function placeFindings(modules: Modules, module: Module, findings: readonly Finding[]): Outcome["diagnostics"] {
-  if (findings.length === 0) return [];
   const lines = new LineIndex(module.text);
   return findings.map((finding) => {
     const { code, severity, message, help, fix, unverified } = finding;

@@ -22,6 +22,10 @@ export function membersIn(slots: Slots | undefined): readonly Member[] {
   return main.kind === "Getter" ? [main, setter] : [setter, main];
 }
 
+export function allMembersIn(table: MemberTable): Member[] {
+  return table.values().flatMap(membersIn);
+}
+
 export function isAccessorPair(a: Member, b: Member): boolean {
   return (a.kind === "Getter" && b.kind === "Setter") || (a.kind === "Setter" && b.kind === "Getter");
 }

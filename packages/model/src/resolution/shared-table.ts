@@ -88,6 +88,12 @@ export class SharedTable<T> {
     for (const { value, key } of entries.sort((a, b) => a.rank - b.rank)) visit(value, key);
   }
 
+  values(): T[] {
+    const values: T[] = [];
+    this.forEach((value) => values.push(value));
+    return values;
+  }
+
   /** Of the values that pass, the one that was added last. */
   findLast(passes: (value: T) => unknown): T | undefined {
     let found: T | undefined;

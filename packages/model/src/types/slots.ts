@@ -4,7 +4,7 @@ import type { Member } from "../elements.js";
 import { isBuiltIn } from "../resolution/built-ins.js";
 import { memberName } from "../resolution/constants.js";
 import type { Lineage } from "../resolution/hierarchy.js";
-import { membersIn } from "../resolution/member-tables.js";
+import { allMembersIn } from "../resolution/member-tables.js";
 import { isConstructor, isStatic, isWritable, memberVisibility } from "../traits.js";
 import { isOptional, type TypeContext } from "./declarations.js";
 import { addedNamed, holderOf, membersOf, typeOfMember } from "./members.js";
@@ -44,9 +44,9 @@ const declared = new WeakMap<Lineage, Member[]>();
 function declaredIn(lineage: Lineage): readonly Member[] {
   let members = declared.get(lineage);
   if (!members) {
-    const all: Member[] = [];
-    lineage.members.forEach((slots) => all.push(...membersIn(slots)));
-    members = all.filter((member) => !(isBuiltIn(member) && member.parent.name!.endsWith("Object")));
+    members = allMembersIn(lineage.members).filter(
+      (member) => !(isBuiltIn(member) && member.parent.name!.endsWith("Object")),
+    );
     declared.set(lineage, members);
   }
   spend("item", members.length);

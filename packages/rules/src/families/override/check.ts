@@ -6,7 +6,7 @@ import {
   isDoubtful,
   isStatic,
   memberName,
-  membersIn,
+  allMembersIn,
   ownAnnotation,
   permits,
   type Lineage,
@@ -163,10 +163,7 @@ function adviceOnRename(member: Member, lineage: Lineage): Advice | undefined {
     const help = `Did you mean ${memberName(meant)}, the inherited ${describeMember(meant)}?`;
     return { help, related: toDeclaration(meant, "the inherited") };
   }
-  const lacking: Member[] = [];
-  lineage.members.forEach((slots) =>
-    lacking.push(...membersIn(slots).filter((one) => isAbstract(one) && one.parent !== member.parent)),
-  );
+  const lacking = allMembersIn(lineage.members).filter((one) => isAbstract(one) && one.parent !== member.parent);
   const abstract = lacking.find((one) => isSameSort(member, one) && isStatic(member) === isStatic(one));
   if (!abstract) return undefined;
   return {
@@ -179,10 +176,8 @@ function adviceOnRename(member: Member, lineage: Lineage): Advice | undefined {
 function similarOriginal(member: Member, { inherited, implemented }: Lineage): Member | undefined {
   const byName = new Map<string, Member>();
   for (const table of inherited ? [inherited, ...implemented] : implemented) {
-    table.forEach((slots) => {
-      for (const original of membersIn(slots))
-        if (!isConstructor(original)) byName.set(memberName(original)!, original);
-    });
+    for (const original of allMembersIn(table))
+      if (!isConstructor(original)) byName.set(memberName(original)!, original);
   }
   const name = memberName(member)!;
   const redefined = new Set(member.parent.members.map(memberName));

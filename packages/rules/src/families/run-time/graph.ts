@@ -6,7 +6,7 @@ import {
   declaredTypeOf,
   isAbstract,
   isBuiltIn,
-  membersIn,
+  allMembersIn,
   named,
   spend,
   typeOfWritten,
@@ -153,10 +153,8 @@ export function unsuppliedParameter(
 }
 
 export function abstractMemberOf({ hierarchy }: Context, type: Classifier): Member | undefined {
-  const found: Member[] = [];
-  if (type.modifiers.includes("abstract"))
-    hierarchy.lineageOf(type).members.forEach((slots) => found.push(...membersIn(slots).filter(isAbstract)));
-  return found[0];
+  if (!type.modifiers.includes("abstract")) return undefined;
+  return allMembersIn(hierarchy.lineageOf(type).members).find(isAbstract);
 }
 
 /** The needs from which a cycle of such steps can be reached. It peels off those without one, and so does not recurse. */

@@ -21,9 +21,7 @@ export function checkParameters(context: Context, type: Classifier): void {
   for (const method of own) checkRows(context, method, own.at(-1)!);
   if (!isTestClass(type, hierarchy)) return;
 
-  const types: Classifier[] = [];
-  hierarchy.lineageOf(type).ancestors.forEach((one) => types.push(one));
-  const methods = types.flatMap(rowMethodsIn);
+  const methods = hierarchy.lineageOf(type).ancestors.values().flatMap(rowMethodsIn);
   const fields = instanceFieldsWith("Parameter", chainOf(type, hierarchy));
   const columns = methods.length === 1 && fields.length > 0 ? columnsOf(methods[0]!) : Infinity;
   const byColumn = new Map<number, Member>();

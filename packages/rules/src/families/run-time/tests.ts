@@ -48,13 +48,11 @@ export function checkTestClass(context: Context, type: Classifier): void {
 function checkOverride(context: Context, method: Member): void {
   const name = memberName(method);
   if (name === undefined || CALLED.some((one) => hasAnnotation(method, one))) return;
-  const originals: Member[] = [];
-  context.hierarchy.lineageOf(method.parent).ancestors.forEach(({ members, module }) => {
-    if (!isTypeScript(module))
-      originals.push(
-        ...members.filter((one) => one.annotations.length > 0 && !isStatic(one) && memberName(one) === name),
-      );
-  });
+  const isNamesake = (one: Member): boolean => one.annotations.length > 0 && !isStatic(one) && memberName(one) === name;
+  const { ancestors } = context.hierarchy.lineageOf(method.parent);
+  const originals = ancestors
+    .values()
+    .flatMap((one) => (isTypeScript(one.module) ? [] : one.members.filter(isNamesake)));
   for (const annotation of CALLED) {
     const original = originals.find((one) => hasAnnotation(one, annotation));
     if (!original) continue;
